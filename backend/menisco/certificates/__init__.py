@@ -1,0 +1,1 @@
+"""Certificates: numbering, frozen content, and the documents made from it."""

@@ -1,0 +1,1 @@
+"""One module for each `menisco` command. Heavy imports go inside the function."""

@@ -1,0 +1,1 @@
+"""Measurement models and their uncertainty. No web and no database."""
