@@ -1,19 +1,19 @@
 """Refusals: errors that name a field and a cause, in the reader's language."""
 
+import dataclasses
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
 from typing import Any
 
 from menisco.core.i18n import Language, catalogue, translate
 
 
-@dataclass(frozen=True)
+@dataclasses.dataclass(frozen=True)
 class Cause:
     """`code` is a catalogue key; `field` is a dotted path such as `points.0.nominal`."""
 
     code: str
     field: str | None = None
-    params: Mapping[str, Any] = field(default_factory=dict)
+    params: Mapping[str, Any] = dataclasses.field(default_factory=dict)
 
     def message(self, language: Language) -> str:
         return translate(self.code, language, **self.params)
