@@ -1,0 +1,95 @@
+import { Anchor, AppShell, Burger, Button, Group, Menu, Text } from "@mantine/core";
+import { useDisclosure } from "@mantine/hooks";
+import { ChevronDown, LogOut } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link, NavLink } from "react-router";
+import { me, notifyError, signOut } from "@/api";
+import { Brand, LanguageItems } from "@/kit";
+import { NAV_GROUPS } from "./feature";
+import { navigation } from "./features";
+import { t } from "./messages";
+import classes from "./Shell.module.css";
+
+function AccountMenu() {
+  return (
+    <Menu position="bottom-end" width={230}>
+      <Menu.Target>
+        <Button variant="subtle" color="gray" maw="40%" rightSection={<ChevronDown size={15} />}>
+          {me().user.name}
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        {navigation("account").map(({ to, label, icon: Icon }) => (
+          <Menu.Item key={to} component={Link} to={to} leftSection={<Icon size={15} />}>
+            {label()}
+          </Menu.Item>
+        ))}
+        <Menu.Label>{t("language")}</Menu.Label>
+        <LanguageItems />
+        <Menu.Divider />
+        <Menu.Item leftSection={<LogOut size={15} />} onClick={() => signOut().catch(notifyError)}>
+          {t("signOut")}
+        </Menu.Item>
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
+
+function Navigation({ onFollow }: { onFollow: () => void }) {
+  return NAV_GROUPS.map((group) => {
+    const entries = navigation(group);
+    return (
+      <div key={group}>
+        {group !== "work" && entries.length > 0 && (
+          <Text size="xs" fw={600} c="dimmed" px={9} pt="sm" pb={4}>
+            {t(group)}
+          </Text>
+        )}
+        {entries.map(({ to, label, icon: Icon }) => (
+          <NavLink key={to} to={to} className={classes.link} onClick={onFollow}>
+            <Icon size={16} strokeWidth={1.75} />
+            {label()}
+          </NavLink>
+        ))}
+      </div>
+    );
+  });
+}
+
+export function Shell({ children }: { children: ReactNode }) {
+  const [opened, { toggle, close }] = useDisclosure();
+  return (
+    <AppShell
+      header={{ height: 44 }}
+      navbar={{ width: 196, breakpoint: "md", collapsed: { mobile: !opened } }}
+      padding="md"
+      transitionDuration={0}
+    >
+      <AppShell.Header>
+        <Group h="100%" pl="md" pr={6} wrap="nowrap">
+          <Anchor href="#content" className={classes.skip}>
+            {t("skip")}
+          </Anchor>
+          <Burger
+            opened={opened}
+            onClick={toggle}
+            hiddenFrom="md"
+            size="sm"
+            aria-label={t("menu")}
+          />
+          <Anchor component={Link} to="/" underline="never" w={{ md: 180 }}>
+            <Brand />
+          </Anchor>
+          <Text size="sm" c="dimmed" truncate flex={1}>
+            {me().laboratory_name}
+          </Text>
+          <AccountMenu />
+        </Group>
+      </AppShell.Header>
+      <AppShell.Navbar p={8} style={{ overflowY: "auto" }} visibleFrom={opened ? undefined : "md"}>
+        <Navigation onFollow={close} />
+      </AppShell.Navbar>
+      <AppShell.Main id="content">{children}</AppShell.Main>
+    </AppShell>
+  );
+}

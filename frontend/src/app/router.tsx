@@ -1,0 +1,114 @@
+import { Button } from "@mantine/core";
+import { DatesProvider } from "@mantine/dates";
+import { ModalsProvider } from "@mantine/modals";
+import { useQuery } from "@tanstack/react-query";
+import "dayjs/locale/pt";
+import "dayjs/locale/pt-br";
+import { lazy, Suspense, useEffect, type ComponentType } from "react";
+import { createBrowserRouter, Link, Outlet, ScrollRestoration, useLocation } from "react-router";
+import { can, loadMe, useSession } from "@/api";
+import { useLanguage } from "@/i18n";
+import { Empty, ErrorAlert, Loading, Page, PublicPage, Section } from "@/kit";
+import type { FeatureRoute } from "./feature";
+import { features } from "./features";
+import { t } from "./messages";
+import { Shell } from "./Shell";
+import { SignInAgain, SignInPage } from "./SignIn";
+
+function Root() {
+  const language = useLanguage();
+  useEffect(() => void (document.documentElement.lang = language), [language]);
+  const locale = { "pt-BR": "pt-br", "pt-PT": "pt", en: "en" }[language];
+  return (
+    <DatesProvider
+      settings={{ locale, firstDayOfWeek: language === "pt-BR" ? 0 : 1, weekendDays: [] }}
+    >
+      <ModalsProvider>
+        <Outlet />
+        <ScrollRestoration getKey={(location) => location.pathname} />
+      </ModalsProvider>
+    </DatesProvider>
+  );
+}
+
+function SignedIn() {
+  useLanguage();
+  const { me, expired } = useSession();
+  const first = useQuery({
+    queryKey: ["me"],
+    queryFn: () => loadMe().then(() => true),
+    enabled: me === undefined,
+    refetchInterval: 5000,
+  });
+  if (me === null) return <SignInPage />;
+  if (me === undefined) {
+    if (!first.error) return <Loading />;
+    return (
+      <PublicPage>
+        <ErrorAlert error={first.error} onRetry={first.refetch} />
+      </PublicPage>
+    );
+  }
+  return (
+    <Shell>
+      <Outlet />
+      {expired && <SignInAgain />}
+    </Shell>
+  );
+}
+
+function DeadEnd({ why }: { why: "notFound" | "forbidden" | "broken" }) {
+  useLanguage();
+  const action =
+    why === "broken" ? (
+      <Button onClick={() => window.location.reload()}>{t("reload")}</Button>
+    ) : (
+      <Button component={Link} to="/" variant="default">
+        {t("home")}
+      </Button>
+    );
+  return (
+    <Page title={t(why)}>
+      <Section>
+        <Empty action={action}>{t(`${why}Help`)}</Empty>
+      </Section>
+    </Page>
+  );
+}
+
+/** Renders the whole page again when the language or the account changes. */
+function Routed({ page: Content, needs }: { page: ComponentType; needs: FeatureRoute["needs"] }) {
+  useLanguage();
+  useSession();
+  const { pathname } = useLocation();
+  if (needs !== "public" && !can(needs)) return <DeadEnd why="forbidden" />;
+  return (
+    <Suspense fallback={<Loading />}>
+      <Content key={pathname} />
+    </Suspense>
+  );
+}
+
+const routes = (open: boolean) =>
+  features
+    .flatMap((feature) => feature.routes)
+    .filter(({ needs }) => (needs === "public") === open)
+    .map(({ path, page, needs }) => ({
+      path,
+      element: <Routed page={lazy(page)} needs={needs} />,
+      errorElement: <DeadEnd why="broken" />,
+    }));
+
+export const router = createBrowserRouter([
+  {
+    Component: Root,
+    errorElement: <DeadEnd why="broken" />,
+    children: [
+      ...routes(true),
+      {
+        Component: SignedIn,
+        children: [...routes(false), { path: "*", element: <DeadEnd why="notFound" /> }],
+      },
+    ],
+  },
+]);

@@ -1,0 +1,68 @@
+import { createTheme, type CSSVariablesResolver } from "@mantine/core";
+import type {} from "@mantine/dates";
+
+export const theme = createTheme({
+  fontFamily: '"Inter Variable", system-ui, sans-serif',
+  fontSizes: { xs: "0.75rem", sm: "0.84375rem", md: "0.875rem", lg: "1rem", xl: "1.125rem" },
+  headings: {
+    fontWeight: "600",
+    sizes: {
+      h1: { fontSize: "1.3125rem" },
+      h2: { fontSize: "1rem" },
+      h3: { fontSize: "0.875rem" },
+    },
+  },
+  defaultRadius: "sm",
+  primaryColor: "petrol",
+  primaryShade: 8,
+  respectReducedMotion: true,
+  cursorType: "pointer",
+  black: "#17242b",
+  colors: {
+    // prettier-ignore
+    petrol: ["#eef7f9", "#dbeef2", "#b5dce5", "#8cc8d6", "#62b1c4", "#3d99b0", "#24839b", "#177187", "#0f5f73", "#0a4a5a"],
+  },
+  components: {
+    Alert: { defaultProps: { p: "sm" } },
+    Anchor: { defaultProps: { inherit: true } },
+    Badge: { defaultProps: { variant: "light", radius: "sm", tt: "none", fw: 600, fz: "xs" } },
+    Modal: { defaultProps: { centered: true, transitionProps: { duration: 0 } } },
+    Paper: { defaultProps: { radius: "md" } },
+    Select: { defaultProps: { allowDeselect: false, checkIconPosition: "right" } },
+    Table: { defaultProps: { verticalSpacing: 6, horizontalSpacing: "sm", fz: "sm" } },
+    Tooltip: { defaultProps: { multiline: true, maw: 340, events: { hover: true, focus: true } } },
+  },
+});
+
+/** Text on tint, tint, and fill under white text: each pair has a contrast of 4.5 or more. */
+const TONES = {
+  petrol: ["#0a4a5a", "#e3f1f4", "#0f5f73"],
+  gray: ["#3d4a52", "#eceff1", "#55636b"],
+  red: ["#9f1c1c", "#fdecec", "#b42323"],
+  yellow: ["#714b00", "#fdf3d7", "#8a5c00"],
+  orange: ["#8a3b00", "#feeedd", "#a84a05"],
+  green: ["#17592f", "#e4f4e9", "#1f713d"],
+  blue: ["#17498a", "#e6effb", "#1d5bab"],
+} as const;
+
+export const cssVariables: CSSVariablesResolver = () => ({
+  variables: {},
+  dark: {},
+  light: {
+    "--mantine-color-dimmed": "#55636b",
+    "--mantine-color-placeholder": "#66737b",
+    "--mantine-color-error": "#b42323",
+    ...Object.fromEntries(
+      Object.entries(TONES).flatMap(([name, [text, tint, fill]]) =>
+        Object.entries({
+          text,
+          outline: text,
+          "light-color": text,
+          light: tint,
+          filled: fill,
+          "filled-hover": text,
+        }).map(([part, colour]) => [`--mantine-color-${name}-${part}`, colour]),
+      ),
+    ),
+  },
+});

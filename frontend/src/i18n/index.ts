@@ -1,0 +1,5 @@
+export * from "./catalogue";
+export * from "./common";
+export * from "./decimal";
+export * from "./format";
+export * from "./language";

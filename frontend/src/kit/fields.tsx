@@ -1,0 +1,106 @@
+import {
+  Checkbox,
+  MultiSelect,
+  NumberInput,
+  PasswordInput,
+  Select,
+  SimpleGrid,
+  Textarea,
+  TextInput,
+  type CheckboxProps,
+  type MultiSelectProps,
+  type NumberInputProps,
+  type PasswordInputProps,
+  type SelectProps,
+  type TextareaProps,
+  type TextInputProps,
+} from "@mantine/core";
+import type { DateInputProps } from "@mantine/dates";
+import type { ReactNode } from "react";
+import type { ListPath } from "@/api";
+import { common } from "@/i18n";
+import { useField } from "./form";
+import { DateInput, DecimalInput, type DecimalInputProps } from "./inputs";
+import { RecordPicker, type RecordPickerProps } from "./RecordPicker";
+
+type Named<Props> = Props & { name: string; required?: boolean };
+
+function useText({ name, required }: Named<object>) {
+  const field = useField(name, required);
+  return { ...field, value: field.value ?? "" };
+}
+
+export const TextField = (props: Named<TextInputProps>) => (
+  <TextInput autoComplete="off" {...props} {...useText(props)} />
+);
+
+export const PasswordField = (props: Named<PasswordInputProps>) => (
+  <PasswordInput {...props} {...useText(props)} />
+);
+
+export const TextareaField = (props: Named<TextareaProps>) => (
+  <Textarea autosize minRows={2} {...props} {...useText(props)} />
+);
+
+export const DecimalField = (props: Named<DecimalInputProps>) => (
+  <DecimalInput {...props} {...useText(props)} />
+);
+
+export const IntegerField = (props: Named<NumberInputProps>) => (
+  <NumberInput allowDecimal={false} hideControls {...props} {...useText(props)} />
+);
+
+export const DateField = (props: Named<DateInputProps>) => (
+  <DateInput {...props} {...useText(props)} />
+);
+
+export function SelectField(props: Named<SelectProps>) {
+  const field = useText(props);
+  return (
+    <Select
+      clearButtonProps={{ "aria-label": common("clear") }}
+      {...props}
+      {...field}
+      value={field.value || null}
+    />
+  );
+}
+
+export function MultiSelectField(props: Named<MultiSelectProps>) {
+  const field = useText(props);
+  return <MultiSelect {...props} {...field} value={field.value || []} />;
+}
+
+export function CheckboxField(props: Named<CheckboxProps>) {
+  const { value, ...field } = useField(props.name);
+  return <Checkbox {...props} {...field} checked={!!value} />;
+}
+
+export function RecordField<Path extends ListPath>(props: Named<RecordPickerProps<Path>>) {
+  const field = useText(props);
+  return (
+    <RecordPicker
+      {...props}
+      {...field}
+      onChange={(id, record) => {
+        field.onChange(id);
+        props.onChange?.(id, record);
+      }}
+    />
+  );
+}
+
+/** Fields side by side. */
+export function Fields({ columns = 2, children }: { columns?: number; children: ReactNode }) {
+  return (
+    <SimpleGrid cols={{ base: 1, xs: Math.min(columns, 2), sm: columns }} spacing="sm">
+      {children}
+    </SimpleGrid>
+  );
+}
+
+/** The `data` of a select, from its values and what to call each. */
+export const choices = <Value extends string>(
+  values: readonly Value[],
+  label: (value: Value) => string,
+) => values.map((value) => ({ value, label: label(value) }));

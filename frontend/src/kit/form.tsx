@@ -1,0 +1,153 @@
+import { Alert, Button, Group, Stack } from "@mantine/core";
+import { useForm, type UseFormInput, type UseFormReturnType } from "@mantine/form";
+import { CircleAlert } from "lucide-react";
+import { createContext, use, useEffect, useState, type ReactNode } from "react";
+import { messageOf, notify, Problem, refresh } from "@/api";
+import { common } from "@/i18n";
+
+type Values = Record<string, unknown>;
+
+/** Empty text means "no value" to the API. */
+function blankToNull(value: unknown): unknown {
+  if (typeof value === "string") return value.trim() === "" ? null : value;
+  if (Array.isArray(value)) return value.map(blankToNull);
+  if (value?.constructor !== Object) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, v]) => [name, blankToNull(v)]));
+}
+
+export interface ApiFormOptions<Fields extends object, Data> {
+  initial: Fields;
+  /** Gets the values with every empty text turned into null. */
+  submit: (values: Fields) => Promise<Data>;
+  onDone?: (data: Data) => void;
+  success?: string;
+  validate?: UseFormInput<Fields & Values>["validate"];
+  /** Turns the server's path of an error into the form's, where the two differ. */
+  fieldOf?: (path: string) => string;
+}
+
+interface Submission {
+  send: () => Promise<void>;
+  sending: boolean;
+  /** What the server refused that has no field on screen. */
+  refusal: string | null;
+  shown: Map<string, { required: boolean }>;
+}
+
+export type ApiForm<Fields> = UseFormReturnType<Fields> & Submission;
+
+/** A Mantine form that sends itself and shows each of the server's errors at its field. */
+export function useApiForm<Fields extends object, Data>(
+  options: ApiFormOptions<Fields, Data>,
+): ApiForm<Fields> {
+  const form = useForm<Values>({
+    initialValues: options.initial as Values,
+    validate: options.validate as UseFormInput<Values>["validate"],
+  });
+  const [shown] = useState<Submission["shown"]>(() => new Map());
+  const [sending, setSending] = useState(false);
+  const [refusal, setRefusal] = useState<string | null>(null);
+
+  const point = (errors: Record<string, ReactNode>) => {
+    form.setErrors(errors);
+    const [first] = Object.keys(errors);
+    if (first) form.getInputNode(first)?.focus();
+  };
+  const refuse = (error: unknown) => {
+    if (!(error instanceof Problem)) return setRefusal(messageOf(error));
+    const placed: Record<string, string> = {};
+    const loose = new Set<string>();
+    for (const { field, message } of error.errors) {
+      const path = field ? (options.fieldOf?.(field) ?? field) : "";
+      const names = [...shown.keys()].filter((name) => `${path}.`.startsWith(`${name}.`));
+      const name = names.toSorted((a, b) => b.length - a.length)[0];
+      if (name) placed[name] ??= message;
+      else loose.add(message);
+    }
+    point(placed);
+    setRefusal([...loose].join(" ") || null);
+  };
+  const send = async () => {
+    if (sending) return;
+    setRefusal(null);
+    const errors = { ...(await form.validate()).errors };
+    for (const [name, { required }] of shown) {
+      const blank = blankToNull(form.getInputProps(name).value) == null;
+      if (required && blank) errors[name] ??= common("required");
+    }
+    if (Object.keys(errors).length) return point(errors);
+    setSending(true);
+    try {
+      const data = await options.submit(blankToNull(form.getValues()) as Fields);
+      form.resetDirty();
+      if (options.success) notify(options.success);
+      void refresh();
+      options.onDone?.(data);
+    } catch (error) {
+      refuse(error);
+    } finally {
+      setSending(false);
+    }
+  };
+  return { ...(form as unknown as UseFormReturnType<Fields>), send, sending, refusal, shown };
+}
+
+const FormContext = createContext<ApiForm<Values> | null>(null);
+
+/** The props that bind an input to the field `name` (a dotted path) of the enclosing form. */
+export function useField(name: string, required = false) {
+  const form = use(FormContext);
+  if (!form) throw new Error(`The field ${name} is outside a Form`);
+  const { shown } = form;
+  useEffect(() => {
+    shown.set(name, { required });
+    return () => void shown.delete(name);
+  }, [shown, name, required]);
+  return { ...form.getInputProps(name), required };
+}
+
+interface FormProps<Fields> {
+  form: ApiForm<Fields>;
+  /** Null for a form that brings its own submit button. */
+  submitLabel?: string | null;
+  danger?: boolean;
+  onCancel?: () => void;
+  children?: ReactNode;
+}
+
+export function Form<Fields>({ form, submitLabel, danger, onCancel, children }: FormProps<Fields>) {
+  return (
+    <FormContext value={form as unknown as ApiForm<Values>}>
+      <form
+        noValidate
+        onSubmit={(event) => {
+          event.preventDefault();
+          // React carries events out of a dialog into the form that opened it.
+          event.stopPropagation();
+          void form.send();
+        }}
+      >
+        <Stack gap="sm">
+          {children}
+          {form.refusal && (
+            <Alert color="red" icon={<CircleAlert size={18} />}>
+              {form.refusal}
+            </Alert>
+          )}
+          {submitLabel !== null && (
+            <Group justify="flex-end" gap="xs" mt={4}>
+              {onCancel && (
+                <Button variant="default" onClick={onCancel}>
+                  {common("cancel")}
+                </Button>
+              )}
+              <Button type="submit" color={danger ? "red" : undefined} loading={form.sending}>
+                {submitLabel ?? common("save")}
+              </Button>
+            </Group>
+          )}
+        </Stack>
+      </form>
+    </FormContext>
+  );
+}

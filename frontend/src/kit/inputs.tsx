@@ -1,0 +1,70 @@
+import { Text, TextInput, type TextInputProps } from "@mantine/core";
+import { DateInput as MantineDateInput, type DateInputProps } from "@mantine/dates";
+import { useState } from "react";
+import { catalogue, common, decimalSign, parseDate, parseDecimal } from "@/i18n";
+
+const t = catalogue({
+  datePattern: { en: "dd/mm/yyyy", pt: "dd/mm/aaaa" },
+  previous: { en: "Previous", pt: "Anterior" },
+  next: { en: "Next", pt: "Próximo", ptPT: "Seguinte" },
+});
+
+/** A stored decimal as it is shown for editing. What is not a number is shown as typed. */
+export const editable = (value: string | number | null | undefined): string =>
+  parseDecimal(`${value ?? ""}`)?.replace(".", decimalSign()) ?? `${value ?? ""}`;
+
+export interface DecimalInputProps extends Omit<TextInputProps, "value" | "onChange"> {
+  value?: string | number | null;
+  /** Gets a decimal string with a point, "" when empty, or the text as typed if not a number. */
+  onChange?: (value: string) => void;
+  unit?: string;
+}
+
+/** Takes a comma or a point, and keeps the digits typed, trailing zeros included. */
+export function DecimalInput({ value, onChange, unit, error, ...rest }: DecimalInputProps) {
+  const [typed, setTyped] = useState<string | null>(null);
+  const text = `${value ?? ""}`;
+  const typing = typed !== null && (parseDecimal(typed) ?? typed.trim()) === text;
+  const wrong = !typing && text !== "" && parseDecimal(text) === null;
+  return (
+    <TextInput
+      inputMode="decimal"
+      autoComplete="off"
+      rightSection={
+        unit && (
+          <Text span size="xs" c="dimmed" className="nowrap">
+            {unit}
+          </Text>
+        )
+      }
+      rightSectionWidth={unit ? 18 + 6.5 * unit.length : undefined}
+      rightSectionPointerEvents="none"
+      {...rest}
+      error={error || (wrong && common("notANumber"))}
+      value={typing ? typed : editable(text)}
+      onChange={({ target }) => {
+        setTyped(target.value);
+        onChange?.(parseDecimal(target.value) ?? target.value.trim());
+      }}
+      onBlur={(event) => {
+        setTyped(null);
+        rest.onBlur?.(event);
+      }}
+    />
+  );
+}
+
+/** A calendar date, typed day first or picked. Its value is "2026-03-01", or null. */
+export function DateInput({ value, ...rest }: DateInputProps) {
+  return (
+    <MantineDateInput
+      valueFormat="DD/MM/YYYY"
+      placeholder={t("datePattern")}
+      dateParser={parseDate}
+      allowDeselect
+      ariaLabels={{ previousMonth: t("previous"), nextMonth: t("next") }}
+      value={value || null}
+      {...rest}
+    />
+  );
+}
