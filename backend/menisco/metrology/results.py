@@ -33,11 +33,52 @@ class ReportedRow(BaseModel):
     dof: str
 
 
+class ReportedAnova(BaseModel):
+    """The analysis of variance as it is printed. `f` and `p` are None if no group varies."""
+
+    ss_between: str
+    ss_within: str
+    ms_between: str
+    ms_within: str
+    f: str | None
+    p: str | None
+    s_between: str
+    s_within: str
+    s_single: str
+    u: str
+
+
+class Anova(BaseModel):
+    """One-way analysis of variance. `s_single` is the spread of a single result."""
+
+    groups: int
+    n: int
+    dof_between: int
+    dof_within: int
+    ss_between: float
+    ss_within: float
+    ms_between: float
+    ms_within: float
+    f: float | None
+    p: float | None
+    variance_between: float
+    variance_within: float
+    s_single: float
+    u: float
+    dof: int
+    reported: ReportedAnova
+
+
 class BudgetRow(BaseModel):
-    """One source of uncertainty. `share` is its fraction of the variance; infinite ν is None."""
+    """One source of uncertainty. `share` is its fraction of the variance; infinite ν is None.
+
+    `label` is `label_key` translated; a name that the user chose has no key. A part's
+    `sensitivity` is that of the result. Correlated rows split their covariance, so shares add to 1.
+    """
 
     source: str
     label: str
+    label_key: str | None = None
     estimate: float
     unit: str
     distribution: str
@@ -48,6 +89,7 @@ class BudgetRow(BaseModel):
     dof: float | None
     reported: ReportedRow
     parts: list["BudgetRow"] = Field(default_factory=list)
+    anova: Anova | None = None
 
 
 class Reported(BaseModel):
@@ -58,6 +100,10 @@ class Reported(BaseModel):
     k: str
     dof: str
     u: str
+    coverage_pct: str = "95.45"
+    U_calculated: str | None = None
+    cmc: str | None = None
+    values: list[str] = Field(default_factory=list)
     nominal: str | None = None
     deviation: str | None = None
     deviation_pct: str | None = None
@@ -67,6 +113,7 @@ class Reported(BaseModel):
     water_density_at_reference: str | None = None
     temperature_c: str | None = None
     temperature_U: str | None = None
+    at: str | None = None
 
 
 class Conformity(BaseModel):
@@ -81,7 +128,45 @@ class Conformity(BaseModel):
     verdict: Verdict
 
 
+class Histogram(BaseModel):
+    """Equal bins from `low` to `high`; `outside` trials fell in the tails beyond them."""
+
+    low: float
+    high: float
+    counts: list[int]
+    outside: int
+
+
+class ReportedMonteCarlo(BaseModel):
+    mean: str
+    u: str
+    low: str
+    high: str
+    gum_low: str
+    gum_high: str
+    tolerance: str
+
+
+class MonteCarlo(BaseModel):
+    """JCGM 101: the probabilistically symmetric interval, and clause 8's test of the GUM's."""
+
+    trials: int
+    seed: int
+    mean: float
+    u: float
+    low: float
+    high: float
+    gum_low: float
+    gum_high: float
+    tolerance: float
+    confirms_gum: bool
+    histogram: Histogram
+    reported: ReportedMonteCarlo
+
+
 class PointResult(BaseModel):
+    """`U` is k·u before any CMC. With `interval` "monte-carlo", U covers that interval."""
+
     quantity: str
     value: float
     unit: str
@@ -103,6 +188,11 @@ class PointResult(BaseModel):
     deviation: float | None = None
     water_density_at_reference: float | None = None
     conformity: Conformity | None = None
+    interval: Literal["gum", "monte-carlo"] = "gum"
+    temperature_c: float | None = None
+    at: float | None = None
+    anova: Anova | None = None
+    monte_carlo: MonteCarlo | None = None
 
 
 class Condition(BaseModel):
@@ -116,9 +206,28 @@ class Condition(BaseModel):
     U: str
 
 
+class ResultCorrelation(BaseModel):
+    """The correlation coefficient between two of the results, named by their `quantity`."""
+
+    quantities: tuple[str, str]
+    r: float
+    reported: str
+
+
+class Sweep(BaseModel):
+    """Over the swept range of the parameter `name`, U ≤ `intercept` + `slope`·parameter."""
+
+    name: str
+    unit: str
+    intercept: str
+    slope: str
+
+
 class Result(BaseModel):
     method: str
     engine: str
     findings: list[Finding]
     results: list[PointResult]
     conditions: list[Condition] = Field(default_factory=list)
+    correlations: list[ResultCorrelation] = Field(default_factory=list)
+    sweep: Sweep | None = None

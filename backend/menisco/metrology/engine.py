@@ -1,0 +1,97 @@
+"""Worksheet in, result out.
+
+Importing this is cheap: GTC, SciPy and NumPy are loaded by the first calculation.
+"""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from pydantic import ValidationError
+
+from menisco import __version__
+from menisco.core.errors import Refusal, from_validation
+from menisco.core.i18n import Language, catalogue, translate
+from menisco.metrology.findings import finding
+from menisco.metrology.methods.registry import METHODS, Worksheet
+from menisco.metrology.results import BudgetRow, Finding, PointResult, Result
+from menisco.metrology.worksheet import BaseWorksheet
+
+__all__ = ["ENGINE", "Worksheet", "calculate", "localised", "parse"]
+
+ENGINE = f"menisco {__version__}"
+
+
+def parse(worksheet: Mapping[str, Any] | BaseWorksheet) -> BaseWorksheet:
+    """The validated worksheet, or a `Refusal` with the path of each field at fault."""
+    if isinstance(worksheet, BaseWorksheet):
+        return worksheet
+    if not isinstance(worksheet, Mapping):
+        raise Refusal("value-not-an-object")
+    method = worksheet.get("method")
+    if not isinstance(method, str) or method not in METHODS:
+        raise Refusal("value-not-a-choice", "method", expected=", ".join(METHODS))
+    try:
+        return METHODS[method].model_validate(dict(worksheet))
+    except ValidationError as error:
+        raise from_validation(error.errors(include_url=False, include_input=False)) from None
+
+
+def calculate(worksheet: Mapping[str, Any] | BaseWorksheet, language: Language = "en") -> Result:
+    """Compute a worksheet whatever its findings, or refuse it if that cannot be done."""
+    sheet = parse(worksheet)
+    try:
+        outcome = sheet.compute()
+    except ArithmeticError as error:
+        raise Refusal("result-undefined") from error
+    result = Result(
+        method=sheet.method,
+        engine=ENGINE,
+        findings=[*outcome.findings, *_disagreements(outcome.results)],
+        results=outcome.results,
+        conditions=outcome.conditions,
+        correlations=outcome.correlations,
+        sweep=outcome.sweep,
+    )
+    _translate(result, language)
+    return result
+
+
+def localised(result: Result, language: Language) -> Result:
+    """A copy with its labels and findings in another language. No figure changes."""
+    copy = result.model_copy(deep=True)
+    _translate(copy, language)
+    return copy
+
+
+def _disagreements(results: list[PointResult]) -> Iterator[Finding]:
+    """There is nothing to warn of when the Monte Carlo interval is the one reported."""
+    for number, result in enumerate(results, 1):
+        run = result.monte_carlo
+        if run and not run.confirms_gum and result.interval == "gum":
+            yield finding(
+                "monte-carlo-disagrees",
+                "warning",
+                clause="JCGM 101, 8.2",
+                field="monte_carlo",
+                number=number,
+                unit=result.unit,
+                **run.reported.model_dump(exclude={"mean", "u"}),
+            )
+
+
+def _translate(result: Result, language: Language) -> None:
+    # A stored result may hold a key that this version has dropped: it then keeps its text.
+    known = catalogue()
+    labels: dict[str, str] = {}
+
+    def label(rows: list[BudgetRow]) -> None:
+        for row in rows:
+            if (key := row.label_key) and key in known:
+                row.label = labels.get(key) or labels.setdefault(key, translate(key, language))
+            label(row.parts)
+
+    for point in result.results:
+        label(point.budget)
+    for found in result.findings:
+        if found.key in known:
+            found.message = translate(found.key, language, **found.params)

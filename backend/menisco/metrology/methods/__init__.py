@@ -1,0 +1,1 @@
+"""One module a method: its worksheet schema and its model. `registry` lists them."""

@@ -1,0 +1,16 @@
+"""The methods that a worksheet may name. To add one, add its class to the union."""
+
+from typing import Annotated, get_args
+
+from pydantic import Field
+
+from menisco.metrology.methods.gravimetric import GravimetricVolume
+from menisco.metrology.worksheet import BaseWorksheet
+
+AnyMethod = GravimetricVolume
+Worksheet = Annotated[AnyMethod, Field(discriminator="method")]
+
+METHODS: dict[str, type[BaseWorksheet]] = {
+    get_args(schema.model_fields["method"].annotation)[0]: schema
+    for schema in get_args(AnyMethod) or [AnyMethod]
+}

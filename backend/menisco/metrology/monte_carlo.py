@@ -1,0 +1,152 @@
+"""Propagation of distributions (JCGM 101), on the same model as the budget."""
+
+import os
+import threading
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from decimal import Decimal
+from math import fsum, isfinite, sqrt
+from typing import Any
+
+import numpy as np
+
+from menisco.core.errors import Refusal
+from menisco.metrology.measurand import Measurand
+from menisco.metrology.propagation import Propagation
+from menisco.metrology.results import Histogram, MonteCarlo, ReportedMonteCarlo
+from menisco.metrology.rounding import plain, significant, to_match
+from menisco.metrology.sampling import Array, Correlated, count_draws, draw
+from menisco.metrology.worksheet import Trials
+
+# Each chunk has a random stream of its own, so the figures do not depend on who computes it.
+# Changing its size changes the figures that a seed gives.
+CHUNK = 2**14
+BINS = 60
+# In uniform random numbers: some seconds of one core, and enough for 10⁷ trials of any one point.
+MOST_WORK = 1_200_000_000
+# Runs at the same time. Each holds 8 bytes a trial.
+_RUNNING = threading.BoundedSemaphore(2)
+
+
+def check_work(measurands: Sequence[Measurand], trials: int) -> None:
+    """Refuse, before any trial is run, a worksheet that would hold the server for long."""
+    per_trial = sum(map(_work_per_trial, measurands))
+    if trials * per_trial > MOST_WORK:
+        most = int(significant(MOST_WORK // per_trial * 0.95))
+        raise Refusal("monte-carlo-too-much", "monte_carlo.trials", most=most)
+
+
+def simulate(
+    measurand: Measurand, gum: Propagation, gum_expanded: float, run: Trials, coverage: float
+) -> MonteCarlo:
+    with _RUNNING:
+        values, mean, u = _run(measurand, gum, run)
+        values.sort()
+        low, high = _interval(values, coverage)
+        histogram = _histogram(values, low, high)
+    gum_low, gum_high = gum.value - gum_expanded, gum.value + gum_expanded
+    tolerance = _tolerance(gum.u or u)
+    # Heavy tails can leave u far larger than the interval, whose ends must still be told apart.
+    scale = significant(min(u, (high - low) / 2))
+    return MonteCarlo(
+        trials=run.trials,
+        seed=run.seed,
+        mean=mean,
+        u=u,
+        low=low,
+        high=high,
+        gum_low=gum_low,
+        gum_high=gum_high,
+        tolerance=float(tolerance),
+        confirms_gum=max(abs(gum_low - low), abs(gum_high - high)) <= tolerance,
+        histogram=histogram,
+        reported=ReportedMonteCarlo(
+            mean=to_match(mean, scale),
+            u=plain(significant(u)),
+            low=to_match(low, scale),
+            high=to_match(high, scale),
+            gum_low=to_match(gum_low, scale),
+            gum_high=to_match(gum_high, scale),
+            tolerance=plain(tolerance),
+        ),
+    )
+
+
+def workers() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, 8)
+
+
+def _work_per_trial(measurand: Measurand) -> int:
+    correlated = len({name for c in measurand.correlations for name in (c.first, c.second)})
+    mixing = 8 * correlated + correlated**2 // 4
+    return 3 + sum(map(count_draws, measurand.sources)) + measurand.operations // 2 + mixing
+
+
+def _run(measurand: Measurand, gum: Propagation, run: Trials) -> tuple[Array, float, float]:
+    """The model's values, with their mean and standard deviation (7.6)."""
+    sources = measurand.sources
+    joint = [
+        (cluster.members, Correlated([sources[i] for i in cluster.members], cluster.matrix))
+        for cluster in gum.clusters
+    ]
+    values = np.empty(run.trials)
+    failed = threading.Event()
+
+    def fill(start: int) -> tuple[int, float, float]:
+        chunk = values[start : start + CHUNK]
+        if failed.is_set():
+            return len(chunk), 0.0, 0.0
+        rng = np.random.Generator(np.random.SFC64([run.seed, start // CHUNK]))
+        with np.errstate(all="ignore"):
+            drawn: dict[int, Any] = {}
+            for members, sampler in joint:
+                drawn.update(zip(members, sampler.draw(rng, len(chunk)), strict=True))
+            inputs = [
+                drawn[i] if i in drawn else draw(source, rng, len(chunk))
+                for i, source in enumerate(sources)
+            ]
+            np.add(measurand.model(*inputs), gum.value - gum.at_estimates, out=chunk)
+            deviations = chunk - gum.value
+            offset = float(deviations.mean())
+            deviations -= offset
+            squares = float(np.square(deviations, out=deviations).sum())
+        if not isfinite(squares):
+            failed.set()
+        return len(chunk), offset, squares
+
+    with ThreadPoolExecutor(workers()) as pool:
+        chunks = list(pool.map(fill, range(0, run.trials, CHUNK)))
+    if failed.is_set():
+        raise Refusal("monte-carlo-undefined", measurand.field or "monte_carlo")
+    offset = fsum(n * own for n, own, _ in chunks) / run.trials
+    squares = fsum(within + n * (own - offset) ** 2 for n, own, within in chunks)
+    if not gum.u and not any(source.u for source in sources):
+        # Nothing varies. NumPy's functions may still differ from GTC's in the last bit.
+        values.fill(gum.value)
+        return values, gum.value, 0.0
+    return values, gum.value + offset, sqrt(squares / (run.trials - 1))
+
+
+def _interval(ordered: Array, coverage: float) -> tuple[float, float]:
+    """The probabilistically symmetric interval (7.7.2)."""
+    trials = len(ordered)
+    inside = min(int(coverage * trials + 0.5), trials - 1)
+    first = (trials - inside + 1) // 2
+    return float(ordered[first - 1]), float(ordered[first + inside - 1])
+
+
+def _tolerance(u: float) -> Decimal:
+    """Half a unit in the second significant digit of u (7.9.2)."""
+    return Decimal(5).scaleb(significant(u).adjusted() - 2) if u else Decimal(0)
+
+
+def _histogram(ordered: Array, low: float, high: float) -> Histogram:
+    """It reaches as far again beyond the interval as the interval's half-width."""
+    margin = (high - low) / 2
+    start, end = max(low - margin, float(ordered[0])), min(high + margin, float(ordered[-1]))
+    positions = np.searchsorted(ordered, np.linspace(start, end, BINS + 1))
+    positions[-1] = np.searchsorted(ordered, end, side="right")
+    counts = np.diff(positions)
+    outside = len(ordered) - int(counts.sum())
+    return Histogram(low=start, high=end, counts=counts.tolist(), outside=outside)

@@ -1,0 +1,94 @@
+"""The law of propagation of uncertainty (GUM 5), and the budget that shows it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import fsum, hypot, inf, isfinite, sqrt
+
+from menisco.core.errors import Refusal
+from menisco.metrology.coverage import effective_dof
+from menisco.metrology.measurand import Cluster, Measurand, clusters
+from menisco.metrology.results import BudgetRow, ReportedRow
+from menisco.metrology.rounding import digits, places, plain, printed_dof, significant, to_match
+from menisco.metrology.sources import Source, linearise
+
+# A variance must not overflow.
+_LARGEST = 1e150
+
+
+@dataclass(frozen=True)
+class Propagation:
+    """`at_estimates` is the model's own value; `shares` are fractions of the variance."""
+
+    value: float
+    at_estimates: float
+    u: float
+    dof: float
+    sensitivities: Sequence[float]
+    shares: Sequence[float]
+    clusters: Sequence[Cluster]
+
+
+def propagate(measurand: Measurand) -> Propagation:
+    sources = measurand.sources
+    try:
+        at_estimates, sensitivities = linearise(measurand.model, sources)
+    except (ArithmeticError, ValueError) as error:
+        raise Refusal("result-undefined", measurand.field) from error
+    value = at_estimates if measurand.value is None else measurand.value
+    contributions = [c * source.u for c, source in zip(sensitivities, sources, strict=True)]
+    if not all(isfinite(x) and abs(x) < _LARGEST for x in (value, *contributions)):
+        raise Refusal("result-undefined", measurand.field)
+
+    variances = [contribution**2 for contribution in contributions]
+    terms = {i: (contributions[i], source.dof) for i, source in enumerate(sources)}
+    correlated = clusters(measurand)
+    for cluster in correlated:
+        own = [contributions[i] for i in cluster.members]
+        for i, row in zip(cluster.members, cluster.matrix, strict=True):
+            variances[i] = contributions[i] * fsum(r * x for r, x in zip(row, own, strict=True))
+        variance = fsum(variances[i] for i in cluster.members)
+        # What is left when contributions cancel is rounding error, and may be negative.
+        together = sqrt(variance) if variance > 1e-15 * hypot(*own) ** 2 else 0.0
+        dof = min(terms.pop(i)[1] for i in cluster.members)
+        terms[cluster.members[0]] = (together, dof)
+
+    u = hypot(*(contribution for contribution, _ in terms.values()))
+    shares = [variance / u / u if u else 0.0 for variance in variances]
+    dof = effective_dof(u, terms.values())
+    return Propagation(value, at_estimates, u, dof, sensitivities, shares, correlated)
+
+
+def budget(measurand: Measurand, propagation: Propagation) -> list[BudgetRow]:
+    return list(map(_row, measurand.sources, propagation.sensitivities, propagation.shares))
+
+
+def _row(source: Source, sensitivity: float, share: float) -> BudgetRow:
+    contribution = sensitivity * source.u
+    printed_u = significant(source.u, 3)
+    parts = [
+        _row(part, sensitivity * c, share * (c * part.u / source.u) ** 2 if source.u else 0.0)
+        for part, c in zip(source.parts, source.sensitivities, strict=True)
+    ]
+    return BudgetRow(
+        source=source.name,
+        label=source.label or source.name,
+        label_key=None if source.label else f"source-{source.name}",
+        estimate=source.estimate,
+        unit=source.unit,
+        distribution=source.distribution,
+        u=source.u,
+        sensitivity=sensitivity,
+        contribution=contribution,
+        share=share,
+        dof=source.dof if source.dof < inf else None,
+        reported=ReportedRow(
+            estimate=to_match(source.estimate, printed_u) if source.estimate else "0",
+            u=plain(printed_u),
+            sensitivity=digits(sensitivity, 4),
+            contribution=digits(contribution, 3),
+            share=places(100 * share, 1),
+            dof=printed_dof(source.dof),
+        ),
+        parts=parts,
+        anova=source.anova,
+    )

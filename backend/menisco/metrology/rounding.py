@@ -1,0 +1,74 @@
+"""The one place where figures are rounded for print."""
+
+from decimal import ROUND_HALF_EVEN, ROUND_UP, Context, Decimal
+from math import floor
+
+# Wide enough for any pair of floats, and independent of the calling thread's own context.
+_EXACT = Context(prec=800, rounding=ROUND_HALF_EVEN)
+# Beyond this, t and the normal distribution agree to nine digits.
+_PRACTICALLY_INFINITE_DOF = 1e9
+
+
+def decimal(value: float | Decimal, digits: int = 15) -> Decimal:
+    """The decimal number that a float stands for, without its binary noise."""
+    return value if isinstance(value, Decimal) else Decimal(f"{value:.{digits}g}")
+
+
+def plain(value: float | Decimal) -> str:
+    """No exponent and no negative zero.
+
+    >>> plain(1e-7), plain(2.0), plain(Decimal("-0.00"))
+    ('0.0000001', '2', '0.00')
+    """
+    return format(decimal(value), "zf")
+
+
+def significant(value: float | Decimal, digits: int = 2, *, up: bool = False) -> Decimal:
+    """Round half to even on the decimal value (ABNT NBR 5891), or away from zero.
+
+    >>> [plain(significant(U)) for U in (0.0125, 0.0135, 0.9968, 2640)]
+    ['0.012', '0.014', '1.0', '2600']
+    >>> plain(significant(0.1 + 0.2, up=True))
+    '0.30'
+    """
+    if not value:
+        return Decimal(0)
+    exact = decimal(value, 12)
+    rounded = _quantize(exact, exact.adjusted() - digits + 1, ROUND_UP if up else ROUND_HALF_EVEN)
+    if rounded.adjusted() > exact.adjusted():
+        return _quantize(rounded, rounded.adjusted() - digits + 1)
+    return rounded
+
+
+def digits(value: float | Decimal, count: int = 2) -> str:
+    """`significant`, as printed."""
+    return format(significant(value, count), "zf")
+
+
+def places(value: float | Decimal, count: int) -> str:
+    """A fixed number of decimal places, as printed."""
+    return format(_quantize(decimal(value), -count), "zf")
+
+
+def to_match(value: float | Decimal, uncertainty: Decimal, extra: int = 0) -> str:
+    """End at the last digit of a rounded uncertainty (EA-4/02 6.3), or `extra` digits later.
+
+    >>> to_match(999.8922, Decimal("0.048")), to_match(12350, significant(2640))
+    ('999.892', '12400')
+    """
+    if not uncertainty:
+        return plain(value)
+    return places(value, extra - int(uncertainty.as_tuple().exponent))
+
+
+def whole_dof(dof: float) -> int:
+    """Truncate (GUM G.4.1), but do not take 8.999999999999998 for 8."""
+    return max(1, floor(dof + 1e-9))
+
+
+def printed_dof(dof: float) -> str:
+    return "∞" if dof >= _PRACTICALLY_INFINITE_DOF else str(whole_dof(dof))
+
+
+def _quantize(value: Decimal, exponent: int, rounding: str = ROUND_HALF_EVEN) -> Decimal:
+    return value.quantize(Decimal((0, (1,), exponent)), rounding, _EXACT)

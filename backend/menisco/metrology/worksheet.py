@@ -1,0 +1,52 @@
+"""What every method's worksheet has, and what every method returns."""
+
+from dataclasses import dataclass, field
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from menisco.metrology.coverage import USUAL_COVERAGE
+from menisco.metrology.results import Condition, Finding, PointResult, ResultCorrelation, Sweep
+from menisco.metrology.schema import NUMERIC, WHOLE, NonNegative, Schema
+
+MOST_TRIALS = 10**7
+
+
+class Reporting(Schema):
+    """`cmc` is in the result's unit."""
+
+    coverage: Annotated[float, Field(ge=0.5, le=0.9999), NUMERIC] = USUAL_COVERAGE
+    round: Literal["nearest", "up"] = "nearest"
+    cmc: NonNegative | None = None
+    interval: Literal["gum", "monte-carlo"] = "gum"
+
+
+class Trials(Schema):
+    trials: Annotated[int, Field(ge=1000, le=MOST_TRIALS), WHOLE] = 10**6
+    seed: Annotated[int, Field(ge=0, lt=2**64), WHOLE] = 1
+
+
+@dataclass
+class Outcome:
+    results: list[PointResult]
+    findings: list[Finding] = field(default_factory=list)
+    conditions: list[Condition] = field(default_factory=list)
+    correlations: list[ResultCorrelation] = field(default_factory=list)
+    sweep: Sweep | None = None
+
+
+class BaseWorksheet(Schema):
+    """A method subclasses this with a literal `method`, its own fields, and `compute`."""
+
+    method: str
+    reporting: Reporting = Field(default_factory=Reporting)
+    monte_carlo: Trials | None = None
+
+    @model_validator(mode="after")
+    def _runs_the_trials_it_reports(self) -> Self:
+        if self.reporting.interval == "monte-carlo" and not self.monte_carlo:
+            self.monte_carlo = Trials()
+        return self
+
+    def compute(self) -> Outcome:
+        raise NotImplementedError
