@@ -23,7 +23,7 @@ class _Fetcher(URLFetcher):  # type: ignore[misc]
     """Serves the bundled fonts and the job's images. Anything else stops the rendering."""
 
     def __init__(self, images: Mapping[str, bytes]) -> None:
-        # The parent's constructor would set up the network handlers, which take time and are unused.
+        # The parent's constructor would only set up the network, which is slow and never used.
         self._fail_on_errors = True
         self.images = images
 

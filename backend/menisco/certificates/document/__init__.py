@@ -1,0 +1,37 @@
+"""Turns a certificate's frozen content into its PDF and its Digital Calibration Certificate."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from menisco.certificates.content import Content
+from menisco.certificates.document import dcc, page
+from menisco.documents import Attachment, render_pdf
+from menisco.documents.job import Job
+
+
+@dataclass(frozen=True)
+class Rendered:
+    """A preview has no XML."""
+
+    pdf: bytes
+    xml: bytes | None
+
+
+def render(content: Content, images: Mapping[str, bytes]) -> Rendered:
+    """`images` holds the logo and symbol by their SHA-256. Blocks; may raise `Unavailable`."""
+    job = prepare(content, images)
+    pdf = render_pdf(
+        job.html, stylesheets=job.stylesheets, images=job.images, attachments=job.attachments
+    )
+    return Rendered(pdf, job.attachments[0].data if job.attachments else None)
+
+
+def prepare(content: Content, images: Mapping[str, bytes]) -> Job:
+    """All that the renderer is given."""
+    attachments = []
+    if content.number:
+        description = f"Digital Calibration Certificate {dcc.SCHEMA_VERSION}"
+        attachments.append(Attachment("dcc.xml", dcc.xml(content), description, content.issued_at))
+    return Job(
+        page.html(content), (page.STYLESHEET,), page.pictures(content, images), tuple(attachments)
+    )

@@ -1,0 +1,54 @@
+"""A certificate as HTML, ready to be rendered."""
+
+from collections.abc import Mapping
+from datetime import UTC
+
+import segno
+
+from menisco.certificates.content import Content
+from menisco.certificates.document import wording
+from menisco.certificates.document.presentation import anova_of, presentation_of, tables
+from menisco.core.errors import NotFound
+from menisco.documents import render_html
+from menisco.verification.codes import in_groups
+
+STYLESHEET = "certificates/document/templates/certificate.css"
+
+
+def html(content: Content) -> str:
+    presentation = presentation_of(content)
+    code, url = content.verification_code, content.verification_url
+    return render_html(
+        "certificates/document/templates/certificate.html",
+        content.language,
+        c=content,
+        wording=wording,
+        presentation=presentation,
+        anova_of=anova_of,
+        tables=tables(content),
+        created=content.issued_at.astimezone(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
+        printed_code=code and in_groups(code),
+        printed_url=url and url.removesuffix(f"/{code}"),
+    )
+
+
+def pictures(content: Content, images: Mapping[str, bytes]) -> dict[str, bytes]:
+    """What the HTML refers to. The accreditation symbol is only there when it may be shown."""
+    laboratory = content.laboratory
+    wanted = {
+        "logo": laboratory.logo,
+        "symbol": laboratory.accreditation_symbol if content.accredited else None,
+    }
+    if any(sha256 and sha256 not in images for sha256 in wanted.values()):
+        raise NotFound("file-missing")
+    found = {name: images[sha256] for name, sha256 in wanted.items() if sha256}
+    if content.verification_url:
+        found["qr"] = qr_code(content.verification_url)
+    return found
+
+
+def qr_code(url: str) -> bytes:
+    svg = segno.make_qr(url, error="m").svg_inline(
+        border=0, omitsize=True, svgclass=None, lineclass=None
+    )
+    return svg.replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"', 1).encode()

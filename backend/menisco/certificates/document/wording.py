@@ -1,0 +1,134 @@
+"""The sentences and labels of a certificate, the same in its PDF and in its XML."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from babel import Locale
+from stdnum.br import cnpj, cpf
+
+from menisco.certificates.content import Client, Content, Issuer
+from menisco.certificates.document.presentation import presentation_of
+from menisco.core.i18n import catalogue, format_number, translate
+from menisco.metrology.results import BudgetRow
+
+NATIONAL_BODIES = {"BR": "Cgcre", "PT": "IPAC"}
+NATIONAL_TAX_IDS = {"BR": "cnpj", "PT": "nif"}
+
+
+def say(content: Content, key: str, /, **params: Any) -> str:
+    return translate(key, content.language, **params)
+
+
+def name_of(content: Content, prefix: str, name: str) -> str:
+    """Frozen content must always render, even if it holds a name that has no translation."""
+    key = f"{prefix}-{name}"
+    return say(content, key) if key in catalogue() else name
+
+
+def source(content: Content, row: BudgetRow) -> str:
+    return (
+        say(content, row.label_key) if row.label_key and row.label_key in catalogue() else row.label
+    )
+
+
+def accreditation(content: Content) -> str | None:
+    laboratory = content.laboratory
+    if not content.accredited:
+        return None
+    body = laboratory.accreditation_body or NATIONAL_BODIES.get(laboratory.country)
+    if not (body and laboratory.accreditation_number):
+        return say(content, "certificate-accredited")
+    place = laboratory.country.lower() if laboratory.country in NATIONAL_BODIES else "elsewhere"
+    key = f"certificate-accredited-{place}"
+    return say(content, key, body=body, number=laboratory.accreditation_number)
+
+
+def tax_id(content: Content, party: Issuer | Client) -> tuple[str, str] | None:
+    """Its label, and the number as it is usually written."""
+    if not party.tax_id:
+        return None
+    kind = party.tax_id_kind if isinstance(party, Client) else NATIONAL_TAX_IDS.get(party.country)
+    for name, scheme in (("cnpj", cnpj), ("cpf", cpf)):
+        if kind == name and scheme.is_valid(party.tax_id):
+            return name.upper(), scheme.format(party.tax_id)
+    return ("NIF" if kind == "nif" else say(content, "certificate-tax-id")), party.tax_id
+
+
+def country(content: Content, code: str) -> str:
+    return str(Locale(content.language[:2]).territories.get(code, code))
+
+
+def item_facts(content: Content) -> list[tuple[str, str]]:
+    """The labels and values that describe the item, leaving out what is unknown."""
+    item = content.item
+
+    def amount(figure: str | None) -> str | None:
+        return figure and f"{format_number(figure, content.language)} {item.unit or ''}".strip()
+
+    ranged = item.range_min and item.range_min != item.range_max
+    facts = {
+        "kind": name_of(content, "kind", item.kind),
+        "identification": item.identification,
+        "description": item.description,
+        "manufacturer": item.manufacturer,
+        "model": item.model,
+        "serial-number": item.serial_number,
+        "range" if ranged else "capacity": (
+            say(
+                content,
+                "certificate-from-to",
+                low=amount(item.range_min),
+                high=amount(item.range_max),
+            )
+            if ranged and item.range_max
+            else amount(item.range_max)
+        ),
+        "division": amount(item.division),
+        "channels": str(item.channels) if item.channels > 1 else None,
+        "use": item.use and say(content, f"certificate-use-{item.use}"),
+        "material": item.material and name_of(content, "material", item.material),
+        "class": item.accuracy_class,
+        "condition": item.condition,
+    }
+    return [(say(content, f"certificate-item-{k}"), value) for k, value in facts.items() if value]
+
+
+def uncertainty(content: Content) -> str:
+    """The points of one calibration share their coverage and the way that it is found."""
+    point = content.result.results[0]
+    percent = point.reported.coverage_pct
+    if point.interval == "monte-carlo" and point.monte_carlo:
+        trials = f"{point.monte_carlo.trials:,}".replace(",", "\N{NO-BREAK SPACE}")
+        return say(content, "certificate-uncertainty-monte-carlo", percent=percent, trials=trials)
+    # EA-4/02 words 95.45 % as "approximately 95 %".
+    return say(content, "certificate-uncertainty", percent="95" if percent == "95.45" else percent)
+
+
+def decision_rules(content: Content) -> Iterator[str]:
+    """ISO/IEC 17025 7.8.6.2: the rule and the limits stand beside a statement of conformity."""
+    judged = [point.conformity for point in content.result.results if point.conformity]
+    for rule in dict.fromkeys(conformity.rule for conformity in judged):
+        yield say(content, f"certificate-rule-{rule}")
+    if any(conformity.random for conformity in judged):
+        yield say(content, "certificate-rule-random")
+
+
+def amendment(content: Content) -> str | None:
+    replaced = content.amendment
+    return replaced and say(
+        content,
+        "certificate-replaces",
+        number=replaced.replaces_number,
+        day=replaced.replaces_issued_on,
+    )
+
+
+def method(content: Content) -> Iterator[str]:
+    """The principle, then how the item was used."""
+    yield say(content, f"certificate-principle-{content.result.method}")
+    if content.method.technique:
+        yield say(content, f"certificate-technique-{content.method.technique}")
+
+
+def title(content: Content) -> str:
+    return say(content, presentation_of(content).title)

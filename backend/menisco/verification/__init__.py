@@ -1,0 +1,1 @@
+"""Lets anyone who holds a certificate check that it is genuine and in force."""
