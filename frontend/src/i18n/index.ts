@@ -3,3 +3,4 @@ export * from "./common";
 export * from "./decimal";
 export * from "./format";
 export * from "./language";
+export * from "./terms";

@@ -1,0 +1,55 @@
+import { figure, stageName } from "@/i18n";
+import { PointChart, type PointChartProps } from "@/kit/charts";
+import { t } from "./messages";
+import { pointName, type PointResult } from "./notation";
+
+const distinct = <Value,>(values: Value[]) => [...new Set(values)];
+
+/** Each point's deviation with its reported U, against its limits. Channels stand side by side. */
+export function DeviationChart({ points }: { points: PointResult[] }) {
+  const shown = points.filter((point) => point.reported.deviation);
+  const nominalOf = (point: PointResult) => figure(point.reported.nominal, point.unit);
+  const categories = distinct(shown.map(nominalOf));
+  const guides: PointChartProps["guides"] = [{ y: 0, kind: "centre" }];
+  const placed = categories.flatMap((name, x) => {
+    const group = shown.filter((point) => nominalOf(point) === name);
+    const stretch = { from: x - 0.45, to: x + 0.45 };
+    for (const { conformity } of group) {
+      if (!conformity) continue;
+      const limit = Number(conformity.limit);
+      const accepted = limit - Number(conformity.guard_band ?? 0);
+      for (const sign of [1, -1]) {
+        guides.push({ ...stretch, y: sign * limit, kind: "limit", label: t("limit") });
+        if (accepted > 0 && accepted < limit) {
+          guides.push({ ...stretch, y: sign * accepted, kind: "warning", label: t("acceptance") });
+        }
+      }
+    }
+    return group.map((point, index) => ({
+      point,
+      x: x + 0.8 * ((index + 0.5) / group.length - 0.5),
+    }));
+  });
+  const series = distinct(shown.map((point) => point.stage)).map((stage) => ({
+    name: stage ? stageName(stage) : t("deviation"),
+    points: placed
+      .filter(({ point }) => point.stage === stage)
+      .map(({ point, x }) => ({
+        x,
+        y: Number(point.reported.deviation),
+        U: Number(point.reported.U),
+        flagged: point.conformity?.systematic.endsWith("fail"),
+        label: `${pointName(point)}\n${figure(point.reported.deviation, point.unit)}; U = ${figure(point.reported.U, point.unit)}`,
+      })),
+  }));
+  return (
+    <PointChart
+      label={t("deviationChart")}
+      yLabel={`${t("deviation")} (${shown[0]?.unit})`}
+      categories={categories}
+      series={series}
+      guides={guides}
+      height={220}
+    />
+  );
+}

@@ -1,0 +1,56 @@
+import { Badge } from "@mantine/core";
+import type { Schema } from "@/api";
+import { figure, nameOf, quantityName, stageName, verdictName } from "@/i18n";
+import { t } from "./messages";
+
+export type PointResult = Schema<"PointResult">;
+
+/** A reported figure, with "1.2e-7" set as a power of ten. */
+export function Figure({ value, unit }: { value: string | null | undefined; unit?: string }) {
+  const [mantissa, exponent] = value?.split(/e/i) ?? [];
+  return (
+    <span className="nowrap">
+      {figure(mantissa)}
+      {exponent && (
+        <>
+          ×10<sup style={{ lineHeight: 0 }}>{figure(Number(exponent))}</sup>
+        </>
+      )}
+      {mantissa && unit && `\u00a0${unit}`}
+    </span>
+  );
+}
+
+export const NuEff = () => (
+  <>
+    <i>ν</i>
+    <sub style={{ lineHeight: 0 }}>{t("eff")}</sub>
+  </>
+);
+
+/** What tells a result from the others of its calibration. */
+export function pointName(point: PointResult): string {
+  const { reported, unit, channel, stage } = point;
+  const name = reported.nominal
+    ? figure(reported.nominal, unit)
+    : nameOf(quantityName, point.quantity);
+  return [
+    name,
+    reported.at && figure(reported.at),
+    channel && t("channel", { channel }),
+    stage && stageName(stage),
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+const TONES = {
+  pass: "green",
+  "conditional-pass": "yellow",
+  "conditional-fail": "orange",
+  fail: "red",
+};
+
+export const VerdictBadge = ({ verdict }: { verdict: keyof typeof TONES }) => (
+  <Badge color={TONES[verdict]}>{verdictName(verdict)}</Badge>
+);
