@@ -23,16 +23,15 @@ import GTC
 import numpy as np
 
 from menisco.core.errors import Refusal
+from menisco.metrology.schema import LARGEST
 
 FIELD = "model"
 MOST_CHARACTERS = 2000
 MOST_OPERATIONS = 200
 MOST_DEPTH = 30
 LARGEST_EXPONENT = 1000
-LARGEST_VALUE = 1e60  # Welch–Satterthwaite takes fourth powers, which must still fit a float.
 
 CONSTANTS = {"pi": math.pi, "π": math.pi}
-NAME = re.compile(r"[^\W\d]\w*")
 
 
 class _Function(NamedTuple):
@@ -69,7 +68,7 @@ _OPERATIONS = FUNCTIONS | {
 _SPELLINGS = {"**": "^", "×": "*", "·": "*", "÷": "/", "−": "-"}
 _TOKEN = re.compile(
     r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
-    rf"|(?P<name>{NAME.pattern})|(?P<sign>\*\*|\S)"
+    r"|(?P<name>[^\W\d]\w*)|(?P<sign>\*\*|\S)"
 )
 
 
@@ -106,7 +105,7 @@ class Expression:
 
     def evaluate(self, values: Mapping[str, Any]) -> Any:
         """The value at `values`. Where it or its derivative is undefined, it is refused."""
-        with np.errstate(all="ignore"):
+        with np.errstate(all="raise", under="ignore"):
             return self._evaluate(values)
 
     def _evaluate(self, values: Mapping[str, Any]) -> Any:
@@ -115,13 +114,18 @@ class Expression:
         operands = [operand._evaluate(values) for operand in self.operands]
         plain = [x.x if isinstance(x, GTC.lib.UncertainReal) else x for x in operands]
         function = _OPERATIONS[self.operation]
-        if self.operation == "^" and np.max(np.abs(plain[1])) > LARGEST_EXPONENT:
+        if self.operation == "^" and np.abs(plain[1]).max() > LARGEST_EXPONENT:
             raise Refusal("model-huge-power", FIELD, part=self.text, most=LARGEST_EXPONENT)
-        value = function.numeric(*plain)
-        if not -LARGEST_VALUE < value.min() <= value.max() < LARGEST_VALUE:
-            raise Refusal(self._fault(plain, value), FIELD, part=self.text)
+        try:
+            value = function.numeric(*plain)
+        except FloatingPointError as error:
+            raise Refusal(self._fault(plain, error), FIELD, part=self.text) from None
+        if value.ndim:
+            return value
+        if abs(value) > LARGEST:
+            raise Refusal("model-overflow", FIELD, part=self.text)
         if not any(isinstance(x, GTC.lib.UncertainReal) for x in operands):
-            return value if value.ndim else float(value)
+            return float(value)
         # A negative base has real powers only at whole exponents; GTC would still give a slope.
         if self.operation == "^" and plain[0] < 0 and operands[1] is not plain[1]:
             raise Refusal("model-no-derivative", FIELD, part=self.text)
@@ -130,14 +134,12 @@ class Expression:
         except (ArithmeticError, ValueError):
             raise Refusal("model-no-derivative", FIELD, part=self.text) from None
 
-    def _fault(self, operands: list[Any], value: Any) -> str:
-        if value.ndim:
+    def _fault(self, operands: list[Any], error: FloatingPointError) -> str:
+        if any(np.ndim(x) for x in operands):
             return "model-undefined-in-trials"
         if self.operation == "/" and operands[1] == 0:
             return "model-division-by-zero"
-        if math.isnan(value) or (math.isinf(value) and operands[0] == 0):
-            return "model-undefined"
-        return "model-overflow"
+        return "model-overflow" if "overflow" in str(error) else "model-undefined"
 
 
 def parse(text: str, names: Collection[str] | None = None) -> Expression:
@@ -212,7 +214,7 @@ class _Reader:
             raise self.unexpected()
         self.at += 1
         if token.kind == "number":
-            if float(token.text) >= LARGEST_VALUE:
+            if float(token.text) > LARGEST:
                 raise Refusal("model-overflow", FIELD, part=token.text)
             return Expression(token.text, number=float(token.text))
         if self.take("("):

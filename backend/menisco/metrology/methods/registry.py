@@ -4,13 +4,16 @@ from typing import Annotated, get_args
 
 from pydantic import Field
 
+from menisco.metrology.methods.budget import Budget
 from menisco.metrology.methods.gravimetric import GravimetricVolume
+from menisco.metrology.methods.hydrostatic import HydrostaticDensity
+from menisco.metrology.methods.pycnometer import PycnometerDensity
+from menisco.metrology.methods.sinker import SinkerCalibration
 from menisco.metrology.worksheet import BaseWorksheet
 
-AnyMethod = GravimetricVolume
+AnyMethod = GravimetricVolume | PycnometerDensity | HydrostaticDensity | SinkerCalibration | Budget
 Worksheet = Annotated[AnyMethod, Field(discriminator="method")]
 
 METHODS: dict[str, type[BaseWorksheet]] = {
-    get_args(schema.model_fields["method"].annotation)[0]: schema
-    for schema in get_args(AnyMethod) or [AnyMethod]
+    get_args(schema.model_fields["method"].annotation)[0]: schema for schema in get_args(AnyMethod)
 }
