@@ -6,7 +6,6 @@ from importlib.resources import files
 import pytest
 
 from menisco.metrology.engine import calculate
-from menisco.metrology.methods.registry import METHODS
 
 EXAMPLES = files("menisco.validation") / "examples"
 NAMES = sorted(
@@ -20,13 +19,13 @@ def read(name):
     return json.loads((EXAMPLES / f"{name}.json").read_text(encoding="utf-8"))
 
 
-@pytest.mark.parametrize("name", [name for name in NAMES if read(name)["method"] in METHODS])
+@pytest.mark.parametrize("name", NAMES)
 def test_example_agrees(name):
     results = calculate(read(name)).results
     for result, right in zip(results, read(f"{name}.expected")["results"], strict=True):
         assert result.value == pytest.approx(right["value"], abs=0.01 * right["u"])
         assert result.u == pytest.approx(right["u"], rel=0.002)
-        assert result.dof == pytest.approx(right["dof"], rel=0.02)
+        assert result.dof == (right["dof"] and pytest.approx(right["dof"], rel=0.02))
         assert (result.k, result.U) == pytest.approx((right["k"], right["U"]), rel=0.002)
         assert result.reported.model_dump(include=set(right["reported"])) == right["reported"]
         for field in right.keys() & {"s", "n", "water_density_at_reference"}:

@@ -111,6 +111,28 @@ class Air(Schema):
         density = self._density(means, path)
         return Ambient(density, means[1].estimate, conditions, self._out_of_range(means, path))
 
+    def correlation_with(self, other: "Air") -> float:
+        """Between this air's density and another's, through the sensors and formula they share.
+
+        A sensor's calibration and drift err alike on both occasions; its reading errors do not.
+        """
+        if self.density or other.density:
+            return 0.0
+        common = {name for name, s, _, _ in _SENSORS if getattr(self, s) == getattr(other, s)}
+
+        def shared_terms(density: Source) -> list[float]:
+            fractions = []
+            for part, c in zip(density.parts, density.sensitivities, strict=True):
+                if part.name in common:
+                    u = {term.name: term.u for term in part.parts}
+                    fractions += [c * u.get(name, 0.0) for name in ("calibration", "drift")]
+                elif part.name == "formula" and self.formula == other.formula:
+                    fractions.append(c * part.u)
+            return [fraction / density.u for fraction in fractions]
+
+        own, others = (shared_terms(air.evaluate().density) for air in (self, other))
+        return min(sum(a * b for a, b in zip(own, others, strict=True)), 1.0)
+
     def _density(self, means: list[Source], path: str) -> Source:
         formula = _FORMULAS[self.formula]
         in_kg_m3 = formula.density

@@ -60,7 +60,7 @@ def _result(measurand: Measurand, gum: Propagation, worksheet: BaseWorksheet) ->
         dof=gum.dof if gum.dof < inf else None,
         k=k,
         U=expanded,
-        cmc=cmc,
+        cmc=cmc or None,
         raised_to_cmc=floor > calculated,
         reported=Reported(
             value=to_match(gum.value, printed),

@@ -58,6 +58,24 @@ def propagate(measurand: Measurand) -> Propagation:
     return Propagation(value, at_estimates, u, dof, sensitivities, shares, correlated)
 
 
+def correlation(first: Measurand, second: Measurand) -> float:
+    """Between two measurands that have the same sources (GUM F.1.2.3)."""
+    one, other = propagate(first), propagate(second)
+    if not one.u or not other.u:
+        return 0.0
+    a, b = (
+        [c * source.u / gum.u for c, source in zip(gum.sensitivities, first.sources, strict=True)]
+        for gum in (one, other)
+    )
+    products = [x * y for x, y in zip(a, b, strict=True)]
+    for cluster in one.clusters:
+        for i, row in zip(cluster.members, cluster.matrix, strict=True):
+            products += [
+                r * a[i] * b[j] for j, r in zip(cluster.members, row, strict=True) if i != j
+            ]
+    return max(-1.0, min(fsum(products), 1.0))
+
+
 def budget(measurand: Measurand, propagation: Propagation) -> list[BudgetRow]:
     return list(map(_row, measurand.sources, propagation.sensitivities, propagation.shares))
 

@@ -196,7 +196,7 @@ class PointResult(BaseModel):
 
 
 class Condition(BaseModel):
-    """A corrected influence quantity over the whole calibration, as printed."""
+    """A corrected influence quantity over the whole calibration, or `during` a part, as printed."""
 
     quantity: Literal["air-temperature", "pressure", "humidity", "liquid-temperature"]
     unit: str
@@ -204,6 +204,7 @@ class Condition(BaseModel):
     low: str
     high: str
     U: str
+    during: Literal["in-air", "in-water"] | None = None
 
 
 class ResultCorrelation(BaseModel):

@@ -1,16 +1,20 @@
 """Net masses from pairs of balance indications."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from decimal import Decimal
+from typing import Any
 
-from menisco.core.errors import Refusal
+from menisco.core.errors import Refusal, invalid
 from menisco.metrology import type_a
+from menisco.metrology.estimates import Estimate
 from menisco.metrology.rounding import decimal
 from menisco.metrology.schema import Number, Schema
 from menisco.metrology.sources import Source, total
 from menisco.metrology.standards import Standard
 
 MOST_WEIGHINGS = 200
+MOST_WEIGHINGS_IN_ALL = 10_000
 
 
 class Weighing(Schema):
@@ -18,6 +22,14 @@ class Weighing(Schema):
 
     empty_g: Number
     loaded_g: Number
+
+
+class WaterWeighing(Weighing):
+    water_c: Number
+
+
+class LiquidWeighing(Weighing):
+    liquid_c: Number
 
 
 def on_pan(tare_load_g: float, indication: float) -> float:
@@ -49,6 +61,47 @@ def mass_source(
         balance.drift_term("g"),
     ]
     return total(name, type_a.mean(masses), "g", terms)
+
+
+@dataclass(frozen=True)
+class Suspension:
+    """Weighings of a hanging body: direct, or by substitution against reference weights."""
+
+    balance: Standard
+    tare_load_g: float
+    reference_weights_g: Estimate | None
+
+    def mass(self, weighing: Weighing, field: str) -> float:
+        """In substitution, `empty_g` is read with the weights on, and no correction applies."""
+        direct = net_mass(self.balance, weighing, self.tare_load_g, field)
+        if self.reference_weights_g is None:
+            return direct
+        return weighing.loaded_g - weighing.empty_g + self.reference_weights_g.mean
+
+    def source(self, name: str, weighings: Sequence[Weighing], masses: Sequence[float]) -> Source:
+        balance = self.balance
+        if self.reference_weights_g is None:
+            return mass_source(name, balance, weighings, self.tare_load_g, masses)
+        # The balance only compares two like loads, so it is relied on for their difference alone.
+        differences = [round(abs(w.loaded_g - w.empty_g), 11) for w in weighings]
+        terms = [
+            self.reference_weights_g.source("reference-weights", "g"),
+            balance.calibration_term(differences, "g"),
+            balance.resolution_term("g", "resolution-loaded"),
+            balance.resolution_term("g", "resolution-empty"),
+            balance.drift_term("g"),
+        ]
+        return total(name, type_a.mean(masses), "g", terms)
+
+
+def check_runs(runs: list[list[Any]]) -> list[list[Any]]:
+    """For a worksheet's `runs`: enough cycles to show a scatter, and not absurdly many."""
+    cycles = sum(map(len, runs))
+    if cycles < 2:
+        raise invalid("too-few-values")
+    if cycles > MOST_WEIGHINGS_IN_ALL:
+        raise invalid("too-many-weighings", most=MOST_WEIGHINGS_IN_ALL)
+    return runs
 
 
 def evaporation_per_weighing(

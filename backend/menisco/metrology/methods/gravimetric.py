@@ -16,11 +16,17 @@ from menisco.metrology.measurand import Measurand
 from menisco.metrology.meniscus import MeniscusField
 from menisco.metrology.results import PointResult, Stage
 from menisco.metrology.rounding import decimal, digits, places, plain, significant, to_match
-from menisco.metrology.schema import NUMERIC, WHOLE, NonNegative, Number, Positive, Schema
+from menisco.metrology.schema import NUMERIC, WHOLE, NonNegative, Positive, Schema
 from menisco.metrology.sources import Source, rectangular, repeatability
 from menisco.metrology.standards import Standard
 from menisco.metrology.water import Water, WaterModel
-from menisco.metrology.weighing import MOST_WEIGHINGS, Weighing, mass_source, net_mass
+from menisco.metrology.weighing import (
+    MOST_WEIGHINGS,
+    MOST_WEIGHINGS_IN_ALL,
+    WaterWeighing,
+    mass_source,
+    net_mass,
+)
 from menisco.metrology.worksheet import BaseWorksheet, Outcome
 
 Service = Literal[
@@ -34,11 +40,6 @@ VolumeUnit = Annotated[
 ]
 # A 96-channel head at three volumes, as found and as left.
 MOST_POINTS = 600
-MOST_WEIGHINGS_IN_ALL = 10_000
-
-
-class WaterWeighing(Weighing):
-    water_c: Number
 
 
 class VolumePoint(Schema):

@@ -1,0 +1,48 @@
+"""A sinker: the solid of known mass and volume that is weighed in a liquid."""
+
+from collections.abc import Sequence
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, Field
+
+from menisco.core.errors import invalid
+from menisco.metrology.estimates import Estimate, Estimated, Expansion, between
+from menisco.metrology.schema import Coefficient, Schema
+from menisco.metrology.sources import Source
+
+VOLUME_AT_C = 20.0
+
+
+def _only_first_uncertain(coefficients: list[Estimate]) -> list[Estimate]:
+    for i, coefficient in enumerate(coefficients[1:], 1):
+        if coefficient.forms():
+            raise invalid("only-first-coefficient-uncertain", str(i))
+    return coefficients
+
+
+# The Aᵢ of V(t) = V₂₀·(1 + Σ Aᵢ(t − 20)ⁱ). A₁ may be an estimate; the others are exact.
+Coefficients = Annotated[
+    list[Expansion], Field(min_length=1, max_length=6), AfterValidator(_only_first_uncertain)
+]
+
+
+class Sinker(Schema):
+    """`volume_cm3` holds at 20 °C. `correlation` is between the mass and the volume."""
+
+    mass_g: Annotated[Estimated, between(0.001, 100_000, "g")]
+    volume_cm3: Annotated[Estimated, between(0.001, 100_000, "cm³")]
+    correlation: Coefficient = 0.0
+    expansion: Coefficients
+
+
+def linear_coefficient(coefficients: Sequence[Estimate]) -> Source:
+    return coefficients[0].source("expansion", "/°C")
+
+
+def expansion_factor(t: Any, linear: Any, coefficients: Sequence[Estimate]) -> Any:
+    """V(t)/V₂₀ (Ramalho (2007), equation 2.8), with `linear` in place of A₁."""
+    above = t - VOLUME_AT_C
+    higher: Any = 0.0
+    for coefficient in reversed(coefficients[1:]):
+        higher = (higher + coefficient.mean) * above
+    return 1 + (linear + higher) * above
