@@ -1,0 +1,200 @@
+import { LineSplitter, parseLine, type Line } from "./lines";
+import { PROFILES } from "./makers";
+import type { Settings } from "./settings";
+
+export type Port = Pick<SerialPort, "open" | "close" | "readable" | "writable">;
+export type Trouble = "cannotOpen" | "lost" | "garbled" | "noAnswer" | "neverStable" | "repeated";
+
+export interface BalanceState {
+  status: "closed" | "opening" | "open";
+  /** A value was asked for and has not come. */
+  waiting: boolean;
+  /** The balance sends values by itself, so only the key takes one. */
+  streaming: boolean;
+  last: { text: string; line: Line } | null;
+  trouble: Trouble | null;
+}
+
+/** What arrives this soon after opening was on its way already, and may lack its start. */
+export const SETTLE_MS = 200;
+export const PATIENCE_MS = 20_000;
+export const ASK_AGAIN_MS = 400;
+/** Nobody weighs twice within this time. */
+export const REPEAT_MS = 1200;
+export const SILENCE_MS = 3000;
+
+const CLOSED: BalanceState = {
+  status: "closed",
+  waiting: false,
+  streaming: false,
+  last: null,
+  trouble: null,
+};
+
+type Timer = "patience" | "again" | "silence";
+
+/** One serial connection. Each stable value, asked for or printed, is delivered once. */
+export class Balance {
+  state = CLOSED;
+
+  private onReading: ((grams: string) => void) | null = null;
+  private link: { port: Port; settings: Settings } | null = null;
+  private reader: ReadableStreamDefaultReader<Uint8Array> | null = null;
+  private listening: Promise<void> = Promise.resolve();
+  private writing: Promise<void> = Promise.resolve();
+  private readonly listeners = new Set<() => void>();
+  private readonly timers = new Map<Timer, ReturnType<typeof setTimeout>>();
+  private lastAt = -Infinity;
+  private repeats = 0;
+
+  subscribe = (listener: () => void) => {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  };
+
+  /** Until the returned function is called. A request then pending is dropped with it. */
+  deliverTo(receiver: (grams: string) => void): () => void {
+    this.onReading = receiver;
+    return () => {
+      if (this.onReading !== receiver) return;
+      this.onReading = null;
+      this.stopWaiting();
+    };
+  }
+
+  get port(): Port | undefined {
+    return this.link?.port;
+  }
+
+  async connect(port: Port, settings: Settings): Promise<void> {
+    await this.disconnect();
+    this.set({ status: "opening" });
+    const { baudRate, dataBits, parity, stopBits, flowControl } = settings;
+    try {
+      await port.open({ baudRate, dataBits, parity, stopBits, flowControl, bufferSize: 4096 });
+    } catch {
+      return this.set({ ...CLOSED, trouble: "cannotOpen" });
+    }
+    const link = (this.link = { port, settings });
+    const splitter = new LineSplitter();
+    this.listening = this.listen(port, splitter);
+    await new Promise((settled) => setTimeout(settled, SETTLE_MS));
+    splitter.dropCurrent();
+    if (this.link === link) this.set({ status: "open" });
+  }
+
+  async disconnect(): Promise<void> {
+    this.link = null;
+    await this.reader?.cancel().catch(() => {});
+    await this.listening;
+    this.reset(null);
+  }
+
+  /** Takes the next stable value. */
+  ask(): void {
+    if (this.state.status !== "open" || this.state.waiting) return;
+    const last = this.state.streaming ? this.state.last : null;
+    this.set({ waiting: true, trouble: null, last });
+    this.after("patience", PATIENCE_MS, () =>
+      this.stopWaiting(this.state.last?.line.kind === "unstable" ? "neverStable" : "noAnswer"),
+    );
+    if (!this.state.streaming) this.request();
+  }
+
+  /** A command that waits for stability may still be answered; that line counts as printed. */
+  stopWaiting(trouble: Trouble | null = null): void {
+    clearTimeout(this.timers.get("patience"));
+    clearTimeout(this.timers.get("again"));
+    this.set({ waiting: false, trouble });
+  }
+
+  private request(): void {
+    const { port, settings } = this.link ?? {};
+    const command = settings && PROFILES[settings.maker].request;
+    if (!command || !port?.writable || port.writable.locked) return;
+    const writer = port.writable.getWriter();
+    this.writing = writer
+      .write(new TextEncoder().encode(command))
+      .catch(() => this.stopWaiting("noAnswer"))
+      .finally(() => writer.releaseLock());
+  }
+
+  private async listen(port: Port, splitter: LineSplitter): Promise<void> {
+    // After a parity or framing error the port offers a new stream; unplugged, it offers none.
+    let stream: Port["readable"] = null;
+    while (this.link && port.readable && port.readable !== stream) {
+      stream = port.readable;
+      const reader = (this.reader = stream.getReader());
+      try {
+        for (let read = await reader.read(); !read.done; read = await reader.read()) {
+          for (const text of splitter.push(read.value)) this.receive(text);
+        }
+      } catch {
+        splitter.dropUntilLineEnds();
+        this.set({ trouble: "garbled" });
+      } finally {
+        reader.releaseLock();
+        this.reader = null;
+      }
+    }
+    const lost = this.link !== null;
+    this.link = null;
+    // A write held up by flow control must not hold up the closing.
+    await Promise.race([this.writing, new Promise((done) => setTimeout(done, SETTLE_MS))]);
+    await port.close().catch(() => {});
+    if (lost) this.reset("lost");
+  }
+
+  private receive(text: string): void {
+    if (!this.link || this.state.status !== "open") return;
+    const { maker, takePrinted } = this.link.settings;
+    const line = parseLine(text, maker);
+    if (line.kind === "acknowledged") return;
+    const asked = this.state.waiting;
+    const repeated = this.watchForStream(text, line, asked);
+    this.set({ last: { text, line }, trouble: null });
+
+    if (line.kind === "stable") {
+      if (asked) this.stopWaiting();
+      const printed = takePrinted && !this.state.streaming;
+      if (asked || (printed && !repeated)) this.onReading?.(line.grams);
+      else if (printed) this.set({ trouble: "repeated" });
+    } else if (asked && !this.state.streaming) {
+      if (line.kind === "unstable" && (line.grams || PROFILES[maker].answersAtOnce)) {
+        this.after("again", ASK_AGAIN_MS, () => this.request());
+      } else if (line.kind !== "unknown") {
+        this.stopWaiting();
+      }
+    }
+  }
+
+  /** A balance set to print continuously would fill every cell with one load. */
+  private watchForStream(text: string, line: Line, asked: boolean): boolean {
+    const { last } = this.state;
+    const soon = Date.now() - this.lastAt < REPEAT_MS;
+    const drifting = line.kind === "unstable" && last?.line.kind === "unstable";
+    const repeated = soon && !asked && (text === last?.text || drifting);
+    this.lastAt = Date.now();
+    this.repeats = repeated ? this.repeats + 1 : 0;
+    if (this.repeats >= (drifting ? 4 : 2)) this.set({ streaming: true });
+    if (this.state.streaming) {
+      this.after("silence", SILENCE_MS, () => this.set({ streaming: false }));
+    }
+    return repeated;
+  }
+
+  private after(timer: Timer, delay: number, action: () => void): void {
+    clearTimeout(this.timers.get(timer));
+    this.timers.set(timer, setTimeout(action, delay));
+  }
+
+  private reset(trouble: Trouble | null): void {
+    this.timers.forEach(clearTimeout);
+    this.set({ ...CLOSED, trouble });
+  }
+
+  private set(change: Partial<BalanceState>): void {
+    this.state = { ...this.state, ...change };
+    this.listeners.forEach((listener) => listener());
+  }
+}

@@ -1,0 +1,2 @@
+export { BalanceControl } from "./BalanceControl";
+export { parseBalanceText } from "./text";
