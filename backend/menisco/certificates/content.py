@@ -1,11 +1,12 @@
 """A certificate's frozen content: all that its PDF and XML are made from."""
 
 from datetime import date, datetime
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, Field, model_validator
 
 from menisco.core.i18n import Language
+from menisco.metrology.line import CalibrationLine, calibration_lines
 from menisco.metrology.results import Result
 
 
@@ -114,3 +115,12 @@ class Content(BaseModel):
     technician: Person
     signatory: Person | None = None
     budget_annex: bool = False
+    calibration_line: bool = False
+    lines: list[CalibrationLine] | None = None
+
+    @model_validator(mode="after")
+    def _fit_the_lines_once(self) -> Self:
+        """They are frozen with the rest, so a later version of the fit changes no certificate."""
+        if self.calibration_line and self.lines is None:
+            self.lines = calibration_lines(self.result)
+        return self

@@ -1,0 +1,70 @@
+"""Reads a request's body within the stated limits."""
+
+import json
+import re
+from typing import Any
+
+from fastapi import Request
+
+from menisco.core.errors import Refusal, TooLarge
+from menisco.core.fields import TypedFloat
+
+MEGABYTE = 1024 * 1024
+JSON_LIMIT = 2 * MEGABYTE
+FILE_LIMIT = 10 * MEGABYTE
+NESTING_LIMIT = 32
+
+_SURROGATE_OR_NUL = re.compile("[\x00\ud800-\udfff]")
+
+
+class UnsupportedType(Refusal):
+    status = 415
+
+
+async def read_body(request: Request, limit: int) -> bytes:
+    too_large = TooLarge("body-too-large", megabytes=limit // MEGABYTE)
+    declared = request.headers.get("content-length", "")
+    if declared.isdecimal() and (len(declared) > 18 or int(declared) > limit):
+        raise too_large
+    body = bytearray()
+    async for chunk in request.stream():
+        body += chunk
+        if len(body) > limit:
+            raise too_large
+    return bytes(body)
+
+
+def parse_json(body: bytes, content_type: str) -> Any:
+    """Numbers keep their typed digits; a field given twice is refused, not overwritten."""
+    if "json" not in content_type.lower():
+        raise UnsupportedType("body-not-json")
+    try:
+        value = json.loads(body, parse_float=TypedFloat, object_pairs_hook=_without_repeats)
+    except RecursionError:
+        raise Refusal("body-too-deep", levels=NESTING_LIMIT) from None
+    except ValueError as error:
+        raise Refusal("value-json-invalid", error=str(error)) from None
+    _inspect(value, ())
+    return value
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for name, value in pairs:
+        _inspect(name, ())
+        if name in found:
+            raise Refusal("body-repeated-field", name)
+        found[name] = value
+    return found
+
+
+def _inspect(value: Any, path: tuple[str | int, ...]) -> None:
+    if isinstance(value, str):
+        if found := _SURROGATE_OR_NUL.search(value):
+            field = ".".join(map(str, path)) or None
+            raise Refusal("text-control-character", field, character=f"U+{ord(found[0]):04X}")
+    elif isinstance(value, dict | list):
+        if len(path) >= NESTING_LIMIT:
+            raise Refusal("body-too-deep", levels=NESTING_LIMIT)
+        for key, child in value.items() if isinstance(value, dict) else enumerate(value):
+            _inspect(child, (*path, key))

@@ -1,0 +1,24 @@
+"""Health check."""
+
+from typing import Literal
+
+from pydantic import BaseModel
+from sqlmodel import select
+
+from menisco import __version__
+from menisco.api import routing
+from menisco.api.params import Tx
+
+router = routing.router("", "health")
+
+
+class Health(BaseModel):
+    status: Literal["ok"]
+    version: str
+
+
+@router.get("/health")
+def health(db: Tx) -> Health:
+    """Answers when the database does."""
+    db.exec(select(1)).one()
+    return Health(status="ok", version=__version__)

@@ -1,0 +1,1 @@
+"""Accounts, credentials, roles and what each may do."""

@@ -1,0 +1,1 @@
+"""Calibration sessions: from a draft of readings to an approved result."""

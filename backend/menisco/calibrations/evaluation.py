@@ -1,0 +1,176 @@
+"""Computes whatever a session's readings allow, and lists what still stops its submission."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from menisco.calibrations.methods import registered
+from menisco.calibrations.methods.base import Method
+from menisco.calibrations.models import CalibrationSession
+from menisco.calibrations.readings import PairedSeries, Readings, pair_up
+from menisco.calibrations.setup import InUse, Setup, chosen_standards
+from menisco.core.database import Db
+from menisco.core.errors import MOST_CAUSES, Cause, Refusal
+from menisco.instruments.models import Instrument
+from menisco.laboratory.service import today
+from menisco.metrology.engine import calculate
+from menisco.metrology.results import Finding, Result
+from menisco.procedures.models import ProcedureRevision
+from menisco.procedures.settings import ProcedureSettings
+from menisco.quality import limits, rules, scope
+from menisco.quality.water_models import WaterBatch
+from menisco.standards import certificates
+from menisco.standards.models import Standard
+
+
+@dataclass
+class Evaluation:
+    setup: Setup
+    method: Method
+    problems: list[Cause]
+    findings: list[Finding] = field(default_factory=list)
+    worksheet: dict[str, Any] | None = None
+    result: Result | None = None
+    accredited: bool = False
+    limits_source: str | None = None
+    lone: list[PairedSeries] = field(default_factory=list)
+    """Series with too few weighings for a result."""
+
+    @property
+    def obstacles(self) -> list[Cause]:
+        errors = [found for found in self.findings if found.severity == "error"]
+        return [*(Cause(e.key, e.field, e.params) for e in errors), *self.problems]
+
+
+def evaluate(
+    db: Db, session: CalibrationSession, readings: Readings | None = None, *, quick: bool = False
+) -> Evaluation:
+    """`readings` replace the stored ones. `quick` leaves out a Monte Carlo that only checks."""
+    method = registered()[session.method]
+    readings = readings or Readings.read(session.readings)
+    series, gaps = pair_up(readings)
+    setup = _gather(db, session, method, readings)
+    setup.series = [paired for paired in series if len(paired.pairs) >= method.least_weighings]
+    lone = [paired for paired in series if len(paired.pairs) < method.least_weighings]
+    blockers = list(_blockers(setup, method))
+    problems = [
+        *blockers,
+        *gaps,
+        *_too_short(lone, method),
+        *_missing(setup),
+        *method.faults(setup),
+    ]
+    evaluation = Evaluation(setup, method, problems, rules.check(db, setup), lone=lone)
+    if setup.series and _computable(setup, method):
+        try:
+            _compute(db, evaluation, quick=quick)
+        except Refusal as refusal:
+            causes = (replace(c, field=setup.session_path(c.field)) for c in refusal.causes)
+            evaluation.problems[:0] = causes
+    return evaluation
+
+
+def complete(db: Db, session: CalibrationSession) -> Evaluation:
+    """The evaluation of a session that nothing stops, or else a refusal with the causes."""
+    evaluation = evaluate(db, session)
+    if obstacles := evaluation.obstacles:
+        raise Refusal.of(obstacles[:MOST_CAUSES])
+    return evaluation
+
+
+def worksheet_of(db: Db, session: CalibrationSession) -> dict[str, Any]:
+    """The frozen one, or a draft's as it stands."""
+    if session.worksheet:
+        return session.worksheet
+    evaluation = evaluate(db, session, quick=True)
+    if evaluation.worksheet is None:
+        raise Refusal.of(evaluation.obstacles[:MOST_CAUSES])
+    return evaluation.worksheet
+
+
+def first_values(evaluation: Evaluation) -> dict[int, list[str]]:
+    """The value of a series' only weighing, for the bench: computed as if weighed twice."""
+    method = evaluation.method
+    doubled = [replace(lone, pairs=lone.pairs * 2) for lone in evaluation.lone if lone.pairs]
+    if not doubled or not _computable(evaluation.setup, method):
+        return {}
+    try:
+        worksheet = method.worksheet(replace(evaluation.setup, series=doubled, paths={}))
+        result = calculate(worksheet | {"monte_carlo": None, "reporting": {}})
+    except Refusal:
+        return {}  # the cause is given once the series has its second weighing
+    values = method.weighing_values(doubled, result)
+    return {paired.index: own[:1] for paired, own in zip(doubled, values, strict=True)}
+
+
+def _gather(db: Db, session: CalibrationSession, method: Method, readings: Readings) -> Setup:
+    revision = db.fetch(ProcedureRevision, session.procedure_revision_id)
+    settings = ProcedureSettings.read(revision.settings)
+    day, chosen = session.calibrated_on or today(db), chosen_standards(session)
+    standards = {
+        str(role): InUse(standard, certificates.valid_on(db, standard.id, day))
+        for role in method.roles(settings)
+        if role in chosen and (standard := db.get(Standard, chosen[role]))
+    }
+    instrument = db.fetch(Instrument, session.instrument_id)
+    batch = db.get(WaterBatch, session.water_batch_id) if session.water_batch_id else None
+    return Setup(session, settings, instrument, day, readings, [], standards, batch)
+
+
+def _blockers(setup: Setup, method: Method) -> Iterator[Cause]:
+    """Without these, nothing can be computed."""
+    if setup.instrument.kind not in method.kinds:
+        yield Cause(
+            "procedure-not-for-item", "procedure_id", {"kind": f"kind-{setup.instrument.kind}"}
+        )
+    for role in method.roles(setup.settings):
+        if role not in setup.standards:
+            yield Cause("standard-not-chosen", f"standards.{role}", {"role": f"role-{role}"})
+    if not any(None not in reading.model_dump().values() for reading in setup.readings.air):
+        yield Cause("air-not-read", "readings.air")
+
+
+def _computable(setup: Setup, method: Method) -> bool:
+    certified = all(used.certificate for used in setup.standards.values())
+    return certified and next(_blockers(setup, method), None) is None
+
+
+def _too_short(lone: list[PairedSeries], method: Method) -> Iterator[Cause]:
+    for paired in lone:
+        counts = {"count": len(paired.pairs), "least": method.least_weighings}
+        yield Cause("series-too-short", f"{paired.path}.weighings", counts)
+
+
+def _missing(setup: Setup) -> Iterator[Cause]:
+    session = setup.session
+    needed = ["received_on", "calibrated_on", "item_condition"]
+    if session.amends_id:
+        needed += ["amendment_reason", "amendment_changes"]
+    yield from (Cause("value-missing", name) for name in needed if getattr(session, name) is None)
+    if session.received_on and session.received_on > setup.day:
+        yield Cause("received-after-calibration", "received_on")
+    if not setup.readings.series:
+        yield Cause("value-missing", "readings.series")
+    for index, reading in enumerate(setup.readings.air):
+        blank = [name for name, value in reading if value is None]
+        if len(blank) < len(type(reading).model_fields):
+            yield from (Cause("reading-missing", f"readings.air.{index}.{name}") for name in blank)
+
+
+def _compute(db: Db, evaluation: Evaluation, *, quick: bool) -> None:
+    setup, method = evaluation.setup, evaluation.method
+    worksheet = method.worksheet(setup)
+    try:
+        evaluation.limits_source = limits.apply(db, setup, worksheet)
+    except Refusal as refusal:
+        evaluation.problems += refusal.causes
+    cover = scope.cover(db, setup, lambda: method.scope_values(worksheet))
+    if cover.cmcs:
+        method.set_cmcs(worksheet, cover.cmcs)
+    skips_trials = quick and setup.settings.interval == "gum"
+    result = calculate(worksheet | {"monte_carlo": None} if skips_trials else worksheet)
+    for found in result.findings:
+        found.field = setup.session_path(found.field)
+    result.findings = [*result.findings, *evaluation.findings, *cover.findings]
+    evaluation.worksheet, evaluation.result = worksheet, result
+    evaluation.findings, evaluation.accredited = result.findings, cover.accredited

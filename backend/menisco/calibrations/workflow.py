@@ -1,0 +1,111 @@
+"""Submit, return, approve and cancel."""
+
+from sqlmodel import col, delete, select
+
+from menisco.audit.chain import explain
+from menisco.calibrations.basis import basis_of
+from menisco.calibrations.drafts import acting_user, add_worker
+from menisco.calibrations.evaluation import complete
+from menisco.calibrations.models import CalibrationSession, StandardUse
+from menisco.certificates import issuing
+from menisco.certificates.models import Certificate
+from menisco.core import clock
+from menisco.core.database import Db
+from menisco.core.errors import Cause, Conflict, Forbidden, Refusal
+from menisco.laboratory import service as laboratories
+from menisco.standards.models import StandardCertificate
+
+TRANSITIONS: dict[str, tuple[set[str], str]] = {
+    "submit": ({"draft"}, "submitted"),
+    "return": ({"submitted"}, "draft"),
+    "approve": ({"submitted"}, "issued"),
+    "cancel": ({"draft", "submitted"}, "cancelled"),
+}
+
+
+def submit(db: Db, session: CalibrationSession) -> CalibrationSession:
+    """Build the worksheet from the certificates valid on the day, compute, and freeze both."""
+    _allow(session, "submit")
+    evaluation = complete(db, session)
+    assert evaluation.result is not None
+    setup, basis = evaluation.setup, basis_of(db, evaluation)
+    _move(session, "submit")
+    add_worker(db, session)
+    session.name, session.customer_id = basis.item.identification, setup.instrument.customer_id
+    session.submitted_at = clock.now()
+    session.warnings = sorted({found.code for found in evaluation.findings})
+    session.basis = basis.model_dump(mode="json")
+    session.worksheet = evaluation.worksheet
+    session.result = evaluation.result.model_dump(mode="json")
+    db.add_all(
+        StandardUse(
+            session_id=session.id,
+            role=role,
+            standard_id=used.standard.id,
+            standard_certificate_id=setup.certificate(role).id,
+        )
+        for role, used in setup.standards.items()
+    )
+    return db.save(session)
+
+
+def send_back(db: Db, session: CalibrationSession, reason: str) -> CalibrationSession:
+    _allow(session, "return")
+    db.exec(delete(StandardUse).where(col(StandardUse.session_id) == session.id))
+    _move(session, "return", reason)
+    session.submitted_at = session.basis = session.worksheet = session.result = None
+    session.warnings = []
+    return db.save(session)
+
+
+def cancel(db: Db, session: CalibrationSession, reason: str) -> CalibrationSession:
+    _allow(session, "cancel")
+    _move(session, "cancel", reason)
+    return db.save(session)
+
+
+def approve(db: Db, session: CalibrationSession, acceptances: dict[str, str]) -> Certificate:
+    """One transaction takes the number and freezes the content; the PDF follows the commit."""
+    _allow(session, "approve")
+    if barred_as_own_work(db, session):
+        raise Forbidden("own-work")
+    unaccepted = [code for code in session.warnings if code not in acceptances]
+    if unaccepted:
+        raise Refusal.of(
+            Cause("warning-not-accepted", f"acceptances.{code}") for code in unaccepted
+        )
+    _refuse_void_standards(db, session)
+    own_work = is_own_work(db, session)
+    _move(session, "approve")
+    session.signatory_id, session.self_approved = acting_user(db), own_work
+    session.acceptances = {code: acceptances[code] for code in session.warnings}
+    return issuing.issue(db, db.save(session))
+
+
+def is_own_work(db: Db, session: CalibrationSession) -> bool:
+    return str(db.actor.id) in session.worked_by
+
+
+def barred_as_own_work(db: Db, session: CalibrationSession) -> bool:
+    return is_own_work(db, session) and not laboratories.current(db).allow_self_approval
+
+
+def _allow(session: CalibrationSession, action: str) -> None:
+    if session.status not in TRANSITIONS[action][0]:
+        raise Conflict(f"cannot-{action}", status=f"status-{session.status}")
+
+
+def _move(session: CalibrationSession, action: str, reason: str | None = None) -> None:
+    explain(session, action, reason)
+    session.status, session.status_reason = TRANSITIONS[action][1], reason
+
+
+def _refuse_void_standards(db: Db, session: CalibrationSession) -> None:
+    voided = (
+        select(StandardCertificate.number)
+        .join(StandardUse)
+        .where(StandardUse.session_id == session.id)
+        .where(col(StandardCertificate.void_reason).is_not(None))
+    )
+    if number := db.exec(voided).first():
+        raise Conflict("standard-voided-since-submission", number=number)

@@ -1,0 +1,27 @@
+"""At start, renders the certificates that a crash left without their PDF."""
+
+import threading
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from menisco.certificates import rendering
+from menisco.core.database import Database
+
+
+@contextmanager
+def running(database: Database) -> Iterator[None]:
+    stop = threading.Event()
+
+    def catch_up(certificate_ids: list[uuid.UUID]) -> None:
+        for certificate_id in certificate_ids:
+            if not stop.is_set():
+                rendering.render_if_possible(database, certificate_id)
+
+    thread = threading.Thread(target=catch_up, args=[rendering.pending(database)], daemon=True)
+    thread.start()
+    try:
+        yield
+    finally:
+        stop.set()
+        thread.join()

@@ -1,0 +1,91 @@
+"""Puts a certificate's content together from a session."""
+
+from typing import Any
+
+from menisco.auth.models import User
+from menisco.calibrations.basis import Basis, basis_of
+from menisco.calibrations.drafts import language_for
+from menisco.calibrations.evaluation import complete
+from menisco.calibrations.models import CalibrationSession
+from menisco.certificates.content import Client, Content, Issuer, Person
+from menisco.certificates.models import Certificate
+from menisco.core import clock
+from menisco.core.database import Db
+from menisco.core.dates import add_months
+from menisco.core.errors import Conflict
+from menisco.customers.models import Customer
+from menisco.laboratory import service as laboratories
+from menisco.metrology.engine import localised
+from menisco.metrology.results import Result
+from menisco.quality.rules import DEVIATIONS
+
+
+def preview_content(db: Db, session: CalibrationSession) -> Content:
+    """Of a submitted session, or of a draft that is ready to submit."""
+    if session.basis:
+        return frozen_content(db, session)
+    draft = complete(db, session)
+    assert draft.worksheet and draft.result
+    return _compose(db, session, basis_of(db, draft), draft.worksheet, draft.result)
+
+
+def frozen_content(db: Db, session: CalibrationSession) -> Content:
+    """Without the number, the verification code and the signatory, which approval adds."""
+    assert session.worksheet
+    basis, result = Basis.model_validate(session.basis), Result.model_validate(session.result)
+    return _compose(db, session, basis, session.worksheet, result)
+
+
+def person(user: User) -> Person:
+    return Person(name=user.name, job_title=user.job_title)
+
+
+def _compose(
+    db: Db, session: CalibrationSession, basis: Basis, worksheet: dict[str, Any], result: Result
+) -> Content:
+    laboratory, customer = laboratories.current(db), db.fetch(Customer, session.customer_id)
+    if not (laboratory.name and laboratory.address):
+        raise Conflict("laboratory-incomplete")
+    if not customer.address:
+        raise Conflict("customer-incomplete", name=customer.name)
+    language = language_for(db, session.language, session.customer_id)
+    result = localised(result, language)
+    deviations = [found.message for found in result.findings if found.code in DEVIATIONS]
+    # Customers read this content: the signatory's other warnings are the laboratory's own.
+    result.findings = []
+    months = customer.agreed_interval_months
+    assert session.calibrated_on
+    return Content.model_validate(
+        {
+            **dict(basis),
+            **session.model_dump(include=_FROM_SESSION),
+            "language": language,
+            "example": laboratory.example,
+            "issued_at": clock.now(),
+            "issued_on": laboratories.today(db),
+            "laboratory": laboratory.model_dump(include=set(Issuer.model_fields)),
+            "customer": customer.model_dump(include=set(Client.model_fields)),
+            "place": session.place or laboratory.address,
+            "next_due_on": add_months(session.calibrated_on, months) if months else None,
+            "worksheet": worksheet,
+            "result": result,
+            "deviations": list(dict.fromkeys(deviations)),
+            "amendment": _amendment(db, session),
+            "technician": person(db.fetch(User, session.technician_id)),
+        }
+    )
+
+
+_FROM_SESSION = {"received_on", "calibrated_on", "remarks", "budget_annex", "calibration_line"}
+
+
+def _amendment(db: Db, session: CalibrationSession) -> dict[str, Any] | None:
+    if session.amends_id is None:
+        return None
+    original = db.fetch(Certificate, session.amends_id)
+    return {
+        "replaces_number": original.number,
+        "replaces_issued_on": original.issued_on,
+        "reason": session.amendment_reason,
+        "changes": session.amendment_changes,
+    }

@@ -1,0 +1,69 @@
+"""Finding and showing certificates."""
+
+import uuid
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy.orm import defer
+from sqlmodel import select
+from sqlmodel.sql.expression import SelectOfScalar
+
+from menisco.calibrations.models import CalibrationSession
+from menisco.certificates.models import Certificate
+from menisco.certificates.schemas import CertificateOut, CertificateStatus
+from menisco.core.database import Db
+from menisco.core.fields import Day
+from menisco.core.search import matches, where_given
+from menisco.customers.models import Customer
+from menisco.instruments.models import Instrument
+from menisco.procedures.settings import MethodName
+
+
+def without_content() -> SelectOfScalar[Certificate]:
+    content: Any = Certificate.content
+    return select(Certificate).options(defer(content))
+
+
+@dataclass(frozen=True)
+class CertificateFilter:
+    status: CertificateStatus | None = None
+    method: MethodName | None = None
+    customer_id: uuid.UUID | None = None
+    instrument_id: uuid.UUID | None = None
+    issued_from: Day | None = None
+    issued_to: Day | None = None
+
+    def query(self, q: str) -> SelectOfScalar[Certificate]:
+        equal = {name: value for name, value in vars(self).items() if not name.startswith("issued")}
+        query = where_given(without_content(), **equal).where(matches(Certificate, q))
+        if self.issued_from:
+            query = query.where(Certificate.issued_on >= self.issued_from)
+        if self.issued_to:
+            query = query.where(Certificate.issued_on <= self.issued_to)
+        return query
+
+
+def of_session(db: Db, session: CalibrationSession) -> Certificate | None:
+    return db.exec(without_content().filter_by(session_id=session.id)).first()
+
+
+def replacement(db: Db, certificate: Certificate) -> Certificate | None:
+    if certificate.status != "replaced":
+        return None
+    return db.exec(without_content().filter_by(replaces_id=certificate.id)).first()
+
+
+def show(db: Db, certificate: Certificate) -> CertificateOut:
+    return CertificateOut.of(
+        certificate,
+        customer=db.fetch(Customer, certificate.customer_id),
+        instrument=db.get(Instrument, certificate.instrument_id) or _as_certified(certificate),
+        signed=certificate.signing_key_id is not None,
+        replaces=certificate.replaces_id and db.get(Certificate, certificate.replaces_id),
+        replaced_by=replacement(db, certificate),
+    )
+
+
+def _as_certified(certificate: Certificate) -> dict[str, Any]:
+    """A former owner no longer sees the instrument's record."""
+    return {**certificate.content["item"], "id": certificate.instrument_id}

@@ -1,0 +1,65 @@
+"""Keyset pagination: the cost of a page does not grow with the table."""
+
+import base64
+import json
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from pydantic import BaseModel, TypeAdapter
+from pydantic_core import to_json
+from sqlalchemy import literal, tuple_
+from sqlmodel.sql.expression import SelectOfScalar
+
+from menisco.core.database import Db
+from menisco.core.errors import Refusal
+
+Item = TypeVar("Item")
+Row = TypeVar("Row")
+
+
+class Page(BaseModel, Generic[Item]):
+    items: list[Item]
+    next: str | None
+
+
+@dataclass(frozen=True)
+class Paging:
+    limit: int = 50
+    cursor: str | None = None
+    q: str = ""
+
+
+def paginate(
+    db: Db,
+    query: SelectOfScalar[Row],
+    paging: Paging,
+    show: Callable[[Row], Item],
+    *,
+    by: tuple[str, ...] = ("created_at", "id"),
+    descending: bool = True,
+) -> Page[Item]:
+    """One page of `query`, in the order of the columns `by`, which together are unique."""
+    table = query.column_descriptions[0]["entity"]
+    columns = [getattr(table, name) for name in by]
+    if paging.cursor:
+        values = _decode(paging.cursor, table, by)
+        edge = tuple_(*(literal(v, c.type) for v, c in zip(values, columns, strict=True)))
+        query = query.where(tuple_(*columns) < edge if descending else tuple_(*columns) > edge)
+    ordered = query.order_by(*(column.desc() if descending else column for column in columns))
+    rows = db.exec(ordered.limit(paging.limit + 1)).all()
+    cursor = None
+    if len(rows) > paging.limit:
+        last = [getattr(rows[-2], name) for name in by]
+        cursor = base64.urlsafe_b64encode(to_json(last)).decode()
+    return Page(items=[show(row) for row in rows[: paging.limit]], next=cursor)
+
+
+def _decode(cursor: str, table: Any, by: tuple[str, ...]) -> list[Any]:
+    try:
+        return [
+            TypeAdapter(table.model_fields[name].annotation).validate_python(value)
+            for name, value in zip(by, json.loads(base64.urlsafe_b64decode(cursor)), strict=True)
+        ]
+    except (ValueError, TypeError):
+        raise Refusal("cursor-invalid", "cursor") from None

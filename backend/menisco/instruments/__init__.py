@@ -1,0 +1,1 @@
+"""Customers' items: volumetric instruments, liquid samples and sinkers."""

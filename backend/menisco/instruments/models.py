@@ -1,0 +1,55 @@
+import uuid
+from decimal import Decimal
+
+from sqlalchemy import CheckConstraint, Index, UniqueConstraint
+from sqlmodel import Field
+
+from menisco.core.records import Archivable
+from menisco.instruments.kinds import TRAITS, Traits
+
+
+class Instrument(Archivable, table=True):
+    """Figures are decimal strings as typed; volumes are in `unit`."""
+
+    __tablename__ = "instruments"
+    __table_args__ = (
+        UniqueConstraint("customer_id", "identification"),
+        CheckConstraint("channels >= 1", "channels"),
+        Index(None, "search_text", "id"),
+    )
+
+    customer_id: uuid.UUID = Field(foreign_key="customers.id")
+    kind: str
+    identification: str
+    description: str | None = None
+    manufacturer: str | None = None
+    model: str | None = None
+    serial_number: str | None = None
+    material: str | None = None
+    expansion_per_c: str | None = None
+    expansion_half_width_per_c: str | None = None
+    use: str | None = None
+    accuracy_class: str | None = None
+    unit: str | None = None
+    range_min: str | None = None
+    range_max: str | None = None
+    division: str | None = None
+    channels: int = 1
+    neck_diameter_mm: str | None = None
+    line_thickness_mm: str | None = None
+    meniscus_half_width: str | None = None
+    error_limit: str | None = None
+    random_error_limit: str | None = None
+    interval_months: int | None = None
+    search_text: str = ""
+
+    @property
+    def traits(self) -> Traits:
+        return TRAITS[self.kind]
+
+    @property
+    def variable(self) -> bool:
+        """Graduated, or adjustable over a range."""
+        if self.range_min is None or self.range_max is None:
+            return self.traits.graduated
+        return Decimal(self.range_min) < Decimal(self.range_max)

@@ -1,0 +1,90 @@
+import uuid
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+
+from sqlmodel import col, or_, select
+from sqlmodel.sql.expression import SelectOfScalar
+
+from menisco.core.database import Db
+from menisco.core.errors import Cause, Conflict, Refusal
+from menisco.core.lifecycle import fetch_active
+from menisco.core.search import matches, search_text, where_given
+from menisco.customers.models import Customer
+from menisco.instruments.kinds import Kind
+from menisco.instruments.models import Instrument
+from menisco.instruments.schemas import InstrumentIn, InstrumentOut, InstrumentPatch
+
+LARGEST_EXPANSION_PER_C = Decimal("0.002")
+
+
+@dataclass(frozen=True)
+class InstrumentFilter:
+    customer_id: uuid.UUID | None = None
+    kind: Kind | None = None
+    archived: bool = False
+
+    def query(self, q: str) -> SelectOfScalar[Instrument]:
+        query = where_given(select(Instrument), **vars(self))
+        if q:
+            owners = select(Customer.id).where(matches(Customer, q))
+            query = query.where(
+                or_(matches(Instrument, q), col(Instrument.customer_id).in_(owners))
+            )
+        return query
+
+
+def show(db: Db, instrument: Instrument) -> InstrumentOut:
+    return InstrumentOut.of(instrument, customer=db.fetch(Customer, instrument.customer_id))
+
+
+def create(db: Db, given: InstrumentIn) -> Instrument:
+    fetch_active(db, Customer, given.customer_id, "customer_id")
+    return _store(db, Instrument(**given.columns()))
+
+
+def update(db: Db, instrument: Instrument, patch: InstrumentPatch) -> Instrument:
+    if patch.customer_id not in (None, instrument.customer_id):
+        fetch_active(db, Customer, patch.customer_id, "customer_id")
+    patch.apply(instrument)
+    return _store(db, instrument)
+
+
+def _store(db: Db, instrument: Instrument) -> Instrument:
+    instrument.use = instrument.use or instrument.traits.use
+    if causes := list(_faults(instrument)):
+        raise Refusal.of(causes)
+    twin = select(Instrument.id).where(
+        Instrument.customer_id == instrument.customer_id,
+        Instrument.identification == instrument.identification,
+        Instrument.id != instrument.id,
+    )
+    with db.no_autoflush:
+        if db.exec(twin).first():
+            raise Conflict("identification-taken", "identification", name=instrument.identification)
+    instrument.search_text = search_text(
+        instrument.identification,
+        instrument.serial_number,
+        instrument.manufacturer,
+        instrument.model,
+        instrument.description,
+    )
+    return db.save(instrument)
+
+
+def _faults(item: Instrument) -> Iterator[Cause]:
+    needed = ["unit", "range_max", "material"] if item.traits.use else []
+    if item.material == "other" and item.traits.use:
+        needed.append("expansion_per_c")
+    if item.neck_diameter_mm or item.line_thickness_mm:
+        needed += ["neck_diameter_mm", "line_thickness_mm"]
+    yield from (Cause("value-missing", name) for name in needed if getattr(item, name) is None)
+    for name in ("range_min", "division"):
+        value = getattr(item, name)
+        if value and item.range_max and Decimal(value) > Decimal(item.range_max):
+            yield Cause("above-nominal-volume", name, {"nominal": item.range_max})
+    for name in ("expansion_per_c", "expansion_half_width_per_c"):
+        if Decimal(getattr(item, name) or 0) > LARGEST_EXPANSION_PER_C:
+            yield Cause("expansion-implausible", name)
+    if (item.channels > 1) != (item.kind == "multichannel-micropipette"):
+        yield Cause("channels-do-not-fit-kind", "channels")

@@ -1,0 +1,1 @@
+"""Findings that need only the worksheet and its result."""

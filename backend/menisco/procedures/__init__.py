@@ -1,0 +1,1 @@
+"""Versioned procedures: the method's identification and every default."""

@@ -1,0 +1,1 @@
+"""What an assessor checks: findings, scope, conformity, control of standards, impact."""

@@ -1,0 +1,77 @@
+"""Whether a calibration lies in the accredited scope, and its CMC there."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+
+from sqlmodel import col, or_, select
+from sqlmodel.sql.expression import SelectOfScalar
+
+from menisco.calibrations.setup import Setup
+from menisco.core.database import Db
+from menisco.laboratory import service as laboratories
+from menisco.metrology.cmc import cmc_at
+from menisco.metrology.findings import finding
+from menisco.metrology.results import Finding
+from menisco.metrology.rounding import decimal
+from menisco.quality.scope_models import ScopeEntry
+
+_SIZE = {"µL": "0.001", "mL": "1", "cm³": "1", "L": "1000", "g/cm³": "1"}
+
+
+def convert(value: Decimal, unit: str, to: str) -> Decimal:
+    """Between units of one quantity, exactly, so that a range's own end stays inside it."""
+    return value * Decimal(_SIZE[unit]) / Decimal(_SIZE[to])
+
+
+@dataclass
+class Cover:
+    accredited: bool = False
+    cmcs: list[float | None] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+
+
+def in_force(day: date) -> SelectOfScalar[ScopeEntry]:
+    until = col(ScopeEntry.valid_until)
+    return select(ScopeEntry).where(
+        ~col(ScopeEntry.archived), ScopeEntry.valid_from <= day, or_(until.is_(None), until >= day)
+    )
+
+
+def cmc_of(entry: ScopeEntry, value: Decimal, unit: str) -> float | None:
+    """In `unit`; None outside the entry's range."""
+    x = convert(value, unit, entry.unit)
+    if not Decimal(entry.range_min) <= x <= Decimal(entry.range_max):
+        return None
+    cmc = cmc_at(entry.form, float(entry.a or 0), float(entry.b or 0), float(x))
+    return float(convert(decimal(cmc), entry.unit, unit))
+
+
+def cover(db: Db, setup: Setup, values: Callable[[], list[tuple[float, str]]]) -> Cover:
+    """Where two entries meet, the larger CMC holds (Cgcre volume guidance 17)."""
+    if not laboratories.current(db).accreditation_number:
+        return Cover()
+    instrument = setup.instrument
+    offered = db.exec(in_force(setup.day).filter_by(service=instrument.traits.service)).all()
+    entries = [entry for entry in offered if entry.use in (None, instrument.use)]
+    covered, outside = Cover(), {}
+    for value, unit in values():
+        cmcs = [cmc for e in entries if (cmc := cmc_of(e, decimal(value), unit)) is not None]
+        covered.cmcs.append(max(cmcs, default=None))
+        if not cmcs:
+            outside[value] = unit
+    covered.findings = [
+        finding(
+            "outside-scope",
+            "warning",
+            clause="17",
+            value=float(f"{value:.7g}"),
+            unit=unit,
+            service=f"service-{instrument.traits.service}",
+            day=setup.day.isoformat(),
+        )
+        for value, unit in outside.items()
+    ]
+    covered.accredited = not outside
+    return covered

@@ -1,0 +1,1 @@
+"""Reference standards and their calibration certificates."""

@@ -1,0 +1,132 @@
+"""A standard's history of certificates, and their form in a worksheet."""
+
+import uuid
+from collections.abc import Iterator
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from sqlmodel import col, select
+
+from menisco.audit.chain import explain
+from menisco.core import files
+from menisco.core.database import Db
+from menisco.core.dates import add_months
+from menisco.core.errors import Cause, Conflict, NotFound, Refusal
+from menisco.laboratory.service import refuse_future
+from menisco.standards.kinds import STANDARD_TRAITS
+from menisco.standards.models import Standard, StandardCertificate
+from menisco.standards.schemas import StandardCertificateIn
+
+
+def fetch(db: Db, standard_id: uuid.UUID, certificate_id: uuid.UUID) -> StandardCertificate:
+    certificate = db.fetch(StandardCertificate, certificate_id)
+    if certificate.standard_id != standard_id:
+        raise NotFound("record-not-found")
+    return certificate
+
+
+def valid_on(db: Db, standard_id: uuid.UUID, day: date) -> StandardCertificate | None:
+    """The most recent calibration that covers `day`."""
+    entry = StandardCertificate
+    covering = select(entry).where(
+        entry.standard_id == standard_id,
+        entry.calibrated_on <= day,
+        entry.valid_until >= day,
+        col(entry.void_reason).is_(None),
+    )
+    newest_first = (col(entry.calibrated_on).desc(), col(entry.created_at).desc())
+    return db.exec(covering.order_by(*newest_first).limit(1)).first()
+
+
+def build(standard: Standard, given: StandardCertificateIn) -> StandardCertificate:
+    """A checked entry, not yet stored."""
+    if causes := list(_faults(standard, given)):
+        raise Refusal.of(causes)
+    months = standard.interval_months or STANDARD_TRAITS[standard.kind].interval_months
+    entry = StandardCertificate(standard_id=standard.id, **given.columns(exclude={"reason"}))
+    entry.valid_until = given.valid_until or add_months(given.calibrated_on, months)
+    entry.points = sorted(entry.points, key=lambda point: Decimal(point["at"]))
+    return entry
+
+
+def add(
+    db: Db, standard: Standard, given: StandardCertificateIn, source_id: uuid.UUID | None = None
+) -> StandardCertificate:
+    entry = build(standard, given)
+    entry.source_certificate_id = source_id
+    refuse_future(db, given.calibrated_on, "calibrated_on")
+    if given.replaces_id:
+        old = db.fetch(StandardCertificate, given.replaces_id, "replaces_id")
+        if old.standard_id != standard.id:
+            raise Refusal("record-unknown", "replaces_id")
+        if given.reason is None:
+            raise Refusal("value-missing", "reason")
+        if old.void_reason is None:
+            void(db, old, given.reason)
+        explain(entry, "correct", given.reason)
+        entry.pdf = old.pdf if old.number == entry.number else None
+    same = select(StandardCertificate.id).filter_by(
+        standard_id=standard.id, issuer=given.issuer, number=given.number, void_reason=None
+    )
+    if db.exec(same).first():
+        raise Conflict("standard-certificate-repeated", "number", number=given.number)
+    return db.save(entry)
+
+
+def void(db: Db, entry: StandardCertificate, reason: str) -> StandardCertificate:
+    if entry.void_reason is not None:
+        raise Conflict("standard-certificate-void", number=entry.number)
+    explain(entry, "void", reason)
+    entry.void_reason = reason
+    return db.save(entry)
+
+
+def attach(db: Db, entry: StandardCertificate, pdf: bytes) -> StandardCertificate:
+    if b"%PDF-" not in pdf[:1024]:
+        raise Refusal("file-not-pdf")
+    entry.pdf = files.store(db, pdf)
+    return db.save(entry)
+
+
+def _faults(standard: Standard, given: StandardCertificateIn) -> Iterator[Cause]:
+    certified = STANDARD_TRAITS[standard.kind].certified
+    needed = certified or ("points", "points_are")
+    for name in ("points", "points_are", "mass_g", "volume_ml"):
+        if bool(getattr(given, name)) != (name in needed):
+            yield Cause("value-missing" if name in needed else "not-for-this-standard", name)
+    stated = {f"points.{i}": point for i, point in enumerate(given.points)}
+    for path, value in (stated | {name: getattr(given, name) for name in certified}).items():
+        if value and not 1 <= Decimal(value.k) <= 20:
+            yield Cause("coverage-factor-implausible", f"{path}.k")
+        if value and value.dof and Decimal(value.dof) < 1:
+            yield Cause("value-greater-than-equal", f"{path}.dof", {"ge": 1})
+        if value and path in certified and Decimal(value.value) <= 0:
+            yield Cause("value-greater-than", f"{path}.value", {"gt": 0})
+    places = [Decimal(point.at) for point in given.points]
+    for index, place in enumerate(places):
+        if place in places[:index]:
+            yield Cause("certificate-point-repeated", f"points.{index}.at", {"at": place})
+    if given.correlation and abs(Decimal(given.correlation)) > 1:
+        yield Cause("correlation-beyond-one", "correlation")
+    if given.valid_until and given.valid_until < given.calibrated_on:
+        yield Cause("validity-before-calibration", "valid_until")
+
+
+def in_worksheet(standard: Standard, entry: StandardCertificate) -> dict[str, Any]:
+    """An indicating instrument as a worksheet states it: errors become corrections."""
+    points = []
+    for point in entry.points:
+        value = Decimal(point["value"])
+        correction = value.copy_negate() if entry.points_are == "error" else value
+        points.append(
+            {"at": point["at"], "correction": format(correction, "zf")}
+            | {name: point[name] for name in ("U", "k", "dof") if point.get(name)}
+        )
+    stated: dict[str, Any] = {"resolution": standard.resolution, "points": points}
+    if standard.drift:
+        stated["drift"] = standard.drift
+    if standard.range_min or standard.range_max:
+        low, high = points[0]["at"], points[-1]["at"]
+        stated["range"] = [standard.range_min or low, standard.range_max or high]
+    return stated

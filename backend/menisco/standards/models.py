@@ -1,0 +1,55 @@
+import uuid
+from datetime import date
+from typing import Any
+
+from sqlalchemy import CheckConstraint
+from sqlmodel import Field
+
+from menisco.core.records import Archivable, Record, json_column
+
+
+class Standard(Archivable, table=True):
+    """Figures are decimal strings as typed, in the unit of its kind."""
+
+    __tablename__ = "standards"
+
+    kind: str
+    name: str
+    identification: str = Field(unique=True)
+    manufacturer: str | None = None
+    model: str | None = None
+    serial_number: str | None = None
+    resolution: str | None = None
+    drift: str | None = None
+    range_min: str | None = None
+    range_max: str | None = None
+    multichannel: bool = False
+    expansion: list[str] = json_column(default_factory=list)
+    interval_months: int | None = None
+    in_service: bool = True
+    search_text: str = ""
+
+
+class StandardCertificate(Record, table=True):
+    """Its figures are never edited: a wrong entry is voided, or replaced by a corrected one."""
+
+    __tablename__ = "standard_certificates"
+    __table_args__ = (CheckConstraint("valid_until >= calibrated_on", "validity"),)
+
+    standard_id: uuid.UUID = Field(foreign_key="standards.id", index=True)
+    issuer: str
+    number: str
+    calibrated_on: date
+    valid_until: date
+    points_are: str | None = None
+    points: list[dict[str, Any]] = json_column(default_factory=list)
+    mass_g: dict[str, Any] | None = json_column(default=None)
+    volume_ml: dict[str, Any] | None = json_column(default=None)
+    correlation: str | None = None
+    reference_temperature_c: str | None = None
+    pdf: str | None = None
+    source_certificate_id: uuid.UUID | None = Field(
+        default=None, foreign_key="certificates.id", index=True
+    )
+    replaces_id: uuid.UUID | None = Field(default=None, foreign_key="standard_certificates.id")
+    void_reason: str | None = None
