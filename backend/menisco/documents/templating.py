@@ -54,6 +54,7 @@ def _translate(language: Language, key: str, /, **params: Any) -> str:
 
 def symbols(text: str) -> Markup:
     """Set `$U$` in italics, and `$ν_eff$` with its subscript. For catalogue texts, not users'."""
+    text = text.replace(" %", "\N{NO-BREAK SPACE}%")
     return Markup(
         _SYMBOL.sub(
             lambda match: f"<i>{match[1]}</i>" + (f"<sub>{match[2]}</sub>" if match[2] else ""),

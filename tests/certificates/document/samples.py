@@ -48,6 +48,12 @@ METHOD = {
     "title": "Calibração gravimétrica",
     "identification": "ISO 4787:2021",
 }
+AMENDMENT = {
+    "replaces_number": "VOL-2026-0040",
+    "replaces_issued_on": date(2026, 3, 2),
+    "reason": "Wrong serial number",
+    "changes": "Only the serial number",
+}
 STANDARDS = [
     {
         "role": role,
@@ -136,3 +142,33 @@ BRANDED = LABORATORY | {"logo": digest(LOGO), "accreditation_symbol": digest(SYM
 def pages(pdf):
     """Each page's text, with single spaces."""
     return [" ".join(page.extract_text().split()) for page in PdfReader(BytesIO(pdf)).pages]
+
+
+def one_of_each_method():
+    names = ("relacre24-flask", "pycnometer-water", "ramalho-fructose-direct", "ramalho-sinker-1")
+    return {sheet["method"]: sheet for sheet in map(worksheet, names)}
+
+
+def with_everything(**changes):
+    """Every optional part at once."""
+    sheet = multichannel(
+        2,
+        ("as-left", "as-found"),
+        conformity={"rule": "four-outcome"},
+        reporting={"cmc": 0.06, "interval": "monte-carlo"},
+        monte_carlo={"trials": 1000},
+        meniscus={"half_width": 0.01},
+    )
+    optional = {
+        "laboratory": BRANDED,
+        "example": True,
+        "amendment": AMENDMENT,
+        "next_due_on": date(2027, 3, 11),
+        "limits_source": "ISO 8655-2:2022",
+        "deviations": ["The room was at 21.4 °C."],
+        "remarks": "The customer's own tips.",
+        "method": METHOD | {"technique": "reverse"},
+        "budget_annex": True,
+        "calibration_line": True,
+    }
+    return content(sheet, **optional | changes)

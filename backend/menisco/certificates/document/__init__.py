@@ -1,11 +1,12 @@
 """Turns a certificate's frozen content into its PDF and its Digital Calibration Certificate."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from menisco.certificates.content import Content
 from menisco.certificates.document import dcc, page
-from menisco.documents import Attachment, render_pdf
+from menisco.core.errors import Conflict
+from menisco.documents import Attachment, render_pdf, unprintable
 from menisco.documents.job import Job
 
 
@@ -24,6 +25,23 @@ def render(content: Content, images: Mapping[str, bytes]) -> Rendered:
         job.html, stylesheets=job.stylesheets, images=job.images, attachments=job.attachments
     )
     return Rendered(pdf, job.attachments[0].data if job.attachments else None)
+
+
+def ensure_printable(content: Content) -> None:
+    """Refuse, before a number is taken, a text that no font of this server can print."""
+    written = content.model_dump(exclude={"worksheet", "result", "lines"})
+    for path, text in _texts(written):
+        if missing := unprintable(text):
+            characters = ", ".join(f"{one} (U+{ord(one):04X})" for one in missing[:5])
+            raise Conflict("certificate-unprintable", ".".join(path), characters=characters)
+
+
+def _texts(value: object, *path: str) -> Iterator[tuple[tuple[str, ...], str]]:
+    if isinstance(value, str):
+        yield path, value
+    elif isinstance(value, dict | list):
+        for key, child in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from _texts(child, *path, str(key))
 
 
 def prepare(content: Content, images: Mapping[str, bytes]) -> Job:

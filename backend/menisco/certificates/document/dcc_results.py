@@ -9,6 +9,7 @@ from menisco.certificates.document import wording
 from menisco.certificates.document.elements import Element, dcc, expanded, interval, real, text
 from menisco.certificates.document.presentation import Table, anova_of, presentation_of, tables
 from menisco.documents.templating import without_symbols
+from menisco.metrology.line import CalibrationLine
 from menisco.metrology.results import Condition, PointResult
 
 ADJUSTMENT = {"as-found": "beforeAdjustment", "as-left": "afterAdjustment"}
@@ -62,6 +63,7 @@ def measurement_result(content: Content) -> Element:
         dcc(
             "results",
             *(_table(table, speak) for table in tables(content)),
+            *(_line(line, speak) for line in content.lines or ()),
             dcc(
                 "result",
                 speak.key("name", "certificate-further-figures"),
@@ -135,7 +137,7 @@ def _condition(condition: Condition, speak: Speaker) -> Element:
     }
     return dcc(
         "influenceCondition",
-        speak.key("name", f"certificate-condition-{condition.quantity}"),
+        speak.words("name", wording.condition(speak.content, condition)),
         dcc(
             "data",
             *(
@@ -157,6 +159,32 @@ def _table(table: Table, speak: Speaker) -> Element:
         speak.key("name", f"certificate-{table.stage or 'results'}"),
         dcc("data", *(_point(point, table, speak) for point in table.points)),
         refType=f"menisco_{table.quantity}",
+    )
+
+
+def _line(line: CalibrationLine, speak: Speaker) -> Element:
+    figures = {
+        "intercept": "menisco_lineIntercept",
+        "slope": "menisco_lineSlope",
+        "low": "basic_validityRangeMin",
+        "high": "basic_validityRangeMax",
+        "largest_U": "menisco_lineUncertainty",
+    }
+    name = [speak.say("certificate-line"), *wording.series(speak.content, line.channel, line.stage)]
+    quantities = (
+        speak.quantity(
+            f"certificate-line-{figure}",
+            real(getattr(line.reported, figure), "" if figure == "slope" else line.unit),
+            ref_type,
+        )
+        for figure, ref_type in figures.items()
+    )
+    return dcc(
+        "result",
+        speak.words("name", " · ".join(name)),
+        speak.words("description", *wording.line(speak.content, line)),
+        dcc("data", *quantities),
+        refType="menisco_calibrationLine",
     )
 
 

@@ -3,8 +3,9 @@
 import importlib
 import pkgutil
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, partial
+from itertools import groupby
 from operator import attrgetter
 
 from menisco.certificates.content import Content
@@ -92,6 +93,19 @@ class Table:
     @property
     def has_channels(self) -> bool:
         return any(point.channel is not None for point in self.points)
+
+    @property
+    def headings(self) -> list[tuple[str, str]]:
+        """Each column's catalogue key and unit."""
+        return [(column.key, column.unit_for(self.points[0])) for column in self.columns]
+
+    @property
+    def by_channel(self) -> list[list[PointResult]]:
+        return [list(points) for _, points in groupby(self.points, attrgetter("channel"))]
+
+    def judged(self) -> "Table":
+        """Only the points that have a statement of conformity."""
+        return replace(self, points=[point for point in self.points if point.conformity])
 
 
 def tables(content: Content) -> list[Table]:

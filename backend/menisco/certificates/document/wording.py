@@ -9,7 +9,8 @@ from stdnum.br import cnpj, cpf
 from menisco.certificates.content import Client, Content, Issuer
 from menisco.certificates.document.presentation import presentation_of
 from menisco.core.i18n import catalogue, format_number, translate
-from menisco.metrology.results import BudgetRow
+from menisco.metrology.line import CalibrationLine
+from menisco.metrology.results import BudgetRow, Condition, Stage
 
 NATIONAL_BODIES = {"BR": "Cgcre", "PT": "IPAC"}
 NATIONAL_TAX_IDS = {"BR": "cnpj", "PT": "nif"}
@@ -28,6 +29,28 @@ def name_of(content: Content, prefix: str, name: str) -> str:
 def source(content: Content, row: BudgetRow) -> str:
     return (
         say(content, row.label_key) if row.label_key and row.label_key in catalogue() else row.label
+    )
+
+
+def condition(content: Content, stated: Condition) -> str:
+    name = say(content, f"certificate-condition-{stated.quantity}")
+    return say(content, f"certificate-during-{stated.during}", name=name) if stated.during else name
+
+
+def series(content: Content, channel: int | None, stage: Stage | None) -> list[str]:
+    """What tells one series of points from the others."""
+    names = [f"{say(content, 'certificate-column-channel')} {channel}"] if channel else []
+    return [*names, say(content, f"certificate-{stage}")] if stage else names
+
+
+def line(content: Content, fitted: CalibrationLine) -> tuple[str, str]:
+    """Its equation, and where it holds."""
+    printed = fitted.reported.model_dump() | {"unit": fitted.unit}
+    sign = "−" if fitted.reported.slope.startswith("-") else "+"
+    printed["slope"] = fitted.reported.slope.removeprefix("-")
+    return (
+        say(content, "certificate-line-equation", sign=sign, **printed),
+        say(content, "certificate-line-validity", **printed),
     )
 
 

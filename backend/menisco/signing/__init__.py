@@ -1,0 +1,1 @@
+"""PAdES signatures on certificates, and the keys that make them."""

@@ -1,0 +1,102 @@
+import os
+from pathlib import Path
+
+import pytest
+from lxml import etree
+
+from menisco.certificates.document import dcc, render
+from menisco.certificates.document.elements import NAMESPACES
+from menisco.core.i18n import LANGUAGES
+from tests.certificates.document import samples
+from tests.certificates.document.samples import content, worksheet
+
+
+def find(node, path):
+    return node.xpath(path, namespaces=NAMESPACES)
+
+
+def parsed(certificate):
+    return etree.fromstring(dcc.xml(certificate))
+
+
+def figures(point, ref_type):
+    return find(point, f".//dcc:quantity[@refType='{ref_type}']/si:real//*[not(*)]/text()")
+
+
+@pytest.fixture(scope="module")
+def schema():
+    path = Path(os.environ.get("MENISCO_DCC_SCHEMAS", ""), f"v{dcc.SCHEMA_VERSION}", "dcc.xsd")
+    if "MENISCO_DCC_SCHEMAS" not in os.environ:
+        pytest.skip("MENISCO_DCC_SCHEMAS does not name a folder with PTB's schemas")
+    return etree.XMLSchema(etree.parse(path, etree.XMLParser(no_network=True)))
+
+
+def test_every_kind_of_certificate_passes_ptbs_schema(schema):
+    bare = {"name": " A\x01 ", "address": " ", "country": "DE"}
+    item = {"kind": "liquid-sample", "identification": "A"}
+    certificates = [
+        *(content(sheet) for sheet in samples.one_of_each_method().values()),
+        *(samples.with_everything(language=language) for language in LANGUAGES),
+        content(laboratory=bare, customer=bare, item=item, standards=[], accredited=False),
+        content(worksheet(reporting={"coverage": 0.5})),
+    ]
+    for certificate in certificates:
+        schema.assertValid(parsed(certificate))
+
+
+@pytest.mark.parametrize("method", samples.one_of_each_method())
+def test_the_xml_holds_the_figures_of_the_pdf(method):
+    certificate = content(samples.one_of_each_method()[method], language="en")
+    rendered = render(certificate, {})
+    printed = " ".join(samples.pages(rendered.pdf)).split()
+    document = etree.fromstring(rendered.xml)
+    stated = find(
+        document, "//si:value/text() | //si:valueExpandedMU/text() | //si:coverageFactor/text()"
+    )
+    assert len(stated) > 10
+    assert [figure for figure in stated if figure not in printed] == []
+    points = find(document, "//dcc:list[@refType='menisco_point']")
+    for point, result in zip(points, certificate.result.results, strict=True):
+        value, _, *uncertainty = figures(point, "basic_measuredValue")
+        reported = result.reported
+        assert [value, *uncertainty[:3]] == [reported.value, reported.U, reported.k, "0.9545"]
+
+
+def test_figures_have_a_decimal_point_and_d_si_units_in_any_language():
+    document = parsed(content(language="pt-BR"))
+    assert figures(document, "basic_measurementError")[:3] == ["-0.108", r"\milli\litre", "0.048"]
+    assert figures(document, "menisco_waterDensity") == ["0.998207", r"\gram\milli\litre\tothe{-1}"]
+    assert figures(document, "menisco_effectiveDof") == ["222", r"\one"]
+    assert find(document, "//si:measurementUncertaintyUnivariate/si:expandedMU")
+    assert not find(document, "//si:expandedUnc")
+
+
+def test_each_point_has_its_channel_stage_and_decision():
+    points = find(parsed(samples.with_everything()), "//dcc:list[@refType='menisco_point']")
+    assert [
+        (figures(point, "menisco_channel")[0], *find(point, ".//dcc:status/text()"))
+        for point in points[::3]
+    ] == [(channel, f"{when}Adjustment") for when in ("before", "after") for channel in "12"]
+    assert find(points[0], ".//dcc:conformity/text()") == ["pass"]
+    assert figures(points[0], "menisco_deviationLimit") == ["0.4", r"\micro\litre"]
+
+
+def test_the_administrative_data_names_the_certificate_and_the_one_it_replaces():
+    document = parsed(samples.with_everything())
+    core = {etree.QName(node).localname: node.text for node in find(document, "//dcc:coreData//*")}
+    assert (
+        core.items()
+        >= {
+            "uniqueIdentifier": "VOL-2026-0042",
+            "replacedUniqueIdentifier": "VOL-2026-0040",
+            "beginPerformanceDate": "2026-03-11",
+            "performanceLocation": "laboratory",
+        }.items()
+    )
+    assert find(document, "//dcc:statement[@refType='menisco_example']")
+
+
+def test_markup_in_a_name_stays_text():
+    name = "</dcc:content><b>&amp; ]]>"
+    document = parsed(content(customer=samples.CUSTOMER | {"name": name}))
+    assert find(document, "//dcc:customer/dcc:name/dcc:content/text()") == [name]
