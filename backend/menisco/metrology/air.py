@@ -53,53 +53,34 @@ class AirReading(Schema):
     humidity_pct: Annotated[float, Field(ge=0, le=100), NUMERIC]
 
 
-@dataclass(frozen=True)
-class Ambient:
-    """The air, evaluated. Only `density` is known when it was given directly."""
-
-    density: Source
-    pressure_hpa: float | None = None
-    conditions: list[Condition] = field(default_factory=list)
-    findings: list[Finding] = field(default_factory=list)
+Readings = Annotated[list[AirReading], Field(min_length=1, max_length=2000)]
 
 
-class Air(Schema):
-    """Either its `density` in g/mL, or `readings` with the three sensors."""
+class AirRecord(Schema):
+    """Readings of the air, with the sensors that gave them."""
 
-    density: Annotated[Estimated, between(0, DENSEST, "g/mL")] | None = None
-    formula: AirFormula = "cipm-2007"
-    co2_fraction: Annotated[float, Field(ge=0, le=0.05), NUMERIC] | None = None
-    readings: Annotated[list[AirReading], Field(min_length=1, max_length=2000)] | None = None
+    readings: Readings | None = None
     thermometer: Standard | None = None
     barometer: Standard | None = None
     hygrometer: Standard | None = None
 
     @model_validator(mode="after")
-    def _is_given_one_way(self) -> Self:
-        if self.density and self.readings:
-            raise invalid("fields-exclusive", "readings", first="density", second="readings")
-        if not self.density and not self.readings:
-            raise invalid("field-or", "readings", first="density", second="readings")
+    def _has_its_sensors(self) -> Self:
         for _, sensor, _, _ in _SENSORS:
             if self.readings and not getattr(self, sensor):
                 raise invalid("field-needs", sensor, given="readings", missing=sensor)
-        if self.co2_fraction is not None and self.formula not in ("cipm-2007", "cipm-81/91"):
-            raise invalid("not-with-formula", "co2_fraction", formula=self.formula)
         return self
 
     def corrected(self, reading_field: str, path: str = "air") -> list[float]:
         """The corrected `temperature_c`, `pressure_hpa` or `humidity_pct` of each reading."""
         sensor = next(getattr(self, s) for _, s, name, _ in _SENSORS if name == reading_field)
         return [
-            sensor.corrected(
-                getattr(reading, reading_field), f"{path}.readings.{i}.{reading_field}"
-            )
-            for i, reading in enumerate(self.readings or [])
+            sensor.corrected(getattr(each, reading_field), f"{path}.readings.{i}.{reading_field}")
+            for i, each in enumerate(self.readings or [])
         ]
 
-    def evaluate(self, path: str = "air") -> Ambient:
-        if self.density:
-            return Ambient(self.density.source("air-density", "g/mL"))
+    def observe(self, path: str) -> tuple[list[Source], list[Condition]]:
+        """The mean temperature, pressure and humidity, as sources and as printed."""
         means, conditions = [], []
         for quantity, sensor, name, unit in _SENSORS:
             values = self.corrected(name, path)
@@ -108,8 +89,46 @@ class Air(Schema):
             terms.append(rectangular("variation", unit, (max(values) - min(values)) / 2))
             means.append(total(quantity, type_a.mean(values), unit, terms))
             conditions.append(condition(quantity, means[-1], values))
-        density = self._density(means, path)
-        return Ambient(density, means[1].estimate, conditions, self._out_of_range(means, path))
+        return means, conditions
+
+
+class Ambient(AirRecord):
+    """The room's conditions, for the record, when the air's density is a fixed value."""
+
+    readings: Readings
+
+
+@dataclass(frozen=True)
+class EvaluatedAir:
+    density: Source
+    pressure_hpa: float | None = None
+    conditions: list[Condition] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+
+
+class Air(AirRecord):
+    """Either its `density` in g/mL, or `readings` with the three sensors."""
+
+    density: Annotated[Estimated, between(0, DENSEST, "g/mL")] | None = None
+    formula: AirFormula = "cipm-2007"
+    co2_fraction: Annotated[float, Field(ge=0, le=0.05), NUMERIC] | None = None
+
+    @model_validator(mode="after")
+    def _is_given_one_way(self) -> Self:
+        if self.density and self.readings:
+            raise invalid("fields-exclusive", "readings", first="density", second="readings")
+        if not self.density and not self.readings:
+            raise invalid("field-or", "readings", first="density", second="readings")
+        if self.co2_fraction is not None and self.formula not in ("cipm-2007", "cipm-81/91"):
+            raise invalid("not-with-formula", "co2_fraction", formula=self.formula)
+        return self
+
+    def evaluate(self, path: str = "air") -> EvaluatedAir:
+        if self.density:
+            return EvaluatedAir(self.density.source("air-density", "g/mL"))
+        means, conditions = self.observe(path)
+        density, findings = self._density(means, path), self._out_of_range(means, path)
+        return EvaluatedAir(density, means[1].estimate, conditions, findings)
 
     def correlation_with(self, other: "Air") -> float:
         """Between this air's density and another's, through the sensors and formula they share.
@@ -170,3 +189,28 @@ class Air(Schema):
             for mean, (low, high) in zip(means, _FORMULAS[self.formula].valid, strict=True)
             if not low <= round(mean.estimate, 3) <= high
         ]
+
+
+class InAir(Schema):
+    """A worksheet, or a part of one, whose weighings were made in one air."""
+
+    air: Air
+    ambient: Ambient | None = None
+
+    @model_validator(mode="after")
+    def _has_one_record(self) -> Self:
+        if self.ambient and self.air.readings:
+            raise invalid("fields-exclusive", "ambient", first="air.readings", second="ambient")
+        return self
+
+    def evaluate_air(self, prefix: str = "") -> EvaluatedAir:
+        evaluated = self.air.evaluate(f"{prefix}air")
+        if not self.ambient:
+            return evaluated
+        means, conditions = self.ambient.observe(f"{prefix}ambient")
+        return EvaluatedAir(evaluated.density, means[1].estimate, conditions)
+
+    def air_records(self) -> dict[str, AirRecord]:
+        """What was read of the air, by its path in the worksheet."""
+        records: dict[str, AirRecord | None] = {"air": self.air, "ambient": self.ambient}
+        return {path: record for path, record in records.items() if record and record.readings}

@@ -1,5 +1,6 @@
 """An estimate as a worksheet states it: a value and what is known of its uncertainty."""
 
+from dataclasses import replace
 from math import inf
 from typing import Annotated, Any, Self
 
@@ -17,7 +18,7 @@ from menisco.metrology.schema import (
     Schema,
     to_number,
 )
-from menisco.metrology.sources import Shape, Source, divisor, observed
+from menisco.metrology.sources import Shape, Source, divisor, observed, rectangular, total
 
 Group = Annotated[list[Number], Field(min_length=1, max_length=200)]
 
@@ -97,6 +98,26 @@ class Estimate(Schema):
         return source
 
 
+class CertifiedValue(Estimate):
+    """An artefact's value from its certificate. `drift` since then is a rectangular half-width."""
+
+    drift: NonNegative | None = None
+
+    @property
+    def certified_part(self) -> float:
+        """The certificate's u over the whole u."""
+        whole = self.source("", "").u
+        return super().source("", "").u / whole if whole else 1.0
+
+    def source(self, name: str, unit: str, label: str | None = None) -> Source:
+        certified = super().source(name, unit, label)
+        if not self.drift:
+            return certified
+        calibration = replace(certified, name="calibration", estimate=0.0, label=None)
+        terms = [calibration, rectangular("drift", unit, self.drift)]
+        return replace(total(name, certified.estimate, unit, terms), label=label)
+
+
 def dof_of_reliability(reliability: float) -> float:
     """ν of a type B uncertainty that is judged reliable to the given degree (GUM G.4.2).
 
@@ -124,6 +145,10 @@ def between(low: float, high: float, unit: str) -> AfterValidator:
 # The type of a worksheet's field: an estimate, or a bare number, which is exact.
 Estimated = Annotated[
     Estimate, BeforeValidator(bare_number, json_schema_input_type=Estimate | float | str)
+]
+Certified = Annotated[
+    CertifiedValue,
+    BeforeValidator(bare_number, json_schema_input_type=CertifiedValue | float | str),
 ]
 WeightsDensity = Annotated[Estimated, between(1, 25, "g/mL")]
 Expansion = Annotated[Estimated, between(-0.005, 0.005, "/°C")]

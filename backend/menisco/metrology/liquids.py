@@ -6,9 +6,9 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from menisco.metrology import type_a
-from menisco.metrology.air import Air, Ambient
+from menisco.metrology.air import EvaluatedAir, InAir
 from menisco.metrology.conditions import condition
-from menisco.metrology.estimates import Expansion, WeightsDensity
+from menisco.metrology.estimates import Expansion
 from menisco.metrology.evaluation import add_repeats, evaluate
 from menisco.metrology.measurand import Correlation, Measurand
 from menisco.metrology.rounding import plain
@@ -16,23 +16,19 @@ from menisco.metrology.schema import NUMERIC, NonNegative
 from menisco.metrology.sources import Model, Source, repeatability
 from menisco.metrology.standards import Standard
 from menisco.metrology.water import liquid_temperature
-from menisco.metrology.worksheet import BaseWorksheet, Outcome
+from menisco.metrology.worksheet import Outcome, WeighingWorksheet
 
 DENSITY_UNIT = "g/cm³"
 Temperature = Annotated[float, Field(ge=-100, le=300), NUMERIC]
 
 
-class LiquidDensity(BaseWorksheet):
+class LiquidDensity(InAir, WeighingWorksheet):
     """The result holds at the liquid's mean temperature.
 
     With `liquid_expansion_per_c`, it is carried to `reference_temperature_c` instead.
     """
 
-    balance: Standard
     thermometer: Standard
-    air: Air
-    weights_density: WeightsDensity
-    tare_load_g: NonNegative = 0.0
     gradient_c: NonNegative | None = None
     reference_temperature_c: Temperature = 20.0
     liquid_expansion_per_c: Expansion | None = None
@@ -51,7 +47,7 @@ class LiquidDensity(BaseWorksheet):
 
         `runs` hold each weighing's mass and corrected temperature; `indications` are uncorrected.
         """
-        ambient = self.air.evaluate()
+        ambient = self.evaluate_air()
         temperature = liquid_temperature(
             "liquid-temperature", self.thermometer, indications, self.gradient_c
         )
@@ -84,7 +80,7 @@ class LiquidDensity(BaseWorksheet):
         self,
         measurand: Measurand,
         values: Sequence[float],
-        ambient: Ambient,
+        ambient: EvaluatedAir,
         temperature: Source,
         temperatures: Sequence[float],
     ) -> Outcome:

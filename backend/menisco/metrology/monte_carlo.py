@@ -20,7 +20,7 @@ from menisco.metrology.worksheet import Trials
 
 # Each chunk has a random stream of its own, so the figures do not depend on who computes it.
 # Changing its size changes the figures that a seed gives.
-CHUNK = 2**14
+CHUNK = 2**15
 BINS = 60
 # In uniform random numbers: some seconds of one core, and enough for 10⁷ trials of any one point.
 MOST_WORK = 1_200_000_000
@@ -40,10 +40,9 @@ def simulate(
     measurand: Measurand, gum: Propagation, gum_expanded: float, run: Trials, coverage: float
 ) -> MonteCarlo:
     with _RUNNING:
-        values, mean, u = _run(measurand, gum, run)
-        values.sort()
-        low, high = _interval(values, coverage)
-        histogram = _histogram(values, low, high)
+        chunks, mean, u = _run(measurand, gum, run)
+        low, high = _interval(chunks, coverage)
+        histogram = _histogram(chunks, low, high)
     gum_low, gum_high = gum.value - gum_expanded, gum.value + gum_expanded
     tolerance = _tolerance(gum.u or u)
     # Heavy tails can leave u far larger than the interval, whose ends must still be told apart.
@@ -83,8 +82,8 @@ def _work_per_trial(measurand: Measurand) -> int:
     return 3 + sum(map(count_draws, measurand.sources)) + measurand.operations // 2 + mixing
 
 
-def _run(measurand: Measurand, gum: Propagation, run: Trials) -> tuple[Array, float, float]:
-    """The model's values, with their mean and standard deviation (7.6)."""
+def _run(measurand: Measurand, gum: Propagation, run: Trials) -> tuple[list[Array], float, float]:
+    """The model's values in sorted chunks, with their mean and standard deviation (7.6)."""
     sources = measurand.sources
     joint = [
         (cluster.members, Correlated([sources[i] for i in cluster.members], cluster.matrix))
@@ -113,27 +112,46 @@ def _run(measurand: Measurand, gum: Propagation, run: Trials) -> tuple[Array, fl
             squares = float(np.square(deviations, out=deviations).sum())
         if not isfinite(squares):
             failed.set()
+        chunk.sort()
         return len(chunk), offset, squares
 
+    starts = range(0, run.trials, CHUNK)
     with ThreadPoolExecutor(workers()) as pool:
-        chunks = list(pool.map(fill, range(0, run.trials, CHUNK)))
+        moments = list(pool.map(fill, starts))
     if failed.is_set():
         raise Refusal("monte-carlo-undefined", measurand.field or "monte_carlo")
-    offset = fsum(n * own for n, own, _ in chunks) / run.trials
-    squares = fsum(within + n * (own - offset) ** 2 for n, own, within in chunks)
+    offset = fsum(n * own for n, own, _ in moments) / run.trials
+    squares = fsum(within + n * (own - offset) ** 2 for n, own, within in moments)
+    chunks = [values[start : start + CHUNK] for start in starts]
     if not gum.u and not any(source.u for source in sources):
         # Nothing varies. NumPy's functions may still differ from GTC's in the last bit.
         values.fill(gum.value)
-        return values, gum.value, 0.0
-    return values, gum.value + offset, sqrt(squares / (run.trials - 1))
+        return chunks, gum.value, 0.0
+    return chunks, gum.value + offset, sqrt(squares / (run.trials - 1))
 
 
-def _interval(ordered: Array, coverage: float) -> tuple[float, float]:
+def _interval(chunks: list[Array], coverage: float) -> tuple[float, float]:
     """The probabilistically symmetric interval (7.7.2)."""
-    trials = len(ordered)
+    trials = sum(map(len, chunks))
     inside = min(int(coverage * trials + 0.5), trials - 1)
     first = (trials - inside + 1) // 2
-    return float(ordered[first - 1]), float(ordered[first + inside - 1])
+    return ranked(chunks, first - 1), ranked(chunks, first + inside - 1)
+
+
+def ranked(chunks: list[Array], rank: int) -> float:
+    """The value that would stand at `rank` if the sorted chunks were merged.
+
+    It lies between the least and the greatest of the chunks' own values at that fraction.
+    """
+    trials = sum(map(len, chunks))
+    marks = [chunk[(2 * rank + 1) * len(chunk) // (2 * trials)] for chunk in chunks]
+    low, high = min(marks), max(marks)
+    near = []
+    for chunk in chunks:
+        below = int(chunk.searchsorted(low))
+        near.append(chunk[below : chunk.searchsorted(high, side="right")])
+        rank -= below
+    return float(np.partition(np.concatenate(near), rank)[rank])
 
 
 def _tolerance(u: float) -> Decimal:
@@ -141,12 +159,13 @@ def _tolerance(u: float) -> Decimal:
     return Decimal(5).scaleb(significant(u).adjusted() - 2) if u else Decimal(0)
 
 
-def _histogram(ordered: Array, low: float, high: float) -> Histogram:
+def _histogram(chunks: list[Array], low: float, high: float) -> Histogram:
     """It reaches as far again beyond the interval as the interval's half-width."""
     margin = (high - low) / 2
-    start, end = max(low - margin, float(ordered[0])), min(high + margin, float(ordered[-1]))
-    positions = np.searchsorted(ordered, np.linspace(start, end, BINS + 1))
-    positions[-1] = np.searchsorted(ordered, end, side="right")
-    counts = np.diff(positions)
-    outside = len(ordered) - int(counts.sum())
+    start = max(low - margin, float(min(chunk[0] for chunk in chunks)))
+    end = min(high + margin, float(max(chunk[-1] for chunk in chunks)))
+    edges = np.linspace(start, end, BINS + 1)
+    edges[-1] = np.nextafter(end, np.inf)
+    counts = np.diff(np.sum([chunk.searchsorted(edges) for chunk in chunks], axis=0))
+    outside = sum(map(len, chunks)) - int(counts.sum())
     return Histogram(low=start, high=end, counts=counts.tolist(), outside=outside)

@@ -1,6 +1,7 @@
 """The one place where figures are rounded for print."""
 
 from decimal import ROUND_HALF_EVEN, ROUND_UP, Context, Decimal
+from functools import cache
 from math import floor
 
 # Wide enough for any pair of floats, and independent of the calling thread's own context.
@@ -71,4 +72,9 @@ def printed_dof(dof: float) -> str:
 
 
 def _quantize(value: Decimal, exponent: int, rounding: str = ROUND_HALF_EVEN) -> Decimal:
-    return value.quantize(Decimal((0, (1,), exponent)), rounding, _EXACT)
+    return value.quantize(_unit(exponent), rounding, _EXACT)
+
+
+@cache
+def _unit(exponent: int) -> Decimal:
+    return Decimal((0, (1,), exponent))

@@ -6,8 +6,8 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, Field
 
 from menisco.core.errors import invalid
-from menisco.metrology.estimates import Estimate, Estimated, Expansion, between
-from menisco.metrology.schema import Coefficient, Schema
+from menisco.metrology.estimates import Certified, Estimate, Expansion, between
+from menisco.metrology.schema import NUMERIC, Coefficient, Schema
 from menisco.metrology.sources import Source
 
 VOLUME_AT_C = 20.0
@@ -27,22 +27,32 @@ Coefficients = Annotated[
 
 
 class Sinker(Schema):
-    """`volume_cm3` holds at 20 °C. `correlation` is between the mass and the volume."""
+    """`volume_cm3` holds at `volume_at_c`. `correlation` is between the mass and the volume."""
 
-    mass_g: Annotated[Estimated, between(0.001, 100_000, "g")]
-    volume_cm3: Annotated[Estimated, between(0.001, 100_000, "cm³")]
+    mass_g: Annotated[Certified, between(0.001, 100_000, "g")]
+    volume_cm3: Annotated[Certified, between(0.001, 100_000, "cm³")]
+    volume_at_c: Annotated[float, Field(ge=0, le=40), NUMERIC] = VOLUME_AT_C
     correlation: Coefficient = 0.0
     expansion: Coefficients
+
+    @property
+    def correlation_in_use(self) -> float:
+        """Drift since the calibration is independent, and so dilutes the certified correlation."""
+        return self.correlation * self.mass_g.certified_part * self.volume_cm3.certified_part
 
 
 def linear_coefficient(coefficients: Sequence[Estimate]) -> Source:
     return coefficients[0].source("expansion", "/°C")
 
 
-def expansion_factor(t: Any, linear: Any, coefficients: Sequence[Estimate]) -> Any:
-    """V(t)/V₂₀ (Ramalho (2007), equation 2.8), with `linear` in place of A₁."""
-    above = t - VOLUME_AT_C
-    higher: Any = 0.0
-    for coefficient in reversed(coefficients[1:]):
-        higher = (higher + coefficient.mean) * above
-    return 1 + (linear + higher) * above
+def expansion_factor(t: Any, t_0: float, linear: Any, coefficients: Sequence[Estimate]) -> Any:
+    """V(t)/V(t₀), from Ramalho (2007), equation 2.8, with `linear` in place of A₁."""
+
+    def from_20(above: Any) -> Any:
+        higher: Any = 0.0
+        for coefficient in reversed(coefficients[1:]):
+            higher = (higher + coefficient.mean) * above
+        return 1 + (linear + higher) * above
+
+    factor = from_20(t - VOLUME_AT_C)
+    return factor if t_0 == VOLUME_AT_C else factor / from_20(t_0 - VOLUME_AT_C)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, StrictBool, model_validator
 
 from menisco.core.errors import Refusal, invalid
 from menisco.metrology.coverage import dof_of_factor
@@ -103,6 +103,12 @@ class Standard(Schema):
             return self.points[-1], self.points[-1]
         above = self.points[index]
         return (above if index == 0 or above.at == indication else self.points[index - 1]), above
+
+
+class Balance(Standard):
+    """`multichannel` marks one made for multichannel pipettes (Cgcre D-2)."""
+
+    multichannel: StrictBool = False
 
 
 def _at(point: CertificatePoint) -> float:

@@ -16,7 +16,7 @@ from menisco.metrology.standards import Standard
 
 # RELACRE 24, 6.3.3.
 TANAKA_U = 4.5e-7
-# The formulation's stated tolerance for the liquid at ambient pressure, 0.0001 %.
+# The guides give no figure. This one is a little above Tanaka's expanded uncertainty.
 IAPWS_HALF_WIDTH = 1e-6
 
 

@@ -6,8 +6,11 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from menisco.metrology.coverage import USUAL_COVERAGE
+from menisco.metrology.estimates import WeightsDensity
 from menisco.metrology.results import Condition, Finding, PointResult, ResultCorrelation, Sweep
+from menisco.metrology.rules.limits import RuleLimits
 from menisco.metrology.schema import NUMERIC, WHOLE, NonNegative, Schema
+from menisco.metrology.standards import Balance
 
 MOST_TRIALS = 10**7
 
@@ -50,3 +53,12 @@ class BaseWorksheet(Schema):
 
     def compute(self) -> Outcome:
         raise NotImplementedError
+
+
+class WeighingWorksheet(BaseWorksheet):
+    """A method that rests on a balance. `rules` holds the limits behind its findings."""
+
+    balance: Balance
+    weights_density: WeightsDensity
+    tare_load_g: NonNegative = 0.0
+    rules: RuleLimits = Field(default_factory=RuleLimits)

@@ -7,10 +7,10 @@ from pydantic import AfterValidator, Field, model_validator
 
 from menisco.core.errors import invalid
 from menisco.metrology import type_a
-from menisco.metrology.air import Air
+from menisco.metrology.air import InAir
 from menisco.metrology.conditions import condition
 from menisco.metrology.conformity import Decision
-from menisco.metrology.estimates import Estimated, Expansion, WeightsDensity
+from menisco.metrology.estimates import Estimated, Expansion
 from menisco.metrology.evaluation import add_repeats, evaluate
 from menisco.metrology.measurand import Measurand
 from menisco.metrology.meniscus import MeniscusField
@@ -18,7 +18,6 @@ from menisco.metrology.results import PointResult, Stage
 from menisco.metrology.rounding import decimal, digits, places, plain, significant, to_match
 from menisco.metrology.schema import NUMERIC, WHOLE, NonNegative, Positive, Schema
 from menisco.metrology.sources import Source, rectangular, repeatability
-from menisco.metrology.standards import Standard
 from menisco.metrology.water import Water, WaterModel
 from menisco.metrology.weighing import (
     MOST_WEIGHINGS,
@@ -27,7 +26,7 @@ from menisco.metrology.weighing import (
     mass_source,
     net_mass,
 )
-from menisco.metrology.worksheet import BaseWorksheet, Outcome
+from menisco.metrology.worksheet import Outcome, WeighingWorksheet
 
 Service = Literal[
     "glassware", "pycnometer", "butyrometer", "microvolume", "syringe", "dispenser", "titrator"
@@ -56,7 +55,7 @@ class VolumePoint(Schema):
     random_limit: Positive | None = None
 
 
-class GravimetricVolume(BaseWorksheet):
+class GravimetricVolume(InAir, WeighingWorksheet):
     """`meniscus` and `resolution` are in `unit`. A point's `tare_load_g` overrides this one."""
 
     method: Literal["gravimetric-volume"]
@@ -64,14 +63,10 @@ class GravimetricVolume(BaseWorksheet):
     service: Service | None = None
     reference_temperature_c: Annotated[float, Field(ge=0, le=40), NUMERIC] = 20.0
     expansion_per_c: Expansion
-    weights_density: WeightsDensity
     meniscus: MeniscusField | None = None
     resolution: NonNegative | None = None
     repeatability: Literal["mean", "single"] = "mean"
-    tare_load_g: NonNegative = 0.0
-    balance: Standard
     water: Water
-    air: Air
     points: list[VolumePoint] = Field(min_length=1, max_length=MOST_POINTS)
     conformity: Decision | None = None
 
@@ -89,7 +84,7 @@ class GravimetricVolume(BaseWorksheet):
         return self.tare_load_g if point.tare_load_g is None else point.tare_load_g
 
     def compute(self) -> Outcome:
-        ambient = self.air.evaluate()
+        ambient = self.evaluate_air()
         water = self.water.under(ambient.pressure_hpa)
         series = [self._series(i, water, ambient.density) for i in range(len(self.points))]
         results = evaluate([measurand for measurand, _ in series], self)

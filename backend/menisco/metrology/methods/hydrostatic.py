@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, Field
 
-from menisco.metrology.estimates import Estimated
+from menisco.metrology.estimates import Certified
 from menisco.metrology.liquids import LiquidDensity
 from menisco.metrology.measurand import Correlation
 from menisco.metrology.sinkers import Sinker, expansion_factor, linear_coefficient
@@ -19,14 +19,15 @@ class HydrostaticDensity(LiquidDensity):
 
     method: Literal["hydrostatic-density"]
     sinker: Sinker
-    reference_weights_g: Estimated | None = None
+    reference_weights_g: Certified | None = None
     runs: Annotated[list[Run], Field(max_length=200), AfterValidator(check_runs)]
 
     def density(
         self, weighing: Any, t: Any, rho_a: Any, rho_b: Any, mass: Any, volume: Any, linear: Any
     ) -> Any:
         """Ramalho (2007), equation 2.9."""
-        volume_at_t = volume * expansion_factor(t, linear, self.sinker.expansion)
+        sinker = self.sinker
+        volume_at_t = volume * expansion_factor(t, sinker.volume_at_c, linear, sinker.expansion)
         return (mass - weighing * (1 - rho_a / rho_b)) / volume_at_t
 
     def compute(self) -> Outcome:
@@ -51,5 +52,7 @@ class HydrostaticDensity(LiquidDensity):
             indications=[cycle.liquid_c for cycle in cycles],
             runs=runs,
             standard=[mass, volume, linear_coefficient(self.sinker.expansion)],
-            correlations=[Correlation(mass.name, volume.name, self.sinker.correlation, joint=True)],
+            correlations=[
+                Correlation(mass.name, volume.name, self.sinker.correlation_in_use, joint=True)
+            ],
         )

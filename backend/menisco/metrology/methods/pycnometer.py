@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from menisco.metrology.estimates import Estimated, Expansion, between
+from menisco.metrology.estimates import Certified, Expansion, between
 from menisco.metrology.liquids import LiquidDensity, Temperature
 from menisco.metrology.weighing import MOST_WEIGHINGS, LiquidWeighing, mass_source, net_mass
 from menisco.metrology.worksheet import Outcome
@@ -14,7 +14,7 @@ class PycnometerDensity(LiquidDensity):
     """`volume_ml` holds at `volume_at_c`, by default the reference temperature."""
 
     method: Literal["pycnometer-density"]
-    volume_ml: Annotated[Estimated, between(0.001, 100_000, "mL")]
+    volume_ml: Annotated[Certified, between(0.001, 100_000, "mL")]
     volume_at_c: Temperature | None = None
     expansion_per_c: Expansion
     weighings: list[LiquidWeighing] = Field(min_length=2, max_length=MOST_WEIGHINGS)

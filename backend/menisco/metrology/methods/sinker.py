@@ -7,15 +7,15 @@ from pydantic import AfterValidator, Field
 
 from menisco.core.errors import Refusal
 from menisco.metrology import type_a
-from menisco.metrology.air import Air
+from menisco.metrology.air import AirRecord, InAir
 from menisco.metrology.conditions import condition
-from menisco.metrology.estimates import Estimated, WeightsDensity
+from menisco.metrology.estimates import Certified
 from menisco.metrology.evaluation import add_repeats, evaluate
 from menisco.metrology.measurand import Correlation, Measurand
 from menisco.metrology.propagation import correlation
 from menisco.metrology.results import ResultCorrelation
 from menisco.metrology.rounding import places, plain
-from menisco.metrology.schema import NonNegative, Schema
+from menisco.metrology.schema import NUMERIC, NonNegative
 from menisco.metrology.sinkers import (
     VOLUME_AT_C,
     Coefficients,
@@ -23,7 +23,6 @@ from menisco.metrology.sinkers import (
     linear_coefficient,
 )
 from menisco.metrology.sources import Source, repeatability
-from menisco.metrology.standards import Standard
 from menisco.metrology.water import Water
 from menisco.metrology.weighing import (
     MOST_WEIGHINGS,
@@ -32,51 +31,55 @@ from menisco.metrology.weighing import (
     Weighing,
     check_runs,
 )
-from menisco.metrology.worksheet import BaseWorksheet, Outcome
+from menisco.metrology.worksheet import Outcome, WeighingWorksheet
 
 WaterRun = Annotated[list[WaterWeighing], Field(min_length=1, max_length=MOST_WEIGHINGS)]
 
 
-class SinkerInAir(Schema):
+class SinkerInAir(InAir):
     """With `reference_weights_g`, the weighing is by substitution."""
 
-    air: Air
-    reference_weights_g: Estimated | None = None
+    reference_weights_g: Certified | None = None
     weighings: list[Weighing] = Field(min_length=2, max_length=MOST_WEIGHINGS)
 
 
-class SinkerInWater(Schema):
+class SinkerInWater(InAir):
     """`runs` are lists of cycles. With `reference_weights_g`, the weighing is by substitution."""
 
-    air: Air
-    reference_weights_g: Estimated | None = None
+    reference_weights_g: Certified | None = None
     runs: Annotated[list[WaterRun], Field(max_length=200), AfterValidator(check_runs)]
 
 
-class SinkerCalibration(BaseWorksheet):
-    """The results are the volume at 20 °C, to which `reporting.cmc` applies, and the mass."""
+class SinkerCalibration(WeighingWorksheet):
+    """The results are the volume, to which `reporting.cmc` applies, and the mass."""
 
     method: Literal["sinker-calibration"]
-    balance: Standard
     water: Water
-    weights_density: WeightsDensity
     expansion: Coefficients
-    tare_load_g: NonNegative = 0.0
+    reference_temperature_c: Annotated[float, Field(ge=0, le=40), NUMERIC] = VOLUME_AT_C
     mass_cmc: NonNegative | None = None
     in_air: SinkerInAir
     in_water: SinkerInWater
+
+    def air_records(self) -> dict[str, AirRecord]:
+        """What was read of the air, by its path in the worksheet."""
+        return {
+            f"{name}.{path}": record
+            for name, part in (("in_air", self.in_air), ("in_water", self.in_water))
+            for path, record in part.air_records().items()
+        }
 
     def volume_and_mass(self, *inputs: Any) -> tuple[Any, Any]:
         """Ramalho (2007), equations 2.5 and 2.3."""
         w_air, w_water, t, rho_w, rho_a1, rho_a2, rho_b, linear, air_scatter, scatter = inputs
         in_air = (w_air + air_scatter) * (1 - rho_a1 / rho_b)
-        factor = expansion_factor(t, linear, self.expansion)
+        factor = expansion_factor(t, self.reference_temperature_c, linear, self.expansion)
         at_t = (in_air - w_water * (1 - rho_a2 / rho_b)) / (rho_w - rho_a1) + scatter * factor
         return at_t / factor, in_air + at_t * rho_a1
 
     def compute(self) -> Outcome:
-        first = self.in_air.air.evaluate("in_air.air")
-        second = self.in_water.air.evaluate("in_water.air")
+        first = self.in_air.evaluate_air("in_air.")
+        second = self.in_water.evaluate_air("in_water.")
         water = self.water.under(second.pressure_hpa)
         in_air, air_masses = self._in_air()
         in_water, runs = self._in_water()
@@ -115,8 +118,10 @@ class SinkerCalibration(BaseWorksheet):
             *(c.model_copy(update={"during": "in-air"}) for c in first.conditions),
             *(c.model_copy(update={"during": "in-water"}) for c in [*second.conditions, liquid]),
         ]
-        outcome.results[0].water_density_at_reference = at_20 = water.density_at(VOLUME_AT_C)
-        outcome.results[0].reported.water_density_at_reference = places(at_20, 6)
+        volume, t_0 = outcome.results[0], self.reference_temperature_c
+        volume.temperature_c, volume.reported.temperature_c = t_0, plain(t_0)
+        volume.water_density_at_reference = water.density_at(t_0)
+        volume.reported.water_density_at_reference = places(water.density_at(t_0), 6)
         return outcome
 
     def _in_air(self) -> tuple[Source, list[float]]:
@@ -160,10 +165,6 @@ class SinkerCalibration(BaseWorksheet):
         results = evaluate([volume, mass], self)
         add_repeats(results[0], volumes)
         add_repeats(results[1], masses)
-        results[0].temperature_c, results[0].reported.temperature_c = (
-            VOLUME_AT_C,
-            plain(VOLUME_AT_C),
-        )
         # The runs in water were analysed as volumes.
         results[1].anova = None
         r = correlation(volume, mass)
