@@ -111,10 +111,13 @@ class Budget(BaseWorksheet):
             result.at, result.reported.at = length, plain(length)
         return Outcome(results, findings, sweep=self.sweep.bound(results))
 
-    def _source(self, given: BudgetInput) -> Source:
+    def unit_of(self, given: BudgetInput) -> str:
+        """A term that is simply added is in the result's unit."""
         added = self.model is None and given.sensitivity in (None, 1, -1)
-        unit = given.unit or (self.unit if added else "")
-        return given.source(given.name, unit, given.label or given.name)
+        return given.unit or (self.unit if added else "")
+
+    def _source(self, given: BudgetInput) -> Source:
+        return given.source(given.name, self.unit_of(given), given.label or given.name)
 
     def _table(self, *values: Any) -> Any:
         return sum(

@@ -1,0 +1,1 @@
+"""Saved uncertainty budgets, their templates, and calculators for glassware in use."""
