@@ -1,6 +1,9 @@
-"""Fixtures for service tests: `empty` is a new installation, `lab` one ready to calibrate."""
+"""Fixtures for service tests: `empty` is a new installation, `lab` one ready to calibrate.
 
-import shutil
+A test that uses either runs once on each database that `--database` names.
+"""
+
+import os
 from datetime import timedelta
 
 import pytest
@@ -9,36 +12,82 @@ from argon2 import PasswordHasher
 from menisco.auth import passwords
 from menisco.certificates import rendering
 from menisco.core import clock
-from menisco.core.migrate import open_database
-from menisco.core.settings import Settings
-from tests.support.lab import Lab, Service, equip
+from tests.support.installations import Installations
+from tests.support.lab import Lab, Service
+from tests.support.postgresql import Cluster
+
+DATABASES = ("sqlite", "postgresql")
 
 passwords.hasher = PasswordHasher(time_cost=1, memory_cost=8, parallelism=1)
+# A developer's shell may point at a real laboratory.
+for _name in ("DATABASE_URL", "DATA_DIR", "SECRET_KEY", "PUBLIC_URL", "TIME_STAMP_URL"):
+    os.environ.pop(f"MENISCO_{_name}", None)
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--database",
+        choices=(*DATABASES, "both"),
+        default="sqlite",
+        help="where the service tests run; PostgreSQL is a throwaway cluster that they start",
+    )
+    parser.addoption("--full", action="store_true", help="the long form of the fault tests")
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "only(database): a test that is about this database alone")
+
+
+def pytest_report_header(config):
+    return f"databases: {', '.join(_chosen(config))}"
+
+
+def pytest_generate_tests(metafunc):
+    if "dbms" in metafunc.fixturenames:
+        chosen = _chosen(metafunc.config)
+        if only := metafunc.definition.get_closest_marker("only"):
+            left_out = pytest.mark.skip(reason=f"needs --database {only.args[0]} or both")
+            chosen = [pytest.param(only.args[0], marks=() if only.args[0] in chosen else left_out)]
+        metafunc.parametrize("dbms", chosen, scope="session")
+
+
+def _chosen(config):
+    choice = config.getoption("database")
+    return DATABASES if choice == "both" else (choice,)
 
 
 @pytest.fixture(scope="session")
-def templates(tmp_path_factory):
-    """Each starting state is built once, and copied for each test."""
-    blank, equipped = tmp_path_factory.mktemp("blank"), tmp_path_factory.mktemp("equipped")
-    open_database(Settings(data_dir=blank)).close()
-    shutil.copytree(blank, equipped, dirs_exist_ok=True)
-    with Service(Settings(data_dir=equipped)) as service:
-        known = equip(service)
-    return blank, equipped, known
+def on_sqlite(tmp_path_factory):
+    return Installations(tmp_path_factory.mktemp("sqlite"))
+
+
+@pytest.fixture(scope="session")
+def on_postgresql(tmp_path_factory):
+    with Cluster() as cluster:
+        yield Installations(tmp_path_factory.mktemp("postgresql"), cluster)
+
+
+@pytest.fixture(scope="session")
+def installations(request, dbms):
+    """Makes installations on the database that this run of the test is for."""
+    return request.getfixturevalue(f"on_{dbms}")
 
 
 @pytest.fixture
-def empty(templates, tmp_path):
-    shutil.copytree(templates[0], tmp_path / "data")
-    with Service(Settings(data_dir=tmp_path / "data")) as service:
+def empty(installations, tmp_path):
+    settings = installations.new(installations.blank, tmp_path / "data")
+    with Service(settings) as service:
         yield service
+    installations.discard(settings)
 
 
 @pytest.fixture
-def lab(templates, tmp_path):
-    shutil.copytree(templates[1], tmp_path / "data")
-    with Lab(Settings(data_dir=tmp_path / "data"), templates[2]) as ready:
+def lab(installations, tmp_path):
+    template, known = installations.equipped
+    settings = installations.new(template, tmp_path / "data")
+    with Lab(settings, known) as ready:
         yield ready
+    installations.discard(settings)
 
 
 @pytest.fixture
