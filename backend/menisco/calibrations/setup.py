@@ -56,14 +56,18 @@ class Setup:
 
     def common(self) -> dict[str, Any]:
         """Balance, air, weights' density, reporting and rule limits."""
+        return self.without_air() | self.air()
+
+    def without_air(self) -> dict[str, Any]:
         settings = self.settings
         part: dict[str, Any] = {
             "method": self.session.method,
             "balance": self.indicator("balance", "balance"),
             "weights_density": settings.weights_density.estimate(),
             "reporting": settings.model_dump(include={"coverage", "round", "interval"}),
-            **self._air(),
         }
+        if self.standards["balance"].standard.multichannel:
+            part["balance"]["multichannel"] = True
         if self.readings.tare_load_g:
             part["tare_load_g"] = self.readings.tare_load_g
         if settings.monte_carlo_trials:
@@ -71,6 +75,34 @@ class Setup:
         if changed := settings.rules.model_dump(exclude_defaults=True):
             part["rules"] = changed
         return part
+
+    def air(self, prefix: str = "", medium: str | None = None) -> dict[str, Any]:
+        """`air`, and `ambient` beside a fixed density. `medium` picks one weighing's readings."""
+        settings = self.settings
+        path = prefix + ("ambient" if settings.air_density else "air")
+        observed: dict[str, Any] = {"readings": []}
+        for index, reading in enumerate(self.readings.air):
+            values = reading.model_dump()
+            during = values.pop("medium", None)
+            if None not in values.values() and (not medium or during in (None, medium)):
+                self.paths[f"{path}.readings.{len(observed['readings'])}"] = f"readings.air.{index}"
+                observed["readings"].append(values)
+        if not observed["readings"]:
+            raise Refusal(f"air-not-read-in-{medium}" if medium else "air-not-read", "readings.air")
+        for name, role in _SENSOR_ROLES.items():
+            observed[name] = self.indicator(role, f"{path}.{name}")
+        self.paths[path] = self.paths[f"{path}.formula"] = "readings.air"
+        self.paths[f"{path}.readings"] = "readings.air"
+        if settings.air_density:
+            return {"air": {"density": settings.air_density.estimate()}, "ambient": observed}
+        formula = {"formula": settings.air_formula, "co2_fraction": settings.co2_fraction}
+        return {"air": given(formula) | observed}
+
+    def artefact(self, role: str, name: str, path: str, *, drifts: bool = True) -> dict[str, Any]:
+        """The `mass_g` or `volume_ml` of a pycnometer, sinker or weights, to be put at `path`."""
+        self.paths[path] = f"standards.{role}"
+        drift = self.standards[role].standard.drift if drifts else None
+        return given(getattr(self.certificate(role), name) | {"drift": drift})
 
     def weighings(self, series: PairedSeries, path: str, temperature: str) -> list[dict[str, Any]]:
         """A series' weighings, to be put at `path`, with the temperature under that name."""
@@ -118,23 +150,6 @@ class Setup:
             batch = self.water_batch
             return {"density": given(batch.density or {}), "at_c": batch.density_at_c}
         raise Refusal("water-density-missing", "readings.water")
-
-    def _air(self) -> dict[str, Any]:
-        settings = self.settings
-        path = "ambient" if settings.air_density else "air"
-        observed: dict[str, Any] = {"readings": []}
-        for index, reading in enumerate(self.readings.air):
-            if None not in (values := reading.model_dump()).values():
-                self.paths[f"{path}.readings.{len(observed['readings'])}"] = f"readings.air.{index}"
-                observed["readings"].append(values)
-        for name, role in _SENSOR_ROLES.items():
-            observed[name] = self.indicator(role, f"{path}.{name}")
-        self.paths[path] = self.paths[f"{path}.formula"] = "readings.air"
-        self.paths[f"{path}.readings"] = "readings.air"
-        if settings.air_density:
-            return {"air": {"density": settings.air_density.estimate()}, "ambient": observed}
-        formula = {"formula": settings.air_formula, "co2_fraction": settings.co2_fraction}
-        return {"air": given(formula) | observed}
 
 
 def given(values: dict[str, Any]) -> dict[str, Any]:

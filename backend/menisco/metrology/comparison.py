@@ -7,12 +7,15 @@ from typing import Self
 from pydantic import BaseModel
 
 from menisco.core.errors import Refusal
+from menisco.metrology.coverage import coverage_factor
 from menisco.metrology.estimates import Estimate
 from menisco.metrology.findings import finding
 from menisco.metrology.liquids import Temperature
 from menisco.metrology.results import Finding, PointResult
 from menisco.metrology.rounding import decimal, places, plain, significant, to_match
 from menisco.metrology.schema import NonNegative, Number, Schema
+from menisco.metrology.sources import total
+from menisco.metrology.standards import Standard
 
 # A typical organic liquid's relative change of density per °C; water's is a fifth of it.
 _TYPICAL_EXPANSION = 1e-3
@@ -53,6 +56,13 @@ class Comparison(BaseModel):
     compatible: bool
     reported: ReportedComparison
     findings: list[Finding]
+
+
+def indicated(instrument: Standard, reading: float, field: str) -> dict[str, float]:
+    """The `value` and `U` of one reading, corrected by the instrument's certificate."""
+    source = total("", instrument.corrected(reading, field), "", instrument.terms([reading], ""))
+    expanded = significant(coverage_factor(source.dof) * source.u)
+    return {"value": float(to_match(source.estimate, expanded)), "U": float(expanded)}
 
 
 def compare(first: Measured, second: Measured, expansion: Estimate | None = None) -> Comparison:

@@ -14,6 +14,7 @@ from menisco.core.i18n import Language, catalogue, translate
 from menisco.metrology.findings import finding
 from menisco.metrology.methods.registry import METHODS, Worksheet
 from menisco.metrology.results import BudgetRow, Finding, PointResult, Result
+from menisco.metrology.rules.checking import check
 from menisco.metrology.worksheet import BaseWorksheet
 
 __all__ = ["ENGINE", "Worksheet", "calculate", "localised", "parse"]
@@ -52,6 +53,7 @@ def calculate(worksheet: Mapping[str, Any] | BaseWorksheet, language: Language =
         correlations=outcome.correlations,
         sweep=outcome.sweep,
     )
+    result.findings += check(sheet, result)
     _translate(result, language)
     return result
 

@@ -1,6 +1,7 @@
 """What a calibration method tells the service."""
 
 from collections.abc import Iterator, Sequence
+from decimal import Decimal
 from typing import Any, ClassVar
 
 from menisco.calibrations.readings import PairedSeries, Series, Weighing
@@ -8,7 +9,9 @@ from menisco.calibrations.setup import Setup
 from menisco.core.errors import Cause, Refusal
 from menisco.instruments.models import Instrument
 from menisco.metrology.engine import calculate
+from menisco.metrology.materials import EXPANSION_PER_C, RELATIVE_HALF_WIDTH
 from menisco.metrology.results import PointResult, Result
+from menisco.metrology.rounding import decimal, plain
 from menisco.procedures.settings import ProcedureSettings
 from menisco.standards.kinds import StandardRole
 
@@ -67,6 +70,21 @@ class Method:
 
 def blank(settings: ProcedureSettings, **fields: Any) -> Series:
     return Series(weighings=[Weighing() for _ in range(settings.repeats)], **fields)
+
+
+def expansion_of(value: str, half_width: str | None = None) -> dict[str, str]:
+    """An expansion coefficient, known to 5 % unless the record says better."""
+    usual = plain(abs(Decimal(value)) * decimal(RELATIVE_HALF_WIDTH))
+    return {"value": value, "half_width": half_width or usual}
+
+
+def item_expansion(item: Instrument) -> dict[str, str]:
+    """The item's own coefficient, or else its material's."""
+    by_material = {str(material): plain(value) for material, value in EXPANSION_PER_C.items()}
+    value = item.expansion_per_c or by_material.get(str(item.material))
+    if value is None:
+        raise Refusal("item-expansion-unknown", "instrument_id")
+    return expansion_of(value, item.expansion_half_width_per_c)
 
 
 def certified_value(point: PointResult) -> dict[str, str | None]:
