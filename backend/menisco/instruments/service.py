@@ -52,7 +52,7 @@ def update(db: Db, instrument: Instrument, patch: InstrumentPatch) -> Instrument
 
 def _store(db: Db, instrument: Instrument) -> Instrument:
     instrument.use = instrument.use or instrument.traits.use
-    if causes := list(_faults(instrument)):
+    if causes := list(faults(instrument)):
         raise Refusal.of(causes)
     twin = select(Instrument.id).where(
         Instrument.customer_id == instrument.customer_id,
@@ -72,7 +72,7 @@ def _store(db: Db, instrument: Instrument) -> Instrument:
     return db.save(instrument)
 
 
-def _faults(item: Instrument) -> Iterator[Cause]:
+def faults(item: Instrument) -> Iterator[Cause]:
     needed = ["unit", "range_max", "material"] if item.traits.use else []
     if item.material == "other" and item.traits.use:
         needed.append("expansion_per_c")

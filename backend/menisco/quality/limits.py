@@ -9,9 +9,10 @@ from sqlmodel import col, select
 from menisco.calibrations.setup import Setup, given
 from menisco.core.database import Db
 from menisco.core.errors import Refusal
-from menisco.core.search import fold
+from menisco.core.search import fold, search_text
 from menisco.instruments.models import Instrument
 from menisco.metrology.rounding import plain
+from menisco.quality.limit_schemas import LimitTableIn, LimitTablePatch
 from menisco.quality.scope import convert
 from menisco.quality.scope_models import LimitTable
 
@@ -27,6 +28,8 @@ class Limits:
 
 def find(db: Db, instrument: Instrument) -> Limits | None:
     """The instrument's own, or else those of the newest table that has a row for it."""
+    if not instrument.traits.use:
+        return None
     if instrument.error_limit:
         return Limits(instrument.error_limit, instrument.random_error_limit, None)
     tables = select(LimitTable).filter_by(archived=False)
@@ -38,7 +41,7 @@ def find(db: Db, instrument: Instrument) -> Limits | None:
 
 def apply(db: Db, setup: Setup, worksheet: dict[str, Any]) -> str | None:
     """Give each point its limits and, if asked for, the decision rule. Returns their source."""
-    limits = find(db, setup.instrument) if setup.instrument.traits.use else None
+    limits = find(db, setup.instrument)
     if limits is None:
         if setup.session.conformity:
             raise Refusal("limits-unknown", "conformity")
@@ -78,3 +81,20 @@ def _look_up(table: LimitTable, instrument: Instrument) -> Limits | None:
                 in_unit(row["limit"]), instrument.random_error_limit or random, table.source
             )
     return None
+
+
+def confirm(db: Db, table: LimitTableIn) -> LimitTable:
+    return _store(db, LimitTable(confirmed_by=db.actor.name, **table.columns()))
+
+
+def update(db: Db, table: LimitTable, patch: LimitTablePatch) -> LimitTable:
+    """Whoever changes the figures confirms them anew."""
+    patch.apply(table)
+    if patch.model_fields_set - {"archived"}:
+        table.confirmed_by = db.actor.name
+    return _store(db, table)
+
+
+def _store(db: Db, table: LimitTable) -> LimitTable:
+    table.search_text = search_text(table.name, table.source)
+    return db.save(table)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 
 from menisco.calibrations.setup import Setup
+from menisco.control import rules as control
 from menisco.core.database import Db
 from menisco.metrology.findings import finding
 from menisco.metrology.results import Finding
@@ -92,6 +93,9 @@ RULES: list[Callable[[Db, Setup], Iterator[Finding]]] = [
     standard_expired,
     few_points,
     water_seldom_read,
+    control.out_of_service,
+    control.check_overdue,
+    control.water_quality,
 ]
 
 

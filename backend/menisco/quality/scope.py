@@ -17,7 +17,13 @@ from menisco.metrology.results import Finding
 from menisco.metrology.rounding import decimal
 from menisco.quality.scope_models import ScopeEntry
 
-_SIZE = {"µL": "0.001", "mL": "1", "cm³": "1", "L": "1000", "g/cm³": "1"}
+_VOLUMES = {"µL": "0.001", "mL": "1", "cm³": "1", "L": "1000"}
+_DENSITIES = {"g/cm³": "1", "g/mL": "1", "kg/m³": "0.001"}
+_SIZE = _VOLUMES | _DENSITIES
+
+
+def convertible(unit: str, to: str) -> bool:
+    return any(unit in family and to in family for family in (_VOLUMES, _DENSITIES))
 
 
 def convert(value: Decimal, unit: str, to: str) -> Decimal:

@@ -41,3 +41,4 @@ class LimitTable(Archivable, table=True):
     relative: bool = False
     rows: list[dict[str, Any]] = json_column()
     confirmed_by: str
+    search_text: str = ""

@@ -93,6 +93,7 @@ def upgrade() -> None:
         sa.Column("relative", sa.Boolean(), nullable=False),
         sa.Column("rows", sa.JSON(none_as_null=True), nullable=False),
         sa.Column("confirmed_by", sa.String(), nullable=False),
+        sa.Column("search_text", sa.String(), nullable=False),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_limit_tables")),
     )
     op.create_table(

@@ -1,0 +1,177 @@
+"""Cases that an assessor would ask about, and work still in hand. All readings are synthesised."""
+
+import random
+import uuid
+from typing import Any
+
+from sqlmodel import col, select
+
+from menisco.budgets import service as budgets
+from menisco.budgets.schemas import BudgetIn
+from menisco.calibrations import drafts
+from menisco.calibrations.models import CalibrationSession
+from menisco.calibrations.schemas import SessionPatch
+from menisco.certificates import issuing
+from menisco.certificates.models import Certificate
+from menisco.certificates.schemas import AmendmentIn
+from menisco.demo.example import Example
+from menisco.demo.laboratory import indicator
+from menisco.demo.published import worksheet
+from menisco.demo.volumes import AIR
+from menisco.instruments import service as instruments
+from menisco.instruments.models import Instrument
+from menisco.instruments.schemas import InstrumentPatch
+from menisco.metrology.rounding import places
+from menisco.portal import requests
+from menisco.portal.schemas import CalibrationRequestIn
+from menisco.procedures.presets import presets
+from menisco.quality import scope_service
+from menisco.quality.scope_models import ScopeEntry
+from menisco.quality.scope_schemas import ScopeEntryPatch
+
+ORDER = 55
+
+# What a balance shows for 1 mL of water near 20 °C.
+GRAMS_A_ML = 0.9971
+WARM_AIR = [AIR[0] | {"temperature_c": "21.2"}, AIR[1] | {"temperature_c": "21.5"}]
+_PIPETTE = {"kind": "micropipette", "material": "polypropylene", "unit": "µL"}
+
+
+def fill(example: Example) -> None:
+    microbalance = worksheet("micropipette-three-points")["balance"]
+    fine = {"balance": indicator(example, "balance", "BAL-02", microbalance)}
+    flasks = _from_preset(example, "glassware-contain", {})
+    pipettes = _from_preset(example, "micropipette", fine, tare_load_g="9.5")
+    _from_preset(example, "glassware-deliver", {})
+    _flasks(example, flasks)
+    _adjusted_pipette(example, pipettes)
+    _multichannel(example, pipettes)
+
+
+def _from_preset(example: Example, key: str, standards: dict[str, Any], **more: Any) -> uuid.UUID:
+    given = next(each for each in presets(example.language) if each.key == key).procedure
+    settings = given.settings.columns() | {"standards": example.standards | standards} | more
+    return example.procedure(**given.columns() | {"settings": settings})
+
+
+def _flasks(example: Example, procedure: uuid.UUID) -> None:
+    def calibration(name: str, customer: str, air: Any = AIR, **fields: Any) -> uuid.UUID:
+        flask = example.instrument(
+            customer,
+            kind="flask",
+            identification=name,
+            serial_number=f"26{name[-3:]}",
+            material="borosilicate",
+            accuracy_class="A",
+            unit="mL",
+            range_max="100",
+            neck_diameter_mm="13",
+            line_thickness_mm="0.1",
+        )
+        rows = _weighings(name, 100.02, 0.002, 5, decimals=4, empty_g=61.2043)
+        readings = {"air": air, "series": [{"nominal": "100", "weighings": rows}]}
+        remarks = example.text("demo-remarks-micropipette")
+        return example.draft(flask, procedure, readings=readings, remarks=remarks, **fields)
+
+    # So fine a line gives a U just under the CMC, to which it is raised.
+    best = example.issue(calibration("BV-101", "a", calibrated_on=example.days_ago(12)))
+    _back_the_cmc(example, best, "glassware")
+    example.issue(calibration("BV-102", "b", WARM_AIR, calibrated_on=example.days_ago(9)))
+    _amend(example, example.issue(calibration("BV-103", "a", conformity=True)))
+    example.submit(calibration("BV-104", "a", conformity=True))
+    example.submit(calibration("BV-105", "b", WARM_AIR))
+
+
+def _back_the_cmc(example: Example, certificate: Certificate, service: str) -> None:
+    with example.acting("signatory") as db:
+        entries = select(ScopeEntry).filter_by(service=service).order_by(col(ScopeEntry.created_at))
+        entry = db.exec(entries).all()[0]
+        name = example.text("demo-best-case", name=entry.name)
+        budget = budgets.create(db, BudgetIn(name=name, session_id=certificate.session_id))
+        scope_service.update(db, entry, ScopeEntryPatch.read({"budget_id": budget.id}))
+
+
+def _amend(example: Example, certificate: Certificate) -> None:
+    why = AmendmentIn(
+        reason=example.text("demo-amendment-reason"), changes=example.text("demo-amendment-changes")
+    )
+    with example.acting("technician") as db:
+        flask = db.fetch(Instrument, certificate.instrument_id)
+        instruments.update(db, flask, InstrumentPatch.read({"serial_number": "26130"}))
+        draft = issuing.amend(db, db.fetch(Certificate, certificate.id), why)
+    example.issue(draft.id)
+
+
+def _adjusted_pipette(example: Example, procedure: uuid.UUID) -> None:
+    """It fails as found, and passes as left. A second one is half done on the bench."""
+    span = {"range_min": "100", "range_max": "1000", "division": "1"}
+    pipette = example.instrument("a", identification="MP-1000", **_PIPETTE, **span)
+    series = [
+        {"nominal": nominal, "stage": stage, "weighings": _delivered(stage, nominal * bias, 0.5)}
+        for stage, bias in (("as-found", 0.987), ("as-left", 1.001))
+        for nominal in (100, 500, 1000)
+    ]
+    options = {"conformity": True, "calibration_line": True, "calibrated_on": example.days_ago(5)}
+    example.issue(_pipetted(example, pipette, procedure, series, **options))
+
+    other = example.instrument("b", identification="MP-1001", **_PIPETTE, **span)
+    draft = example.draft(other, procedure, conformity=True)
+    with example.acting("technician") as db:
+        session = db.fetch(CalibrationSession, draft)
+        first, second, third = session.readings["series"]
+        begun = [
+            first | {"weighings": _delivered("first", 100.3, 0.3)},
+            second | {"weighings": [*_delivered("second", 500.9, 0.5)[:4], *[{}] * 6]},
+            third,
+        ]
+        readings = session.readings | {"air": [AIR[0], {}], "series": begun}
+        drafts.update(db, session, SessionPatch.read({"readings": readings}))
+    with example.acting("customer-a") as db:
+        requests.create(db, CalibrationRequestIn(instrument_ids=[pipette]))
+
+
+def _multichannel(example: Example, procedure: uuid.UUID) -> None:
+    fields = _PIPETTE | {"kind": "multichannel-micropipette", "range_min": "30", "range_max": "300"}
+    pipette = example.instrument(
+        "b", identification="MC-300", channels=12, division="0.5", **fields
+    )
+    series = [
+        {
+            "nominal": nominal,
+            "channel": channel,
+            "evaporation_loss_g": "0.000150" if nominal < 50 else None,
+            "weighings": _delivered(channel, nominal * (1 + (channel - 6) / 2000), 0.25),
+        }
+        for nominal in (30, 150, 300)
+        for channel in range(1, 13)
+    ]
+    options = {"conformity": True, "calibrated_on": example.days_ago(3)}
+    example.issue(_pipetted(example, pipette, procedure, series, **options))
+
+
+def _pipetted(
+    example: Example, pipette: uuid.UUID, procedure: uuid.UUID, series: Any, **fields: Any
+) -> uuid.UUID:
+    readings = {"mode": "tared", "tare_load_g": "9.5", "air": AIR, "series": series}
+    remarks = example.text("demo-remarks-micropipette")
+    return example.draft(pipette, procedure, readings=readings, remarks=remarks, **fields)
+
+
+def _delivered(seed: object, microlitres: float, s: float) -> list[dict[str, Any]]:
+    return _weighings(f"{seed} {microlitres}", microlitres / 1000, s / 1000, 10, decimals=6)
+
+
+def _weighings(
+    seed: str, millilitres: float, s: float, n: int, *, decimals: int, empty_g: float = 0
+) -> list[dict[str, Any]]:
+    """Uniform scatter, which has no outliers."""
+    noise, half_width = random.Random(seed), s * 3**0.5
+    volumes = (millilitres + noise.uniform(-half_width, half_width) for _ in range(n))
+    return [
+        {
+            "empty_g": places(empty_g, decimals) if empty_g else None,
+            "loaded_g": places(empty_g + volume * GRAMS_A_ML, decimals),
+            "temperature_c": places(20.1 + row / 100, 2),
+        }
+        for row, volume in enumerate(volumes)
+    ]

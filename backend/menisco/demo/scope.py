@@ -1,0 +1,40 @@
+"""An accredited scope in all four forms of CMC, and the confirmed limit tables."""
+
+from menisco.demo.example import Example
+from menisco.quality import limits, scope_service
+from menisco.quality.limit_presets import presets
+from menisco.quality.scope_schemas import ScopeEntryIn
+
+ORDER = 20
+
+# Service, kind, unit, range, form, a and b. The figures are made up for the example.
+ENTRIES = (
+    ("glassware", "flask", "mL", "1", "2000", "linear", "0.004", "0.00004"),
+    ("glassware", "graduated-pipette", "mL", "0.1", "100", "quadrature", "0.002", "0.0001"),
+    ("pycnometer", "pycnometer", "mL", "10", "100", "relative", None, "0.00002"),
+    ("microvolume", "micropipette", "µL", "1", "5000", "linear", "0.02", "0.001"),
+    ("syringe", "syringe", "mL", "0.1", "50", "relative", None, "0.005"),
+    ("dispenser", "piston-burette", "mL", "1", "100", "relative", None, "0.0001"),
+    ("density", "liquid-sample", "g/cm³", "0.6", "2", "constant", "0.00001", None),
+    ("sinker", "sinker", "cm³", "10", "200", "constant", "0.0005", None),
+)
+_USES = {"flask": "contain", "graduated-pipette": "deliver"}
+
+
+def fill(example: Example) -> None:
+    since = example.days_ago(1000)
+    with example.acting("signatory") as db:
+        for service, kind, *figures in ENTRIES:
+            entry = dict(
+                zip(("unit", "range_min", "range_max", "form", "a", "b"), figures, strict=True)
+            )
+            named = {
+                "service": service,
+                "use": _USES.get(kind),
+                "name": example.text(f"service-{service}"),
+                "method": example.text("demo-scope-method"),
+                "valid_from": since,
+            }
+            scope_service.create(db, ScopeEntryIn.read(entry | named))
+        for preset in presets(example.language):
+            limits.confirm(db, preset.table)

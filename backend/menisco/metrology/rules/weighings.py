@@ -1,0 +1,117 @@
+"""Rules on the weighings themselves. Clauses: Cgcre guidance."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from math import sqrt
+
+from menisco.metrology.findings import finding
+from menisco.metrology.methods.gravimetric import PER_ML
+from menisco.metrology.results import Finding
+from menisco.metrology.rules.facts import Facts, Repeats
+
+# Otherwise Grubbs's test flags a last digit that flickers in a series of equal readings.
+LEAST_OUTLIER_DIGITS = 2
+
+
+def few_repeats(facts: Facts) -> Iterator[Finding]:
+    least = facts.limits.microvolume_repeats if facts.microvolume else facts.limits.repeats
+    for repeats in facts.repeats:
+        if (count := len(repeats.weighings)) < least:
+            yield finding(
+                "few-repeats",
+                "warning",
+                clause="15.4",
+                field=repeats.field,
+                count=count,
+                least=least,
+            )
+
+
+def evaporation_missing(facts: Facts) -> Iterator[Finding]:
+    below = facts.limits.evaporation_below_ml
+    for volume in facts.volumes:
+        if volume.nominal_ml < below and volume.point.evaporation_g is None:
+            yield finding(
+                "evaporation-missing",
+                "error",
+                clause="13.6",
+                field=f"{volume.field}.evaporation_g",
+                value=volume.point.nominal,
+                limit=float(below * PER_ML[volume.result.unit]),
+                unit=volume.result.unit,
+            )
+
+
+@lru_cache(maxsize=512)
+def grubbs_limit(n: int, significance: float) -> float:
+    """The two-sided critical value of max|x − x̄|/s (Grubbs, Ann. Math. Statist. 21, 1950).
+
+    >>> round(grubbs_limit(10, 0.01), 3), round(grubbs_limit(5, 0.01), 3)
+    (2.482, 1.764)
+    """
+    from scipy.special import stdtrit
+
+    t = float(stdtrit(n - 2, significance / (2 * n)))
+    return (n - 1) / sqrt(n) * sqrt(t * t / (n - 2 + t * t))
+
+
+def outlier(facts: Facts) -> Iterator[Finding]:
+    """Only points it out: a person excludes a reading, with a reason."""
+    for repeats in facts.repeats:
+        result, n = repeats.result, len(repeats.weighings)
+        if n < 3 or not result.s:
+            continue
+        mean = sum(result.values) / n
+        place = max(range(n), key=lambda i: abs(result.values[i] - mean))
+        gap = abs(result.values[place] - mean)
+        limit = grubbs_limit(n, facts.limits.outlier_significance)
+        # A mass row's sensitivity turns one digit of the balance into the result's unit.
+        digit = facts.balance.resolution * max(
+            abs(row.sensitivity) for row in result.budget if row.unit == "g"
+        )
+        if gap / result.s > limit and gap > LEAST_OUTLIER_DIGITS * digit:
+            yield finding(
+                "outlier",
+                "warning",
+                field=list(repeats.weighings)[place],
+                reading=result.reported.values[place],
+                unit=result.unit,
+                value=round(gap / result.s, 3),
+                limit=round(limit, 3),
+            )
+
+
+def implausible(facts: Facts) -> Iterator[Finding]:
+    """The first such weighing of each series: the rest usually share its slip."""
+    for repeats in facts.repeats:
+        if found := next(_slips(repeats, facts.limits.implausible_factor), None):
+            yield found
+
+
+def _slips(repeats: Repeats, factor: float) -> Iterator[Finding]:
+    result = repeats.result
+    rows = zip(repeats.weighings.items(), result.values, result.reported.values, strict=True)
+    for (field, weighing), value, printed in rows:
+        net = round(weighing.loaded_g - weighing.empty_g, 11)
+        ratio = value / result.nominal if result.nominal else 1
+        if repeats.fills and net <= 0:
+            slip = "swapped" if net < 0 else "no-mass"
+        elif value <= 0:
+            slip = "negative"
+        elif 1 / factor <= ratio <= factor:
+            continue
+        elif 1 / factor <= ratio / 1000 <= factor:
+            slip = "milligrams"
+        else:
+            slip = "kilograms" if 1 / factor <= ratio * 1000 <= factor else "volume"
+        yield finding(
+            "implausible",
+            "error",
+            key=f"implausible-{slip}",
+            field=f"{field}.loaded_g",
+            net=net,
+            value=printed,
+            nominal=result.nominal,
+            unit=result.unit,
+            factor=factor,
+        )

@@ -1,0 +1,1 @@
+"""What a customer sees and asks for, and links for customers with no account."""

@@ -1,0 +1,43 @@
+"""Notes each change that a customer can see, in the transaction that makes it."""
+
+import uuid
+from typing import Any
+
+from sqlalchemy import delete, event, func, insert, inspect
+from sqlmodel import col, select
+
+from menisco.calibrations.models import CalibrationSession
+from menisco.certificates.models import Certificate
+from menisco.core import clock
+from menisco.core.database import Db
+from menisco.instruments.models import Instrument
+from menisco.portal.models import CalibrationRequest, Change
+
+TYPES: dict[type, str] = {
+    Instrument: "instrument",
+    Certificate: "certificate",
+    CalibrationSession: "work",
+    CalibrationRequest: "calibration-request",
+}
+# Typing readings into a draft is no news to its customer.
+_VISIBLE_IN_WORK = ("status", "received_on", "instrument_id", "customer_id")
+
+
+@event.listens_for(Db, "before_flush")
+def note_changes(db: Db, _context: Any, _instances: Any) -> None:
+    for record in [*db.new, *db.dirty, *db.deleted]:
+        if (kind := TYPES.get(type(record))) is None:
+            continue
+        state = inspect(record)
+        watched = _VISIBLE_IN_WORK if kind == "work" else state.attrs.keys()
+        if record in db.deleted or any(state.attrs[name].history.has_changes() for name in watched):
+            for customer_id in {record.customer_id, *state.attrs.customer_id.history.deleted}:
+                _note(db, customer_id, kind, record.id)
+
+
+def _note(db: Db, customer_id: uuid.UUID, kind: str, record_id: uuid.UUID) -> None:
+    connection, own = db.connection(), col(Change.customer_id) == customer_id
+    last = connection.execute(select(func.max(Change.sequence)).where(own)).scalar() or 0
+    connection.execute(delete(Change).where(own, col(Change.record_id) == record_id))
+    row = {"customer_id": customer_id, "record_id": record_id, "type": kind}
+    connection.execute(insert(Change), row | {"sequence": last + 1, "at": clock.now()})

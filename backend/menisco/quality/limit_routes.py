@@ -1,0 +1,60 @@
+import uuid
+
+from sqlmodel import select
+
+from menisco.api import routing
+from menisco.api.params import IfMatch, PageQuery, Tx
+from menisco.auth.guards import CanManage, CanRead
+from menisco.core.pagination import Page, paginate
+from menisco.core.search import matches
+from menisco.instruments.models import Instrument
+from menisco.quality import limits
+from menisco.quality.limit_presets import presets
+from menisco.quality.limit_schemas import (
+    LimitPreset,
+    LimitsOut,
+    LimitTableIn,
+    LimitTableOut,
+    LimitTablePatch,
+)
+from menisco.quality.scope_models import LimitTable
+
+router = routing.router("", "conformity")
+
+
+@router.get("/limit-table-presets")
+def list_limit_presets(db: Tx, _: CanRead) -> Page[LimitPreset]:
+    """Check a `table` against your copy of the standard, then POST it to confirm it."""
+    return Page(items=presets(db.language), next=None)
+
+
+@router.get("/limit-tables")
+def list_limit_tables(
+    db: Tx, _: CanRead, paging: PageQuery, archived: bool = False
+) -> Page[LimitTableOut]:
+    query = select(LimitTable).where(LimitTable.archived == archived, matches(LimitTable, paging.q))
+    return paginate(db, query, paging, LimitTableOut.of)
+
+
+@router.post("/limit-tables", status_code=201)
+def create_limit_table(db: Tx, _: CanManage, given: LimitTableIn) -> LimitTableOut:
+    return LimitTableOut.of(limits.confirm(db, given))
+
+
+@router.get("/limit-tables/{id}")
+def get_limit_table(db: Tx, _: CanRead, id: uuid.UUID) -> LimitTableOut:
+    return LimitTableOut.of(db.fetch(LimitTable, id))
+
+
+@router.patch("/limit-tables/{id}")
+def update_limit_table(
+    db: Tx, _: CanManage, id: uuid.UUID, patch: LimitTablePatch, if_match: IfMatch
+) -> LimitTableOut:
+    return LimitTableOut.of(limits.update(db, if_match.require(db.fetch(LimitTable, id)), patch))
+
+
+@router.get("/instruments/{id}/limits")
+def get_instrument_limits(db: Tx, _: CanRead, id: uuid.UUID) -> LimitsOut:
+    """The limits that a statement of conformity would use today."""
+    found = limits.find(db, db.fetch(Instrument, id))
+    return LimitsOut.of(found) if found else LimitsOut()

@@ -1,0 +1,1 @@
+"""Signed notices of issued, amended and withdrawn certificates, sent from an outbox."""
