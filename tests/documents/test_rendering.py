@@ -71,7 +71,7 @@ def test_a_failed_rendering_is_a_refusal_that_says_why():
         render_pdf('<img src="image:unknown">')
 
 
-def test_every_stylesheet_is_understood_in_full(engine, caplog):
+def test_every_stylesheet_is_understood_in_full(caplog):
     sheets = tuple(str(path.relative_to(PACKAGE)) for path in PACKAGE.rglob("templates/*.css"))
     assert sheets
     Engine().render(Job("<p>x", sheets))

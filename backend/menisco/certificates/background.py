@@ -1,16 +1,19 @@
-"""At start, renders the certificates that a crash left without their PDF."""
+"""At start, warms a renderer and makes the PDFs that a crash left unmade."""
 
 import threading
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from menisco import documents
 from menisco.certificates import rendering
 from menisco.core.database import Database
 
 
 @contextmanager
 def running(database: Database) -> Iterator[None]:
+    # Renderers end by themselves with this process.
+    documents.warm_up()
     stop = threading.Event()
 
     def catch_up(certificate_ids: list[uuid.UUID]) -> None:

@@ -16,6 +16,7 @@ from menisco.core.errors import Conflict
 from menisco.customers.models import Customer
 from menisco.laboratory import service as laboratories
 from menisco.metrology.engine import localised
+from menisco.metrology.line import calibration_lines
 from menisco.metrology.results import Result
 from menisco.quality.rules import DEVIATIONS
 
@@ -69,6 +70,7 @@ def _compose(
             "next_due_on": add_months(session.calibrated_on, months) if months else None,
             "worksheet": worksheet,
             "result": result,
+            "lines": calibration_lines(result) if session.calibration_line else [],
             "deviations": list(dict.fromkeys(deviations)),
             "amendment": _amendment(db, session),
             "technician": person(db.fetch(User, session.technician_id)),
@@ -76,7 +78,7 @@ def _compose(
     )
 
 
-_FROM_SESSION = {"received_on", "calibrated_on", "remarks", "budget_annex", "calibration_line"}
+_FROM_SESSION = {"received_on", "calibrated_on", "remarks", "budget_annex"}
 
 
 def _amendment(db: Db, session: CalibrationSession) -> dict[str, Any] | None:

@@ -1,12 +1,12 @@
 """A certificate's frozen content: all that its PDF and XML are made from."""
 
 from datetime import date, datetime
-from typing import Any, Literal, Self
+from typing import Any, Literal
 
-from pydantic import BaseModel, Field, model_validator
+from pydantic import BaseModel, Field
 
 from menisco.core.i18n import Language
-from menisco.metrology.line import CalibrationLine, calibration_lines
+from menisco.metrology.line import CalibrationLine
 from menisco.metrology.results import Result
 
 
@@ -115,12 +115,4 @@ class Content(BaseModel):
     technician: Person
     signatory: Person | None = None
     budget_annex: bool = False
-    calibration_line: bool = False
-    lines: list[CalibrationLine] | None = None
-
-    @model_validator(mode="after")
-    def _fit_the_lines_once(self) -> Self:
-        """They are frozen with the rest, so a later version of the fit changes no certificate."""
-        if self.calibration_line and self.lines is None:
-            self.lines = calibration_lines(self.result)
-        return self
+    lines: list[CalibrationLine] = Field(default_factory=list)

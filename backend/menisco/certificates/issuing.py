@@ -6,13 +6,14 @@ from menisco.audit.chain import explain
 from menisco.auth.models import User
 from menisco.calibrations.drafts import SETUP, acting_user
 from menisco.calibrations.models import CalibrationSession
-from menisco.certificates import composing, numbering
+from menisco.certificates import composing, document, numbering
 from menisco.certificates.models import Certificate
 from menisco.certificates.schemas import AmendmentIn
 from menisco.core import clock
 from menisco.core.database import Db
 from menisco.core.errors import Conflict
 from menisco.core.search import search_text
+from menisco.signing import service as signing
 from menisco.standards import certificates as standard_certificates
 from menisco.standards.models import StandardCertificate
 from menisco.verification.codes import new_code
@@ -27,10 +28,14 @@ _COPIED = {
 def issue(db: Db, session: CalibrationSession) -> Certificate:
     signatory = db.fetch(User, acting_user(db))
     content = composing.frozen_content(db, session)
+    content.signatory = composing.person(signatory)
+    # What would spoil the PDF is found now, while no number has been taken.
+    document.ensure_printable(content)
+    signing_key_id = signing.choose_key(db, signatory.id)
     if session.amends_id:
         _retire(db, db.fetch(Certificate, session.amends_id), "replaced", session.amendment_reason)
     number, code = numbering.take(db), new_code()
-    content.number, content.signatory = number.text, composing.person(signatory)
+    content.number = number.text
     content.verification_code, content.verification_url = code, db.settings.link(f"/verify/{code}")
     item = content.item
     certificate = Certificate(
@@ -45,6 +50,7 @@ def issue(db: Db, session: CalibrationSession) -> Certificate:
         issued_on=content.issued_on,
         accredited=content.accredited,
         verification_code=code,
+        signing_key_id=signing_key_id,
         replaces_id=session.amends_id,
         search_text=search_text(
             number.text, item.identification, item.serial_number, content.customer.name

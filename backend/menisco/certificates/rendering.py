@@ -11,6 +11,7 @@ from menisco.certificates.content import Content
 from menisco.certificates.models import Certificate
 from menisco.core import files
 from menisco.core.database import Database, Db
+from menisco.signing import service as signing
 
 log = logging.getLogger(__name__)
 
@@ -18,6 +19,7 @@ log = logging.getLogger(__name__)
 def preview(db: Db, content: Content) -> bytes:
     images = _images(db, content)
     db.rollback()
+    document.ensure_printable(content)
     return document.render(content, images).pdf
 
 
@@ -30,10 +32,11 @@ def render(database: Database, certificate_id: uuid.UUID) -> Certificate:
         content = Content.model_validate(certificate.content)
         images = _images(db, content)
     rendered = document.render(content, images)
+    pdf = signing.sign(database, certificate.signing_key_id, rendered.pdf)
     with database.writing() as db:
         certificate = db.fetch(Certificate, certificate_id)
         if certificate.sha256 is None:
-            stored = files.store(db, rendered.pdf), rendered.xml and files.store(db, rendered.xml)
+            stored = files.store(db, pdf), rendered.xml and files.store(db, rendered.xml)
             explain(certificate, "render")
             certificate.sha256, certificate.xml_sha256 = stored[0], stored[1] or None
         return certificate

@@ -9,14 +9,14 @@ from cryptography.hazmat.primitives.asymmetric import rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 
 from menisco.core import clock
-from menisco.core.database import Db
+from menisco.demo.example import Example
 from menisco.signing import service
 
+ORDER = 10
 NAME = "Laboratório Exemplo (chave de demonstração)"
 
 
-def install_key(db: Db) -> None:
-    """Call it before the first approval."""
+def fill(example: Example) -> None:
     key = rsa.generate_private_key(public_exponent=65537, key_size=2048)
     name = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, NAME)])
     unused = ("key_encipherment", "data_encipherment", "key_agreement", "key_cert_sign", "crl_sign")
@@ -37,4 +37,5 @@ def install_key(db: Db) -> None:
     password = secrets.token_urlsafe()
     encryption = serialization.BestAvailableEncryption(password.encode())
     file = pkcs12.serialize_key_and_certificates(None, key, certificate, None, encryption)
-    service.install(db, file, password)
+    with example.acting("admin") as db:
+        service.install(db, file, password)

@@ -53,6 +53,12 @@ class _Complaints(logging.Handler):
             self.unprintable.add(str(record.args[0]))
 
 
+def _list_attachments_once(_document: Any, pdf: Any) -> None:
+    """WeasyPrint 70 names each associated file twice in the catalogue."""
+    if associated := pdf.catalog.get("AF"):
+        associated[:] = dict.fromkeys(associated)
+
+
 class Engine:
     """Keeps fonts and parsed stylesheets between documents. Not thread-safe."""
 
@@ -92,6 +98,7 @@ class Engine:
             stylesheets=[self._stylesheet(name) for name in (BASE_STYLESHEET, *job.stylesheets)],
             attachments=attachments,
             pdf_variant="pdf/a-3b",
+            finisher=_list_attachments_once,
         )
         return pdf
 

@@ -1,5 +1,6 @@
 """PAdES signatures: baseline B-B, or B-T with a time stamp (ETSI EN 319 142-1)."""
 
+from concurrent.futures import ThreadPoolExecutor
 from io import BytesIO
 
 import httpx
@@ -31,10 +32,17 @@ def sign(pdf: bytes, identity: Identity, time_stamp_url: httpx.URL | None = None
     authority = _Authority(time_stamp_url) if time_stamp_url else None
     # Left to size the room itself, pyHanko would sign twice and ask for two time stamps.
     room = SIGNATURE_BYTES + signer.certificate_bytes + (TIME_STAMP_BYTES if authority else 0)
-    signed = PdfSigner(metadata, signer, timestamper=authority).sign_pdf(
-        IncrementalPdfFileWriter(BytesIO(pdf)), bytes_reserved=2 * room
-    )
+    signing = PdfSigner(metadata, signer, timestamper=authority)
+    writer = _Writer(BytesIO(pdf))
+    # pyHanko starts an event loop, which it cannot do in a thread that already runs one.
+    with ThreadPoolExecutor(1) as thread:
+        signed = thread.submit(signing.sign_pdf, writer, bytes_reserved=2 * room).result()
     return bytes(signed.getvalue())
+
+
+class _Writer(IncrementalPdfFileWriter):
+    def _update_meta(self) -> None:
+        """Leave the PDF/A metadata as it is: pyHanko would make its two copies disagree."""
 
 
 class _Signer(Signer):

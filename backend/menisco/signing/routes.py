@@ -68,17 +68,17 @@ def get_signing_status(db: Tx, caller: CanRead) -> SigningStatus:
     )
 
 
-@router.get("/{key_id}")
-def get_signing_key(db: Tx, _: CanRead, key_id: uuid.UUID) -> SigningKeyOut:
-    return _show(db, db.fetch(SigningKey, key_id))
+@router.get("/{id}")
+def get_signing_key(db: Tx, _: CanRead, id: uuid.UUID) -> SigningKeyOut:
+    return _show(db, db.fetch(SigningKey, id))
 
 
-@router.post("/{key_id}/retire")
+@router.post("/{id}/retire")
 def retire_signing_key(
-    db: Tx, caller: CanManage, key_id: uuid.UUID, if_match: IfMatch
+    db: Tx, caller: CanManage, id: uuid.UUID, if_match: IfMatch
 ) -> SigningKeyOut:
     """Erases the private key. An admin retires any key; a signatory, their own."""
-    key = if_match.check(db.fetch(SigningKey, key_id))
+    key = if_match.check(db.fetch(SigningKey, id))
     if key.user_id != caller.user.id:
         caller.require("administer")
     return _show(db, service.retire(db, key))

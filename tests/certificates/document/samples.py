@@ -12,6 +12,7 @@ from pypdf import PdfReader
 from menisco.certificates.content import Content
 from menisco.core.sealing import digest
 from menisco.metrology.engine import calculate
+from menisco.metrology.line import calibration_lines
 
 CODE = "7K3MQ9XD2B5TW8HN4RVC"
 LABORATORY = {
@@ -169,6 +170,6 @@ def with_everything(**changes):
         "remarks": "The customer's own tips.",
         "method": METHOD | {"technique": "reverse"},
         "budget_annex": True,
-        "calibration_line": True,
+        "lines": calibration_lines(_result(json.dumps(sheet))),
     }
     return content(sheet, **optional | changes)

@@ -222,10 +222,11 @@ def test_a_sinker_has_the_correlation_of_its_volume_and_mass():
     assert "Air temperature, while weighing in water" in text(certificate)
 
 
-def test_the_calibration_line_is_frozen_with_the_content():
-    frozen = content(multichannel(1), language="en", calibration_line=True).model_dump(mode="json")
-    frozen["lines"][0]["reported"].update(intercept="0.123", slope="-0.456")
-    assert "correction = 0.123 µL − 0.456 × reading" in text(Content.model_validate(frozen))
+@pytest.mark.parametrize(("slope", "printed"), [("-0.456", "− 0.456"), ("0.456", "+ 0.456")])
+def test_the_calibration_line_is_printed_from_its_frozen_figures(slope, printed):
+    frozen = samples.with_everything(language="en").model_dump(mode="json")
+    frozen["lines"][0]["reported"].update(intercept="0.123", slope=slope)
+    assert f"correction = 0.123 µL {printed} × reading" in text(Content.model_validate(frozen))
 
 
 def test_markup_in_any_text_stays_text():

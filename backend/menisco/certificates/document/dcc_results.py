@@ -63,7 +63,7 @@ def measurement_result(content: Content) -> Element:
         dcc(
             "results",
             *(_table(table, speak) for table in tables(content)),
-            *(_line(line, speak) for line in content.lines or ()),
+            *(_line(line, speak) for line in content.lines),
             dcc(
                 "result",
                 speak.key("name", "certificate-further-figures"),
