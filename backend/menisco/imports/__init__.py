@@ -1,0 +1,1 @@
+"""Spreadsheets in: one table reader, and what is made of its tables."""

@@ -1,0 +1,168 @@
+import { Badge, Text } from "@mantine/core";
+import { notify, refresh, upload, type Schema } from "@/api";
+import { common, figure, kindName, nameOf, stageName } from "@/i18n";
+import { openDialog, type Column } from "@/kit";
+import { ImportDialog, type Importer } from "./ImportDialog";
+import { ABSENT } from "./mapping";
+import { materialName, t } from "./messages";
+import { Rows } from "./parts";
+
+type Readings = Schema<"ParsedReadings">;
+type Points = Schema<"ImportedPoints">;
+type Records = Schema<"ImportedRecords">;
+type Imported = Schema<"ImportedRow">;
+
+function open<Preview extends Readings | Points | Records>(importer: Importer<Preview>): void {
+  openDialog(t(importer.kind), (close) => <ImportDialog {...importer} close={close} />, 1040);
+}
+
+/** Reads weighings for the caller to place. `nominalUnit` is the instrument's. */
+export function openReadingsImport(options: {
+  nominalUnit?: string | null;
+  /** For the density methods. */
+  withoutNominal?: boolean;
+  onDone: (parsed: Readings) => void;
+}): void {
+  open<Readings>({
+    kind: "readings",
+    previewPath: "/readings/parse",
+    query: { nominal_unit: options.nominalUnit },
+    mapping: options.withoutNominal ? { nominal: ABSENT } : {},
+    show: ({ weighings, nominal_unit, one_mass_column }) => (
+      <Rows
+        rows={weighings}
+        columns={[
+          weighings.some((one) => one.nominal) && {
+            header: t("nominal"),
+            cell: (one) => figure(one.nominal, nominal_unit),
+            figure: true,
+          },
+          weighings.some((one) => one.channel) && {
+            header: t("channel"),
+            cell: (one) => one.channel,
+            figure: true,
+          },
+          weighings.some((one) => one.stage) && {
+            header: t("stage"),
+            cell: (one) => one.stage && stageName(one.stage),
+          },
+          !one_mass_column && {
+            header: t("empty"),
+            cell: (one) => figure(one.empty_g),
+            figure: true,
+          },
+          { header: t("loaded"), cell: (one) => figure(one.loaded_g), figure: true },
+          { header: t("water"), cell: (one) => figure(one.water_c), figure: true },
+        ]}
+      />
+    ),
+    action: ({ weighings }) => t("useWeighings", { count: weighings.length }),
+    accept: (parsed) => options.onDone(parsed),
+  });
+}
+
+/** Reads a certificate's points into the caller's form. Stores nothing. */
+export function openCertificatePointsImport(options: {
+  standardId: string;
+  onDone: (parsed: Points) => void;
+}): void {
+  open<Points>({
+    kind: "certificate-points",
+    previewPath: "/imports/certificate-points/preview",
+    query: { standard_id: options.standardId },
+    show: ({ points, points_are, unit }) => (
+      <Rows
+        rows={points}
+        columns={[
+          { header: t("indication"), cell: (point) => figure(point.at, unit), figure: true },
+          { header: t(points_are), cell: (point) => figure(point.value, unit), figure: true },
+          { header: "U", cell: (point) => figure(point.U, unit), figure: true },
+          { header: "k", cell: (point) => figure(point.k), figure: true },
+          { header: "ν", cell: (point) => figure(point.dof), figure: true },
+        ]}
+      />
+    ),
+    action: ({ points }) => t("usePoints", { count: points.length }),
+    accept: (parsed) => options.onDone(parsed),
+  });
+}
+
+const value = (header: string, name: string): Column<Imported> => ({
+  header,
+  cell: ({ values }) => values[name],
+});
+
+function records(
+  kind: "customers" | "instruments",
+  columns: Column<Imported>[],
+): Importer<Records> {
+  const status = (row: Imported, label: (name: string) => string | undefined) => {
+    const fields = row.differs.flatMap((name) => label(name) ?? []).join(", ");
+    return (
+      <>
+        <Badge variant="light" color={row.status === "new" ? "green" : "gray"}>
+          {t(row.status)}
+        </Badge>
+        {fields && <Text size="xs">{t("differs", { fields })}</Text>}
+      </>
+    );
+  };
+  return {
+    kind,
+    previewPath: `/imports/${kind}/preview`,
+    show: ({ rows, existing, repeated, new: fresh }, label) => (
+      <>
+        <Text size="sm">{t("counts", { new: fresh, existing, repeated })}</Text>
+        <Rows
+          rows={rows}
+          columns={[
+            { header: t("row"), cell: ({ row }) => row, width: 60 },
+            ...columns,
+            { header: common("status"), cell: (row) => status(row, label) },
+          ]}
+        />
+      </>
+    ),
+    action: (preview) => (preview.new ? t("importCount", { count: preview.new }) : null),
+    accept: async (_, file, query) => {
+      const stored = await upload<Records>(`/imports/${kind}`, file, { query });
+      notify(t("imported", { count: stored.new }));
+      void refresh();
+    },
+  };
+}
+
+export function openCustomersImport(): void {
+  open(
+    records("customers", [
+      value(common("name"), "name"),
+      { ...value(t("taxId"), "tax_id"), nowrap: true },
+      value(t("address"), "address"),
+      value(t("email"), "email"),
+    ]),
+  );
+}
+
+export function openInstrumentsImport({ customerId }: { customerId?: string | null } = {}): void {
+  const range = ({ values: { range_min, range_max, unit } }: Imported) =>
+    (range_min ? `${figure(range_min)} – ` : "") + figure(range_max, unit?.toString());
+  open({
+    ...records("instruments", [
+      value(t("identification"), "identification"),
+      { header: t("itemKind"), cell: ({ values }) => nameOf(kindName, `${values.kind}`) },
+      { header: t("volume"), cell: range, figure: true },
+      {
+        header: t("division"),
+        cell: ({ values }) => figure(values.division, values.unit?.toString()),
+        figure: true,
+      },
+      {
+        header: t("itemMaterial"),
+        cell: ({ values }) => values.material && nameOf(materialName, `${values.material}`),
+      },
+      value(t("serial"), "serial_number"),
+    ]),
+    query: { customer_id: customerId },
+    offered: customerId ? [] : ["customer_id"],
+  });
+}
