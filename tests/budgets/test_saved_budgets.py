@@ -1,6 +1,7 @@
 import hashlib
 import io
 import json
+import math
 
 import pytest
 from pypdf import PdfReader
@@ -37,7 +38,7 @@ def recalibrate(lab, *points):
 
 def artefact(lab, kind, **certified):
     given = {"kind": kind, "name": kind, "identification": kind, "expansion": ["0.00001"]}
-    standard = lab.admin.create("/standards", given)["id"]
+    standard = lab.admin.create("/standards", given | {"drift": "0.001"})["id"]
     dates = {"issuer": "Example Institute", "number": "1", "calibrated_on": days_from_now(-1)}
     lab.admin.create(f"/standards/{standard}/certificates", dates | certified)
     return standard
@@ -166,7 +167,8 @@ def test_a_sinker_and_a_pycnometer_bring_their_certified_values(lab):
     links = [{"standard_id": sinker, "path": "sinker"}]
     saved = ok(post(lab, worksheet=worksheet("ramalho-fructose-direct"), links=links))
     rows = {row["source"]: row["u"] for row in first(saved)["budget"]}
-    assert (rows["sinker-mass"], rows["sinker-volume"]) == (0.0004, 0.01)
+    assert rows["sinker-mass"] == 0.0004
+    assert rows["sinker-volume"] == pytest.approx(math.hypot(0.01, 0.001 / 3**0.5))
 
     pycnometer = artefact(
         lab, "pycnometer", volume_ml={"value": "50.2", "U": "0.01"}, reference_temperature_c="27"
@@ -177,6 +179,14 @@ def test_a_sinker_and_a_pycnometer_bring_their_certified_values(lab):
         "50.2",
         "27",
     )
+
+
+def test_linked_weights_keep_the_load_and_bring_the_sets_uncertainty(lab):
+    weights = artefact(lab, "weights", mass_g={"value": "211.11", "U": "0.0003"})
+    sheet = worksheet("ramalho-fructose-direct") | {"reference_weights_g": "1.0"}
+    links = [{"standard_id": weights, "path": "reference_weights_g"}]
+    filled = ok(post(lab, worksheet=sheet, links=links))["worksheet"]["reference_weights_g"]
+    assert filled == {"value": "1.0", "U": "0.0003", "k": "2", "drift": "0.001"}
 
 
 def test_a_link_that_cannot_hold_is_refused(lab):

@@ -12,7 +12,6 @@ from typing import Any
 from menisco.budgets.schemas import Link, LinkOut
 from menisco.core.database import Db
 from menisco.core.errors import Refusal
-from menisco.metrology import standards as metrology
 from menisco.metrology.methods.budget import Budget
 from menisco.metrology.rounding import plain
 from menisco.metrology.worksheet import BaseWorksheet
@@ -94,19 +93,26 @@ def _fill_path(
         raise Refusal("standard-wrong-kind", f"{field}.standard_id", name=standard.name, role=role)
     *parents, name = path.split(".")
     parent = reduce(getitem, parents, worksheet)
-    volume_at = {"volume_at_c": entry.reference_temperature_c or "20"}
+    drift = {"drift": standard.drift}
     if entry.mass_g and entry.volume_ml:
-        parent[name] |= volume_at | {
+        # A sinker's recorded drift is that of its volume.
+        figures = {
             "mass_g": _stated(entry.mass_g),
-            "volume_cm3": _stated(entry.volume_ml),
-            "correlation": entry.correlation or "0",
+            "volume_cm3": _stated(entry.volume_ml | drift),
+            "volume_at_c": entry.reference_temperature_c,
+            "correlation": entry.correlation,
         }
+        parent[name] = _stated(parent[name] | figures)
     elif entry.volume_ml:
-        parent |= volume_at | {name: _stated(entry.volume_ml)}
+        parent[name] = _stated(entry.volume_ml | drift)
+        parent["volume_at_c"] = entry.reference_temperature_c or "20"
     elif entry.mass_g:
-        parent[name] = _stated(entry.mass_g)
+        # The worksheet's load may be a selection from the set, whose uncertainty covers it.
+        load = parent[name].get("value") if isinstance(parent[name], dict) else parent[name]
+        parent[name] = _stated(entry.mass_g | drift) | _stated({"value": load})
     else:
-        parent[name] = certificates.in_worksheet(standard, entry)
+        kept = {"multichannel": parent[name].get("multichannel")}
+        parent[name] = _stated(kept) | certificates.in_worksheet(standard, entry)
 
 
 def _fill_input(
@@ -154,7 +160,7 @@ def _point(
     standard: Standard, entry: StandardCertificate, at: str | None, field: str
 ) -> dict[str, Any]:
     """The certificate's point that applies at an indication, or else its worst."""
-    indicator = metrology.Standard.model_validate(certificates.in_worksheet(standard, entry))
+    indicator = certificates.as_indicator(standard, entry)
     if at is not None:
         indicator.correction(float(at), f"{field}.at")
     worst = indicator.worst_point([float(at)] if at else [point.at for point in indicator.points])

@@ -26,11 +26,13 @@ def fill(example: Example) -> None:
     _save(example, "pipette", worksheet=pipette.worksheet(example.language))
 
     template = lnec.template("outside-micrometer", example.language)
-    given = {"name": template.name, "template": template.key, "worksheet": template.worksheet}
+    adapted = {"name": template.name, "template": template.key, "worksheet": template.worksheet}
     with example.acting("signatory") as db:
-        service.create(db, BudgetIn.read(given))
+        service.create(db, BudgetIn.read(adapted))
 
     density = worksheet("ramalho-budget-01")
+    for given, unit in zip(density["inputs"], ("g", "cm³", "g", "g/cm³", "g/cm³"), strict=True):
+        given["unit"] = unit
     budget = _save(example, "density", worksheet=density)
     checked = {
         "worksheet": density | {"monte_carlo": {"trials": 1_000_000, "seed": 1}},

@@ -17,7 +17,7 @@ from menisco.metrology import air_formulas, water_formulas
 from menisco.metrology.coverage import coverage_factor
 from menisco.metrology.engine import ENGINE, calculate
 from menisco.metrology.results import PointResult
-from menisco.metrology.rounding import decimal, digits, places, plain
+from menisco.metrology.rounding import decimal, digits, places
 
 EXAMPLES = Path(__file__).parent / "examples"
 LIBRARIES = ("GTC", "numpy", "scipy", "chemicals")
@@ -146,17 +146,23 @@ def _example(name: str, language: Language) -> Case:
         result = calculate(json.loads((EXAMPLES / f"{name}.json").read_bytes()), language)
         pairs = list(zip(result.results, expected["results"], strict=True))
         published = list(_published(name, pairs[0][0], expected.get("published", {}), language))
-        reference = [check for pair in pairs for check in _reference(*pair, language)]
+        reference = [
+            check
+            for number, pair in enumerate(pairs, 1)
+            for check in _reference(*pair, f" ({number})" if len(pairs) > 1 else "", language)
+        ]
     except Exception as error:  # Whatever stops an example is a failure to report.
         return _case(name, language, unit="", published=[], reference=[], error=str(error) or "?")
     unit, method = result.results[0].unit, result.method
     return _case(name, language, method=method, unit=unit, published=published, reference=reference)
 
 
+def _key(figure: str) -> str:
+    return figure.replace("_", "-").replace("U", "expanded")
+
+
 def _label(figure: str, language: Language) -> str:
-    return translate(
-        f"validation-figure-{figure.replace('_', '-').replace('U', 'expanded')}", language
-    )
+    return translate(f"validation-figure-{_key(figure)}", language)
 
 
 def _published(
@@ -165,7 +171,7 @@ def _published(
     for figure, printed in published.items():
         held = hasattr(result, figure)
         computed = getattr(result if held else result.anova, figure)
-        why = _text(name, figure.replace("_", "-").replace("U", "expanded"), language)
+        why = _text(name, _key(figure), language)
         if not held and abs(computed / float(printed) - 1) > LARGEST_EXPLAINED:
             why = None
         yield _against_print(_label(figure, language), Decimal(printed), computed, why)
@@ -175,19 +181,22 @@ def _against_print(figure: str, printed: Decimal, computed: float, why: str | No
     """It agrees if it rounds to the printed figure. It is shown with one digit more."""
     decimals = -int(printed.as_tuple().exponent)
     agrees = Decimal(places(computed, decimals)) == printed
+    style = "e" if printed.adjusted() < -6 else "f"
     return Check(
         figure=figure,
-        expected=plain(printed),
-        computed=places(computed, decimals + 1),
+        expected=format(printed, style),
+        computed=format(Decimal(places(computed, decimals + 1)), style),
         outcome="agrees" if agrees else "explained" if why else "fails",
         explanation=None if agrees else why,
     )
 
 
-def _reference(result: PointResult, right: dict[str, Any], language: Language) -> Iterator[Check]:
+def _reference(
+    result: PointResult, right: dict[str, Any], which: str, language: Language
+) -> Iterator[Check]:
     def check(figure: str, expected: str, computed: str, agrees: bool) -> Check:
         outcome: Outcome = "agrees" if agrees else "fails"
-        label = _label(figure, language)
+        label = _label(figure, language) + which
         return Check(figure=label, expected=expected, computed=computed, outcome=outcome)
 
     def near(figure: str, expected: Any, computed: float | None, tolerance: float) -> Check:
@@ -206,10 +215,8 @@ def _reference(result: PointResult, right: dict[str, Any], language: Language) -
     for figure, printed in right["reported"].items():
         ours = getattr(result.reported, figure)
         yield check(f"reported-{figure}", printed, ours, printed == ours)
-    if "monte_carlo" in right:
-        run = result.monte_carlo
-        assert run, "Monte Carlo was not run"
-        ends = right["monte_carlo"]
+    if ends := right.get("monte_carlo"):
+        run: Any = result.monte_carlo
         for end in ("low", "high"):
             yield near(end, ends[end], getattr(run, end), MONTE_CARLO_TOLERANCE * u)
         theirs, ours = (

@@ -208,6 +208,13 @@ def test_a_bad_budget_is_refused_with_its_field_and_cause(inputs, fields, code, 
     assert all(refused.value.describe(language) for language in LANGUAGES)
 
 
+def test_a_fine_sweep_of_many_correlated_inputs_is_refused():
+    inputs = [X | {"name": f"x{i}"} for i in range(50)]
+    pairs = [["x0", f"x{i}", 0.01] for i in range(1, 50)]
+    with pytest.raises(Refusal, match="at most 8 points"):
+        run(*inputs, correlations=pairs, sweep={"range": [0, 1], "points": 9})
+
+
 def test_concurrent_budgets_give_the_figures_of_serial_ones():
     def figures(n):
         return run(X | {"value": n}, Y, Z, model="x * y / z", correlations=[["x", "y", 0.3]])

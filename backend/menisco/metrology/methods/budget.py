@@ -22,6 +22,8 @@ if TYPE_CHECKING:
     from menisco.metrology.expression import Expression
 
 MOST_INPUTS = 100
+# Each point of a sweep factors its own correlation matrix.
+MOST_MATRIX_CELLS = 20_000
 _GROWING_FORMS = ("u", "U", "half_width")
 
 
@@ -86,6 +88,10 @@ class Budget(BaseWorksheet):
         fixed = [self._source(given) for given in self.inputs]
         correlations = self._correlations(fixed)
         lengths = self.sweep.values() if self.sweep else [0.0]
+        correlated = {name for pair in correlations for name in (pair.first, pair.second)}
+        if len(lengths) > 2 and len(lengths) * len(correlated) ** 2 > MOST_MATRIX_CELLS:
+            most = max(MOST_MATRIX_CELLS // len(correlated) ** 2, 2)
+            raise Refusal("budget-sweep-too-fine", "sweep.points", most=most)
         measurands = []
         for length in lengths:
             sources = [
