@@ -1,0 +1,235 @@
+import { Fieldset, Stack, Text } from "@mantine/core";
+import { api, asSeen, call, useGet, type Schema } from "@/api";
+import { common, kindName } from "@/i18n";
+import { materialName } from "@/imports/messages";
+import {
+  choices,
+  DecimalField,
+  Fields,
+  Form,
+  IntegerField,
+  Loaded,
+  openDialog,
+  RecordField,
+  SelectField,
+  TextField,
+  useApiForm,
+} from "@/kit";
+import { hint, KINDS, named, purposeName, Tucked, valuesOf, type FormProps } from "../records";
+import { t } from "./messages";
+
+export type Instrument = Schema<"InstrumentOut">;
+type Body = Schema<"InstrumentIn">;
+export type Traits = Schema<"KindOut">;
+
+// prettier-ignore
+const MATERIALS = [
+  "borosilicate", "soda-lime", "quartz", "polypropylene", "polystyrene", "polycarbonate", "other",
+] as const;
+
+const volumetric = (traits: Traits) => !!traits.use;
+const scaled = (traits: Traits) => traits.graduated || traits.piston;
+const read = (traits: Traits) => traits.meniscus || traits.kind === "pycnometer";
+
+/** The fields that only some kinds have. */
+const FITS = {
+  unit: volumetric,
+  range_max: volumetric,
+  material: volumetric,
+  use: volumetric,
+  accuracy_class: volumetric,
+  expansion_per_c: volumetric,
+  expansion_half_width_per_c: volumetric,
+  error_limit: volumetric,
+  range_min: scaled,
+  division: scaled,
+  random_error_limit: (traits: Traits) => traits.piston,
+  neck_diameter_mm: read,
+  line_thickness_mm: read,
+  meniscus_half_width: read,
+  interval_months: (traits: Traits) => traits.interval_months !== null,
+};
+type Particular = keyof typeof FITS;
+const PARTICULAR = Object.keys(FITS) as Particular[];
+
+export const lacksMeniscus = (item: Partial<Body>, traits?: Traits): boolean =>
+  !!traits?.meniscus && !item.meniscus_half_width && !item.neck_diameter_mm && !item.division;
+
+interface Props extends FormProps<Instrument> {
+  instrument?: Instrument;
+  /** What a new one starts with. */
+  defaults?: Partial<Body>;
+  /** Insists on all that a calibration will need. */
+  complete?: boolean;
+}
+
+function KnownKinds({
+  kinds,
+  instrument,
+  defaults,
+  complete,
+  onDone,
+  ...buttons
+}: Props & { kinds: Traits[] }) {
+  const traitsOf = (kind: string) => kinds.find((one) => one.kind === kind);
+  // A value already on record stays on screen, so that saving never drops it unseen.
+  const fits = (name: Particular, kind: string) => {
+    const traits = traitsOf(kind);
+    return !!traits && (FITS[name](traits) || instrument?.[name] != null);
+  };
+  const usual = (kind: string) => {
+    const traits = traitsOf(kind);
+    return { use: traits?.use, unit: traits?.service === "microvolume" ? "µL" : "mL" } as const;
+  };
+  const form = useApiForm({
+    // prettier-ignore
+    initial: valuesOf<Body>([
+      "customer_id", "kind", "identification", "description", "manufacturer", "model",
+      "serial_number", "channels", ...PARTICULAR,
+    ], instrument, { ...usual(defaults?.kind ?? ""), ...defaults }),
+    validate: (values) =>
+      complete && lacksMeniscus(values, traitsOf(values.kind))
+        ? { meniscus_half_width: t("meniscusMissing") }
+        : {},
+    submit: (values) => {
+      const body: Body = { ...values };
+      for (const name of PARTICULAR) if (!fits(name, values.kind)) body[name] = null;
+      if (values.kind !== "multichannel-micropipette") body.channels = 1;
+      return instrument
+        ? call(api.PATCH("/instruments/{id}", { ...asSeen(instrument), body }))
+        : call(api.POST("/instruments", { body }));
+    },
+    success: complete ? undefined : common("saved"),
+    onDone,
+  });
+  form.watch("kind", ({ value }) => {
+    form.setFieldValue("use", usual(value).use);
+    // A volume already typed keeps its unit.
+    if (!form.getValues().range_max) form.setFieldValue("unit", usual(value).unit);
+  });
+  const { kind, material } = form.values;
+  const unit = form.values.unit ?? undefined;
+  const traits = traitsOf(kind);
+  const has = (name: Particular) => fits(name, kind);
+  const expansion = (
+    <DecimalField
+      {...named("expansion_per_c")}
+      unit="°C⁻¹"
+      required={material === "other"}
+      placeholder={material === "other" ? "" : t("fromMaterial")}
+    />
+  );
+  return (
+    <Form form={form} {...buttons}>
+      <Fields columns={3}>
+        <RecordField
+          {...named("customer_id")}
+          path="/customers"
+          labelOf={(customer) => customer.name}
+          required
+        />
+        <SelectField
+          {...named("kind")}
+          data={choices(KINDS, kindName)}
+          searchable
+          selectFirstOptionOnChange
+          required
+        />
+        <TextField
+          {...named("identification")}
+          {...hint(t("identificationHelp"))}
+          required
+          data-autofocus={kind ? true : undefined}
+        />
+        <TextField {...named("manufacturer")} />
+        <TextField {...named("model")} />
+        <TextField {...named("serial_number")} />
+      </Fields>
+      <TextField {...named("description")} />
+      {has("range_max") && (
+        <Fields columns={3}>
+          <DecimalField name="range_max" label={t("nominal")} required={!!traits?.use} />
+          <SelectField {...named("unit")} data={["µL", "mL", "L"]} required />
+          <SelectField {...named("material")} data={choices(MATERIALS, materialName)} required />
+          {has("range_min") && (
+            <DecimalField
+              name="range_min"
+              label={t("least")}
+              unit={unit}
+              {...(traits?.graduated ? {} : hint(t("fixed")))}
+            />
+          )}
+          {has("division") && <DecimalField {...named("division")} unit={unit} />}
+          {kind === "multichannel-micropipette" && <IntegerField {...named("channels")} required />}
+          <SelectField {...named("use")} data={choices(["contain", "deliver"], purposeName)} />
+          <TextField {...named("accuracy_class")} />
+          {material === "other" && expansion}
+        </Fields>
+      )}
+      {(has("meniscus_half_width") || has("neck_diameter_mm")) && (
+        <Fieldset legend={t("meniscus")} p="sm" pt={4}>
+          <Stack gap="xs">
+            <Text size="xs" c="dimmed">
+              {t(traits?.graduated ? "meniscusGraduated" : "meniscusHelp")}
+            </Text>
+            <Fields columns={3}>
+              <DecimalField {...named("neck_diameter_mm")} unit="mm" />
+              <DecimalField {...named("line_thickness_mm")} unit="mm" />
+              <DecimalField {...named("meniscus_half_width")} unit={unit} />
+            </Fields>
+          </Stack>
+        </Fieldset>
+      )}
+      {has("interval_months") && (
+        <Tucked title={t("more")}>
+          <Fields columns={3}>
+            {has("error_limit") && (
+              <DecimalField {...named("error_limit")} unit={unit} placeholder={t("fromTables")} />
+            )}
+            {has("random_error_limit") && (
+              <DecimalField
+                {...named("random_error_limit")}
+                unit={unit}
+                placeholder={t("fromTables")}
+              />
+            )}
+            <IntegerField
+              {...named("interval_months")}
+              placeholder={`${traits?.interval_months ?? ""}`}
+            />
+            {has("expansion_per_c") && material !== "other" && expansion}
+            {has("expansion_half_width_per_c") && (
+              <DecimalField
+                {...named("expansion_half_width_per_c")}
+                unit="°C⁻¹"
+                placeholder="5 %"
+              />
+            )}
+          </Fields>
+        </Tucked>
+      )}
+    </Form>
+  );
+}
+
+export function InstrumentForm(props: Props) {
+  const kinds = useGet("/instrument-kinds");
+  return <Loaded query={kinds}>{({ items }) => <KnownKinds {...props} kinds={items} />}</Loaded>;
+}
+
+export function openInstrument(props: Partial<Props>): void {
+  openDialog(
+    t(props.instrument ? "edit" : "add"),
+    (close) => (
+      <InstrumentForm
+        {...props}
+        onCancel={close}
+        onDone={(saved) => {
+          close();
+          props.onDone?.(saved);
+        }}
+      />
+    ),
+    820,
+  );
+}

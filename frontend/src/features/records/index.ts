@@ -1,0 +1,6 @@
+// What the screens of the laboratory's records share.
+export * from "./fields";
+export * from "./parts";
+export * from "./RecordMenu";
+export * from "./terms";
+export * from "./UncertainFields";

@@ -1,0 +1,95 @@
+import { Button, Group, Input, Radio, SimpleGrid, Stack, Text } from "@mantine/core";
+import type { ButtonProps } from "@mantine/core";
+import { Pencil, Plus } from "lucide-react";
+import { useEffect, useRef, type ReactNode } from "react";
+import { common } from "@/i18n";
+import { useField } from "@/kit";
+
+export const AddButton = (props: ButtonProps & { onClick: () => void }) => (
+  <Button leftSection={<Plus size={15} />} {...props} />
+);
+
+export const EditButton = ({ onClick }: { onClick: () => void }) => (
+  <Button variant="default" leftSection={<Pencil size={15} />} onClick={onClick}>
+    {common("edit")}
+  </Button>
+);
+
+/** What a form that also serves in the set-up guide takes. */
+export interface FormProps<Saved> {
+  onDone: (saved: Saved) => void;
+  onCancel?: () => void;
+  submitLabel?: string;
+}
+
+/** What is seldom needed. It opens by itself when one of its fields is refused. */
+export function Tucked({ title, children }: { title: string; children: ReactNode }) {
+  const details = useRef<HTMLDetailsElement>(null);
+  useEffect(() => {
+    const refused = details.current?.querySelector<HTMLElement>("[aria-invalid=true]");
+    if (!refused || !details.current || details.current.open) return;
+    details.current.open = true;
+    refused.focus();
+  });
+  return (
+    <details ref={details}>
+      <Text component="summary" size="sm" fw={600} c="petrol" py={2} style={{ cursor: "pointer" }}>
+        {title}
+      </Text>
+      <Stack gap="sm" pt="xs">
+        {children}
+      </Stack>
+    </details>
+  );
+}
+
+interface ChoiceFieldProps {
+  name: string;
+  label: string;
+  options: { value: string; label: string; description: string }[];
+}
+
+/** A required choice whose options each need a sentence. */
+export function ChoiceField({ name, label, options }: ChoiceFieldProps) {
+  const field = useField(name, true);
+  return (
+    <Radio.Group {...field} value={field.value ?? null} label={label}>
+      <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm" my={4}>
+        {options.map((option) => (
+          <Input.Label
+            key={option.value}
+            p="xs"
+            bdrs="sm"
+            bg={option.value === field.value ? "petrol.0" : undefined}
+            bd="1px solid var(--rule)"
+            style={{ cursor: "pointer" }}
+          >
+            <Group gap="xs" wrap="nowrap" align="flex-start">
+              <Radio value={option.value} size="xs" mt={2} />
+              <div>
+                {option.label}
+                <Text size="xs" c="dimmed" fw={400}>
+                  {option.description}
+                </Text>
+              </div>
+            </Group>
+          </Input.Label>
+        ))}
+      </SimpleGrid>
+    </Radio.Group>
+  );
+}
+
+/** Help under the input, so that fields side by side stay level. */
+export const hint = (description: string) => ({
+  description,
+  inputWrapperOrder: ["label", "input", "error", "description"] satisfies (
+    "label" | "input" | "error" | "description"
+  )[],
+});
+
+export const Note = ({ children }: { children: ReactNode }) => (
+  <Text size="sm" c="dimmed" maw="75ch">
+    {children}
+  </Text>
+);

@@ -1,0 +1,185 @@
+import { Fieldset, FileInput, Group, SegmentedControl, Text } from "@mantine/core";
+import { Paperclip } from "lucide-react";
+import { api, call, messageOf, notify, upload, type Schema } from "@/api";
+import { common, shiftDecimal } from "@/i18n";
+import { ImportButton, openCertificatePointsImport } from "@/imports";
+import { DateField, DecimalField, Fields, TextField, useField, type ApiForm } from "@/kit";
+import { ChoiceField, label, named, valuesOf, type FieldName } from "../records";
+import { CERTIFIED_UNITS, TRAITS, type Entry, type Standard, type StandardKind } from "./kinds";
+import { t } from "./messages";
+import { blankRow, isUsed, withRoom, type PointRow } from "./points";
+import { PointsGrid } from "./PointsGrid";
+
+type Body = Schema<"StandardCertificateIn">;
+
+export interface CertificateValues extends Omit<Body, "points"> {
+  points: PointRow[];
+  statedIn: "g" | "mg";
+  file: File | null;
+}
+
+/** The form's first values: blank but for `given`, such as the entry being corrected. */
+export function certificateValues(given: Partial<Entry> = {}): CertificateValues {
+  const blank = { value: "", U: "", k: "2", dof: null };
+  return {
+    // prettier-ignore
+    ...valuesOf<Body>([
+      "issuer", "number", "calibrated_on", "valid_until", "points_are", "correlation",
+      "reference_temperature_c", "reason",
+    ], given),
+    points: withRoom(given.points?.map((point) => ({ ...blankRow(), ...point })) ?? []),
+    mass_g: given.mass_g ?? blank,
+    volume_ml: given.volume_ml ?? blank,
+    statedIn: "g",
+    file: null,
+  };
+}
+
+export const checkPoints = (kind: StandardKind, { points }: CertificateValues) =>
+  TRAITS[kind].certified || points.some(isUsed) ? {} : { points: t("noPoints") };
+
+/** Empty rows are not sent, so the server counts the points otherwise than the grid. */
+export function gridPath(path: string, { points }: CertificateValues): string {
+  const used = points.flatMap((row, index) => (isUsed(row) ? [index] : []));
+  return path.replace(/^points\.(\d+)/, (_, sent) => `points.${used[Number(sent)]}`);
+}
+
+export const attachPdf = (entry: Entry, file: File) =>
+  upload<Entry>(`/standards/${entry.standard_id}/certificates/${entry.id}/pdf`, file, {
+    method: "PUT",
+  });
+
+export async function saveCertificate(
+  standard: Standard,
+  values: CertificateValues,
+): Promise<Entry> {
+  const { statedIn, file, points, mass_g, volume_ml, ...rest } = values;
+  const { certified = [] } = TRAITS[standard.kind];
+  const grams = (typed: string | null) =>
+    typed && statedIn === "mg" ? shiftDecimal(typed, -3) : typed;
+  const body = {
+    ...rest,
+    points: points
+      .filter(isUsed)
+      .map((row) => ({ ...row, value: grams(row.value), U: grams(row.U) })),
+    mass_g: certified.includes("mass_g") ? mass_g : null,
+    volume_ml: certified.includes("volume_ml") ? volume_ml : null,
+  } as Body;
+  const params = { path: { id: standard.id } };
+  const entry = await call(api.POST("/standards/{id}/certificates", { params, body }));
+  if (file) {
+    await attachPdf(entry, file).catch((error) =>
+      notify(t("notAttached", { why: messageOf(error) }), "yellow"),
+    );
+  }
+  return entry;
+}
+
+function CertifiedFields({ name }: { name: keyof typeof CERTIFIED_UNITS }) {
+  const part = (key: FieldName) => ({ name: `${name}.${key}`, label: label(key) });
+  return (
+    <Fieldset legend={label(name)} p="sm" pt={4}>
+      <Fields columns={4}>
+        <DecimalField {...part("value")} unit={CERTIFIED_UNITS[name]} required />
+        <DecimalField {...part("U")} unit={CERTIFIED_UNITS[name]} required />
+        <DecimalField {...part("k")} required />
+        <DecimalField {...part("dof")} />
+      </Fields>
+    </Fieldset>
+  );
+}
+
+function PdfField() {
+  return (
+    <FileInput
+      {...useField("file")}
+      label={label("pdf")}
+      placeholder={t("choosePdf")}
+      leftSection={<Paperclip size={15} />}
+      accept="application/pdf"
+      clearable
+      clearButtonProps={{ "aria-label": common("clear") }}
+    />
+  );
+}
+
+interface Props {
+  form: ApiForm<CertificateValues>;
+  kind: StandardKind;
+  /** Points can be imported once the standard exists. */
+  standard?: Standard;
+}
+
+export function CertificateFields({ form, kind, standard }: Props) {
+  const { unit, months, certified } = TRAITS[kind];
+  const { points_are, statedIn } = form.values;
+  const fromFile = (standardId: string) =>
+    openCertificatePointsImport({
+      standardId,
+      onDone: (parsed) =>
+        form.setValues((typed) => ({
+          points: withRoom(parsed.points.map((point) => ({ ...blankRow(), ...point }))),
+          points_are: parsed.points_are,
+          statedIn: "g",
+          issuer: typed.issuer || parsed.issuer || "",
+          number: typed.number || parsed.number || "",
+          calibrated_on: typed.calibrated_on || parsed.calibrated_on || "",
+          valid_until: typed.valid_until || parsed.valid_until,
+        })),
+    });
+  return (
+    <>
+      <Fields columns={4}>
+        <TextField {...named("number")} required data-autofocus />
+        <TextField {...named("issuer")} required />
+        <DateField {...named("calibrated_on")} required />
+        <DateField
+          {...named("valid_until")}
+          placeholder={t("afterMonths", { count: standard?.interval_months ?? months })}
+        />
+      </Fields>
+      {certified?.map((name) => (
+        <CertifiedFields key={name} name={name} />
+      ))}
+      {certified?.includes("volume_ml") && (
+        <Fields>
+          <DecimalField {...named("reference_temperature_c")} unit="°C" placeholder="20" />
+          {certified.includes("mass_g") && <DecimalField {...named("correlation")} />}
+        </Fields>
+      )}
+      {!certified && (
+        <>
+          <ChoiceField
+            {...named("points_are")}
+            options={[
+              { value: "error", label: t("errors"), description: t("errorIs") },
+              { value: "correction", label: t("corrections"), description: t("correctionIs") },
+            ]}
+          />
+          {(standard || unit === "g") && (
+            <Group gap="xs">
+              {unit === "g" && (
+                <>
+                  <Text size="sm">{t("statedIn")}</Text>
+                  <SegmentedControl
+                    size="xs"
+                    data={["g", "mg"]}
+                    aria-label={t("statedIn")}
+                    {...form.getInputProps("statedIn")}
+                  />
+                </>
+              )}
+              {standard && (
+                <ImportButton size="xs" ml="auto" onClick={() => fromFile(standard.id)} />
+              )}
+            </Group>
+          )}
+          <PointsGrid unit={unit} are={points_are ?? null} milligrams={statedIn === "mg"} />
+        </>
+      )}
+      <Fields>
+        <PdfField />
+      </Fields>
+    </>
+  );
+}

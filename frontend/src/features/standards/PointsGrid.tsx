@@ -1,0 +1,115 @@
+import { CloseButton, Input, Table, Text } from "@mantine/core";
+import { useEffect, type ClipboardEvent, type KeyboardEvent } from "react";
+import { notify } from "@/api";
+import { figure, parseDecimal, shiftDecimal } from "@/i18n";
+import { DecimalField, useField } from "@/kit";
+import { label, pointsAreName } from "../records";
+import { t } from "./messages";
+import { COLUMNS, isUsed, pasted, trueValue, withRoom, type PointRow } from "./points";
+
+interface Props {
+  unit: string;
+  are: "error" | "correction" | null;
+  /** The value and U are typed in mg. */
+  milligrams: boolean;
+}
+
+/** The form's `points`: typed by keyboard alone, or pasted. */
+export function PointsGrid({ unit, are, milligrams }: Props) {
+  const { value, onChange, error } = useField("points");
+  const rows: PointRow[] = value;
+  useEffect(() => {
+    if (withRoom(rows).length > rows.length) onChange(withRoom(rows));
+  });
+  const stated = milligrams ? "mg" : unit;
+  const headers = {
+    at: `${label("at")} (${unit})`,
+    value: `${are ? pointsAreName(are) : t("errorOrCorrection")} (${stated})`,
+    U: `U (${stated})`,
+    k: "k",
+    dof: "ν",
+  };
+  const moveOn = (event: KeyboardEvent<HTMLInputElement>, row: number, column: number) => {
+    if (event.key !== "Enter") return;
+    // Enter in the first cell of an empty row says that the points are all there.
+    if (column === 0 && row > 0 && !rows.slice(row).some(isUsed)) return;
+    event.preventDefault();
+    const next = column < 3 ? `${row}.${COLUMNS[column + 1]}` : `${row + 1}.at`;
+    const input = event.currentTarget.form?.querySelector<HTMLInputElement>(
+      `[data-path="points.${next}"]`,
+    );
+    input?.focus();
+    input?.select();
+  };
+  const paste = (event: ClipboardEvent, row: number, column: number) => {
+    const text = event.clipboardData.getData("text");
+    if (
+      !/\s|;/.test(text.trim()) ||
+      (!text.includes("\t") && !text.trim().includes("\n") && parseDecimal(text))
+    )
+      return;
+    event.preventDefault();
+    const next = pasted(rows, row, column, text);
+    if (next) onChange(next);
+    else notify(t("pasteRefused"), "yellow");
+  };
+  const truth = (row: PointRow) => {
+    const [at, typed] = [row.at, row.value].map((text) => parseDecimal(text ?? ""));
+    if (!at || !typed || !are) return null;
+    return figure(trueValue(at, shiftDecimal(typed, milligrams ? -3 : 0), are), unit);
+  };
+  return (
+    <div>
+      <Table withRowBorders={false} horizontalSpacing={3} verticalSpacing={2} layout="fixed">
+        <Table.Thead>
+          <Table.Tr>
+            {COLUMNS.map((column, place) => (
+              <Table.Th key={column} w={place > 2 ? "10%" : undefined}>
+                {headers[column]}
+              </Table.Th>
+            ))}
+            <Table.Th className="figure" w="17%">
+              {t("trueValue")}
+            </Table.Th>
+            <Table.Td w={30} />
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          {rows.map((row, index) => (
+            <Table.Tr key={index} style={{ verticalAlign: "baseline" }}>
+              {COLUMNS.map((column, place) => (
+                <Table.Td key={column}>
+                  <DecimalField
+                    name={`points.${index}.${column}`}
+                    aria-label={t("cell", { column: headers[column], row: index + 1 })}
+                    required={column !== "dof" && isUsed(row)}
+                    size="xs"
+                    styles={{ input: { fontSize: "var(--mantine-font-size-sm)" } }}
+                    onKeyDown={(event) => moveOn(event, index, place)}
+                    onPaste={(event) => paste(event, index, place)}
+                  />
+                </Table.Td>
+              ))}
+              <Table.Td className="figure">{truth(row)}</Table.Td>
+              <Table.Td style={{ verticalAlign: "top" }}>
+                {isUsed(row) && (
+                  <CloseButton
+                    size="sm"
+                    mt={4}
+                    tabIndex={-1}
+                    aria-label={t("removePoint", { row: index + 1 })}
+                    onClick={() => onChange(withRoom(rows.toSpliced(index, 1)))}
+                  />
+                )}
+              </Table.Td>
+            </Table.Tr>
+          ))}
+        </Table.Tbody>
+      </Table>
+      {error && <Input.Error>{error}</Input.Error>}
+      <Text size="xs" c="dimmed" mt={4}>
+        {t(rows.some((row) => truth(row) && Number(row.value)) ? "trueValueHelp" : "pointsHelp")}
+      </Text>
+    </div>
+  );
+}

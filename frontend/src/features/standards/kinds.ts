@@ -1,0 +1,33 @@
+import type { Schema } from "@/api";
+
+export type Standard = Schema<"StandardOut">;
+export type StandardKind = Standard["kind"];
+export type Entry = Schema<"StandardCertificateOut">;
+export type Role = Schema<"MethodOut">["roles"][number];
+
+interface Traits {
+  unit: string;
+  months: number;
+  /** The values on an artefact's certificate. An indicating instrument has points instead. */
+  certified?: ("mass_g" | "volume_ml")[];
+}
+
+export const TRAITS: Record<StandardKind, Traits> = {
+  balance: { unit: "g", months: 12 },
+  thermometer: { unit: "°C", months: 12 },
+  barometer: { unit: "hPa", months: 24 },
+  hygrometer: { unit: "%", months: 24 },
+  "density-meter": { unit: "g/cm³", months: 12 },
+  weights: { unit: "g", months: 36, certified: ["mass_g"] },
+  pycnometer: { unit: "mL", months: 36, certified: ["volume_ml"] },
+  sinker: { unit: "mL", months: 36, certified: ["mass_g", "volume_ml"] },
+};
+
+export const STANDARD_KINDS = Object.keys(TRAITS) as StandardKind[];
+export const CERTIFIED_UNITS = { mass_g: "g", volume_ml: "mL" };
+
+export const kindFor = (role: Role): StandardKind =>
+  role === "liquid_thermometer" || role === "air_thermometer" ? "thermometer" : role;
+
+export const standardName = (standard: Schema<"StandardOut">): string =>
+  `${standard.identification} · ${standard.name}`;

@@ -1,0 +1,80 @@
+import { Checkbox, SimpleGrid } from "@mantine/core";
+import { api, asSeen, call, loadMe, me, type Schema } from "@/api";
+import { common } from "@/i18n";
+import { Fields, Form, openDialog, PasswordField, TextField, useApiForm, useField } from "@/kit";
+import { hint, label, named, roleName, valuesOf, type FormProps } from "../records";
+import { t } from "./messages";
+
+export type User = Schema<"UserOut">;
+
+const STAFF = ["technician", "signatory", "admin", "auditor"] as const;
+
+function RolesField() {
+  return (
+    <Checkbox.Group {...useField("roles")} label={label("roles")} withAsterisk>
+      <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm" my={6}>
+        {STAFF.map((role) => (
+          <Checkbox key={role} value={role} label={roleName(role)} description={t(role)} />
+        ))}
+      </SimpleGrid>
+    </Checkbox.Group>
+  );
+}
+
+interface Props extends FormProps<User> {
+  user?: User;
+  /** Makes a portal account of this customer. */
+  customerId?: string;
+  roles?: User["roles"];
+}
+
+export function UserForm({ user, customerId, roles = [], onDone, ...buttons }: Props) {
+  const portal = !!(customerId ?? user?.customer_id);
+  const form = useApiForm({
+    initial: valuesOf<Schema<"UserIn">>(
+      ["name", "job_title", "username", "password", "roles", "customer_id"],
+      user,
+      { roles: portal ? ["customer"] : roles, customer_id: customerId },
+    ),
+    validate: { roles: (chosen) => !chosen.length && t("noRole") },
+    submit: (body) =>
+      user
+        ? call(api.PATCH("/users/{id}", { ...asSeen(user), body }))
+        : call(api.POST("/users", { body })),
+    success: common("saved"),
+    onDone: (saved) => {
+      if (saved.id === me().user.id) void loadMe();
+      onDone(saved);
+    },
+  });
+  return (
+    <Form form={form} {...buttons}>
+      <Fields>
+        <TextField
+          {...named("name")}
+          {...(!portal && hint(t("printed")))}
+          required
+          data-autofocus
+        />
+        <TextField {...named("job_title")} />
+        <TextField {...named("username")} autoCapitalize="none" required />
+        <PasswordField
+          name="password"
+          label={user ? t("newPassword") : label("password")}
+          {...hint(t(user ? "passwordKept" : portal ? "passwordOptional" : "passwordHelp"))}
+          required={!user && !portal}
+          autoComplete="new-password"
+        />
+      </Fields>
+      {!portal && <RolesField />}
+    </Form>
+  );
+}
+
+export function openUser(props: Pick<Props, "user" | "customerId"> = {}): void {
+  openDialog(
+    t(props.user ? "edit" : "add"),
+    (close) => <UserForm {...props} onDone={close} onCancel={close} />,
+    680,
+  );
+}
