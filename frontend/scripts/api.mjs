@@ -10,10 +10,12 @@ const printed = spawnSync(python, ["-m", "menisco.openapi"], {
 });
 if (printed.error) throw printed.error;
 if (printed.status !== 0) process.exit(1);
-// The literal tag of each member already tells a union apart.
-const document = JSON.parse(printed.stdout, (key, value) =>
-  key === "discriminator" ? undefined : value,
-);
+const document = JSON.parse(printed.stdout, (key, value) => {
+  // The literal tag of each member already tells a union apart.
+  if (key === "discriminator") return undefined;
+  // openapi-fetch types a tuple in an answer as a list, which then fits no schema.
+  return value?.prefixItems ? { type: "array", items: { anyOf: value.prefixItems } } : value;
+});
 // A field with a default may be left out of a request.
 const types = await openapiTS(document, { defaultNonNullable: false });
 writeFileSync("src/api/schema.d.ts", astToString(types));

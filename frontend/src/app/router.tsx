@@ -5,12 +5,19 @@ import { useQuery } from "@tanstack/react-query";
 import "dayjs/locale/pt";
 import "dayjs/locale/pt-br";
 import { lazy, Suspense, useEffect, type ComponentType } from "react";
-import { createBrowserRouter, Link, Outlet, ScrollRestoration, useLocation } from "react-router";
+import {
+  createBrowserRouter,
+  Link,
+  Navigate,
+  Outlet,
+  ScrollRestoration,
+  useLocation,
+} from "react-router";
 import { can, loadMe, useSession } from "@/api";
 import { useLanguage } from "@/i18n";
 import { Empty, ErrorAlert, Loading, Page, PublicPage, Section } from "@/kit";
-import type { FeatureRoute } from "./feature";
-import { features } from "./features";
+import { NAV_GROUPS, type FeatureRoute } from "./feature";
+import { features, navigation } from "./features";
 import { t } from "./messages";
 import { Shell } from "./Shell";
 import { SignInAgain, SignInPage } from "./SignIn";
@@ -76,6 +83,12 @@ function DeadEnd({ why }: { why: "notFound" | "forbidden" | "broken" }) {
   );
 }
 
+/** Staff start at Home; a customer starts at the first entry that they may open. */
+function Start() {
+  const [first] = NAV_GROUPS.flatMap(navigation);
+  return first ? <Navigate to={first.to} replace /> : <DeadEnd why="forbidden" />;
+}
+
 /** Renders the whole page again when the language or the account changes. */
 function Routed({ page: Content, needs }: { page: ComponentType; needs: FeatureRoute["needs"] }) {
   useLanguage();
@@ -107,7 +120,11 @@ export const router = createBrowserRouter([
       ...routes(true),
       {
         Component: SignedIn,
-        children: [...routes(false), { path: "*", element: <DeadEnd why="notFound" /> }],
+        children: [
+          { index: true, Component: Start },
+          ...routes(false),
+          { path: "*", element: <DeadEnd why="notFound" /> },
+        ],
       },
     ],
   },

@@ -1,0 +1,230 @@
+import { Alert, Button, Stack, Tabs } from "@mantine/core";
+import { Send, Undo2 } from "lucide-react";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { flushSync } from "react-dom";
+import { useNavigate } from "react-router";
+import { api, asSeen, call, notify, useAction } from "@/api";
+import { confirmAction, Empty, PdfView, Section, useUrlState } from "@/kit";
+import { Findings } from "@/results";
+import { SessionActions, SessionPage } from "../calibrations/SessionPage";
+import { ResultDetails } from "../review/ResultDetails";
+import classes from "./Bench.module.css";
+import { Checks, LiveResult } from "./Checks";
+import type { DraftState, DraftStore } from "./draft/store";
+import { showSession } from "./draft/useDraft";
+import { useEvaluation } from "./draft/useEvaluation";
+import { AmbientCard } from "./grid/AmbientCard";
+import { GridContext, marksOf, type Grid } from "./grid/context";
+import { layoutOf, useHabits } from "./grid/habits";
+import { locate, pagesOf } from "./grid/layout";
+import { SeriesPages } from "./grid/SeriesPages";
+import { useEditing } from "./grid/useEditing";
+import { t } from "./messages";
+import { ConflictDialog, SaveStatus } from "./Saving";
+import { Setup } from "./Setup";
+import { KeyHelp, Toolbar } from "./Toolbar";
+
+/** State that the URL mirrors. The cursor cannot wait for a navigation to end. */
+function usePlace(name: string) {
+  const [inUrl, mirror] = useUrlState(name);
+  const [place, setPlace] = useState(inUrl);
+  const go = (next: string) => {
+    if (next === place) return;
+    setPlace(next);
+    mirror(next);
+  };
+  return [place, go] as const;
+}
+
+const TABS = ["readings", "setup", "results", "preview"] as const;
+
+export function Bench({ store, state }: { store: DraftStore; state: DraftState }) {
+  const { session, draft, status } = state;
+  const { readings } = draft;
+  const navigate = useNavigate();
+  const [habits, setHabits] = useHabits(session);
+  const [chosenTab, setTab] = usePlace("tab");
+  const [page, setPage] = usePlace("page");
+  const tab = TABS.find((name) => name === chosenTab) ?? "readings";
+  const submitButton = useRef<HTMLButtonElement>(null);
+  const { evaluation, current, error } = useEvaluation(session, readings);
+
+  const turnTo = (field: string) => {
+    const series = locate(field)?.series ?? -1;
+    const index = pagesOf(store.state.draft.readings.series).findIndex((one) =>
+      one.includes(series),
+    );
+    setTab(/^readings(\.(air|series)|$)/.test(field) ? "" : "setup");
+    if (index >= 0) setPage(index ? `${index}` : "");
+  };
+  const entry = useEditing(store, habits, {
+    reveal: turnTo,
+    finished: () => submitButton.current?.focus(),
+  });
+  const reveal = (field: string) => {
+    if (field === "instrument_id") return void navigate(`/instruments/${session.instrument_id}`);
+    flushSync(() => turnTo(field));
+    const within = [
+      ...document.querySelectorAll<HTMLInputElement>(
+        `[data-field="${field}"], [data-field^="${field}."]`,
+      ),
+    ];
+    const blank = /\.(air|weighings)$/.test(field) && within.find((input) => !input.value);
+    (blank || within[0])?.focus();
+  };
+
+  const start = useEffectEvent(() => !chosenTab && entry.focus(entry.resume(page !== "")));
+  useEffect(() => {
+    // After the dialog that led here has given its focus back.
+    const timer = setTimeout(start, 20);
+    return () => clearTimeout(timer);
+  }, []);
+  const { merges } = state;
+  const told = useRef(merges);
+  useEffect(() => {
+    if (merges > told.current) notify(t("merged"), "yellow");
+    told.current = merges;
+  }, [merges]);
+
+  const submit = useAction(async () => {
+    const seen = store.state.merges;
+    if (!entry.commitAll()) return notify(t("fixCells"), "red");
+    if (!(await store.flush())) return notify(t("notSaved"), "red");
+    if (store.state.merges > seen) return notify(t("changedMeanwhile"), "red");
+    const request = asSeen(store.state.session);
+    const checked = await call(api.GET("/calibration-sessions/{id}/evaluation", request));
+    if (!checked.ready) {
+      setTab("");
+      return notify(t("notReady"), "red");
+    }
+    const action = async () => {
+      showSession(await call(api.POST("/calibration-sessions/{id}/submit", request)));
+      notify(t("submitted"));
+    };
+    if (!checked.findings.length) return action();
+    const message = (
+      <Stack gap="sm">
+        {t("submitWarnings")}
+        <Findings findings={checked.findings} />
+      </Stack>
+    );
+    confirmAction({ title: t("submit"), message, confirm: t("submit"), action });
+  });
+
+  const untyped = Object.entries(entry.problems).flatMap(([field, message]) =>
+    message ? [{ code: "not-a-number", field, message }] : [],
+  );
+  const own = [...untyped, ...state.refusals];
+  const marks = marksOf(evaluation);
+  for (const { field, message } of own) marks.set(field ?? "", { tone: "error", message });
+  const layout = layoutOf(session, readings, habits);
+  const grid: Grid = {
+    session,
+    readings,
+    draft,
+    layout,
+    evaluation,
+    current,
+    marks,
+    editing: entry.editing,
+  };
+  const onPage = pagesOf(readings.series)[Number(page)] ?? [0];
+  const cursor = () =>
+    onPage.find((index) => index === locate(entry.cursor() ?? "")?.series) ?? onPage[0] ?? 0;
+
+  return (
+    <GridContext value={grid}>
+      <SessionPage
+        session={session}
+        badge={<SaveStatus status={status} />}
+        actions={
+          <>
+            <SessionActions
+              session={session}
+              latest={() => store.flush().then(() => store.state.session)}
+            />
+            <Button
+              ref={submitButton}
+              leftSection={<Send size={15} />}
+              loading={submit.isPending}
+              onClick={() => submit.mutate()}
+            >
+              {t("submit")}
+            </Button>
+          </>
+        }
+      >
+        {session.status_reason && (
+          <Alert color="orange" title={t("returned")} icon={<Undo2 size={18} />}>
+            {session.status_reason}
+          </Alert>
+        )}
+        {!state.backedUp && <Alert color="red">{t("noRoom")}</Alert>}
+        {status === "conflict" && <ConflictDialog store={store} state={state} />}
+        <Tabs
+          mt={-8}
+          value={tab}
+          onChange={(name) => setTab(name === "readings" ? "" : `${name}`)}
+          keepMounted={false}
+        >
+          <Tabs.List mb={10}>
+            {TABS.map((name) => (
+              <Tabs.Tab key={name} value={name}>
+                {t(name)}
+              </Tabs.Tab>
+            ))}
+          </Tabs.List>
+          <Tabs.Panel value="readings">
+            <Stack gap={10}>
+              <Toolbar
+                store={store}
+                cursor={cursor}
+                onReading={entry.capture}
+                onHabits={setHabits}
+              />
+              <div className={classes.bench}>
+                <div className={classes.ambient}>
+                  <AmbientCard />
+                </div>
+                <Stack className={classes.series} gap={10}>
+                  <SeriesPages
+                    page={Number(page)}
+                    onPage={(index) => setPage(index ? `${index}` : "")}
+                  />
+                  <KeyHelp />
+                </Stack>
+                <Stack className={classes.checks} gap={10}>
+                  <LiveResult />
+                  <Checks own={own} error={error} reveal={reveal} />
+                </Stack>
+              </div>
+            </Stack>
+          </Tabs.Panel>
+          <Tabs.Panel value="setup">
+            <Setup store={store} />
+          </Tabs.Panel>
+          <Tabs.Panel value="results">
+            {evaluation?.result ? (
+              <ResultDetails session={session} result={evaluation.result} />
+            ) : (
+              <Empty>{t("noResult")}</Empty>
+            )}
+          </Tabs.Panel>
+          <Tabs.Panel value="preview">
+            <Section flush>
+              {evaluation?.ready ? (
+                <PdfView
+                  path={`/calibration-sessions/${session.id}/preview`}
+                  title={t("preview")}
+                  version={session.version}
+                />
+              ) : (
+                <Empty>{t("previewLater")}</Empty>
+              )}
+            </Section>
+          </Tabs.Panel>
+        </Tabs>
+      </SessionPage>
+    </GridContext>
+  );
+}

@@ -1,0 +1,120 @@
+import { Anchor, Group, List, Text } from "@mantine/core";
+import { CircleCheck } from "lucide-react";
+import { Problem, type Cause } from "@/api";
+import { figure, nameOf, quantityName } from "@/i18n";
+import { ErrorAlert, Section } from "@/kit";
+import { Findings, NuEff, ShareChart } from "@/results";
+import { describeField } from "./describe";
+import { useGrid } from "./grid/context";
+import { isVolume } from "./grid/names";
+import { t } from "./messages";
+
+const MOST_SHOWN = 6;
+
+/** The result of a density method, which belongs to no single run. */
+export function LiveResult() {
+  const { session, evaluation, current } = useGrid();
+  const points = evaluation?.result?.results ?? [];
+  if (isVolume(session) || !points[0]) return null;
+  return (
+    <Section title={t("result")}>
+      {points.map(({ quantity, reported, unit }) => (
+        <Text key={quantity} component="div" size="sm" c={current ? undefined : "dimmed"}>
+          <Text size="xs" c="dimmed">
+            {nameOf(quantityName, quantity)}{" "}
+            {reported.temperature_c &&
+              t("at", { temperature: figure(reported.temperature_c, "°C") })}
+          </Text>
+          <Text size="xl" fw={600}>
+            {figure(reported.value, unit)}
+          </Text>
+          <i>U</i> = {figure(reported.U, unit)}; <i>k</i> = {figure(reported.k)}; <NuEff /> ={" "}
+          {figure(reported.dof)}
+        </Text>
+      ))}
+      <div>
+        <ShareChart budget={points[0].budget} most={3} />
+      </div>
+    </Section>
+  );
+}
+
+interface ChecksProps {
+  /** Cells that hold no number, and values that the server would not save. */
+  own: Cause[];
+  error: unknown;
+  reveal: (field: string) => void;
+}
+
+/** What an assessor would remark on, and what still stops the submission. */
+export function Checks({ own, error, reveal }: ChecksProps) {
+  const grid = useGrid();
+  const { evaluation, current } = grid;
+  const placed = (field: string | null | undefined, message: string) =>
+    [describeField(grid, field), message].filter(Boolean).join(": ");
+  const findings = [
+    ...own.map(({ field, message }) => ({
+      severity: "error" as const,
+      field,
+      message: placed(field, message),
+    })),
+    ...(evaluation?.findings ?? []),
+  ];
+  const problems = evaluation?.problems ?? [];
+  const short = problems.filter(({ code }) => code === "series-too-short");
+  const toDo = [
+    ...problems
+      .filter((one) => short.length < 2 || !short.includes(one))
+      .map(({ field, message }) => ({ field, text: placed(field, message) })),
+    ...(short.length < 2
+      ? []
+      : [{ field: short[0]?.field, text: t("seriesLeft", { count: short.length }) }]),
+  ];
+  const offline = error instanceof Problem && error.passing;
+  return (
+    <Section title={t("findings")}>
+      {offline ? (
+        <Text size="sm" c="dimmed">
+          {t("noFigures")}
+        </Text>
+      ) : (
+        !own.length && <ErrorAlert error={error} />
+      )}
+      {findings.length > 0 && (
+        <Findings findings={findings} reveal={(field) => () => reveal(field)} />
+      )}
+      {toDo.length > 0 && (
+        <div>
+          <Text size="xs" fw={600} c="dimmed">
+            {t("toDo")}
+          </Text>
+          <List size="sm" spacing={4} pl={16}>
+            {toDo.slice(0, MOST_SHOWN).map(({ field, text }, index) => (
+              <List.Item key={index}>
+                <Anchor
+                  component="button"
+                  type="button"
+                  ta="left"
+                  c="black"
+                  style={{ verticalAlign: "top" }}
+                  onClick={() => reveal(field ?? "")}
+                >
+                  {text}
+                </Anchor>
+              </List.Item>
+            ))}
+            {toDo.length > MOST_SHOWN && (
+              <List.Item>{t("andMore", { count: toDo.length - MOST_SHOWN })}</List.Item>
+            )}
+          </List>
+        </div>
+      )}
+      {evaluation?.ready && !own.length && (
+        <Group gap={8} c={current ? "green" : "dimmed"} fz="sm" fw={500}>
+          <CircleCheck size={16} />
+          {t("ready")}
+        </Group>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,181 @@
+import { Alert, Button, Checkbox, Group, Select, SimpleGrid, Stack } from "@mantine/core";
+import { api, asSeen, call, notify, useAction, useGet } from "@/api";
+import { common, formatDate, LANGUAGES, methodName, techniqueName, today } from "@/i18n";
+import { choices, DateInput, Facts, Fields, RecordPicker, Section, To } from "@/kit";
+import type { Draft, Session } from "./draft/model";
+import type { DraftStore } from "./draft/store";
+import { showSession } from "./draft/useDraft";
+import { useGrid } from "./grid/context";
+import { isVolume } from "./grid/names";
+import { t } from "./messages";
+import { MeasuredInput, SetupDecimal, SetupText, useSetupField } from "./setupInputs";
+
+const SetupDate = ({ field }: { field: string }) => (
+  <DateInput {...useSetupField(field)} maxDate={today()} allowDeselect={false} />
+);
+
+function SetupFlag({ field }: { field: string }) {
+  const { value, onChange, ...bound } = useSetupField<boolean>(field);
+  return (
+    <Checkbox {...bound} checked={!!value} onChange={({ target }) => onChange(target.checked)} />
+  );
+}
+
+function StandardPicker({ takes }: { takes: Session["roles"][number] }) {
+  const { onChange, ...bound } = useSetupField(`standards.${takes}`);
+  return (
+    <RecordPicker
+      {...bound}
+      onChange={(id) => id && onChange(id)}
+      clearable={false}
+      path="/standards"
+      query={{ kind: takes.endsWith("_thermometer") ? "thermometer" : takes }}
+      labelOf={(standard) => `${standard.identification} · ${standard.name}`}
+      detailOf={({ certificate }) =>
+        certificate
+          ? t("validUntil", {
+              number: certificate.number,
+              date: formatDate(certificate.valid_until),
+            })
+          : t("noCertificate")
+      }
+    />
+  );
+}
+
+function Water() {
+  const { session } = useGrid();
+  const batch = useSetupField("water_batch_id");
+  const { value, onChange, ...measured } =
+    useSetupField<NonNullable<Draft["readings"]["water"]>>("readings.water");
+  return (
+    <>
+      <RecordPicker
+        {...batch}
+        path="/water-batches"
+        labelOf={(one) => one.code}
+        detailOf={(one) => one.description}
+      />
+      {session.measured_water && (
+        <MeasuredInput
+          {...measured}
+          unit="g/mL"
+          otherwise={t("fromBatch")}
+          withTemperature
+          value={value && { ...value.density, at_c: value.at_c }}
+          onChange={(given) => {
+            const { at_c, ...density } = given ?? {};
+            onChange(given && ({ density, at_c } as typeof value));
+          }}
+        />
+      )}
+    </>
+  );
+}
+
+function Method({ store }: { store: DraftStore }) {
+  const { session } = useGrid();
+  const { procedure, instrument } = session;
+  const kinds = useGet("/instrument-kinds").data?.items;
+  const techniques = kinds?.find(({ kind }) => kind === instrument.kind)?.techniques ?? [];
+  const technique = useSetupField("technique");
+  const expansion = useSetupField<object>("liquid_expansion_per_c");
+  const density = session.method.endsWith("density");
+  const revise = useAction(async () => {
+    if (!(await store.flush())) return notify(t("notSaved"), "red");
+    const request = { ...asSeen(store.state.session), body: { procedure_id: procedure.id } };
+    showSession(await call(api.PATCH("/calibration-sessions/{id}", request)));
+  });
+  return (
+    <Section title={t("method")}>
+      <Facts
+        columns={2}
+        items={[
+          [
+            common("procedure"),
+            <To key="to" to={`/procedures/${procedure.id}`}>
+              {t("revision", procedure)}
+            </To>,
+          ],
+          [t("method"), methodName(session.method)],
+        ]}
+      />
+      {!session.procedure_is_latest && (
+        <Alert color="yellow">
+          <Group justify="space-between">
+            {t("newerRevision")}
+            <Button
+              variant="default"
+              size="compact-sm"
+              loading={revise.isPending}
+              onClick={() => revise.mutate()}
+            >
+              {t("useRevision")}
+            </Button>
+          </Group>
+        </Alert>
+      )}
+      <Fields>
+        <SetupDecimal field="reference_temperature_c" unit="°C" required />
+        {techniques.length > 0 && (
+          <Select {...technique} data={choices(techniques, techniqueName)} />
+        )}
+      </Fields>
+      <SetupDecimal field="readings.tare_load_g" unit="g" description={t("tareHelp")} />
+      {density ? (
+        <MeasuredInput {...expansion} unit="/°C" otherwise={t("notReduced")} />
+      ) : (
+        <Water />
+      )}
+    </Section>
+  );
+}
+
+/** Everything about a draft but its readings. The procedure has filled in most of it. */
+export function Setup({ store }: { store: DraftStore }) {
+  const { session } = useGrid();
+  const language = useSetupField("language");
+  return (
+    <SimpleGrid cols={{ base: 1, sm: 2 }} spacing={10}>
+      <Stack gap={10}>
+        {session.amends && (
+          <Section title={t("amendment", { number: session.amends.number })}>
+            <SetupText field="amendment_reason" long />
+            <SetupText field="amendment_changes" long />
+          </Section>
+        )}
+        <Section title={t("item")}>
+          <Fields>
+            <SetupDate field="received_on" />
+            <SetupDate field="calibrated_on" />
+            <SetupText field="item_condition" />
+            <SetupText field="place" placeholder={t("placeHelp")} />
+          </Fields>
+        </Section>
+        <Method store={store} />
+      </Stack>
+      <Stack gap={10}>
+        <Section title={t("standardsTitle")}>
+          <SimpleGrid cols={{ base: 1, lg: 2 }} spacing="sm">
+            {session.roles.map((role) => (
+              <StandardPicker key={role} takes={role} />
+            ))}
+          </SimpleGrid>
+        </Section>
+        <Section title={t("certificate")}>
+          <Select
+            {...language}
+            placeholder={t("customersLanguage")}
+            data={Object.entries(LANGUAGES).map(([value, label]) => ({ value, label }))}
+            clearable
+            clearButtonProps={{ "aria-label": common("clear") }}
+          />
+          {isVolume(session) && <SetupFlag field="conformity" />}
+          {isVolume(session) && <SetupFlag field="calibration_line" />}
+          <SetupFlag field="budget_annex" />
+          <SetupText field="remarks" long />
+        </Section>
+      </Stack>
+    </SimpleGrid>
+  );
+}

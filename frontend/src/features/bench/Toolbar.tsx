@@ -1,0 +1,217 @@
+import {
+  Box,
+  Button,
+  Group,
+  Kbd,
+  Menu,
+  Popover,
+  Radio,
+  SegmentedControl,
+  Stack,
+  Text,
+} from "@mantine/core";
+import { ChevronDown, Plus } from "lucide-react";
+import { notify } from "@/api";
+import { BalanceControl } from "@/balance";
+import { formatDate, readingModeName } from "@/i18n";
+import { ImportButton, openReadingsImport } from "@/imports";
+import { confirmAction } from "@/kit";
+import { hasReadings, type Mode, type Series } from "./draft/model";
+import type { DraftStore } from "./draft/store";
+import { useGrid } from "./grid/context";
+import { addAsLeft, blankLike, MOST_ROWS, setField, withSeries } from "./grid/edits";
+import { placeImport } from "./grid/imported";
+import { locate, type Habits } from "./grid/layout";
+import { t as grid } from "./grid/messages";
+import { isVolume } from "./grid/names";
+import { enterMany } from "./grid/pasting";
+import { openPoint } from "./grid/SeriesMenu";
+import { t } from "./messages";
+
+const MODES: Mode[] = ["tared", "empty-loaded", "cumulative", "subtractive"];
+
+function importFile(store: DraftStore, cursor: number) {
+  const { session } = store.state;
+  openReadingsImport({
+    nominalUnit: isVolume(session) ? session.instrument.unit : null,
+    withoutNominal: !isVolume(session),
+    onDone: (parsed) => {
+      const { draft, cells } = placeImport(store.state.draft, parsed, cursor, isVolume(session));
+      if (cells.some(([field]) => (locate(field)?.row ?? 0) >= MOST_ROWS)) {
+        return notify(t("importTooLong", { most: MOST_ROWS }), "red");
+      }
+      const day = parsed.calibrated_on;
+      if (!day || day === draft.calibrated_on) return enterMany(store, cells, draft);
+      enterMany(
+        store,
+        cells,
+        { ...draft, calibrated_on: day },
+        t("importedDate", { date: formatDate(day) }),
+      );
+    },
+  });
+}
+
+function HabitChoice<Name extends "temperature" | "empty">(props: {
+  label: string;
+  name: Name;
+  values: Habits[Name][];
+  onChange: (changed: Partial<Habits>) => void;
+}) {
+  const { layout } = useGrid();
+  return (
+    <Radio.Group
+      label={props.label}
+      value={layout[props.name]}
+      onChange={(value) => props.onChange({ [props.name]: value })}
+    >
+      {props.values.map((value) => (
+        <Radio key={value} value={value} label={t(value)} mt={6} />
+      ))}
+    </Radio.Group>
+  );
+}
+
+function EntryOptions({ store, onHabits }: Pick<ToolbarProps, "store" | "onHabits">) {
+  const { readings } = useGrid();
+  const setMode = (mode: string) => {
+    const action = () => store.edit((draft) => setField(draft, "readings.mode", mode));
+    if (!readings.series.some(hasReadings)) return action();
+    confirmAction({
+      title: t("modeChange"),
+      message: t("modeChangeHelp"),
+      confirm: t("change"),
+      action,
+    });
+  };
+  return (
+    <Popover position="bottom-end" shadow="md" trapFocus returnFocus zIndex={150}>
+      <Popover.Target>
+        <Button
+          variant="default"
+          rightSection={<ChevronDown size={14} />}
+          aria-label={`${t("mode")}: ${readingModeName(readings.mode)}`}
+        >
+          {readingModeName(readings.mode)}
+        </Button>
+      </Popover.Target>
+      <Popover.Dropdown>
+        <Stack gap="sm">
+          <Radio.Group label={t("mode")} value={readings.mode} onChange={setMode}>
+            {MODES.map((mode) => (
+              <Radio
+                key={mode}
+                value={mode}
+                label={readingModeName(mode)}
+                description={t(`mode-${mode}`)}
+                mt={6}
+              />
+            ))}
+          </Radio.Group>
+          <HabitChoice
+            label={t("askTemperature")}
+            name="temperature"
+            values={["each", "three", "first"]}
+            onChange={onHabits}
+          />
+          {readings.mode === "empty-loaded" && (
+            <HabitChoice
+              label={t("askEmpty")}
+              name="empty"
+              values={["each", "first"]}
+              onChange={onHabits}
+            />
+          )}
+        </Stack>
+      </Popover.Dropdown>
+    </Popover>
+  );
+}
+
+function AddSeries({ store, cursor }: Pick<ToolbarProps, "store" | "cursor">) {
+  const shown = useGrid();
+  const { session, readings } = shown;
+  const edit = (change: (series: Series[]) => Series[]) =>
+    store.edit((draft) => withSeries(draft, change));
+  const addRun = (medium?: Series["medium"]) =>
+    edit((all) => [...all, blankLike(all.at(-1), medium ? { medium } : {})]);
+  const button = { variant: "default", leftSection: <Plus size={15} /> };
+  if (!isVolume(session)) {
+    const sinker = session.method === "sinker-calibration";
+    const medium = readings.series.some((one) => one.medium === "air") ? "water" : "air";
+    if (session.method === "pycnometer-density" && readings.series.length) return null;
+    return (
+      <Button {...button} onClick={() => addRun(sinker ? medium : undefined)}>
+        {grid("addRun")}
+      </Button>
+    );
+  }
+  const adjusted = readings.series.some((one) => one.stage === "as-left");
+  return (
+    <Menu position="bottom-end">
+      <Menu.Target>
+        <Button {...button}>{t("series")}</Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        <Menu.Item onClick={() => openPoint(shown, { stage: readings.series[cursor()]?.stage })}>
+          {grid("addPoint")}
+        </Menu.Item>
+        {!adjusted && <Menu.Item onClick={() => edit(addAsLeft)}>{grid("addAsLeft")}</Menu.Item>}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
+
+interface ToolbarProps {
+  store: DraftStore;
+  /** The series being worked on. */
+  cursor: () => number;
+  onReading: (grams: string) => void;
+  onHabits: (changed: Partial<Habits>) => void;
+}
+
+export function Toolbar({ store, cursor, onReading, onHabits }: ToolbarProps) {
+  const { layout } = useGrid();
+  return (
+    <Group gap="xs" justify="space-between">
+      <BalanceControl onReading={onReading} />
+      <Group gap="xs">
+        <SegmentedControl
+          aria-label={t("massUnit")}
+          bg="gray.2"
+          transitionDuration={0}
+          data={["g", "mg"]}
+          value={layout.unit}
+          onChange={(unit) => onHabits({ unit: unit as Habits["unit"] })}
+        />
+        <EntryOptions store={store} onHabits={onHabits} />
+        <AddSeries store={store} cursor={cursor} />
+        <ImportButton onClick={() => importFile(store, cursor())}>{t("importFile")}</ImportButton>
+      </Group>
+    </Group>
+  );
+}
+
+export function KeyHelp() {
+  const keys = [
+    ["Enter", t("keyNext")],
+    ["Shift+Enter", t("keyBack")],
+    ["← ↑ ↓ →", t("keyMove")],
+    ["Ctrl+Enter", t("keyRow")],
+    ["Ctrl+V", t("keyPaste")],
+    ["Ctrl+Z", t("keyUndo")],
+    ["Alt+X", t("keyExclude")],
+  ];
+  return (
+    <Group gap="md" style={{ rowGap: 4 }} visibleFrom="md">
+      {keys.map(([key, effect]) => (
+        <Box key={key}>
+          <Kbd size="xs">{key}</Kbd>{" "}
+          <Text span size="xs" c="dimmed">
+            {effect}
+          </Text>
+        </Box>
+      ))}
+    </Group>
+  );
+}

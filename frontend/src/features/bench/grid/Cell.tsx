@@ -1,0 +1,88 @@
+import { useLayoutEffect, useRef } from "react";
+import { figure } from "@/i18n";
+import { editable } from "@/kit";
+import { useGrid } from "./context";
+import { readingAt } from "./edits";
+import classes from "./grid.module.css";
+import { isMass } from "./layout";
+import { t } from "./messages";
+import { placeName, shownValue, unitOf } from "./names";
+
+interface CellProps {
+  field: string;
+  /** What stands in for it while it is blank. */
+  carried?: string;
+  locked?: boolean;
+  colSpan?: number;
+}
+
+export function Cell({ field, carried, locked, colSpan }: CellProps) {
+  const grid = useGrid();
+  const { editing, layout } = grid;
+  const reading = readingAt(grid.draft, field);
+  const show = (value?: string) => (value ? editable(shownValue(field, value, layout.unit)) : "");
+  const stored = show(reading?.value);
+  const typed = editing?.texts[field];
+  const mark = grid.marks.get(field);
+
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    // So that typing replaces a value that arrived under the cursor, and never runs on from it.
+    if (typed === undefined && input.current === document.activeElement) input.current?.select();
+  }, [stored, typed]);
+
+  const digits = Math.max(isMass(field) ? 8 : 5, stored.length, show(carried).length);
+  return (
+    <td
+      className={classes.cell}
+      colSpan={colSpan}
+      style={{ minWidth: `calc(${digits}ch + 14px)` }}
+      data-tone={mark?.tone}
+      data-origin={reading?.origin}
+      title={mark?.message ?? (reading?.origin && t(reading.origin))}
+    >
+      {editing ? (
+        <input
+          ref={input}
+          className={classes.entry}
+          size={1}
+          inputMode="decimal"
+          enterKeyHint="next"
+          autoComplete="off"
+          spellCheck={false}
+          data-field={field}
+          aria-label={`${placeName(grid, field)} (${unitOf(field, layout.unit)})`}
+          aria-invalid={mark?.tone === "error"}
+          readOnly={locked}
+          placeholder={show(carried)}
+          value={typed ?? stored}
+          onChange={(event) => editing.type(field, event.target.value)}
+          onFocus={(event) => {
+            editing.focused(field);
+            event.target.select();
+          }}
+          onBlur={() => editing.commit(field)}
+          onKeyDown={(event) => editing.keyDown(field, event)}
+          onPaste={(event) => editing.paste(field, event)}
+        />
+      ) : (
+        <span className={`${classes.entry} ${reading ? "" : classes.carried}`}>
+          {reading || carried
+            ? figure(shownValue(field, reading?.value ?? carried ?? "", layout.unit))
+            : ""}
+        </span>
+      )}
+    </td>
+  );
+}
+
+/** A column's name over its unit. */
+export function Heading({ name, unit }: { name: string; unit?: string | null }) {
+  return (
+    <th scope="col">
+      {name}
+      <br />
+      {unit}
+    </th>
+  );
+}

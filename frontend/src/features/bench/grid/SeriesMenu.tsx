@@ -1,0 +1,137 @@
+import { ActionIcon, Menu } from "@mantine/core";
+import { Ellipsis } from "lucide-react";
+import { common, parseDecimal, shiftDecimal } from "@/i18n";
+import { confirmAction, DecimalField, Form, openDialog, useApiForm } from "@/kit";
+import { hasReadings, reading, type Series } from "../draft/model";
+import { useGrid, type Editing, type Grid } from "./context";
+import { addPoint, channelsOf, removeSeries, withRows, withSeries } from "./edits";
+import { t } from "./messages";
+import { isVolume, seriesName, shownValue } from "./names";
+
+interface PointFormProps {
+  grid: Grid;
+  /** The series to edit, or the stage of a new point. */
+  target: { index: number } | { stage: Series["stage"] };
+  close: () => void;
+}
+
+const zeroOrMore = (text: string) =>
+  !text || Number(parseDecimal(text) ?? -1) >= 0 ? null : common("notANumber");
+
+function PointForm({ grid, target, close }: PointFormProps) {
+  const { session, layout, editing } = grid;
+  const series = "index" in target ? grid.readings.series[target.index] : undefined;
+  const shown = (grams?: string | null) => (grams ? shownValue("_g", grams, layout.unit) : "");
+  const grams = (text: string | null) => text && shiftDecimal(text, layout.unit === "mg" ? -3 : 0);
+  const form = useApiForm({
+    initial: {
+      nominal: series?.nominal ?? "",
+      loss: shown(series?.evaporation_loss_g?.value),
+      width: shown(series?.evaporation_half_width_g),
+    },
+    validate: {
+      nominal: (text) => (Number(parseDecimal(text)) > 0 ? null : t("positive")),
+      loss: zeroOrMore,
+      width: zeroOrMore,
+    },
+    submit: async (values) => {
+      const nominal = shiftDecimal(values.nominal, 0);
+      const change = (all: Series[]) => {
+        if ("stage" in target)
+          return addPoint(all, nominal, target.stage, session.instrument.channels);
+        const own = {
+          evaporation_loss_g: reading(grams(values.loss)),
+          evaporation_half_width_g: grams(values.width),
+        };
+        const point = channelsOf(all, target.index);
+        return all.map((one, at) =>
+          point.includes(at) ? { ...one, nominal, ...(at === target.index && own) } : one,
+        );
+      };
+      editing?.edit((draft) => withSeries(draft, change));
+    },
+    onDone: close,
+  });
+  return (
+    <Form form={form} onCancel={close} submitLabel={common(series ? "save" : "add")}>
+      <DecimalField
+        name="nominal"
+        label={t("nominal")}
+        unit={session.instrument.unit ?? ""}
+        required
+        data-autofocus
+      />
+      {series && (
+        <>
+          <DecimalField
+            name="loss"
+            label={t("evaporation")}
+            description={t("evaporationHelp")}
+            unit={layout.unit}
+          />
+          <DecimalField
+            name="width"
+            label={t("evaporationWidth")}
+            description={t("evaporationWidthHelp")}
+            unit={layout.unit}
+          />
+        </>
+      )}
+    </Form>
+  );
+}
+
+export function openPoint(grid: Grid, target: PointFormProps["target"]): void {
+  const title = t("index" in target ? "editPoint" : "addPoint");
+  openDialog(title, (close) => <PointForm grid={grid} target={target} close={close} />, "sm");
+}
+
+export function SeriesMenu({ index, editing }: { index: number; editing: Editing }) {
+  const grid = useGrid();
+  const { series } = grid.readings;
+  const rows = series[index]?.weighings.length ?? 0;
+  const remove = (indexes: number[], title: string) => {
+    const action = () =>
+      editing.edit((draft) => withSeries(draft, (all) => removeSeries(all, indexes)));
+    if (!indexes.some((at) => hasReadings(series[at]!))) return action();
+    confirmAction({
+      title,
+      message: t("removeHelp"),
+      confirm: common("remove"),
+      danger: true,
+      action,
+    });
+  };
+  return (
+    <Menu position="bottom-end">
+      <Menu.Target>
+        <ActionIcon
+          variant="subtle"
+          color="gray"
+          aria-label={t("seriesMenu", { name: seriesName(grid, index) })}
+        >
+          <Ellipsis size={16} />
+        </ActionIcon>
+      </Menu.Target>
+      <Menu.Dropdown>
+        <Menu.Item onClick={() => editing.edit((draft) => withRows(draft, index, rows + 1))}>
+          {t("addRow")}
+        </Menu.Item>
+        {isVolume(grid.session) && (
+          <Menu.Item onClick={() => openPoint(grid, { index })}>{t("editPoint")}</Menu.Item>
+        )}
+        <Menu.Item color="red" onClick={() => remove([index], t("removeSeries"))}>
+          {t("removeSeries")}
+        </Menu.Item>
+        {series[index]?.channel && (
+          <Menu.Item
+            color="red"
+            onClick={() => remove(channelsOf(series, index), t("removePoint"))}
+          >
+            {t("removePoint")}
+          </Menu.Item>
+        )}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}

@@ -1,0 +1,138 @@
+import { catalogue } from "@/i18n";
+
+export const t = catalogue({
+  empty_g: { en: "Empty", pt: "Vazio" },
+  loaded_g: { en: "Loaded", pt: "Cheio" },
+  before: { en: "Before", pt: "Antes" },
+  after: { en: "After", pt: "Depois" },
+  mass: { en: "Mass", pt: "Massa" },
+  unloaded: { en: "Unloaded", pt: "Sem carga" },
+  withWeights: { en: "Weights on", pt: "Com pesos" },
+  withSinker: { en: "Sinker on", pt: "Com corpo" },
+  reference_weights_g: { en: "Weights", pt: "Pesos" },
+  water: { en: "Water", pt: "Água" },
+  liquid: { en: "Liquid", pt: "Líquido" },
+  temperature_c: { en: "Temperature", pt: "Temperatura" },
+  pressure_hpa: { en: "Pressure", pt: "Pressão" },
+  humidity_pct: { en: "Humidity", pt: "Umidade", ptPT: "Humidade" },
+  during: { en: "Weighing", pt: "Pesagem" },
+  "during-both": { en: "Both", pt: "Ambas" },
+  "during-air": { en: "In air", pt: "No ar" },
+  "during-water": { en: "In water", pt: "Na água" },
+  evaporation: { en: "Evaporation", pt: "Evaporação" },
+  evaporationHelp: {
+    en: "The mass lost while the vessel stood as long as the whole series took.",
+    pt: "A massa perdida com o recipiente em repouso pelo mesmo tempo que a série inteira levou.",
+  },
+  evaporationWidth: {
+    en: "Half-width of one weighing's evaporation",
+    pt: "Meia-largura da evaporação em uma pesagem",
+    ptPT: "Semiamplitude da evaporação numa pesagem",
+  },
+  evaporationWidthHelp: {
+    en: "If left blank, one weighing's whole loss.",
+    pt: "Em branco, vale toda a perda de uma pesagem.",
+  },
+
+  ambient: { en: "Ambient", pt: "Ambiente" },
+  start: { en: "Start", pt: "Início" },
+  end: { en: "End", pt: "Fim" },
+  airReading: { en: "Reading {n}", pt: "Leitura {n}" },
+  addAir: { en: "Add an ambient reading", pt: "Adicionar leitura do ambiente" },
+  removeAir: {
+    en: "Remove the blank ambient reading",
+    pt: "Remover a leitura do ambiente em branco",
+  },
+
+  channel: { en: "Channel {n}", pt: "Canal {n}" },
+  run: { en: "Run {n}", pt: "Série {n}" },
+  inAir: { en: "In air", pt: "No ar" },
+  inWater: { en: "In water, run {n}", pt: "Na água, série {n}" },
+  weighing: { en: "weighing {n}", pt: "pesagem {n}" },
+  cycle: { en: "cycle {n}", pt: "ciclo {n}" },
+  rowNumber: { en: "No.", pt: "N.º" },
+  mean: { en: "Mean", pt: "Média" },
+  deviation: { en: "Deviation", pt: "Desvio" },
+  captured: { en: "Captured from the balance", pt: "Capturada da balança" },
+  imported: { en: "Imported or pasted", pt: "Importada ou colada" },
+
+  seriesMenu: { en: "Options of {name}", pt: "Opções de {name}" },
+  addRow: { en: "Add a row", pt: "Adicionar linha" },
+  editPoint: { en: "Edit the point", pt: "Editar o ponto" },
+  nominal: { en: "Volume to test", pt: "Volume a ensaiar" },
+  positive: {
+    en: "Type a number above zero.",
+    pt: "Digite um número maior que zero.",
+    ptPT: "Escreva um número maior que zero.",
+  },
+  addPoint: { en: "Add a point", pt: "Adicionar ponto" },
+  addRun: { en: "Add a run", pt: "Adicionar série" },
+  addAsLeft: { en: "Measure again after an adjustment", pt: "Medir de novo após ajuste" },
+  removeSeries: { en: "Remove this series", pt: "Remover esta série" },
+  removePoint: {
+    en: "Remove this point on every channel",
+    pt: "Remover este ponto em todos os canais",
+  },
+  removeHelp: {
+    en: "Its readings leave the draft. The audit trail keeps those already saved.",
+    pt: "As leituras saem do rascunho. A trilha de auditoria mantém as que já foram salvas.",
+    ptPT: "As leituras saem do rascunho. O registo de auditoria mantém as que já foram guardadas.",
+  },
+  exclude: { en: "Exclude", pt: "Excluir" },
+  excludeRow: { en: "Exclude {name}", pt: "Excluir {name}" },
+  excludeHelp: {
+    en: "The reading stays in the record with your reason, and is left out of the calculation.",
+    pt: "A leitura fica no registro com o seu motivo e sai do cálculo.",
+    ptPT: "A leitura fica no registo com o seu motivo e sai do cálculo.",
+  },
+  restoreRow: { en: "Use {name} again", pt: "Voltar a usar {name}" },
+  excluded: { en: "No. {n} excluded: {reason}", pt: "N.º {n} excluída: {reason}" },
+
+  replace: { en: "Replace", pt: "Substituir" },
+  replaceTitle: {
+    en: "Replace another person's reading?",
+    pt: "Substituir a leitura de outra pessoa?",
+  },
+  replaceHelp: {
+    en: "{name} holds {theirs}, entered elsewhere while you had this draft open. You entered {mine}.",
+    pt: "{name} contém {theirs}, inserido em outro lugar enquanto você estava com este rascunho aberto. Você inseriu {mine}.",
+    ptPT: "{name} contém {theirs}, introduzido noutro local enquanto tinha este rascunho aberto. Introduziu {mine}.",
+  },
+  noFreeCell: {
+    en: "The balance sent {value}, but no free cell follows the cursor. Add a row or clear a cell, and read again.",
+    pt: "A balança enviou {value}, mas não há célula livre depois do cursor. Adicione uma linha ou limpe uma célula e leia de novo.",
+  },
+  pasted: {
+    en: "{count} reading entered.|{count} readings entered.",
+    pt: "{count} leitura inserida.|{count} leituras inseridas.",
+  },
+  pastedOver: {
+    en: "{count} was replaced; Ctrl+Z undoes it.|{count} were replaced; Ctrl+Z undoes it.",
+    pt: "{count} foi substituída; Ctrl+Z desfaz.|{count} foram substituídas; Ctrl+Z desfaz.",
+  },
+  pastedHeader: {
+    en: "The title line “{text}” was left out.",
+    pt: "A linha de título “{text}” foi ignorada.",
+  },
+  pasteBadCell: {
+    en: "Nothing was pasted: “{text}”, in row {row} and column {column} of the block, is not a number.",
+    pt: "Nada foi colado: “{text}”, na linha {row} e coluna {column} do bloco, não é um número.",
+  },
+  pasteTooBig: {
+    en: "Nothing was pasted: the block does not fit from this cell on. Copy only the columns of readings.",
+    pt: "Nada foi colado: o bloco não cabe a partir desta célula. Copie só as colunas de leituras.",
+  },
+  pasteExcluded: {
+    en: "Nothing was entered: it would overwrite an excluded reading.",
+    pt: "Nada foi inserido: uma leitura excluída seria sobrescrita.",
+    ptPT: "Nada foi inserido: uma leitura excluída seria substituída.",
+  },
+  pasteHow: { en: "What are these columns?", pt: "O que são estas colunas?" },
+  "paste-columns": {
+    en: "The columns as they are on screen",
+    pt: "As colunas como estão na tela",
+    ptPT: "As colunas como estão no ecrã",
+  },
+  "paste-series": { en: "One series in each column", pt: "Uma série em cada coluna" },
+  "paste-down": { en: "The repeats of one series", pt: "As repetições de uma série" },
+});

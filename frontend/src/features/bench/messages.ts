@@ -1,0 +1,237 @@
+import { catalogue } from "@/i18n";
+
+export const t = catalogue({
+  readings: { en: "Readings", pt: "Leituras" },
+  setup: { en: "Set-up", pt: "Configuração" },
+  results: { en: "Results", pt: "Resultados" },
+  preview: {
+    en: "Certificate preview",
+    pt: "Prévia do certificado",
+    ptPT: "Pré-visualização do certificado",
+  },
+  submit: { en: "Submit for approval", pt: "Enviar para aprovação" },
+  submitted: { en: "Submitted for approval", pt: "Enviada para aprovação" },
+  submitWarnings: {
+    en: "The signatory will have to accept these warnings in writing.",
+    pt: "O signatário terá de aceitar estes avisos por escrito.",
+  },
+  fixCells: {
+    en: "A cell holds text that is not a reading. Correct it first.",
+    pt: "Há uma célula com texto que não é uma leitura. Corrija-a primeiro.",
+  },
+  notSaved: {
+    en: "The draft is not saved on the server yet.",
+    pt: "O rascunho ainda não está salvo no servidor.",
+    ptPT: "O rascunho ainda não está guardado no servidor.",
+  },
+  notReady: {
+    en: "It cannot be submitted yet. See what is listed beside the readings.",
+    pt: "Ainda não é possível enviar. Veja o que está listado junto às leituras.",
+  },
+  changedMeanwhile: {
+    en: "Someone else has just changed this draft. Check it, then submit again.",
+    pt: "Outra pessoa acabou de alterar este rascunho. Confira e envie de novo.",
+  },
+  returned: { en: "Returned by the signatory", pt: "Devolvida pelo signatário" },
+
+  saved: { en: "Saved", pt: "Salvo", ptPT: "Guardado" },
+  saving: { en: "Saving…", pt: "Salvando…", ptPT: "A guardar…" },
+  offline: {
+    en: "Offline: kept on this device",
+    pt: "Sem conexão: guardado neste aparelho",
+    ptPT: "Sem ligação: guardado neste aparelho",
+  },
+  refused: {
+    en: "A value was not saved",
+    pt: "Um valor não foi salvo",
+    ptPT: "Um valor não foi guardado",
+  },
+  conflict: {
+    en: "Waiting for your choice",
+    pt: "Aguardando sua escolha",
+    ptPT: "A aguardar a sua escolha",
+  },
+  closed: { en: "No longer a draft", pt: "Já não é um rascunho" },
+  noRoom: {
+    en: "This browser has no room to keep unsaved readings. Do not close the page until it says Saved.",
+    pt: "Este navegador não tem espaço para guardar as leituras pendentes. Não feche a página até aparecer Salvo.",
+    ptPT: "Este navegador não tem espaço para guardar as leituras pendentes. Não feche a página até aparecer Guardado.",
+  },
+  merged: {
+    en: "This draft was also changed elsewhere. Those changes are now on screen, with yours.",
+    pt: "Este rascunho também foi alterado em outro lugar. Essas alterações já aparecem na tela, junto com as suas.",
+    ptPT: "Este rascunho também foi alterado noutro local. Essas alterações já aparecem no ecrã, com as suas.",
+  },
+  conflictTitle: {
+    en: "Two people changed the same place",
+    pt: "Duas pessoas alteraram o mesmo lugar",
+    ptPT: "Duas pessoas alteraram o mesmo campo",
+  },
+  conflictHelp: {
+    en: "Everything else has been combined. Choose what to keep in each of these.",
+    pt: "Todo o resto foi combinado. Escolha o que manter em cada um destes.",
+  },
+  mine: { en: "Mine: {value}", pt: "O meu: {value}" },
+  theirs: { en: "Theirs: {value}", pt: "O da outra pessoa: {value}" },
+  allMine: { en: "All mine", pt: "Todos os meus" },
+  allTheirs: { en: "All theirs", pt: "Todos os da outra pessoa" },
+  keep: { en: "Keep these", pt: "Manter estes" },
+  blank: { en: "blank", pt: "em branco" },
+  unsentTitle: {
+    en: "Changes made on this device did not reach the server",
+    pt: "Alterações feitas neste aparelho não chegaram ao servidor",
+  },
+  unsentHelp: {
+    en: "The calibration had already left the draft stage, so it does not include them. If it is returned to draft, they are put back when you open it here.",
+    pt: "A calibração já tinha deixado de ser rascunho e, por isso, não as inclui. Se for devolvida, elas serão repostas quando a abrir neste aparelho.",
+  },
+  discard: { en: "Discard them", pt: "Descartar" },
+  discardHelp: { en: "They exist nowhere else.", pt: "Não existe outra cópia delas." },
+
+  importFile: { en: "Import a file", pt: "Importar arquivo", ptPT: "Importar ficheiro" },
+  importTooLong: {
+    en: "Nothing was imported: a series holds at most {most} weighings.",
+    pt: "Nada foi importado: uma série tem no máximo {most} pesagens.",
+  },
+  importedDate: {
+    en: "The date of calibration is now the file's, {date}.",
+    pt: "A data da calibração passou a ser a do arquivo, {date}.",
+    ptPT: "A data da calibração passou a ser a do ficheiro, {date}.",
+  },
+  series: { en: "Series", pt: "Série" },
+  mode: { en: "Reading mode", pt: "Modo de leitura" },
+  "mode-tared": {
+    en: "The balance is zeroed before each weighing.",
+    pt: "A balança é zerada antes de cada pesagem.",
+    ptPT: "A balança é tarada antes de cada pesagem.",
+  },
+  "mode-empty-loaded": {
+    en: "Each weighing has its own two indications.",
+    pt: "Cada pesagem tem as suas duas indicações.",
+  },
+  "mode-cumulative": {
+    en: "Deliveries add up in the vessel.",
+    pt: "As transferências se somam no recipiente.",
+    ptPT: "As transferências somam-se no recipiente.",
+  },
+  "mode-subtractive": {
+    en: "Each sample is drawn from the vessel.",
+    pt: "Cada amostra é retirada do recipiente.",
+  },
+  modeChange: { en: "Change the reading mode?", pt: "Mudar o modo de leitura?" },
+  modeChangeHelp: {
+    en: "The readings stay as they are, but the masses worked out from them change.",
+    pt: "As leituras ficam como estão, mas as massas calculadas a partir delas mudam.",
+  },
+  change: { en: "Change", pt: "Mudar" },
+  massUnit: { en: "Unit of mass", pt: "Unidade de massa" },
+  askTemperature: { en: "Enter stops for the temperature", pt: "Enter para na temperatura" },
+  askEmpty: { en: "Enter stops for the empty vessel", pt: "Enter para no recipiente vazio" },
+  each: { en: "At every weighing", pt: "Em todas as pesagens" },
+  three: { en: "At the start, middle and end", pt: "No início, no meio e no fim" },
+  first: { en: "At the first weighing only", pt: "Só na primeira pesagem" },
+  keyNext: { en: "next reading", pt: "próxima leitura", ptPT: "leitura seguinte" },
+  keyBack: { en: "previous reading", pt: "leitura anterior" },
+  keyMove: { en: "any cell", pt: "qualquer célula" },
+  keyRow: { en: "add a row", pt: "adicionar linha" },
+  keyPaste: { en: "paste a block", pt: "colar um bloco" },
+  keyUndo: { en: "undo", pt: "desfazer" },
+  keyExclude: { en: "exclude or restore a reading", pt: "excluir ou repor uma leitura" },
+
+  findings: { en: "Findings", pt: "Constatações" },
+  toDo: { en: "Still to do", pt: "Falta" },
+  ready: { en: "Ready to submit.", pt: "Pronta para enviar." },
+  andMore: { en: "and {count} more", pt: "e mais {count}" },
+  seriesLeft: {
+    en: "{count} series has too few readings.|{count} series have too few readings.",
+    pt: "{count} série ainda sem leituras suficientes.|{count} séries ainda sem leituras suficientes.",
+  },
+  noFigures: {
+    en: "Figures will follow once the server answers.",
+    pt: "Os resultados voltam assim que o servidor responder.",
+  },
+  noResult: {
+    en: "There is no result yet. It appears once the ambient conditions and two weighings are in.",
+    pt: "Ainda não há resultado. Ele aparece quando houver as condições ambientais e duas pesagens.",
+  },
+  previewLater: {
+    en: "The preview appears once the calibration is ready to submit.",
+    pt: "A prévia aparece quando a calibração estiver pronta para enviar.",
+    ptPT: "A pré-visualização aparece quando a calibração estiver pronta para enviar.",
+  },
+  result: { en: "Result", pt: "Resultado" },
+  at: { en: "at {temperature}", pt: "a {temperature}" },
+
+  item: { en: "Item and dates", pt: "Item e datas" },
+  standardsTitle: { en: "Standards", pt: "Padrões" },
+  method: { en: "Method", pt: "Método" },
+  certificate: { en: "Certificate", pt: "Certificado" },
+  amendment: { en: "Amendment of {number}", pt: "Emenda do certificado {number}" },
+  validUntil: {
+    en: "Certificate {number}, valid until {date}",
+    pt: "Certificado {number}, válido até {date}",
+  },
+  noCertificate: { en: "No certificate valid today", pt: "Sem certificado válido hoje" },
+  revision: { en: "{code}, revision {revision}", pt: "{code}, revisão {revision}" },
+  newerRevision: {
+    en: "The procedure has a newer revision.",
+    pt: "O procedimento tem uma revisão mais recente.",
+  },
+  useRevision: { en: "Use it", pt: "Usar a mais recente" },
+  give: { en: "Enter", pt: "Informar", ptPT: "Indicar" },
+  value: { en: "Value", pt: "Valor" },
+  measuredAt: { en: "Measured at", pt: "Medida a" },
+  fromBatch: { en: "That of the water batch", pt: "A do lote de água" },
+  notReduced: {
+    en: "None: the result holds at the measured temperature",
+    pt: "Nenhum: o resultado vale na temperatura medida",
+    ptPT: "Nenhum: o resultado é válido à temperatura medida",
+  },
+  customersLanguage: { en: "The customer's", pt: "O do cliente" },
+  placeHelp: { en: "Only if not at the laboratory", pt: "Só se for fora do laboratório" },
+  tareHelp: {
+    en: "What was on the pan when the balance was zeroed",
+    pt: "O que estava no prato quando a balança foi zerada",
+    ptPT: "O que estava no prato quando a balança foi tarada",
+  },
+});
+
+/** The fields of the set-up, by the API's names. */
+export const fieldName = catalogue({
+  instrument_id: { en: "Instrument", pt: "Instrumento" },
+  procedure_id: { en: "Procedure", pt: "Procedimento" },
+  received_on: { en: "Received on", pt: "Data de recebimento", ptPT: "Data de receção" },
+  calibrated_on: { en: "Calibrated on", pt: "Data da calibração" },
+  place: { en: "Place of calibration", pt: "Local da calibração" },
+  item_condition: { en: "Condition of the item", pt: "Condição do item", ptPT: "Estado do item" },
+  remarks: { en: "Remarks to print", pt: "Observações a imprimir" },
+  language: { en: "Language of the certificate", pt: "Idioma do certificado" },
+  standards: { en: "Standards", pt: "Padrões" },
+  water_batch_id: { en: "Water batch", pt: "Lote de água" },
+  reference_temperature_c: { en: "Reference temperature", pt: "Temperatura de referência" },
+  liquid_expansion_per_c: {
+    en: "Expansion coefficient of the liquid",
+    pt: "Coeficiente de dilatação do líquido",
+    ptPT: "Coeficiente de expansão térmica do líquido",
+  },
+  technique: { en: "Technique", pt: "Técnica" },
+  conformity: {
+    en: "The customer asked for a statement of conformity",
+    pt: "O cliente pediu declaração de conformidade",
+  },
+  budget_annex: {
+    en: "Print the uncertainty budget as an annex",
+    pt: "Imprimir o balanço de incerteza em anexo",
+  },
+  calibration_line: { en: "Print the calibration line", pt: "Imprimir a reta de calibração" },
+  amendment_reason: { en: "Why it is amended", pt: "Motivo da emenda" },
+  amendment_changes: { en: "What changes", pt: "O que muda" },
+  readings: { en: "Readings", pt: "Leituras" },
+  "readings.mode": { en: "Reading mode", pt: "Modo de leitura" },
+  "readings.tare_load_g": { en: "Tare load", pt: "Carga tarada" },
+  "readings.water": {
+    en: "Measured density of the water",
+    pt: "Massa específica medida da água",
+    ptPT: "Massa volúmica medida da água",
+  },
+});

@@ -1,0 +1,28 @@
+import { can, useGet } from "@/api";
+import { Loaded, useRouteId } from "@/kit";
+import { Bench } from "../bench/Bench";
+import type { Session } from "../bench/draft/model";
+import { SESSION, useDraft } from "../bench/draft/useDraft";
+import { Unsent } from "../bench/Saving";
+import { Review } from "../review/Review";
+
+/** How soon another person's work on the same calibration shows. */
+const LOOK_EVERY_MS = 10_000;
+
+function ForTechnician({ session }: { session: Session }) {
+  const draft = useDraft(session);
+  const latest = draft.state.session;
+  if (latest.status === "draft") return <Bench {...draft} />;
+  return <Review session={latest} notice={<Unsent {...draft} />} />;
+}
+
+export default function CalibrationPage() {
+  const query = useGet(SESSION, { path: { id: useRouteId() } }, { refetchInterval: LOOK_EVERY_MS });
+  return (
+    <Loaded query={query}>
+      {(session) =>
+        can("calibrate") ? <ForTechnician session={session} /> : <Review session={session} />
+      }
+    </Loaded>
+  );
+}

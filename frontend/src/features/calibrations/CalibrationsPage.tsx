@@ -1,0 +1,55 @@
+import { Checkbox } from "@mantine/core";
+import { can, me } from "@/api";
+import { common, methodName } from "@/i18n";
+import { ExportMenu } from "@/imports";
+import { choices, ListPage, To, type Filter } from "@/kit";
+import { t } from "./messages";
+import { NewCalibrationButton, sessionColumns, sessionPath } from "./summary";
+
+const STATUSES = ["draft", "submitted", "issued", "cancelled"] as const;
+const METHODS = [
+  "gravimetric-volume",
+  "pycnometer-density",
+  "hydrostatic-density",
+  "sinker-calibration",
+] as const;
+
+export default function CalibrationsPage() {
+  const { id } = me().user;
+  const mine: Filter = {
+    name: "technician_id",
+    label: t("mine"),
+    render: (value, set) => (
+      <Checkbox
+        label={t("mine")}
+        checked={value === id}
+        onChange={({ target }) => set(target.checked ? id : null)}
+      />
+    ),
+  };
+  return (
+    <ListPage
+      title={t("title")}
+      actions={<NewCalibrationButton />}
+      path="/calibration-sessions"
+      search={t("search")}
+      filters={[
+        { name: "status", label: common("status"), options: choices(STATUSES, t) },
+        { name: "method", label: t("method"), options: choices(METHODS, methodName) },
+        ...(can("calibrate") ? [mine] : []),
+      ]}
+      tools={(query) => <ExportMenu path="/exports/calibration-sessions" query={query} />}
+      columns={[
+        ...Object.values(sessionColumns()),
+        {
+          header: common("certificate"),
+          nowrap: true,
+          cell: ({ certificate }) =>
+            certificate && <To to={`/certificates/${certificate.id}`}>{certificate.number}</To>,
+        },
+      ]}
+      to={sessionPath}
+      empty={t("empty")}
+    />
+  );
+}

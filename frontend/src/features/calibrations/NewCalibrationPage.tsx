@@ -1,0 +1,115 @@
+import { Alert, Box, Text } from "@mantine/core";
+import { useEffect, useEffectEvent } from "react";
+import { useNavigate } from "react-router";
+import { api, call, useGet, useList } from "@/api";
+import { common, formatDate, today } from "@/i18n";
+import { ErrorAlert, Form, Page, Section, SelectField, To, useApiForm, useUrlState } from "@/kit";
+import { fieldName } from "../bench/messages";
+import { InstrumentField } from "./InstrumentField";
+import { t } from "./messages";
+import { sessionPath } from "./summary";
+
+/** The procedures that apply to an instrument, and the likeliest of them. */
+function useProcedures(id: string) {
+  const enabled = !!id;
+  const kind = useGet("/instruments/{id}", { path: { id } }, { enabled }).data?.kind;
+  const own = useGet(
+    "/calibration-sessions",
+    { query: { instrument_id: id, limit: 10 } },
+    { enabled },
+  );
+  const recent = useGet("/calibration-sessions");
+  const methods = useGet("/methods");
+  const presets = useGet("/procedure-presets");
+  const all = useList("/procedures", { query: { limit: 200 } });
+  const queries = [own, recent, methods, presets, all];
+  const error = queries.find((query) => query.error)?.error;
+  if (!kind || queries.some((query) => !query.data)) return { error };
+
+  const usable = all.items.filter(({ method }) =>
+    methods.data?.items.some((one) => one.name === method && one.kinds.includes(kind)),
+  );
+  const earlier = [...(own.data?.items ?? []), ...(recent.data?.items ?? [])];
+  const codes = [
+    ...earlier
+      .filter(({ instrument }) => instrument.kind === kind)
+      .map(({ procedure }) => procedure.code),
+    ...(presets.data?.items ?? [])
+      .filter(({ kinds }) => kinds.includes(kind))
+      .map(({ procedure }) => procedure.code),
+  ];
+  const [likely] = codes.flatMap((code) => usable.filter((procedure) => procedure.code === code));
+  return {
+    usable,
+    likely: (likely ?? (usable.length === 1 ? usable[0] : undefined))?.id,
+    open: own.data?.items.find(({ status }) => status === "draft" || status === "submitted"),
+  };
+}
+
+export default function NewCalibrationPage() {
+  const navigate = useNavigate();
+  const [instrument, setInstrument] = useUrlState("instrument");
+  const form = useApiForm({
+    initial: { instrument_id: instrument, procedure_id: "", water_batch_id: "" },
+    submit: (body) => call(api.POST("/calibration-sessions", { body })),
+    onDone: (session) => void navigate(sessionPath(session), { replace: true }),
+  });
+  const { usable, likely, open, error } = useProcedures(form.values.instrument_id ?? "");
+  const wet =
+    usable?.find(({ id }) => id === form.values.procedure_id)?.method.endsWith("density") === false;
+  const batches = useList("/water-batches", { query: { usable_on: today() } }).items;
+  const newest = wet
+    ? batches.toSorted((a, b) => b.prepared_on.localeCompare(a.prepared_on))[0]?.id
+    : undefined;
+  const suggest = useEffectEvent((field: "procedure_id" | "water_batch_id", id = "") =>
+    form.setFieldValue(field, id),
+  );
+  useEffect(() => suggest("procedure_id", likely), [likely]);
+  useEffect(() => suggest("water_batch_id", newest), [newest]);
+  return (
+    <Page title={t("new")} back={{ to: "/calibrations", label: t("title") }}>
+      <Box maw={640}>
+        <Section>
+          <Form form={form} submitLabel={t("start")}>
+            <InstrumentField autoFocus={!instrument} onChange={setInstrument} />
+            {!usable && (
+              <Text size="xs" c="dimmed">
+                {t("notRegistered")} <To to="/instruments">{t("register")}</To>
+              </Text>
+            )}
+            {open && (
+              <Alert color="yellow">
+                {t("alreadyOpen", { date: formatDate(open.calibrated_on) })}{" "}
+                <To to={sessionPath(open)}>{t("openIt")}</To>
+              </Alert>
+            )}
+            <SelectField
+              name="procedure_id"
+              label={common("procedure")}
+              required
+              disabled={!usable?.length}
+              data={usable?.map(({ id, code, title }) => ({
+                value: id,
+                label: `${code} · ${title}`,
+              }))}
+            />
+            {newest && (
+              <SelectField
+                name="water_batch_id"
+                label={fieldName("water_batch_id")}
+                clearable
+                data={batches.map(({ id, code }) => ({ value: id, label: code }))}
+              />
+            )}
+            {usable?.length === 0 && (
+              <Alert color="yellow">
+                {t("noProcedure")} <To to="/procedures">{t("procedures")}</To>
+              </Alert>
+            )}
+            <ErrorAlert error={error} />
+          </Form>
+        </Section>
+      </Box>
+    </Page>
+  );
+}

@@ -1,0 +1,104 @@
+import { ActionIcon, Button, Menu } from "@mantine/core";
+import { Ellipsis, StepForward } from "lucide-react";
+import type { ReactNode } from "react";
+import { api, asSeen, call, can, download, notifyError } from "@/api";
+import { formatDate } from "@/i18n";
+import { confirmAction, openDialog, Page, To } from "@/kit";
+import type { Session } from "../bench/draft/model";
+import { showSession } from "../bench/draft/useDraft";
+import { t } from "./messages";
+import { NextInstrument } from "./NextInstrument";
+import { describeItem, StatusBadge } from "./summary";
+
+interface SessionPageProps {
+  session: Session;
+  badge?: ReactNode;
+  actions: ReactNode;
+  children: ReactNode;
+}
+
+/** The heading that the bench and the review share. */
+export function SessionPage({ session, badge, ...rest }: SessionPageProps) {
+  const { instrument, customer, procedure } = session;
+  return (
+    <Page
+      {...rest}
+      title={instrument.identification}
+      badge={
+        <>
+          <StatusBadge session={session} />
+          {badge}
+        </>
+      }
+      subtitle={
+        <p style={{ margin: 0 }}>
+          <To to={`/instruments/${instrument.id}`}>{describeItem(instrument)}</To> · {customer.name}{" "}
+          · <span className="nowrap">{procedure.code}</span> · {formatDate(session.calibrated_on)}
+        </p>
+      }
+    />
+  );
+}
+
+interface SessionActionsProps {
+  session: Session;
+  /** On the bench: saves first, and gives the session as it then is. */
+  latest?: () => Promise<Session>;
+}
+
+export function SessionActions({ session, latest = async () => session }: SessionActionsProps) {
+  const open = session.status === "draft" || session.status === "submitted";
+  const cancel = () =>
+    confirmAction({
+      title: t("cancel"),
+      message: t("cancelHelp"),
+      confirm: t("cancel"),
+      danger: true,
+      reason: true,
+      action: async (reason) =>
+        call(
+          api.POST("/calibration-sessions/{id}/cancel", {
+            ...asSeen(await latest()),
+            body: { reason },
+          }),
+        ),
+      onDone: showSession,
+    });
+  const next = () =>
+    openDialog(t("nextTitle"), (close) => (
+      <NextInstrument latest={latest} customer={session.customer.name} close={close} />
+    ));
+  const save = (path: string) => () =>
+    void latest()
+      .then(() => download(path))
+      .catch(notifyError);
+  return (
+    <>
+      <Menu position="bottom-end">
+        <Menu.Target>
+          <ActionIcon variant="default" size={36} aria-label={t("more")}>
+            <Ellipsis size={16} />
+          </ActionIcon>
+        </Menu.Target>
+        <Menu.Dropdown>
+          <Menu.Item onClick={save(`/exports/calibration-sessions/${session.id}`)}>
+            {t("export")}
+          </Menu.Item>
+          <Menu.Item onClick={save(`/calibration-sessions/${session.id}/worksheet`)}>
+            {t("worksheet")}
+          </Menu.Item>
+          {open && can("amend") && (
+            <Menu.Item color="red" onClick={cancel}>
+              {t("cancel")}
+            </Menu.Item>
+          )}
+        </Menu.Dropdown>
+      </Menu>
+      {can("calibrate") && (
+        <Button variant="default" leftSection={<StepForward size={15} />} onClick={next}>
+          {t("next")}
+        </Button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,21 @@
+import { Scale } from "lucide-react";
+import type { Feature } from "@/app/feature";
+import { t } from "./messages";
+
+export default {
+  routes: [
+    { path: "/calibrations", page: () => import("./CalibrationsPage"), needs: "read" },
+    { path: "/calibrations/new", page: () => import("./NewCalibrationPage"), needs: "calibrate" },
+    { path: "/calibrations/:id", page: () => import("./CalibrationPage"), needs: "read" },
+  ],
+  nav: [
+    {
+      to: "/calibrations",
+      label: () => t("title"),
+      icon: Scale,
+      group: "work",
+      order: 10,
+      needs: "read",
+    },
+  ],
+} satisfies Feature;

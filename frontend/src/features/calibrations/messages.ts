@@ -1,0 +1,79 @@
+import { catalogue } from "@/i18n";
+
+export const t = catalogue({
+  title: { en: "Calibrations", pt: "Calibrações" },
+  new: { en: "New calibration", pt: "Nova calibração" },
+  search: {
+    en: "Instrument, serial number or customer",
+    pt: "Instrumento, número de série ou cliente",
+  },
+  empty: {
+    en: "No calibration has been started yet.",
+    pt: "Ainda não foi iniciada nenhuma calibração.",
+  },
+  method: { en: "Method", pt: "Método" },
+  mine: { en: "Only mine", pt: "Só as minhas" },
+  technician: { en: "Technician", pt: "Técnico" },
+  item: { en: "Description", pt: "Descrição" },
+  draft: { en: "Draft", pt: "Rascunho" },
+  submitted: { en: "Awaiting approval", pt: "Aguarda aprovação" },
+  issued: { en: "Issued", pt: "Emitida" },
+  cancelled: { en: "Cancelled", pt: "Cancelada" },
+  returned: { en: "Returned", pt: "Devolvida" },
+  amendment: { en: "Amendment", pt: "Emenda" },
+  unsent: { en: "Unsaved on this device", pt: "Pendente neste aparelho" },
+  channels: { en: "{count} channels", pt: "{count} canais" },
+
+  start: { en: "Start", pt: "Iniciar" },
+  notRegistered: {
+    en: "Not registered yet?",
+    pt: "Ainda não cadastrado?",
+    ptPT: "Ainda não registado?",
+  },
+  register: { en: "Go to the instruments", pt: "Ir para os instrumentos" },
+  noProcedure: {
+    en: "No procedure applies to this kind of item yet.",
+    pt: "Ainda não há um procedimento para este tipo de item.",
+  },
+  procedures: { en: "Go to the procedures", pt: "Ir para os procedimentos" },
+  alreadyOpen: {
+    en: "This instrument already has a calibration under way, of {date}.",
+    pt: "Este instrumento já tem uma calibração em andamento, de {date}.",
+    ptPT: "Este instrumento já tem uma calibração em curso, de {date}.",
+  },
+  openIt: { en: "Open it", pt: "Abrir" },
+
+  next: { en: "Next instrument", pt: "Próximo instrumento", ptPT: "Instrumento seguinte" },
+  nextTitle: {
+    en: "Next instrument, same set-up",
+    pt: "Próximo instrumento, mesma configuração",
+    ptPT: "Instrumento seguinte, mesma configuração",
+  },
+  nextHelp: {
+    en: "The procedure, standards, water and options stay. No reading is copied.",
+    pt: "Mantêm-se o procedimento, os padrões, a água e as opções. Nenhuma leitura é copiada.",
+  },
+  registered: { en: "Already registered", pt: "Já cadastrado", ptPT: "Já registado" },
+  twin: { en: "A new one like this", pt: "Novo, igual a este" },
+  twinHelp: {
+    en: "It is registered for {customer} with the same model and range.",
+    pt: "Será cadastrado para {customer} com o mesmo modelo e a mesma faixa.",
+    ptPT: "Será registado para {customer} com o mesmo modelo e a mesma gama.",
+  },
+  identification: { en: "Identification", pt: "Identificação" },
+  serial: { en: "Serial number", pt: "Número de série" },
+
+  more: { en: "More actions", pt: "Mais ações" },
+  export: { en: "Export readings and results (XLSX)", pt: "Exportar leituras e resultados (XLSX)" },
+  worksheet: {
+    en: "Download the worksheet",
+    pt: "Baixar a memória de cálculo",
+    ptPT: "Transferir a memória de cálculo",
+  },
+  cancel: { en: "Cancel the calibration", pt: "Cancelar a calibração" },
+  cancelHelp: {
+    en: "It stays on record with its readings, and cannot be reopened.",
+    pt: "Ela fica no registro com as suas leituras e não pode ser reaberta.",
+    ptPT: "Fica no registo com as suas leituras e não pode ser reaberta.",
+  },
+});

@@ -1,0 +1,43 @@
+import { Badge } from "@mantine/core";
+import dayjs from "dayjs";
+import type { Schema } from "@/api";
+import { common, formatDate, today } from "@/i18n";
+import { RecordList, Section } from "@/kit";
+import { t } from "./messages";
+
+const days = 30;
+
+function When({ state, days_left: left }: Schema<"DueDate">) {
+  if (state === "failed") return <Badge color="red">{t("failed")}</Badge>;
+  if (left < 0) return <Badge color="red">{t("daysLate", { count: -left })}</Badge>;
+  return <Badge color="yellow">{left ? t("daysLeft", { count: left }) : t("today")}</Badge>;
+}
+
+export function FallingDue() {
+  const due_to = dayjs(today()).add(days, "day").format("YYYY-MM-DD");
+  return (
+    <Section flush title={t("due")} description={t("dueHelp", { days })}>
+      <RecordList
+        path="/due-dates"
+        params={{ query: { due_to, limit: 8 } }}
+        empty={t("noneDue", { days })}
+        to={({ instrument, standard }) =>
+          instrument
+            ? `/instruments/${instrument.id}`
+            : standard
+              ? `/standards/${standard.id}`
+              : "/checks"
+        }
+        columns={[
+          { header: common("name"), cell: (row) => row.name },
+          {
+            header: t("what"),
+            cell: (row) => [t(row.kind), row.customer?.name].filter(Boolean).join(": "),
+          },
+          { header: t("dueOn"), nowrap: true, cell: (row) => formatDate(row.due_on) },
+          { header: common("status"), cell: (row) => <When {...row} /> },
+        ]}
+      />
+    </Section>
+  );
+}

@@ -1,0 +1,92 @@
+import { Badge, Button } from "@mantine/core";
+import { Link } from "react-router";
+import { can, useGet } from "@/api";
+import { common, formatDate } from "@/i18n";
+import { DataTable, Empty, Loaded, Section, To } from "@/kit";
+import { describeItem } from "../calibrations/summary";
+import { t } from "./messages";
+
+const MOST = 8;
+
+export function Found({ q }: { q: string }) {
+  const query = useGet("/search", { query: { q, limit: MOST } }, { keepPrevious: true });
+  const heading = (list: "customers" | "instruments" | "certificates", count: number) => ({
+    flush: true,
+    title: t(list),
+    actions: count === MOST && <To to={`/${list}?${new URLSearchParams({ q })}`}>{t("seeAll")}</To>,
+  });
+  return (
+    <Loaded query={query}>
+      {({ customers, instruments, certificates }) => (
+        <>
+          {!customers.length && !instruments.length && !certificates.length && (
+            <Empty>{t("nothing", { q })}</Empty>
+          )}
+          {customers.length > 0 && (
+            <Section {...heading("customers", customers.length)}>
+              <DataTable
+                rows={customers}
+                to={({ id }) => `/customers/${id}`}
+                columns={[{ header: common("name"), cell: (row) => row.name }]}
+              />
+            </Section>
+          )}
+          {instruments.length > 0 && (
+            <Section {...heading("instruments", instruments.length)}>
+              <DataTable
+                rows={instruments}
+                to={({ id }) => `/instruments/${id}`}
+                columns={[
+                  {
+                    header: common("instrument"),
+                    cell: (row) => `${row.identification} · ${describeItem(row)}`,
+                  },
+                  { header: t("serial"), cell: (row) => row.serial_number },
+                  { header: common("customer"), cell: (row) => row.customer.name },
+                  can("calibrate") && {
+                    cell: ({ id }) => (
+                      <Button
+                        component={Link}
+                        to={`/calibrations/new?instrument=${id}`}
+                        variant="light"
+                        size="compact-sm"
+                      >
+                        {t("calibrate")}
+                      </Button>
+                    ),
+                  },
+                ]}
+              />
+            </Section>
+          )}
+          {certificates.length > 0 && (
+            <Section {...heading("certificates", certificates.length)}>
+              <DataTable
+                rows={certificates}
+                to={({ id }) => `/certificates/${id}`}
+                columns={[
+                  {
+                    header: common("certificate"),
+                    nowrap: true,
+                    cell: ({ number, status }) => (
+                      <>
+                        {number} {status !== "valid" && <Badge color="gray">{t(status)}</Badge>}
+                      </>
+                    ),
+                  },
+                  { header: common("instrument"), cell: (row) => row.instrument.identification },
+                  { header: common("customer"), cell: (row) => row.customer.name },
+                  {
+                    header: common("date"),
+                    nowrap: true,
+                    cell: (row) => formatDate(row.issued_on),
+                  },
+                ]}
+              />
+            </Section>
+          )}
+        </>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,93 @@
+import { Badge, Button, Checkbox, Group, Modal } from "@mantine/core";
+import { Stamp } from "lucide-react";
+import { useState } from "react";
+import { common, formatDateTime } from "@/i18n";
+import { ListPage } from "@/kit";
+import { t as calibrations } from "../calibrations/messages";
+import { sessionColumns, sessionPath, type Summary } from "../calibrations/summary";
+import { BatchApproval } from "./BatchApproval";
+import { t } from "./messages";
+
+export default function ApprovalsPage() {
+  const [selected, select] = useState<string[]>([]);
+  const [batch, setBatch] = useState<string[] | null>(null);
+  const { identification, item, customer, technician } = sessionColumns();
+  const close = () => setBatch(null);
+  const tools = (rows: Summary[]) => {
+    // Oldest first, so that the numbers follow the order of the work.
+    const open = rows
+      .filter((row) => row.may_approve)
+      .map((row) => row.id)
+      .toReversed();
+    const chosen = open.filter((id) => selected.includes(id));
+    return (
+      <>
+        <Checkbox
+          label={t("selectAll")}
+          disabled={!open.length}
+          checked={open.length > 0 && chosen.length === open.length}
+          onChange={({ target }) => select(target.checked ? open : [])}
+        />
+        <Button
+          leftSection={<Stamp size={15} />}
+          disabled={!chosen.length}
+          onClick={() => setBatch(chosen)}
+        >
+          {chosen.length ? t("approveCount", { count: chosen.length }) : t("approveSelected")}
+        </Button>
+      </>
+    );
+  };
+  const tick = (row: Summary) => (
+    <Checkbox
+      aria-label={t("select", { name: row.instrument.identification })}
+      disabled={!row.may_approve}
+      checked={selected.includes(row.id)}
+      onChange={({ target }) =>
+        select(target.checked ? [...selected, row.id] : selected.filter((id) => id !== row.id))
+      }
+    />
+  );
+  const flags = (row: Summary) => (
+    <Group gap={4}>
+      {row.warnings.length > 0 && (
+        <Badge color="yellow">{t("warningCount", { count: row.warnings.length })}</Badge>
+      )}
+      {row.amends_id && <Badge color="yellow">{calibrations("amendment")}</Badge>}
+      {row.own_work && <Badge color="gray">{t("ownWorkShort")}</Badge>}
+    </Group>
+  );
+  return (
+    <ListPage
+      title={t("approvals")}
+      path="/calibration-sessions"
+      params={{ query: { status: "submitted", limit: 100 } }}
+      search={calibrations("search")}
+      tools={(_, rows) => tools(rows)}
+      columns={[
+        { cell: tick, width: 44 },
+        identification,
+        item,
+        customer,
+        technician,
+        { header: t("submittedAt"), nowrap: true, cell: (row) => formatDateTime(row.submitted_at) },
+        { header: common("notes"), cell: flags },
+      ]}
+      to={sessionPath}
+      empty={t("approvalsEmpty")}
+    >
+      {batch && (
+        <Modal
+          opened
+          size="xl"
+          title={t("approveCount", { count: batch.length })}
+          onClose={close}
+          closeOnClickOutside={false}
+          closeButtonProps={{ "aria-label": common("close") }}
+        >
+          <BatchApproval ids={batch} close={close} />
+        </Modal>
+      )}
+    </ListPage>
+  );
+}

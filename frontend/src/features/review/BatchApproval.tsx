@@ -1,0 +1,140 @@
+import { Badge, Button, Group, Loader, Progress, Stack, Text } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import { useEffect, useRef, useState } from "react";
+import { api, call, messageOf } from "@/api";
+import { common, figure } from "@/i18n";
+import { LabelsButton } from "@/imports";
+import { DataTable, Form, Loaded, useApiForm } from "@/kit";
+import { VerdictBadge } from "@/results";
+import type { Session } from "../bench/draft/model";
+import { AcceptanceFields, approve, blankAcceptances, type Acceptances } from "./approval";
+import { t } from "./messages";
+
+/** The server renders PDFs on a few processes; more requests than that would only queue. */
+const AT_ONCE = 3;
+
+type Outcome = "sending" | { certificate: Session["certificate"] } | { refusal: string };
+
+const WORST_FIRST = ["fail", "conditional-fail", "conditional-pass", "pass"] as const;
+
+function Figures({ session }: { session: Session }) {
+  const all = session.result?.results ?? [];
+  const points = all.filter((point) => point.stage !== "as-found");
+  const verdict = WORST_FIRST.find((one) =>
+    (points.length ? points : all).some((point) => point.conformity?.verdict === one),
+  );
+  const shown = points
+    .slice(0, 3)
+    .map(({ reported, unit }) => `${figure(reported.value, unit)} (U ${figure(reported.U)})`);
+  return (
+    <>
+      {shown.join("; ")}
+      {points.length > shown.length && "…"} {verdict && <VerdictBadge verdict={verdict} />}
+    </>
+  );
+}
+
+function OutcomeCell({ outcome, running }: { outcome: Outcome | undefined; running: boolean }) {
+  if (!outcome) return t(running ? "queued" : "stopped");
+  if (outcome === "sending") return <Loader size={14} />;
+  if ("certificate" in outcome) return <Badge color="green">{outcome.certificate?.number}</Badge>;
+  return (
+    <Text size="sm" c="red">
+      {outcome.refusal}
+    </Text>
+  );
+}
+
+function Batch({ sessions, close }: { sessions: Session[]; close: () => void }) {
+  const [outcomes, setOutcomes] = useState<Record<string, Outcome> | null>(null);
+  const queue = useRef<Session[]>([]);
+  const stop = () => void (queue.current = []);
+  useEffect(() => stop, []);
+
+  async function work(acceptances: Acceptances) {
+    for (let session; (session = queue.current.shift());) {
+      const { id } = session;
+      const record = (outcome: Outcome) => setOutcomes((all) => ({ ...all, [id]: outcome }));
+      record("sending");
+      await approve(session, acceptances).then(record, (error) =>
+        record({ refusal: messageOf(error) }),
+      );
+    }
+  }
+  const form = useApiForm({
+    initial: { acceptances: blankAcceptances(sessions) },
+    submit: ({ acceptances }) => {
+      queue.current = [...sessions];
+      return Promise.all(Array.from({ length: AT_ONCE }, () => work(acceptances)));
+    },
+  });
+
+  const table = (
+    <DataTable
+      rows={sessions}
+      columns={[
+        {
+          header: common("instrument"),
+          nowrap: true,
+          cell: (session) => session.instrument.identification,
+        },
+        { header: t("results"), cell: (session) => <Figures session={session} /> },
+        !!outcomes && {
+          header: common("certificate"),
+          cell: ({ id }) => <OutcomeCell outcome={outcomes[id]} running={form.sending} />,
+        },
+      ]}
+    />
+  );
+  if (!outcomes) {
+    return (
+      <Form form={form} submitLabel={t("approveAndIssue")} onCancel={close}>
+        {table}
+        <AcceptanceFields sessions={sessions} />
+        <Text size="sm">{t("approveHelp")}</Text>
+      </Form>
+    );
+  }
+  const settled = Object.values(outcomes).filter((outcome) => outcome !== "sending");
+  const issued = settled.flatMap((outcome) =>
+    "certificate" in outcome && outcome.certificate ? [outcome.certificate.id] : [],
+  );
+  const failed = settled.length - issued.length;
+  const said = t("progress", { done: issued.length, total: sessions.length });
+  return (
+    <Stack gap="sm">
+      <Progress value={(100 * settled.length) / sessions.length} aria-label={said} />
+      <Group justify="space-between">
+        <Text size="sm" role="status">
+          {said}. {failed > 0 && t("failures", { count: failed })}
+        </Text>
+        <Group gap="xs">
+          {!form.sending && issued.length > 0 && (
+            <LabelsButton query={{ certificate_id: issued }} />
+          )}
+          <Button
+            variant={form.sending ? "default" : "filled"}
+            onClick={form.sending ? stop : close}
+          >
+            {form.sending ? t("stop") : common("close")}
+          </Button>
+        </Group>
+      </Group>
+      {table}
+    </Stack>
+  );
+}
+
+/** Approves each in the version shown here; one that has changed since is refused, and the rest go on. */
+export function BatchApproval({ ids, close }: { ids: string[]; close: () => void }) {
+  const sessions = useQuery({
+    queryKey: ["batch", ids],
+    queryFn: () =>
+      Promise.all(
+        ids.map((id) => call(api.GET("/calibration-sessions/{id}", { params: { path: { id } } }))),
+      ),
+    staleTime: "static",
+    gcTime: 0,
+  });
+  return <Loaded query={sessions}>{(loaded) => <Batch sessions={loaded} close={close} />}</Loaded>;
+}

@@ -1,0 +1,225 @@
+import { Alert, Button, Group, Stack, Text } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import { CircleCheck, Stamp, Undo2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "react-router";
+import { api, asSeen, call, can, useGet } from "@/api";
+import { common, formatDate, useLanguage } from "@/i18n";
+import {
+  confirmAction,
+  DownloadButton,
+  Empty,
+  Facts,
+  Loaded,
+  openDialog,
+  PdfView,
+  Section,
+  To,
+  UrlTabs,
+} from "@/kit";
+import { Findings } from "@/results";
+import type { Evaluation, Session } from "../bench/draft/model";
+import { showSession } from "../bench/draft/useDraft";
+import { fieldName } from "../bench/messages";
+import { SessionActions, SessionPage } from "../calibrations/SessionPage";
+import { sessionPath } from "../calibrations/summary";
+import { ApprovalForm } from "./approval";
+import { t } from "./messages";
+import { ReadingsView } from "./ReadingsView";
+import { ResultDetails } from "./ResultDetails";
+import { Traceability } from "./Traceability";
+
+function Decision({ session }: { session: Session }) {
+  const sendBack = () =>
+    confirmAction({
+      title: t("returnTitle"),
+      confirm: t("return"),
+      reason: t("returnWhy"),
+      action: (reason) =>
+        call(
+          api.POST("/calibration-sessions/{id}/return", { ...asSeen(session), body: { reason } }),
+        ),
+      success: t("returned"),
+      onDone: showSession,
+    });
+  const approve = () =>
+    openDialog(t("approveAndIssue"), (close) => <ApprovalForm session={session} close={close} />);
+  return (
+    <>
+      <Button variant="default" leftSection={<Undo2 size={15} />} onClick={sendBack}>
+        {t("return")}
+      </Button>
+      {session.may_approve && (
+        <Button leftSection={<Stamp size={15} />} onClick={approve}>
+          {t("approve")}
+        </Button>
+      )}
+    </>
+  );
+}
+
+function NextToReview({ after }: { after: Session }) {
+  const waiting = useGet("/calibration-sessions", { query: { status: "submitted" } }).data?.items;
+  const next = waiting?.findLast(({ id, may_approve }) => may_approve && id !== after.id);
+  if (!next) return null;
+  return (
+    <Button component={Link} to={sessionPath(next)} variant="default">
+      {t("nextToReview")}
+    </Button>
+  );
+}
+
+function Notices({ session }: { session: Session }) {
+  const { status, status_reason: reason, certificate, amends } = session;
+  return (
+    <>
+      {certificate && (
+        <Alert color={certificate.status === "valid" ? "green" : "yellow"} role="note">
+          {t("issuedOn", { date: formatDate(certificate.issued_on) })}{" "}
+          <To to={`/certificates/${certificate.id}`}>{certificate.number}</To>.{" "}
+          {certificate.status !== "valid" && t(certificate.status)}
+        </Alert>
+      )}
+      {reason && (
+        <Alert
+          color={status === "cancelled" ? "gray" : "orange"}
+          role="note"
+          title={t(status === "cancelled" ? status : "returned")}
+        >
+          {reason}
+        </Alert>
+      )}
+      {status === "submitted" && can("approve") && !session.may_approve && (
+        <Alert role="note">{t("ownWork")}</Alert>
+      )}
+      {amends && (
+        <Section title={t("amends", { number: amends.number })}>
+          <Facts
+            columns={2}
+            items={[
+              [fieldName("amendment_reason"), session.amendment_reason],
+              [fieldName("amendment_changes"), session.amendment_changes],
+            ]}
+          />
+        </Section>
+      )}
+    </>
+  );
+}
+
+function FindingsSection({
+  session,
+  findings,
+}: {
+  session: Session;
+  findings: Evaluation["findings"];
+}) {
+  if (!findings.length) {
+    return (
+      <Group gap={8} c="green" fz="sm" fw={500}>
+        <CircleCheck size={16} />
+        {t("noFindings")}
+      </Group>
+    );
+  }
+  return (
+    <Section title={t("findings")}>
+      {[...Map.groupBy(findings, ({ code }) => code)].map(([code, cases]) => (
+        <Stack key={code} gap={2}>
+          <Findings findings={cases} />
+          {session.acceptances[code] && (
+            <Text size="sm" c="dimmed" pl={24}>
+              {t("accepted", {
+                name: session.signatory?.name ?? "",
+                text: session.acceptances[code],
+              })}
+            </Text>
+          )}
+        </Stack>
+      ))}
+    </Section>
+  );
+}
+
+/** A calibration as a signatory or an assessor reads it. */
+export function Review({ session, notice }: { session: Session; notice?: ReactNode }) {
+  const { id, version, status, certificate } = session;
+  const evaluation = useQuery({
+    // By version, so that what is approved is what is on screen.
+    queryKey: ["review", id, version, useLanguage()],
+    queryFn: () =>
+      call(api.GET("/calibration-sessions/{id}/evaluation", { params: { path: { id } } })),
+  });
+  const pdf = certificate
+    ? `/certificates/${certificate.id}/pdf`
+    : `/calibration-sessions/${id}/preview`;
+  const pdfTitle = certificate ? common("certificate") : t("preview");
+  const signs = can("approve");
+  return (
+    <SessionPage
+      session={session}
+      actions={
+        <>
+          <SessionActions session={session} />
+          {signs &&
+            (status === "submitted" ? (
+              <Decision session={session} />
+            ) : (
+              <NextToReview after={session} />
+            ))}
+          {certificate && (
+            <DownloadButton path={pdf} variant="filled">
+              {t("downloadPdf")}
+            </DownloadButton>
+          )}
+        </>
+      }
+    >
+      {notice}
+      <Notices session={session} />
+      <Loaded query={evaluation}>
+        {(found) => (
+          <UrlTabs
+            tabs={[
+              {
+                value: "results",
+                label: t("results"),
+                content: (
+                  <>
+                    {(found.result || found.findings.length > 0) && (
+                      <FindingsSection session={session} findings={found.findings} />
+                    )}
+                    {found.result ? (
+                      <ResultDetails session={session} result={found.result} />
+                    ) : (
+                      <Empty>{t("noResult")}</Empty>
+                    )}
+                  </>
+                ),
+              },
+              {
+                value: "readings",
+                label: t("readings"),
+                content: <ReadingsView session={session} evaluation={found} />,
+              },
+              {
+                value: "method",
+                label: t("traceability"),
+                content: <Traceability session={session} />,
+              },
+              (status === "submitted" || status === "issued") && {
+                value: "preview",
+                label: pdfTitle,
+                content: (
+                  <Section flush>
+                    <PdfView path={pdf} title={pdfTitle} version={version} />
+                  </Section>
+                ),
+              },
+            ]}
+          />
+        )}
+      </Loaded>
+    </SessionPage>
+  );
+}

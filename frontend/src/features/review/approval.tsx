@@ -1,0 +1,74 @@
+import { Paper, Stack, Text } from "@mantine/core";
+import { api, asSeen, call, notify } from "@/api";
+import { Form, TextareaField, useApiForm } from "@/kit";
+import { Findings } from "@/results";
+import type { Session } from "../bench/draft/model";
+import { showSession } from "../bench/draft/useDraft";
+import { t } from "./messages";
+
+export type Acceptances = Record<string, string>;
+
+export function approve(
+  session: Pick<Session, "id" | "version" | "warnings">,
+  written: Acceptances,
+) {
+  const acceptances = Object.fromEntries(
+    session.warnings.map((code) => [code, written[code] ?? ""]),
+  );
+  return call(
+    api.POST("/calibration-sessions/{id}/approve", { ...asSeen(session), body: { acceptances } }),
+  );
+}
+
+const warningsOf = (sessions: Session[]) => [
+  ...new Set(sessions.flatMap((session) => session.warnings)),
+];
+
+export const blankAcceptances = (sessions: Session[]): Acceptances =>
+  Object.fromEntries(warningsOf(sessions).map((code) => [code, ""]));
+
+/** For each kind of warning: every case of it, and the signatory's words that accept them. */
+export function AcceptanceFields({ sessions }: { sessions: Session[] }) {
+  return warningsOf(sessions).map((code, index) => {
+    const findings = sessions.flatMap(({ result, instrument }) =>
+      (result?.findings ?? [])
+        .filter((finding) => finding.code === code)
+        .map((finding) =>
+          sessions.length > 1
+            ? { ...finding, message: `${instrument.identification}: ${finding.message}` }
+            : finding,
+        ),
+    );
+    return (
+      <Paper key={code} withBorder p="sm">
+        <Stack gap="xs">
+          <Findings findings={findings} />
+          <TextareaField
+            name={`acceptances.${code}`}
+            label={t("whyAccepted")}
+            required
+            data-autofocus={index === 0 || undefined}
+          />
+        </Stack>
+      </Paper>
+    );
+  });
+}
+
+export function ApprovalForm({ session, close }: { session: Session; close: () => void }) {
+  const form = useApiForm({
+    initial: { acceptances: blankAcceptances([session]) },
+    submit: ({ acceptances }) => approve(session, acceptances),
+    onDone: (issued) => {
+      close();
+      showSession(issued);
+      notify(t("issued", { number: issued.certificate?.number ?? "" }));
+    },
+  });
+  return (
+    <Form form={form} submitLabel={t("approveAndIssue")} onCancel={close}>
+      <AcceptanceFields sessions={[session]} />
+      <Text size="sm">{t("approveHelp")}</Text>
+    </Form>
+  );
+}

@@ -1,0 +1,17 @@
+import { Stamp } from "lucide-react";
+import type { Feature } from "@/app/feature";
+import { t } from "./messages";
+
+export default {
+  routes: [{ path: "/approvals", page: () => import("./ApprovalsPage"), needs: "approve" }],
+  nav: [
+    {
+      to: "/approvals",
+      label: () => t("approvals"),
+      icon: Stamp,
+      group: "work",
+      order: 20,
+      needs: "approve",
+    },
+  ],
+} satisfies Feature;
