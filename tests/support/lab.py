@@ -94,12 +94,12 @@ def _app():
 class Service:
     """A running application, with `database`, `settings`, `client` and `anonymous`."""
 
-    def __init__(self, settings):
-        self.settings = _app().state.settings = settings
-        self.client = TestClient(_app())
+    def __init__(self, settings, client=None):
+        self.settings, self.client = settings, client or TestClient(_app())
         self.anonymous = Api(self.client)
 
     def __enter__(self):
+        self.client.app.state.settings = self.settings
         self.client.__enter__()
         self.database = self.client.app.state.database
         return self
@@ -176,8 +176,9 @@ class Lab(Service):
     """Has callers `admin`, `technician`, `signatory`, `auditor`, `customer_a` and `customer_b`,
     and the ids `customers["a"]`, `standards[role]` and `procedure_id`."""
 
-    def __init__(self, settings, known):
-        super().__init__(settings)
+    def __init__(self, settings, known, client=None):
+        super().__init__(settings, client)
+        self.known = known
         vars(self).update({name: Api(self.client, t) for name, t in known["tokens"].items()})
         self.customers, self.standards = known["customers"], known["standards"]
         self.procedure_id = known["procedure_id"]

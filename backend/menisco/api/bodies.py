@@ -34,6 +34,12 @@ async def read_body(request: Request, limit: int) -> bytes:
     return bytes(body)
 
 
+def check_address(request: Request) -> None:
+    """No database takes these characters, in a query's value or in the path."""
+    for name, value in [*request.path_params.items(), *request.query_params.multi_items()]:
+        _inspect(value, (name.replace("\0", ""),))
+
+
 def parse_json(body: bytes, content_type: str) -> Any:
     """Numbers keep their typed digits; a field given twice is refused, not overwritten."""
     if "json" not in content_type.lower():

@@ -1,15 +1,21 @@
 """Errors as RFC 9457 problem documents, in the caller's language."""
 
+import logging
 from http import HTTPStatus
 from typing import Any
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from pydantic import BaseModel
+from sqlalchemy.exc import SQLAlchemyError
 from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
 
+from menisco.core import failures
 from menisco.core.errors import Refusal, from_validation
 from menisco.core.i18n import Language, match_language
+
+log = logging.getLogger(__name__)
 
 MEDIA_TYPE = "application/problem+json"
 
@@ -49,6 +55,7 @@ def causes_of(refusal: Refusal, language: Language) -> list[ProblemCause]:
 
 def respond(request: Request, refusal: Refusal) -> Response:
     language = language_of(request)
+    request.state.refusal = refusal.code
     problem = Problem(
         type=f"urn:menisco:problem:{refusal.code}",
         title=HTTPStatus(refusal.status).phrase,
@@ -77,6 +84,21 @@ def install(app: FastAPI) -> None:
         codes = {404: "route-not-found", 405: "method-not-allowed"}
         refusal = Refusal(codes.get(error.status_code, "request-not-understood"))
         refusal.status, refusal.headers = error.status_code, dict(error.headers or {})
+        return respond(request, refusal)
+
+    @app.exception_handler(ClientDisconnect)
+    async def caller_left(request: Request, _error: ClientDisconnect) -> Response:
+        return respond(request, Refusal("request-not-understood"))
+
+    @app.exception_handler(SQLAlchemyError)
+    @app.exception_handler(OSError)
+    @app.exception_handler(OverflowError)
+    async def storage_failed(request: Request, error: Exception) -> Response:
+        refusal = failures.refusal_for(error)
+        if refusal is None:
+            raise error
+        if refusal.status >= HTTPStatus.INTERNAL_SERVER_ERROR:
+            log.error("%s: %s", refusal.code, failures.reason(error))
         return respond(request, refusal)
 
     @app.exception_handler(Exception)

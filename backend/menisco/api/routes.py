@@ -18,6 +18,7 @@ class Health(BaseModel):
 
 
 @router.get("/health")
+@routing.unlimited
 def health(db: Tx) -> Health:
     """Answers when the database does."""
     db.exec(select(1)).one()

@@ -1,22 +1,31 @@
 """Runs each request as one transaction, committed before the response is sent."""
 
-from collections.abc import Callable, Coroutine
-from contextlib import AsyncExitStack
+import asyncio
+import os
+import threading
+from collections.abc import AsyncIterator, Callable, Coroutine
+from contextlib import asynccontextmanager, nullcontext, suppress
 from typing import Any, TypeVar
 
 import anyio
 from fastapi import APIRouter, Request, Response
 from fastapi.routing import APIRoute
 from pydantic_core import from_json
+from sqlalchemy.exc import OperationalError
 
 from menisco.api import bodies, idempotency
 from menisco.api.problems import PROBLEM_RESPONSES, language_of
-from menisco.core.database import CONCURRENT_REQUESTS, Db
+from menisco.api.throttle import Throttle
+from menisco.core.database import Db
+from menisco.core.engines import CONCURRENT_REQUESTS
+from menisco.core.errors import Unauthenticated
 from menisco.core.schemas import RecordOut
 
 FILE_MEDIA_TYPE = "application/octet-stream"
+SLOW_REQUESTS = 12
 
 Endpoint = TypeVar("Endpoint", bound=Callable[..., Any])
+Handler = Callable[[Request], Coroutine[Any, Any, Response]]
 
 
 def router(prefix: str, tag: str) -> APIRouter:
@@ -31,48 +40,86 @@ def read_only(endpoint: Endpoint) -> Endpoint:
     return endpoint
 
 
+def unlimited(endpoint: Endpoint) -> Endpoint:
+    """Not counted in the general rate limit."""
+    vars(endpoint)["unlimited"] = True
+    return endpoint
+
+
 class Queues:
     """Requests wait here, on the event loop, so that no thread ever waits for a connection."""
 
     def __init__(self) -> None:
         self.requests = anyio.Semaphore(CONCURRENT_REQUESTS)
         self.writer = anyio.Semaphore(1)
-        self.finishers = anyio.CapacityLimiter(CONCURRENT_REQUESTS // 2)
+        self.aside = threading.Semaphore(SLOW_REQUESTS)
+        self.finishers = anyio.CapacityLimiter(max(4, os.cpu_count() or 1))
+        self.throttle = Throttle()
+
+    @asynccontextmanager
+    async def turn(self, db: Db) -> AsyncIterator[None]:
+        """A reader that rolls back, to render, steps aside: a hung renderer stops nobody else."""
+        loop, stepped_aside = asyncio.get_running_loop(), False
+
+        def step_aside() -> None:
+            nonlocal stepped_aside
+            if not stepped_aside and self.aside.acquire(blocking=False):
+                stepped_aside = True
+                loop.call_soon_threadsafe(self.requests.release)
+
+        async with self.writer if db.writes else nullcontext():
+            await self.requests.acquire()
+            db.on_rollback = None if db.writes else step_aside
+            try:
+                yield
+            finally:
+                db.on_rollback = None
+                try:
+                    with anyio.CancelScope(shield=True):
+                        await anyio.to_thread.run_sync(db.close)
+                finally:
+                    (self.aside if stepped_aside else self.requests).release()
 
 
 class TransactionalRoute(APIRoute):
-    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
+    def get_route_handler(self) -> Handler:
         handle = super().get_route_handler()
 
-        async def transact(request: Request) -> Response:
-            await self._take_body(request)
+        async def serve(request: Request) -> Response:
+            throttle: Throttle = request.app.state.queues.throttle
             writes = request.method != "GET" and not hasattr(self.endpoint, "read_only")
-            queues: Queues = request.app.state.queues
-            async with AsyncExitStack() as stack:
-                if writes:
-                    await stack.enter_async_context(queues.writer)
-                await stack.enter_async_context(queues.requests)
-                db = request.state.db = Db(request.app.state.database, writes=writes)
-                db.language = language_of(request)
-                try:
-                    response = await handle(request)
-                    if writes:
-                        await anyio.to_thread.run_sync(_commit, request, db, response)
-                except idempotency.Replay as replay:
-                    response = replay.response
-                finally:
-                    with anyio.CancelScope(shield=True):
-                        await anyio.to_thread.run_sync(db.close)
-            if db.finishers:
-                await anyio.to_thread.run_sync(
-                    _finish, request, db, response, limiter=queues.finishers
-                )
-            model = self.response_model
-            if isinstance(model, type) and issubclass(model, RecordOut):
-                response.headers["ETag"] = f'"{from_json(bytes(response.body))["version"]}"'
-            return response
+            db = request.state.db = Db(request.app.state.database, writes=writes)
+            if hasattr(self.endpoint, "unlimited"):
+                return await self._transact(handle, request, db)
+            throttle.admit(request)
+            try:
+                return await self._transact(handle, request, db)
+            except Unauthenticated:
+                throttle.refuse_stranger(request)
+                raise
+            finally:
+                await throttle.count(request, known=db.actor.id is not None)
 
-        return transact
+        return serve
+
+    async def _transact(self, handle: Handler, request: Request, db: Db) -> Response:
+        bodies.check_address(request)
+        await self._take_body(request)
+        queues: Queues = request.app.state.queues
+        db.language = language_of(request)
+        async with queues.turn(db):
+            try:
+                response = await handle(request)
+                if db.writes:
+                    await anyio.to_thread.run_sync(_commit, request, db, response)
+            except idempotency.Replay as replay:
+                response = replay.response
+        if db.finishers:
+            await anyio.to_thread.run_sync(_finish, request, db, response, limiter=queues.finishers)
+        model = self.response_model
+        if isinstance(model, type) and issubclass(model, RecordOut):
+            response.headers["ETag"] = f'"{from_json(bytes(response.body))["version"]}"'
+        return response
 
     async def _take_body(self, request: Request) -> None:
         media_type = getattr(self.body_field and self.body_field.field_info, "media_type", None)
@@ -95,5 +142,6 @@ def _finish(request: Request, db: Db, response: Response) -> None:
             response.body = final.model_dump_json().encode()
             response.headers["Content-Length"] = str(len(response.body))
             if "idempotency-key" in request.headers:
-                with db.database.writing(db.actor) as again:
+                # The work is committed; if this fails, a retry gets the earlier answer.
+                with suppress(OperationalError), db.database.writing(db.actor) as again:
                     idempotency.remember(request, again, response)

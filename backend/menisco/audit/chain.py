@@ -33,6 +33,10 @@ def row_hash(row: Mapping[str, Any]) -> str:
     return canonical_sha256({name: row[name] for name in HASHED})
 
 
+def record_type(table: type[Record]) -> str:
+    return str(table.__tablename__).replace("_", "-")
+
+
 def explain(record: Record, action: str, reason: str | None = None) -> None:
     """Name the change about to be flushed, and say why. Call it before changing the record."""
     inspect(record, raiseerr=True).info["audit"] = (action, reason)
@@ -57,7 +61,7 @@ def append(
         "actor_id": db.actor.id,
         "actor_name": db.actor.name,
         "action": action,
-        "record_type": str(record.__tablename__).replace("_", "-"),
+        "record_type": record_type(type(record)),
         "record_id": record.id,
         "record_label": label,
         "before": before,

@@ -30,7 +30,7 @@ def _audit(db: Db, record: Record) -> None:
     before: Values | None
     after: Values | None
     if state.pending or record in db.deleted:
-        whole = {c.key: _shown(record, c.key, c.value) for c in columns if c.value is not None}
+        whole = {c.key: shown(record, c.key, c.value) for c in columns if c.value is not None}
         action, before, after = (
             ("create", None, whole) if state.pending else ("delete", whole, None)
         )
@@ -38,8 +38,8 @@ def _audit(db: Db, record: Record) -> None:
         action, before, after = "update", {}, {}
         for column in columns:
             if column.history.has_changes():
-                old = _shown(record, column.key, next(iter(column.history.deleted), None))
-                new = _shown(record, column.key, column.value)
+                old = shown(record, column.key, next(iter(column.history.deleted), None))
+                new = shown(record, column.key, column.value)
                 hidden = column.key in record.audit_hidden
                 changes = [(column.key, old, new)] if hidden else differences(column.key, old, new)
                 for path, was, now in changes:
@@ -52,7 +52,7 @@ def _audit(db: Db, record: Record) -> None:
     append(db, record, action, before, after, reason)
 
 
-def _shown(record: Record, name: str, value: Any) -> Any:
+def shown(record: Record, name: str, value: Any) -> Any:
     if value is not None and name in record.audit_hidden:
         return HIDDEN
     if value is not None and name in record.audit_digested:

@@ -1,16 +1,20 @@
 """Finding sessions."""
 
 import uuid
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from sqlalchemy.orm import defer
-from sqlmodel import col, or_, select
+from sqlmodel import select
 from sqlmodel.sql.expression import SelectOfScalar
 
 from menisco.calibrations.models import CalibrationSession
 from menisco.calibrations.schemas import Status
-from menisco.core.search import matches, where_given
+from menisco.certificates import queries as certificates
+from menisco.core.database import Db
+from menisco.core.pagination import preloading
+from menisco.core.search import where_found, where_given
 from menisco.customers.models import Customer
 from menisco.instruments.models import Instrument
 from menisco.procedures.settings import MethodName
@@ -30,13 +34,11 @@ class SessionFilter:
 
     def query(self, q: str) -> SelectOfScalar[CalibrationSession]:
         query = where_given(select(CalibrationSession), **vars(self)).options(*map(defer, _LARGE))
-        if q:
-            items = select(Instrument.id).where(matches(Instrument, q))
-            owners = select(Customer.id).where(matches(Customer, q))
-            query = query.where(
-                or_(
-                    col(CalibrationSession.instrument_id).in_(items),
-                    col(CalibrationSession.customer_id).in_(owners),
-                )
-            )
-        return query
+        query = where_found(query, q, instrument_id=Instrument, customer_id=Customer)
+        return preloading(query, _preload)
+
+
+def _preload(db: Db, sessions: Sequence[CalibrationSession]) -> None:
+    db.preload(Customer, (session.customer_id for session in sessions))
+    db.preload(Instrument, (session.instrument_id for session in sessions))
+    certificates.preload_of_sessions(db, sessions)

@@ -1,11 +1,12 @@
 """Finding and showing certificates."""
 
 import uuid
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from sqlalchemy.orm import defer
-from sqlmodel import select
+from sqlmodel import col, select
 from sqlmodel.sql.expression import SelectOfScalar
 
 from menisco.calibrations.models import CalibrationSession
@@ -13,7 +14,8 @@ from menisco.certificates.models import Certificate
 from menisco.certificates.schemas import CertificateOut, CertificateStatus
 from menisco.core.database import Db
 from menisco.core.fields import Day
-from menisco.core.search import matches, where_given
+from menisco.core.pagination import preloading
+from menisco.core.search import where_found, where_given
 from menisco.customers.models import Customer
 from menisco.instruments.models import Instrument
 from menisco.procedures.settings import MethodName
@@ -35,16 +37,29 @@ class CertificateFilter:
 
     def query(self, q: str) -> SelectOfScalar[Certificate]:
         equal = {name: value for name, value in vars(self).items() if not name.startswith("issued")}
-        query = where_given(without_content(), **equal).where(matches(Certificate, q))
+        query = where_found(where_given(without_content(), **equal), q)
         if self.issued_from:
             query = query.where(Certificate.issued_on >= self.issued_from)
         if self.issued_to:
             query = query.where(Certificate.issued_on <= self.issued_to)
-        return query
+        return preloading(query, _preload)
+
+
+def _preload(db: Db, certificates: Sequence[Certificate]) -> None:
+    db.preload(Customer, (certificate.customer_id for certificate in certificates))
+    db.preload(Instrument, (certificate.instrument_id for certificate in certificates))
+
+
+def preload_of_sessions(db: Db, sessions: Sequence[CalibrationSession]) -> None:
+    """One query for a page, so that `of_session` needs none."""
+    issued = [session.id for session in sessions if session.status == "issued"]
+    query = without_content().where(col(Certificate.session_id).in_(issued))
+    db.info["certificates"] = {each.session_id: each for each in db.exec(query)} if issued else {}
 
 
 def of_session(db: Db, session: CalibrationSession) -> Certificate | None:
-    return db.exec(without_content().filter_by(session_id=session.id)).first()
+    preloaded: Certificate | None = db.info.get("certificates", {}).get(session.id)
+    return preloaded or db.exec(without_content().filter_by(session_id=session.id)).first()
 
 
 def replacement(db: Db, certificate: Certificate) -> Certificate | None:

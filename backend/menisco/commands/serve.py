@@ -1,35 +1,46 @@
 import os
+from contextlib import suppress
 from typing import Annotated
 
 import typer
 
+from menisco.core.failures import explained
 from menisco.core.i18n import system_language, translate
 
 
+@explained()
 def run(
     host: Annotated[str, typer.Option(help="Address to listen on.")] = "127.0.0.1",
-    port: Annotated[int, typer.Option(min=1, max=65535)] = 8000,
-    workers: Annotated[int, typer.Option(min=1, help="Server processes.")] = 1,
+    port: Annotated[int, typer.Option(min=1, max=65535, help="Port to listen on.")] = 8000,
+    workers: Annotated[int, typer.Option(min=1, max=64, help="Server processes.")] = 1,
 ) -> None:
     """Migrate the database, then serve the API and the browser app."""
-    import uvicorn
-
     from menisco.auth import service
     from menisco.core.migrate import open_database
     from menisco.core.settings import Settings
+    from menisco.operations import logs, sealed, serving
 
-    shown = {"0.0.0.0": "localhost", "::": "localhost"}.get(
-        host, f"[{host}]" if ":" in host else host
-    )
+    language, listener = system_language(), serving.bind(host, port)
     if not os.environ.get("MENISCO_PUBLIC_URL"):
-        os.environ["MENISCO_PUBLIC_URL"] = f"http://{shown}:{port}"
-    settings, language = Settings(), system_language()
-    database = open_database(settings)
-    with database.writing() as db:
-        code = service.new_setup_code(db) if service.needs_setup(db) else None
+        url = os.environ["MENISCO_PUBLIC_URL"] = serving.own_url(host, port)
+        if not serving.is_loopback(listener):
+            typer.echo(translate("public-url-unset", language, url=url), err=True)
+    settings = Settings()
+    logs.configure(settings)
+    database, code = open_database(settings), None
+    with database.reading() as db:
+        new = service.needs_setup(db)
+    if new:
+        with database.writing() as db:
+            code = service.new_setup_code(db)
+    if warning := sealed.warning(database):
+        typer.echo(warning.message(language), err=True)
     database.close()
+    config = serving.configured(settings, workers)
     typer.echo(translate("serving-at", language, url=settings.link("/")))
     if code:
         # After the #, the code reaches no access log.
         typer.echo(f"{translate('setup-link', language)}\n{settings.link(f'/setup#{code}')}")
-    uvicorn.run("menisco.app:create_app", factory=True, host=host, port=port, workers=workers)
+    with suppress(KeyboardInterrupt):
+        if not serving.serve(config, listener):
+            raise typer.Exit(1)

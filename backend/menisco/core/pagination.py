@@ -2,8 +2,9 @@
 
 import base64
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Any, Generic, TypeVar
 
 from pydantic import BaseModel, TypeAdapter
@@ -52,14 +53,31 @@ def paginate(
     if len(rows) > paging.limit:
         last = [getattr(rows[-2], name) for name in by]
         cursor = base64.urlsafe_b64encode(to_json(last)).decode()
+    if preload := query.get_execution_options().get("menisco_preload"):
+        preload(db, rows)
     return Page(items=[show(row) for row in rows[: paging.limit]], next=cursor)
+
+
+def preloading(
+    query: SelectOfScalar[Row], load: Callable[[Db, Sequence[Row]], object]
+) -> SelectOfScalar[Row]:
+    """Have `paginate` call `load` with a page's rows, to fetch at once what they refer to."""
+    return query.execution_options(menisco_preload=load)
 
 
 def _decode(cursor: str, table: Any, by: tuple[str, ...]) -> list[Any]:
     try:
         return [
-            TypeAdapter(table.model_fields[name].annotation).validate_python(value)
+            _storable(TypeAdapter(table.model_fields[name].annotation).validate_python(value))
             for name, value in zip(by, json.loads(base64.urlsafe_b64decode(cursor)), strict=True)
         ]
-    except (ValueError, TypeError):
+    except (ValueError, TypeError, RecursionError):
         raise Refusal("cursor-invalid", "cursor") from None
+
+
+def _storable(value: Any) -> Any:
+    if isinstance(value, datetime) and (value.tzinfo is None or not 1 < value.year < 9999):
+        raise ValueError(value)
+    if isinstance(value, str) and b"\0" in value.encode():
+        raise ValueError(value)
+    return value

@@ -12,8 +12,8 @@ from menisco.core.models import RateWindow
 from menisco.core.sealing import digest
 
 
-def hit(database: Database, key: str, *, most: int, seconds: int) -> None:
-    """Count one attempt in a transaction of its own, which a later refusal does not undo."""
+def hit(database: Database, key: str, *, most: int, seconds: int, count: int = 1) -> None:
+    """Count attempts in a transaction of its own, which a later refusal does not undo."""
     now = clock.now()
     with database.writing() as db:
         db.exec(delete(RateWindow).where(col(RateWindow.ends_at) <= now))
@@ -25,7 +25,7 @@ def hit(database: Database, key: str, *, most: int, seconds: int) -> None:
             refusal = TooManyRequests("too-many-requests", seconds=wait)
             refusal.headers["Retry-After"] = str(wait)
             raise refusal
-        window.hits += 1
+        window.hits += count
         db.add(window)
 
 

@@ -5,7 +5,7 @@ from sqlmodel.sql.expression import SelectOfScalar
 
 from menisco.core.database import Db
 from menisco.core.errors import Conflict
-from menisco.core.search import matches, search_text
+from menisco.core.search import search_text, where_found
 from menisco.customers import tax_ids
 from menisco.customers.models import Customer
 from menisco.customers.schemas import CustomerIn, CustomerPatch
@@ -17,7 +17,7 @@ class CustomerFilter:
     archived: bool = False
 
     def query(self, q: str) -> SelectOfScalar[Customer]:
-        return select(Customer).where(Customer.archived == self.archived, matches(Customer, q))
+        return where_found(select(Customer).filter_by(archived=self.archived), q)
 
 
 def create(db: Db, given: CustomerIn) -> Customer:

@@ -1,15 +1,16 @@
 import uuid
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from sqlmodel import col, or_, select
+from sqlmodel import select
 from sqlmodel.sql.expression import SelectOfScalar
 
 from menisco.core.database import Db
 from menisco.core.errors import Cause, Conflict, Refusal
 from menisco.core.lifecycle import fetch_active
-from menisco.core.search import matches, search_text, where_given
+from menisco.core.pagination import preloading
+from menisco.core.search import search_text, where_found, where_given
 from menisco.customers.models import Customer
 from menisco.instruments.kinds import Kind
 from menisco.instruments.models import Instrument
@@ -26,12 +27,11 @@ class InstrumentFilter:
 
     def query(self, q: str) -> SelectOfScalar[Instrument]:
         query = where_given(select(Instrument), **vars(self))
-        if q:
-            owners = select(Customer.id).where(matches(Customer, q))
-            query = query.where(
-                or_(matches(Instrument, q), col(Instrument.customer_id).in_(owners))
-            )
-        return query
+        return preloading(where_found(query, q, id=Instrument, customer_id=Customer), _preload)
+
+
+def _preload(db: Db, instruments: Sequence[Instrument]) -> None:
+    db.preload(Customer, (instrument.customer_id for instrument in instruments))
 
 
 def show(db: Db, instrument: Instrument) -> InstrumentOut:

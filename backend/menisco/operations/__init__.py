@@ -1,0 +1,1 @@
+"""Running an installation: serving, logs, backup, restore and verification."""
