@@ -5,7 +5,7 @@ from typing import Any
 
 from menisco.calibrations.methods import registered
 from menisco.calibrations.models import CalibrationSession
-from menisco.calibrations.readings import AirReading, Readings
+from menisco.calibrations.readings import Readings
 from menisco.calibrations.schemas import SessionIn, SessionPatch
 from menisco.core.database import Db
 from menisco.core.errors import Conflict, Refusal
@@ -94,7 +94,7 @@ def _defaults(
     readings = Readings(
         mode=settings.reading_mode,
         tare_load_g=settings.tare_load_g,
-        air=[AirReading(), AirReading()],
+        air=registered()[procedure.method].blank_air(),
         series=registered()[procedure.method].blank_series(instrument, settings),
     )
     defaults = settings.model_dump(mode="json", include={*OPTIONS, "standards"})

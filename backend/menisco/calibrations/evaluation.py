@@ -19,7 +19,7 @@ from menisco.procedures.models import ProcedureRevision
 from menisco.procedures.settings import ProcedureSettings
 from menisco.quality import limits, rules, scope
 from menisco.quality.water_models import WaterBatch
-from menisco.standards import certificates
+from menisco.standards import corrections
 from menisco.standards.models import Standard
 
 
@@ -108,7 +108,7 @@ def _gather(db: Db, session: CalibrationSession, method: Method, readings: Readi
     settings = ProcedureSettings.read(revision.settings)
     day, chosen = session.calibrated_on or today(db), chosen_standards(session)
     standards = {
-        str(role): InUse(standard, certificates.valid_on(db, standard.id, day))
+        str(role): InUse(standard, corrections.in_force(db, session, standard.id, day))
         for role in method.roles(settings)
         if role in chosen and (standard := db.get(Standard, chosen[role]))
     }
@@ -126,7 +126,7 @@ def _blockers(setup: Setup, method: Method) -> Iterator[Cause]:
     for role in method.roles(setup.settings):
         if role not in setup.standards:
             yield Cause("standard-not-chosen", f"standards.{role}", {"role": f"role-{role}"})
-    if not any(None not in reading.model_dump().values() for reading in setup.readings.air):
+    if not any(None not in reading.figures().values() for reading in setup.readings.air):
         yield Cause("air-not-read", "readings.air")
 
 
@@ -152,8 +152,8 @@ def _missing(setup: Setup) -> Iterator[Cause]:
     if not setup.readings.series:
         yield Cause("value-missing", "readings.series")
     for index, reading in enumerate(setup.readings.air):
-        blank = [name for name, value in reading if value is None]
-        if len(blank) < len(type(reading).model_fields):
+        blank = [name for name, value in reading.figures().items() if value is None]
+        if len(blank) < len(reading.figures()):
             yield from (Cause("reading-missing", f"readings.air.{index}.{name}") for name in blank)
 
 

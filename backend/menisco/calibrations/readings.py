@@ -15,6 +15,7 @@ from menisco.procedures.settings import ReadingMode
 MOST_WEIGHINGS = 10_000
 
 Origin = Literal["typed", "captured", "imported"]
+Medium = Literal["air", "water"]
 Cell = Literal["empty_g", "loaded_g", "temperature_c"]
 
 
@@ -41,7 +42,7 @@ class Series(Input):
     nominal: Positive | None = Field(None, description="In the instrument's unit")
     channel: int | None = Field(None, ge=1, le=96)
     stage: Stage | None = None
-    medium: Literal["air", "water"] | None = Field(None, description="For a sinker's calibration")
+    medium: Medium | None = Field(None, description="For a sinker's calibration")
     evaporation_loss_g: NotNegative | None = Field(
         None, description="Lost while the vessel stood as long as the whole series took"
     )
@@ -55,6 +56,12 @@ class AirReading(Input):
     temperature_c: Figure | None = None
     pressure_hpa: Figure | None = None
     humidity_pct: Figure | None = None
+    medium: Medium | None = Field(
+        None, description="Which of a sinker's two weighings it was read during. Default: both"
+    )
+
+    def figures(self) -> dict[str, str | None]:
+        return self.model_dump(exclude={"medium"})
 
 
 class MeasuredWater(Input):
@@ -84,6 +91,7 @@ class Pair:
     empty_g: str
     loaded_g: str
     temperature_c: str
+    """Empty for a weighing in air."""
     reference_weights_g: str | None
 
 
@@ -108,10 +116,12 @@ def pair_up(readings: Readings) -> tuple[list[PairedSeries], list[Cause]]:
     start, end = _ends(readings.mode)
     for index, series in enumerate(readings.series):
         paired = PairedSeries(index, series)
+        in_liquid = series.medium != "air"
         carried = "0" if readings.mode == "tared" else None
         for row, weighing in enumerate(series.weighings):
             path = f"{paired.path}.weighings.{row}"
-            temperature = weighing.temperature_c or temperature
+            if in_liquid:
+                temperature = weighing.temperature_c or temperature
             if readings.mode == "tared" and float(weighing.empty_g or 0):
                 gaps.append(Cause("tared-with-empty", f"{path}.empty_g"))
                 continue
@@ -122,7 +132,7 @@ def pair_up(readings: Readings) -> tuple[list[PairedSeries], list[Cause]]:
             if weighing.empty_g is None and weighing.loaded_g is None:
                 continue
             paired.deliveries += 1
-            cells["temperature_c"] = temperature
+            cells["temperature_c"] = temperature if in_liquid else ""
             missing = [name for name, value in cells.items() if value is None]
             if weighing.excluded_reason:
                 continue

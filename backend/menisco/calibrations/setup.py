@@ -82,9 +82,8 @@ class Setup:
         path = prefix + ("ambient" if settings.air_density else "air")
         observed: dict[str, Any] = {"readings": []}
         for index, reading in enumerate(self.readings.air):
-            values = reading.model_dump()
-            during = values.pop("medium", None)
-            if None not in values.values() and (not medium or during in (None, medium)):
+            values = reading.figures()
+            if None not in values.values() and (not medium or reading.medium in (None, medium)):
                 self.paths[f"{path}.readings.{len(observed['readings'])}"] = f"readings.air.{index}"
                 observed["readings"].append(values)
         if not observed["readings"]:

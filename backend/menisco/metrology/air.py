@@ -47,13 +47,13 @@ _SENSORS = (
 )
 
 
-class AirReading(Schema):
+class AirObservation(Schema):
     temperature_c: Annotated[float, Field(ge=-50, le=100), NUMERIC]
     pressure_hpa: Annotated[float, Field(ge=300, le=1500), NUMERIC]
     humidity_pct: Annotated[float, Field(ge=0, le=100), NUMERIC]
 
 
-Readings = Annotated[list[AirReading], Field(min_length=1, max_length=2000)]
+Readings = Annotated[list[AirObservation], Field(min_length=1, max_length=2000)]
 
 
 class AirRecord(Schema):
@@ -161,7 +161,7 @@ class Air(AirRecord):
         def model(t: Any, p: Any, h: Any, own: Any) -> Any:
             return in_kg_m3(t, p, h) / 1000 + own
 
-        estimate = model(*(mean.estimate for mean in means), 0.0)
+        estimate = in_kg_m3(*(mean.estimate for mean in means)) / 1000
         if not 0 < estimate <= DENSEST:
             raise Refusal(
                 "estimate-outside", path, value=estimate, low=0, high=DENSEST, unit="g/mL"

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 from math import hypot
-from typing import Self
+from typing import Any, Self
 
 from pydantic import BaseModel
 
@@ -89,7 +89,10 @@ def compare(first: Measured, second: Measured, expansion: Estimate | None = None
         raise Refusal("comparison-without-uncertainty")
     findings = []
     if not expansion and abs(warmer * value) * _TYPICAL_EXPANSION > combined / 10:
-        temperatures = {"first": first.temperature_c, "second": second.temperature_c}
+        temperatures: dict[str, Any] = {
+            "first": first.temperature_c,
+            "second": second.temperature_c,
+        }
         findings.append(finding("comparison-temperatures-differ", "warning", **temperatures))
     en = difference / combined
     return Comparison(

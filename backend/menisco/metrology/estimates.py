@@ -98,7 +98,7 @@ class Estimate(Schema):
         return source
 
 
-class CertifiedValue(Estimate):
+class ArtefactEstimate(Estimate):
     """An artefact's value from its certificate. `drift` since then is a rectangular half-width."""
 
     drift: NonNegative | None = None
@@ -128,7 +128,14 @@ def dof_of_reliability(reliability: float) -> float:
 
 
 def bare_number(value: Any) -> Any:
-    return value if isinstance(value, dict | Estimate) else {"value": to_number(value)}
+    """A `value` left out is 0. One that is null was lost on the way, and must not pass for 0."""
+    if not isinstance(value, dict):
+        return value if isinstance(value, Estimate) else {"value": to_number(value)}
+    if value.get("observations") is not None or value.get("groups") is not None:
+        return value
+    if value.get("value", 0) is None:
+        raise invalid("value-not-a-number", "value")
+    return {"value": 0.0} | value
 
 
 def between(low: float, high: float, unit: str) -> AfterValidator:
@@ -147,8 +154,8 @@ Estimated = Annotated[
     Estimate, BeforeValidator(bare_number, json_schema_input_type=Estimate | float | str)
 ]
 Certified = Annotated[
-    CertifiedValue,
-    BeforeValidator(bare_number, json_schema_input_type=CertifiedValue | float | str),
+    ArtefactEstimate,
+    BeforeValidator(bare_number, json_schema_input_type=ArtefactEstimate | float | str),
 ]
 WeightsDensity = Annotated[Estimated, between(1, 25, "g/mL")]
 Expansion = Annotated[Estimated, between(-0.005, 0.005, "/°C")]

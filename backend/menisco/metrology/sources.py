@@ -119,7 +119,7 @@ def _linearise(
         # With u = 1, GTC's components are the derivatives themselves, also for exact inputs.
         inputs = [ureal(s.estimate, 1.0) if s.u or exact_too else s.estimate for s in sources]
     output = model(*inputs)
-    value = getattr(output, "x", output)
+    value: Any = getattr(output, "x", output)
     if isinstance(value, complex):
         raise ArithmeticError("the model has no real value")
     slopes = [output.sensitivity(x) if output is not value else 0.0 for x in inputs]

@@ -13,7 +13,7 @@ from menisco.metrology.schema import CoverageFactor, Dof, NonNegative, Number, S
 from menisco.metrology.sources import Source, normal, rectangular
 
 
-class CertificatePoint(Schema):
+class CalibratedPoint(Schema):
     """One line of a certificate. It states a `correction`, or an `error`, which is its opposite."""
 
     at: Number
@@ -46,7 +46,7 @@ class Standard(Schema):
     resolution: NonNegative
     drift: NonNegative | None = None
     range: tuple[Number, Number] | None = None
-    points: list[CertificatePoint] = Field(min_length=1, max_length=200)
+    points: list[CalibratedPoint] = Field(min_length=1, max_length=200)
 
     @model_validator(mode="after")
     def _orders_points(self) -> Self:
@@ -73,7 +73,7 @@ class Standard(Schema):
         fraction = (indication - below.at) / (above.at - below.at)
         return below.to_add + fraction * (above.to_add - below.to_add)
 
-    def worst_point(self, indications: Iterable[float]) -> CertificatePoint:
+    def worst_point(self, indications: Iterable[float]) -> CalibratedPoint:
         """Of the points next to any indication, the one with the largest U/k."""
         near = {point.at: point for x in indications for point in self._around(x)}
         return max(near.values(), key=lambda point: (point.U / point.k, -point.nu))
@@ -97,7 +97,7 @@ class Standard(Schema):
             self.drift_term(unit),
         ]
 
-    def _around(self, indication: float) -> tuple[CertificatePoint, CertificatePoint]:
+    def _around(self, indication: float) -> tuple[CalibratedPoint, CalibratedPoint]:
         index = bisect_left(self.points, indication, key=_at)
         if index == len(self.points):
             return self.points[-1], self.points[-1]
@@ -111,5 +111,5 @@ class Balance(Standard):
     multichannel: StrictBool = False
 
 
-def _at(point: CertificatePoint) -> float:
+def _at(point: CalibratedPoint) -> float:
     return point.at

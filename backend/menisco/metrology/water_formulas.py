@@ -50,6 +50,7 @@ def _iapws_polynomial() -> list[float]:
     from numpy.polynomial import chebyshev
 
     def solve(nodes: Any) -> Any:
-        return [iapws95_rho(273.15 + (x + 1) * IAPWS_RANGE[1] / 2, 101325.0) / 1000 for x in nodes]
+        kelvins = 273.15 + (nodes + 1) * IAPWS_RANGE[1] / 2
+        return [iapws95_rho(t, 101325.0) / 1000 for t in kelvins]  # type: ignore[no-untyped-call]
 
     return [float(c) for c in chebyshev.cheb2poly(chebyshev.chebinterpolate(solve, 16))[::-1]]

@@ -195,6 +195,7 @@ ONE = {"empty_g": 0, "loaded_g": 997, "water_c": 20}
         ("unit", "cl", "value-not-a-choice", None),
         ("weights_density", 8000, "estimate-outside", None),
         ("weights_density", REMOVE, "value-missing", None),
+        ("expansion_per_c.value", None, "value-not-a-number", None),
         ("expansion_per_c", 10, "estimate-outside", None),
         ("air.density", 1.2, "estimate-outside", None),
         ("air.density", REMOVE, "field-or", "air.readings"),

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any, ClassVar
 
-from menisco.calibrations.readings import PairedSeries, Series, Weighing
+from menisco.calibrations.readings import AirReading, PairedSeries, Series, Weighing
 from menisco.calibrations.setup import Setup
 from menisco.core.errors import Cause, Refusal
 from menisco.instruments.models import Instrument
@@ -35,6 +35,10 @@ class Method:
     def blank_series(self, instrument: Instrument, settings: ProcedureSettings) -> list[Series]:
         """The empty grid of a new draft."""
         return [blank(settings)]
+
+    def blank_air(self) -> list[AirReading]:
+        """At the start and at the end."""
+        return [AirReading(), AirReading()]
 
     def faults(self, setup: Setup) -> Iterator[Cause]:
         """What stops submission, though figures can already be shown."""

@@ -1,11 +1,11 @@
 """`sinker-calibration`, from a session's readings: a series in air, and runs in water."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, get_args
 
 from menisco.calibrations.methods import density
 from menisco.calibrations.methods.base import Method, blank, certified_value, item_expansion
-from menisco.calibrations.readings import PairedSeries, Series
+from menisco.calibrations.readings import AirReading, Medium, PairedSeries, Series
 from menisco.calibrations.setup import Setup
 from menisco.core.errors import Cause, Refusal
 from menisco.instruments.models import Instrument
@@ -30,6 +30,9 @@ class SinkerCalibration(Method):
         if settings.repeats == 1:
             in_air.weighings *= max(settings.runs, 2)
         return [in_air, *(blank(settings, medium="water") for _ in range(settings.runs))]
+
+    def blank_air(self) -> list[AirReading]:
+        return [AirReading(medium=medium) for medium in get_args(Medium) for _ in ("start", "end")]
 
     def faults(self, setup: Setup) -> Iterator[Cause]:
         for paired in setup.series:

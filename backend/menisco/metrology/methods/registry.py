@@ -2,7 +2,7 @@
 
 from typing import Annotated, get_args
 
-from pydantic import Field
+from pydantic import Discriminator
 
 from menisco.metrology.methods.budget import Budget
 from menisco.metrology.methods.gravimetric import GravimetricVolume
@@ -12,7 +12,7 @@ from menisco.metrology.methods.sinker import SinkerCalibration
 from menisco.metrology.worksheet import BaseWorksheet
 
 AnyMethod = GravimetricVolume | PycnometerDensity | HydrostaticDensity | SinkerCalibration | Budget
-Worksheet = Annotated[AnyMethod, Field(discriminator="method")]
+Worksheet = Annotated[AnyMethod, Discriminator("method")]
 
 METHODS: dict[str, type[BaseWorksheet]] = {
     get_args(schema.model_fields["method"].annotation)[0]: schema for schema in get_args(AnyMethod)

@@ -36,11 +36,15 @@ from menisco.metrology.worksheet import Outcome, WeighingWorksheet
 WaterRun = Annotated[list[WaterWeighing], Field(min_length=1, max_length=MOST_WEIGHINGS)]
 
 
+class DryWeighing(Weighing):
+    """Of the sinker in air."""
+
+
 class SinkerInAir(InAir):
     """With `reference_weights_g`, the weighing is by substitution."""
 
     reference_weights_g: Certified | None = None
-    weighings: list[Weighing] = Field(min_length=2, max_length=MOST_WEIGHINGS)
+    weighings: list[DryWeighing] = Field(min_length=2, max_length=MOST_WEIGHINGS)
 
 
 class SinkerInWater(InAir):
