@@ -9,6 +9,7 @@ from menisco.calibrations.evaluation import complete
 from menisco.calibrations.models import CalibrationSession, StandardUse
 from menisco.certificates import issuing
 from menisco.certificates.models import Certificate
+from menisco.control.rules import refuse_faults_since_submission
 from menisco.core import clock
 from menisco.core.database import Db
 from menisco.core.errors import Cause, Conflict, Forbidden, Refusal
@@ -75,6 +76,7 @@ def approve(db: Db, session: CalibrationSession, acceptances: dict[str, str]) ->
             Cause("warning-not-accepted", f"acceptances.{code}") for code in unaccepted
         )
     _refuse_void_standards(db, session)
+    refuse_faults_since_submission(db, session)
     own_work = is_own_work(db, session)
     _move(session, "approve")
     session.signatory_id, session.self_approved = acting_user(db), own_work

@@ -24,7 +24,7 @@ def standard_expired(_db: Db, setup: Setup) -> Iterator[Finding]:
         standard = used.standard
         faults = {
             "standard-expired": used.certificate is None,
-            "standard-out-of-service": standard.archived or not standard.in_service,
+            "standard-out-of-service": standard.archived and not setup.session.amends_id,
         }
         for key in (key for key, found in faults.items() if found):
             yield finding(

@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from sqlmodel import col, select
+from sqlmodel.sql.expression import SelectOfScalar
 
 from menisco.audit.chain import explain
 from menisco.core import files
@@ -14,6 +15,7 @@ from menisco.core.database import Db
 from menisco.core.dates import add_months
 from menisco.core.errors import Cause, Conflict, NotFound, Refusal
 from menisco.laboratory.service import refuse_future
+from menisco.metrology import standards as metrology
 from menisco.standards.kinds import STANDARD_TRAITS
 from menisco.standards.models import Standard, StandardCertificate
 from menisco.standards.schemas import StandardCertificateIn
@@ -28,15 +30,20 @@ def fetch(db: Db, standard_id: uuid.UUID, certificate_id: uuid.UUID) -> Standard
 
 def valid_on(db: Db, standard_id: uuid.UUID, day: date) -> StandardCertificate | None:
     """The most recent calibration that covers `day`."""
+    covering = _calibrated_by(standard_id, day).where(StandardCertificate.valid_until >= day)
+    return db.exec(covering).first()
+
+
+def latest(db: Db, standard_id: uuid.UUID, day: date) -> StandardCertificate | None:
+    """The most recent calibration up to `day`, even if it has expired."""
+    return db.exec(_calibrated_by(standard_id, day)).first()
+
+
+def _calibrated_by(standard_id: uuid.UUID, day: date) -> SelectOfScalar[StandardCertificate]:
     entry = StandardCertificate
-    covering = select(entry).where(
-        entry.standard_id == standard_id,
-        entry.calibrated_on <= day,
-        entry.valid_until >= day,
-        col(entry.void_reason).is_(None),
-    )
+    standing = select(entry).filter_by(standard_id=standard_id, void_reason=None)
     newest_first = (col(entry.calibrated_on).desc(), col(entry.created_at).desc())
-    return db.exec(covering.order_by(*newest_first).limit(1)).first()
+    return standing.where(entry.calibrated_on <= day).order_by(*newest_first).limit(1)
 
 
 def build(standard: Standard, given: StandardCertificateIn) -> StandardCertificate:
@@ -65,7 +72,9 @@ def add(
         if old.void_reason is None:
             void(db, old, given.reason)
         explain(entry, "correct", given.reason)
-        entry.pdf = old.pdf if old.number == entry.number else None
+        if old.number == entry.number:
+            entry.pdf = old.pdf
+            entry.source_certificate_id = source_id or old.source_certificate_id
     same = select(StandardCertificate.id).filter_by(
         standard_id=standard.id, issuer=given.issuer, number=given.number, void_reason=None
     )
@@ -130,3 +139,7 @@ def in_worksheet(standard: Standard, entry: StandardCertificate) -> dict[str, An
         low, high = points[0]["at"], points[-1]["at"]
         stated["range"] = [standard.range_min or low, standard.range_max or high]
     return stated
+
+
+def as_indicator(standard: Standard, entry: StandardCertificate) -> metrology.Standard:
+    return metrology.Standard.model_validate(in_worksheet(standard, entry))

@@ -2,7 +2,7 @@ import uuid
 from datetime import date
 from typing import Any
 
-from sqlalchemy import CheckConstraint
+from sqlalchemy import CheckConstraint, UniqueConstraint
 from sqlmodel import Field
 
 from menisco.core.records import Archivable, Record, json_column
@@ -29,6 +29,10 @@ class Standard(Archivable, table=True):
     in_service: bool = True
     search_text: str = ""
 
+    @property
+    def label(self) -> str:
+        return f"{self.name} ({self.identification})"
+
 
 class StandardCertificate(Record, table=True):
     """Its figures are never edited: a wrong entry is voided, or replaced by a corrected one."""
@@ -53,3 +57,15 @@ class StandardCertificate(Record, table=True):
     )
     replaces_id: uuid.UUID | None = Field(default=None, foreign_key="standard_certificates.id")
     void_reason: str | None = None
+
+
+class CorrectedUse(Record, table=True):
+    """An amendment that computes with this entry, in place of the one valid on its day."""
+
+    __tablename__ = "corrected_uses"
+    __table_args__ = (UniqueConstraint("session_id", "standard_id"),)
+
+    session_id: uuid.UUID = Field(foreign_key="calibration_sessions.id")
+    standard_id: uuid.UUID = Field(foreign_key="standards.id")
+    standard_certificate_id: uuid.UUID = Field(foreign_key="standard_certificates.id")
+    number: str

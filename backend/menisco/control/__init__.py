@@ -1,0 +1,1 @@
+"""Standards under control: checks, water, drift, time out of service, and due dates."""

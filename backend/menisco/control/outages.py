@@ -1,0 +1,74 @@
+"""Taking a standard out of service, and bringing it back."""
+
+import uuid
+from datetime import date
+
+from sqlmodel import col, or_, select
+from sqlmodel.sql.expression import SelectOfScalar
+
+from menisco.audit.chain import explain
+from menisco.control.models import Outage
+from menisco.control.schemas import ServiceChange
+from menisco.core.database import Db
+from menisco.core.errors import Conflict, NotFound, Refusal
+from menisco.laboratory.service import refuse_future, today
+from menisco.standards.models import Standard
+
+
+def covering(db: Db, standard_id: uuid.UUID, day: date) -> Outage | None:
+    begun = _of(standard_id).where(Outage.out_on <= day)
+    back_on = col(Outage.back_on)
+    return db.exec(begun.where(or_(back_on.is_(None), back_on > day))).first()
+
+
+def take_out(db: Db, standard: Standard, given: ServiceChange) -> Outage:
+    """The date may lie in the past: a fault is often found after it began."""
+    if not standard.in_service:
+        raise Conflict("standard-already-out", name=standard.label)
+    outage = Outage(
+        standard_id=standard.id,
+        name=standard.identification,
+        out_on=_day(db, given),
+        out_reason=given.reason,
+    )
+    return _store(db, standard, outage, "take-out-of-service", given.reason)
+
+
+def bring_back(db: Db, standard: Standard, given: ServiceChange) -> Outage:
+    outage = db.exec(_of(standard.id).filter_by(back_on=None)).first()
+    if outage is None:
+        raise Conflict("standard-already-in", name=standard.label)
+    if (day := _day(db, given)) < outage.out_on:
+        raise Refusal("standard-back-before-out", "on", day=outage.out_on)
+    outage.back_on, outage.back_reason = day, given.reason
+    return _store(db, standard, outage, "return-to-service", given.reason)
+
+
+def void(db: Db, standard: Standard, outage_id: uuid.UUID, reason: str) -> Outage:
+    """For one entered by mistake. If it was still open, the standard is in service again."""
+    outage = db.fetch(Outage, outage_id)
+    if outage.standard_id != standard.id:
+        raise NotFound("record-not-found")
+    if outage.void_reason is not None:
+        raise Conflict("outage-void")
+    explain(outage, "void", reason)
+    outage.void_reason = reason
+    if outage.back_on is None:
+        explain(standard, "return-to-service", reason)
+        standard.in_service = True
+    return db.save(outage)
+
+
+def _of(standard_id: uuid.UUID) -> SelectOfScalar[Outage]:
+    return select(Outage).filter_by(standard_id=standard_id, void_reason=None)
+
+
+def _day(db: Db, given: ServiceChange) -> date:
+    refuse_future(db, given.on, "on")
+    return given.on or today(db)
+
+
+def _store(db: Db, standard: Standard, outage: Outage, action: str, reason: str) -> Outage:
+    explain(standard, action, reason)
+    standard.in_service = outage.back_on is not None
+    return db.save(outage)

@@ -1,0 +1,237 @@
+import uuid
+from datetime import date
+from typing import Literal
+
+from pydantic import Field
+
+from menisco.certificates.schemas import CertificateRef
+from menisco.core.fields import Day, Figure, Line, NotNegative, Positive, Text
+from menisco.core.schemas import Input, Output, Patch, Reason, RecordOut
+from menisco.core.uncertain import Uncertain
+from menisco.customers.schemas import CustomerRef
+from menisco.instruments.schemas import InstrumentRef
+from menisco.metrology.checks import ControlLimits, Signal
+from menisco.metrology.comparison import Comparison
+from menisco.metrology.drift import DriftStep
+from menisco.metrology.results import Stage, Verdict
+from menisco.standards.schemas import StandardCertificateRef, StandardRef
+
+CheckKind = Literal["balance", "thermometer", "water-density"]
+CheckFailure = Literal["deviation", "repeatability", "tanaka"]
+DueKind = Literal["standard", "check", "instrument"]
+DueState = Literal["ok", "due-soon", "overdue", "failed"]
+
+
+class CheckPlanFields(Input):
+    """Figures are in g, °C or g/mL, by kind."""
+
+    name: Line
+    interval_days: int = Field(ge=1, le=1830)
+    reference: Figure | None = Field(
+        None, description="A fixed value: a check weight's conventional mass, or the ice point"
+    )
+    reference_standard_id: uuid.UUID | None = Field(
+        None, description="Instead: the weight or reference thermometer whose certificate is used"
+    )
+    apply_correction: bool = Field(
+        False, description="Add the correction on the checked standard's own certificate"
+    )
+    limit: Positive | None = Field(None, description="For the deviation of the mean")
+    repeatability_limit: Positive | None = Field(
+        None, description="For the standard deviation of at least 5 readings"
+    )
+    tanaka_a5: Positive | None = Field(None, description="For water. Default: 0.999974950")
+    archived: bool = False
+
+
+class CheckPlanIn(CheckPlanFields):
+    kind: CheckKind
+    standard_id: uuid.UUID | None = Field(None, description="None for the density of water")
+    starts_on: Day | None = Field(None, description="Default: today")
+
+
+class CheckPlanPatch(Patch, CheckPlanFields):
+    pass
+
+
+class CheckIn(Input):
+    plan_id: uuid.UUID
+    checked_on: Day | None = Field(None, description="Default: today")
+    readings: list[Figure] = Field(min_length=1, max_length=100)
+    reference_reading: Figure | None = Field(
+        None, description="Of the reference thermometer, or a reference that the plan leaves open"
+    )
+    temperature_c: Figure | None = Field(None, description="At which the water's density holds")
+    U: Positive | None = Field(None, description="Of the water's density, for about 95 %")
+    water_batch_id: uuid.UUID | None = None
+    remarks: Text | None = None
+
+
+class CheckFiguresOut(Output):
+    checked_on: date
+    reference: str | None
+    correction: str | None
+    mean: str
+    deviation: str | None = Field(description="mean + correction − reference")
+    s: str | None
+    tanaka: Comparison | None
+    limit: str | None
+    repeatability_limit: str | None
+    passed: bool
+    failures: list[CheckFailure]
+
+
+class CheckOut(CheckFiguresOut, RecordOut):
+    plan_id: uuid.UUID
+    name: str
+    checked_by: str
+    readings: list[str]
+    reference_reading: str | None
+    reference_certificate_id: uuid.UUID | None
+    temperature_c: str | None
+    water_batch_id: uuid.UUID | None
+    remarks: str | None
+    void_reason: str | None
+
+
+class CheckPlanRef(Output):
+    id: uuid.UUID
+    kind: CheckKind
+    name: str
+
+
+class CheckPlanOut(CheckPlanRef, RecordOut):
+    unit: str
+    standard_id: uuid.UUID | None
+    standard: StandardRef | None
+    interval_days: int
+    starts_on: date
+    reference: str | None
+    reference_standard_id: uuid.UUID | None
+    reference_standard: StandardRef | None
+    apply_correction: bool
+    limit: str | None
+    repeatability_limit: str | None
+    tanaka_a5: str | None
+    archived: bool
+    last_check: CheckOut | None
+    last_passed_on: date | None = Field(description="After a failure, work since then is in doubt")
+    due_on: date
+    state: DueState
+
+
+class ControlPoint(CheckFiguresOut):
+    id: uuid.UUID
+    signals: list[Signal]
+
+
+class ControlChart(Output):
+    """Oldest first, without void checks."""
+
+    unit: str
+    plotted: Literal["deviation", "s"] = Field(description="What `control` and `signals` are of")
+    limit: str | None
+    repeatability_limit: str | None
+    control: ControlLimits | None = Field(description="From 8 points on")
+    points: list[ControlPoint]
+
+
+class WaterBatchIn(Input):
+    code: Line
+    description: Line | None = None
+    prepared_on: Day
+    use_until: Day
+    conductivity_us_per_cm: NotNegative | None = None
+    density: Uncertain | None = Field(None, description="Measured, in g/mL")
+    density_at_c: Figure | None = None
+    archived: bool = False
+
+
+class WaterBatchPatch(Patch, WaterBatchIn):
+    pass
+
+
+class WaterBatchOut(RecordOut):
+    code: str
+    description: str | None
+    prepared_on: date
+    use_until: date
+    conductivity_us_per_cm: str | None
+    density: Uncertain | None
+    density_at_c: str | None
+    archived: bool
+    usable: bool = Field(description="Today")
+    tanaka: Comparison | None = Field(description="The measured density less Tanaka's")
+
+
+class ServiceChange(Reason):
+    on: Day | None = Field(None, description="Default: today")
+
+
+class OutageOut(RecordOut):
+    standard_id: uuid.UUID
+    out_on: date
+    out_reason: str
+    back_on: date | None = Field(description="The first day on which it may be used again")
+    back_reason: str | None
+    void_reason: str | None
+
+
+class DriftInterval(Output):
+    earlier: StandardCertificateRef
+    later: StandardCertificateRef
+    days: int
+    steps: list[DriftStep]
+
+
+class Drift(Output):
+    unit: str
+    current: str | None = Field(description="The standard's `drift`, which budgets use")
+    suggested: str | None = Field(description="The largest change, rounded up")
+    understated: bool = Field(description="`current` is less than `suggested`")
+    intervals: list[DriftInterval]
+
+
+class DueDate(Output):
+    id: uuid.UUID
+    kind: DueKind
+    name: str
+    due_on: date
+    days_left: int = Field(description="Negative once overdue")
+    state: DueState
+    last_on: date | None = Field(description="The last calibration or check")
+    basis: Literal["certificate", "plan", "no-plan", "instrument", "agreed", "recommended"] = Field(
+        description="Where the interval comes from"
+    )
+    standard: StandardRef | None = None
+    plan: CheckPlanRef | None = None
+    instrument: InstrumentRef | None = None
+    customer: CustomerRef | None = None
+    certificate: CertificateRef | None = None
+
+
+class HistoryEntry(Output):
+    certificate: CertificateRef
+    calibrated_on: date
+    stage: Stage | None
+    value: str
+    deviation: str | None
+    U: str
+    s: str | None
+    limit: str | None
+    verdict: Verdict | None
+
+
+class HistorySeries(Output):
+    """One point and channel, oldest first."""
+
+    quantity: str
+    unit: str
+    nominal: str | None
+    channel: int | None
+    entries: list[HistoryEntry]
+
+
+class InstrumentHistory(Output):
+    due: DueDate | None
+    series: list[HistorySeries]

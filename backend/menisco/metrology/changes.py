@@ -1,0 +1,118 @@
+"""What a certificate would print differently, between two results of one calibration."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Literal, get_args
+
+from pydantic import BaseModel, Field
+
+from menisco.metrology.results import Condition, PointResult, Result, Stage, Verdict
+from menisco.metrology.rounding import plain
+
+PrintedFigure = Literal[
+    "value", "U", "k", "dof", "deviation", "deviation_pct", "s", "cv_pct", "meniscus",
+    "water_density_at_reference", "temperature_c", "temperature_U",
+]  # fmt: skip
+
+
+class FigureChange(BaseModel):
+    figure: PrintedFigure | Literal["low", "high"] = Field(
+        description="A field of `reported`, or an end of the reported Monte Carlo interval"
+    )
+    before: str | None
+    after: str | None
+
+
+class VerdictChange(BaseModel):
+    statement: Literal["verdict", "systematic", "random"]
+    before: Verdict | None
+    after: Verdict | None
+
+
+class ResultChange(BaseModel):
+    index: int
+    quantity: str
+    unit: str
+    nominal: str | None
+    channel: int | None
+    stage: Stage | None
+    shift: str = Field(description="The new value less the old, as printed")
+    U: str = Field(description="As issued")
+    beyond_U: bool = Field(description="The shift is larger than the uncertainty that was stated")
+    figures: list[FigureChange]
+    conformity: list[VerdictChange]
+
+
+class ConditionChange(BaseModel):
+    before: Condition
+    after: Condition
+
+
+class CorrelationChange(BaseModel):
+    before: str
+    after: str
+
+
+class Changes(BaseModel):
+    """Only what differs."""
+
+    results: list[ResultChange]
+    conditions: list[ConditionChange]
+    correlations: list[CorrelationChange]
+
+    @property
+    def extent(self) -> Literal["conformity", "figures", "conditions", "none"]:
+        """The gravest kind of change."""
+        if any(result.conformity for result in self.results):
+            return "conformity"
+        if self.results or self.correlations:
+            return "figures"
+        return "conditions" if self.conditions else "none"
+
+
+def between(before: Result, after: Result) -> Changes:
+    points = enumerate(zip(before.results, after.results, strict=True))
+    results = (_result_change(index, old, new) for index, (old, new) in points)
+    return Changes(
+        results=[change for change in results if change.figures or change.conformity],
+        conditions=[
+            ConditionChange(before=old, after=new)
+            for old, new in zip(before.conditions, after.conditions, strict=True)
+            if old != new
+        ],
+        correlations=[
+            CorrelationChange(before=old.reported, after=new.reported)
+            for old, new in zip(before.correlations, after.correlations, strict=True)
+            if old.reported != new.reported
+        ],
+    )
+
+
+def _result_change(index: int, old: PointResult, new: PointResult) -> ResultChange:
+    shift = Decimal(new.reported.value) - Decimal(old.reported.value)
+    figures = [*_differences(old.reported, new.reported, "figure", get_args(PrintedFigure))]
+    if old.interval == "monte-carlo" and old.monte_carlo and new.monte_carlo:
+        runs = old.monte_carlo.reported, new.monte_carlo.reported
+        figures += _differences(*runs, "figure", ("low", "high"))
+    statements = ("verdict", "systematic", "random")
+    return ResultChange.model_validate(
+        {
+            **old.model_dump(include={"quantity", "unit", "channel", "stage"}),
+            "index": index,
+            "nominal": old.reported.nominal,
+            "shift": plain(shift),
+            "U": old.reported.U,
+            "beyond_U": abs(shift) > Decimal(old.reported.U),
+            "figures": figures,
+            "conformity": [*_differences(old.conformity, new.conformity, "statement", statements)],
+        }
+    )
+
+
+def _differences(
+    old: object, new: object, key: str, names: tuple[str, ...]
+) -> Iterator[dict[str, str | None]]:
+    for name in names:
+        before, after = getattr(old, name, None), getattr(new, name, None)
+        if before != after:
+            yield {key: name, "before": before, "after": after}
