@@ -3,7 +3,7 @@ import logging
 
 import pytest
 from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
-from sqlmodel import select
+from sqlmodel import SQLModel, select
 
 from menisco.audit.models import AuditRow
 from menisco.signing.models import SigningKey
@@ -102,14 +102,19 @@ def test_neither_the_key_nor_its_password_is_stored_audited_logged_or_returned(l
     response = lab.admin.post(KEYS, given, headers={"Idempotency-Key": "once"})
     with lab.database.reading() as db:
         sealed = db.exec(select(SigningKey)).one().sealed_key
+        tables = SQLModel.metadata.tables.values()
+        cells = [
+            cell
+            for table in tables
+            for row in db.connection().execute(table.select())
+            for cell in row
+        ]
+        stored = b"".join(cell if isinstance(cell, bytes) else str(cell).encode() for cell in cells)
         audited = db.exec(select(AuditRow).filter_by(record_type="signing-keys")).one()
         assert audited.after["name"] == "Laboratory key" and audited.after["sealed_key"] == "•••"
     ok(lab.admin.post(f"{KEYS}/{ok(response)['id']}/retire"))
     pem = rsa_key().private_bytes(Encoding.PEM, PrivateFormat.PKCS8, NoEncryption())
     prime = rsa_key().private_numbers().p.to_bytes(128)
-    stored = b"".join(
-        path.read_bytes() for path in lab.settings.data_dir.iterdir() if path.is_file()
-    )
     shown = (caplog.text + response.text + lab.admin.get("/audit").text).encode()
     file = given["file"].encode()
     for secret in (
@@ -120,4 +125,4 @@ def test_neither_the_key_nor_its_password_is_stored_audited_logged_or_returned(l
         base64.b64decode(file)[200:260],
     ):
         assert secret not in stored + shown
-    assert sealed[20:60] not in shown
+    assert sealed[20:60] in stored and sealed[20:60] not in shown

@@ -6,6 +6,7 @@ from io import BytesIO
 import pytest
 from asn1crypto import cms, keys, tsp, x509
 from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
+from pydantic import SecretStr
 from pyhanko.sign.timestamps.dummy_client import DummyTimeStamper
 from pypdf import PdfReader
 
@@ -27,6 +28,11 @@ PRINT_FLAG, HIDING_FLAGS = 4, 1 | 2 | 32
 
 def download(lab, certificate):
     return lab.signatory.get(f"/certificates/{certificate['id']}/pdf")
+
+
+def signed_data(pdf):
+    signature = PdfReader(BytesIO(pdf)).get_fields()["Signature"]["/V"]["/Contents"]
+    return cms.ContentInfo.load(bytes(signature))["content"]
 
 
 def try_to_approve(lab, session):
@@ -57,7 +63,10 @@ def test_the_stored_pdf_is_signed_as_a_whole_and_is_still_pdf_a(lab, tmp_path):
 def test_the_signatorys_own_key_comes_before_the_laboratorys(lab, tmp_path):
     lab.admin.create(KEYS, upload())
     lab.signatory.create(KEYS, upload(issued_by_an_authority("Own key"), holder="signatory"))
-    assert_signed_by("Own key", download(lab, lab.issued()).content, tmp_path)
+    pdf = download(lab, lab.issued()).content
+    assert_signed_by("Own key", pdf, tmp_path)
+    chain = {one.chosen.subject.native["common_name"] for one in signed_data(pdf)["certificates"]}
+    assert chain == {"Own key", "Test authority"}
 
 
 def test_without_a_key_a_certificate_is_issued_unsigned(lab, tmp_path):
@@ -77,11 +86,11 @@ def test_an_expired_key_refuses_approval_before_a_number_is_taken(lab, travel, n
 
 
 def test_a_changed_server_secret_refuses_approval_and_is_mended_by_a_new_upload(
-    lab, no_pdf, tmp_path
+    lab, no_pdf, tmp_path, monkeypatch
 ):
     lab.admin.create(KEYS, upload())
     unrendered, session = lab.issued(), lab.submitted()
-    (lab.settings.data_dir / "secret.key").write_text("another secret")
+    monkeypatch.setattr(lab.database.settings, "secret_key", SecretStr("another secret " * 3))
     assert lab.admin.read(f"{KEYS}/status")["laboratory_key"]["state"] == "unreadable"
     refused(try_to_approve(lab, session), 409, "signing-key-unreadable")
     refused(download(lab, unrendered), 503, "signing-key-unreadable")
@@ -97,6 +106,12 @@ def test_a_certificate_left_unrendered_is_signed_after_a_restart(lab, no_pdf, tm
     lab.__enter__()
     assert_signed_by("Laboratory key", download(lab, certificate).content, tmp_path)
     ok(lab.admin.post(f"{KEYS}/{key['id']}/retire"))
+
+
+def test_a_mistyped_time_stamp_address_refuses_approval(lab, monkeypatch):
+    lab.admin.create(KEYS, upload())
+    monkeypatch.setenv("MENISCO_TIME_STAMP_URL", "not an address")
+    refused(try_to_approve(lab, lab.submitted()), 503, "time-stamp-url-invalid")
 
 
 @pytest.fixture
@@ -147,8 +162,7 @@ def test_a_time_stamp_that_was_asked_for_is_waited_for_and_never_left_out(
     authority.bad_answer, authority.credentials = None, []
     pdf = download(lab, certificate).content
     assert_signed_by("Laboratory key", pdf, tmp_path)
-    signature = PdfReader(BytesIO(pdf)).get_fields()["Signature"]["/V"]["/Contents"]
-    (signer,) = cms.ContentInfo.load(bytes(signature))["content"]["signer_infos"].native
+    (signer,) = signed_data(pdf)["signer_infos"].native
     (stamp,) = signer["unsigned_attrs"]
     stamped = stamp["values"][0]["content"]["encap_content_info"]["content"]["message_imprint"]
     assert stamped["hashed_message"].hex() == digest(signer["signature"])

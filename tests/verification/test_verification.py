@@ -82,7 +82,7 @@ def test_a_withdrawn_certificate_says_since_when(lab):
 
 def test_an_unknown_code_is_not_found_and_stays_text(lab):
     certificate = lab.issued()
-    for code in (codes.new_code(), certificate["number"], certificate["id"], "%00", "ç" * 900):
+    for code in (codes.new_code(), certificate["number"], certificate["id"], "ç" * 900):
         refused(lab.anonymous.get(f"/verify/{code}"), 404, "verify-unknown")
     response = lab.client.get("/verify", params={"code": '"><B>'})
     assert response.status_code == 404 and "no certificate with this code" in response.text

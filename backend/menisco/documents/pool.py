@@ -24,6 +24,8 @@ from menisco.documents.job import PACKAGE, Attachment, Failure, Job, Output
 log = logging.getLogger(__name__)
 
 TIME_LIMIT_S = 120
+# The limit grows with documents longer than this, such as 96 channels with their budgets.
+USUAL_HTML_LENGTH = 250_000
 JOBS_PER_WORKER = 200
 # A worker's fonts lie in a temporary folder, which some systems empty after a few days.
 WORKER_LIFETIME_S = 24 * 3600
@@ -189,7 +191,7 @@ def render_pdf(
     `<img src="image:NAME">` shows `images[NAME]`, a PNG or SVG. No other address may appear.
     """
     job = Job(html, tuple(stylesheets), dict(images or {}), tuple(attachments))
-    output = shared.render(job, time_limit or TIME_LIMIT_S)
+    output = shared.render(job, time_limit or TIME_LIMIT_S * max(1, len(html) // USUAL_HTML_LENGTH))
     if output.unprintable:
         log.warning("No font has the characters %a", output.unprintable)
     return output.pdf

@@ -2,6 +2,7 @@
 
 from concurrent.futures import ThreadPoolExecutor
 from io import BytesIO
+from typing import Any
 
 import httpx
 from asn1crypto import cms, tsp
@@ -13,7 +14,6 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign.fields import SigSeedSubFilter
 from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, Signer
 from pyhanko.sign.timestamps import TimeStamper
-from pyhanko_certvalidator.registry import SimpleCertificateStore
 
 from menisco.core.errors import Unavailable
 from menisco.signing.keys import Identity
@@ -53,11 +53,15 @@ class _Signer(Signer):
             one.public_bytes(Encoding.DER) for one in (identity.certificate, *identity.chain)
         ]
         certificate, *chain = map(Certificate.load, encoded)
-        super().__init__(
-            signing_cert=certificate, cert_registry=SimpleCertificateStore.from_certs(chain)
-        )
+        super().__init__(signing_cert=certificate)
+        self.cert_registry.register_multiple(chain)
         self.certificate_bytes = sum(map(len, encoded))
         self._key = identity.key
+
+    async def signed_attrs(self, *args: Any, **options: Any) -> cms.CMSAttributes:
+        # asn1crypto encodes a structure that it built over and over, but not one that it read.
+        built = await super().signed_attrs(*args, **options)
+        return cms.CMSAttributes.load(built.dump())
 
     async def async_sign_raw(
         self, data: bytes, digest_algorithm: str, dry_run: bool = False

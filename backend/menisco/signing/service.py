@@ -28,7 +28,7 @@ def choose_key(db: Db, user_id: uuid.UUID) -> uuid.UUID | None:
     if key is None:
         return None
     _open(db, key)
-    time_stamp_url()
+    time_stamp_url()  # Refuses a mistyped setting.
     return key.id
 
 

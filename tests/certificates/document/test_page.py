@@ -149,6 +149,18 @@ def test_a_certificate_outside_the_scope_makes_no_claim_of_accreditation():
         assert not any(word in document for word in ("credita", "CAL 0000", "17025", "Cgcre"))
 
 
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        (None, "pela Cgcre de acordo com a ABNT NBR ISO/IEC 17025"),
+        ("IPAC", "pelo IPAC de acordo com a NP EN ISO/IEC 17025"),
+        ("Outro", "por Outro de acordo com a ISO/IEC 17025"),
+    ],
+)
+def test_the_accreditation_line_is_worded_for_its_body(body, expected):
+    assert expected in text(content(laboratory=samples.LABORATORY | {"accreditation_body": body}))
+
+
 def test_a_missing_logo_is_an_error_rather_than_a_gap():
     with pytest.raises(NotFound):
         prepare(content(laboratory=samples.BRANDED), {})

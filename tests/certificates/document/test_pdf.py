@@ -8,6 +8,7 @@ from PIL import Image
 from pypdf import PdfReader
 
 from menisco.certificates.document import render
+from menisco.certificates.document.page import QR_MASK
 from tests.certificates.document import samples
 from tests.certificates.document.samples import content, pages
 
@@ -50,7 +51,7 @@ def test_the_qr_code_on_the_page_is_that_of_the_verification_address(flask):
     options = [str(word) for option in crop.items() for word in option]
     picture = Image.open(BytesIO(poppler("pdftoppm", flask.pdf, "-gray", *options, "-")))
     dark = picture.point(lambda grey: grey < 128)
-    expected = segno.make_qr(content().verification_url, error="m").matrix
+    expected = segno.make_qr(content().verification_url, error="m", mask=QR_MASK).matrix
     size = len(expected)
     modules = dark.crop(dark.getbbox()).resize((size, size), Image.Resampling.NEAREST)
     assert modules.tobytes() == b"".join(expected)

@@ -13,6 +13,8 @@ from menisco.documents import render_html
 from menisco.verification.codes import in_groups
 
 STYLESHEET = "certificates/document/templates/certificate.css"
+# Trying all eight masks is slow, and a random code leaves little to choose between them.
+QR_MASK = 2
 
 
 def html(content: Content) -> str:
@@ -48,7 +50,7 @@ def pictures(content: Content, images: Mapping[str, bytes]) -> dict[str, bytes]:
 
 
 def qr_code(url: str) -> bytes:
-    svg = segno.make_qr(url, error="m").svg_inline(
+    svg = segno.make_qr(url, error="m", mask=QR_MASK).svg_inline(
         border=0, omitsize=True, svgclass=None, lineclass=None
     )
     return svg.replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"', 1).encode()

@@ -61,8 +61,8 @@ def accreditation(content: Content) -> str | None:
     body = laboratory.accreditation_body or NATIONAL_BODIES.get(laboratory.country)
     if not (body and laboratory.accreditation_number):
         return say(content, "certificate-accredited")
-    place = laboratory.country.lower() if laboratory.country in NATIONAL_BODIES else "elsewhere"
-    key = f"certificate-accredited-{place}"
+    known = (name for name in NATIONAL_BODIES.values() if name.lower() in body.lower())
+    key = f"certificate-accredited-{next(known, 'other').lower()}"
     return say(content, key, body=body, number=laboratory.accreditation_number)
 
 
@@ -137,13 +137,10 @@ def decision_rules(content: Content) -> Iterator[str]:
 
 
 def amendment(content: Content) -> str | None:
-    replaced = content.amendment
-    return replaced and say(
-        content,
-        "certificate-replaces",
-        number=replaced.replaces_number,
-        day=replaced.replaces_issued_on,
-    )
+    if (replaced := content.amendment) is None:
+        return None
+    number, day = replaced.replaces_number, replaced.replaces_issued_on
+    return say(content, "certificate-replaces", number=number, day=day)
 
 
 def method(content: Content) -> Iterator[str]:
