@@ -48,7 +48,7 @@ def test_carbon_dioxide_makes_air_denser():
         ("cipm-81/91", {"p": 600}, {"p": 599}),
         ("cipm-simplified", {"h": 20}, {"h": 19}),
         ("spieweck", {"p": 940}, {"p": 926}),
-        ("spieweck", {"h": 79}, {"h": 81}),
+        ("spieweck", {"h": 79.9}, {"h": 80}),
     ],
 )
 def test_air_outside_its_formula_is_an_error_finding(formula, inside, outside):

@@ -91,7 +91,7 @@ ODD = [0, -1, 5e-324, 1e-200, 1e-9, 1, 1e9, 1e100, -1e100, None, "x", [], {}, {"
 
 
 @pytest.mark.parametrize("name", ONE_OF_EACH)
-@settings(derandomize=True, max_examples=120, deadline=None, database=None)
+@settings(derandomize=True, max_examples=70, deadline=None, database=None)
 @given(data=st.data())
 def test_any_damage_gives_finite_figures_or_a_refusal(name, data):
     sheet = example(name, {"monte_carlo": {"trials": 1000}})

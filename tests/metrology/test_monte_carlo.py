@@ -124,3 +124,13 @@ def test_more_than_ten_million_trials_are_refused():
 def test_work_is_bounded_over_all_the_points():
     sheet = example("micropipette-three-points", {"monte_carlo": {"trials": 10**7}})
     assert refusal(sheet) == ("monte-carlo-too-much", "monte_carlo.trials")
+
+
+def test_a_run_that_finds_no_turn_is_refused_and_a_failed_one_gives_its_turn_back(monkeypatch):
+    monkeypatch.setattr(monte_carlo, "LONGEST_WAIT_S", 0.01)
+    sheet = table({"u": 1}, monte_carlo={"trials": 1000})
+    with monte_carlo._RUNNING, monte_carlo._RUNNING:
+        assert refusal(sheet) == ("monte-carlo-busy", None)
+    undefined = table({"value": 1, "u": 1}, model="sqrt(a)", monte_carlo={"trials": 1000})
+    assert {refusal(undefined)[1] for _ in range(3)} == {"model"}
+    assert first(sheet).monte_carlo.trials == 1000

@@ -71,6 +71,7 @@ class Setup:
         if self.readings.tare_load_g:
             part["tare_load_g"] = self.readings.tare_load_g
         if settings.monte_carlo_trials:
+            self.paths["monte_carlo.trials"] = "procedure_id"
             part["monte_carlo"] = {"trials": settings.monte_carlo_trials, "seed": 1}
         if changed := settings.rules.model_dump(exclude_defaults=True):
             part["rules"] = changed

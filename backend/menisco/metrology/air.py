@@ -37,7 +37,10 @@ _FORMULAS: dict[AirFormula, _Formula] = {
     "cipm-simplified": _Formula(
         air_formulas.cipm_simplified, ((15, 27), (600, 1100), (20, 80)), 2e-4
     ),
-    "spieweck": _Formula(air_formulas.spieweck, ((18, 30), (940, 1080), (0, 80)), half_width=5e-7),
+    # It holds below 80 %, and means are checked to three decimals.
+    "spieweck": _Formula(
+        air_formulas.spieweck, ((18, 30), (940, 1080), (0, 79.999)), half_width=5e-7
+    ),
 }
 # The quantity, its sensor, its field in a reading, and its unit.
 _SENSORS = (

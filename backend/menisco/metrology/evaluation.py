@@ -15,11 +15,11 @@ from menisco.metrology.worksheet import BaseWorksheet
 
 def evaluate(measurands: Sequence[Measurand], worksheet: BaseWorksheet) -> list[PointResult]:
     """One result for each measurand. Give all of a worksheet's at once: they share a work limit."""
-    propagations = [propagate(measurand) for measurand in measurands]
     if worksheet.monte_carlo:
         from menisco.metrology.monte_carlo import check_work
 
         check_work(measurands, worksheet.monte_carlo.trials)
+    propagations = [propagate(measurand) for measurand in measurands]
     return [_result(*pair, worksheet) for pair in zip(measurands, propagations, strict=True)]
 
 

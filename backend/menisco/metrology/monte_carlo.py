@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from menisco.core.errors import Refusal
+from menisco.core.errors import Refusal, Unavailable
 from menisco.metrology.measurand import Measurand
 from menisco.metrology.propagation import Propagation
 from menisco.metrology.results import Histogram, MonteCarlo, ReportedMonteCarlo
@@ -26,6 +26,7 @@ BINS = 60
 MOST_WORK = 1_200_000_000
 # Runs at the same time. Each holds 8 bytes a trial.
 _RUNNING = threading.BoundedSemaphore(2)
+LONGEST_WAIT_S = 30.0
 
 
 def check_work(measurands: Sequence[Measurand], trials: int) -> None:
@@ -39,10 +40,14 @@ def check_work(measurands: Sequence[Measurand], trials: int) -> None:
 def simulate(
     measurand: Measurand, gum: Propagation, gum_expanded: float, run: Trials, coverage: float
 ) -> MonteCarlo:
-    with _RUNNING:
+    if not _RUNNING.acquire(timeout=LONGEST_WAIT_S):
+        raise Unavailable("monte-carlo-busy")
+    try:
         chunks, mean, u = _run(measurand, gum, run)
         low, high = _interval(chunks, coverage)
         histogram = _histogram(chunks, low, high)
+    finally:
+        _RUNNING.release()
     gum_low, gum_high = gum.value - gum_expanded, gum.value + gum_expanded
     tolerance = _tolerance(gum.u or u)
     # Heavy tails can leave u far larger than the interval, whose ends must still be told apart.
