@@ -181,7 +181,9 @@ def test_a_fault_is_carried_through_a_sinkers_mass_volume_and_correlation(lab, r
     session = density.draft(lab, "hydrostatic-density", standards, density.RUNS)
     liquid = density.issue(lab, session)["certificate"]
     [old] = entries(lab, lab.standards["balance"])
-    stated = certificate(LOW, replaces_id=old["id"] if replaces else None, reason="Slip")
+    # An error in proportion to the load would cancel out of the density.
+    bent = LOW | {"150": "0"}
+    stated = certificate(bent, replaces_id=old["id"] if replaces else None, reason="Slip")
     given = SPAN | {"standard_certificate": stated}
     sinker, carried = impact(lab, **given)["items"]
     assert len(carried["reliances"]) == 1 + replaces
