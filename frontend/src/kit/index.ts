@@ -10,3 +10,4 @@ export * from "./RecordPicker";
 export * from "./states";
 export * from "./url";
 export * from "./PublicPage";
+export * from "./Interruption";

@@ -101,10 +101,9 @@ export function Bench({ store, state }: { store: DraftStore; state: DraftState }
       showSession(await call(api.POST("/calibration-sessions/{id}/submit", request)));
       notify(t("submitted"));
     };
-    if (!checked.findings.length) return action();
     const message = (
       <Stack gap="sm">
-        {t("submitWarnings")}
+        {t("submitHelp")} {checked.findings.length > 0 && t("submitWarnings")}
         <Findings findings={checked.findings} />
       </Stack>
     );

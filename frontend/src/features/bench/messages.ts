@@ -11,6 +11,10 @@ export const t = catalogue({
   },
   submit: { en: "Submit for approval", pt: "Enviar para aprovação" },
   submitted: { en: "Submitted for approval", pt: "Enviada para aprovação" },
+  submitHelp: {
+    en: "The readings and the result are then fixed, unless a signatory returns them.",
+    pt: "As leituras e o resultado ficam fixados, a menos que um signatário os devolva.",
+  },
   submitWarnings: {
     en: "The signatory will have to accept these warnings in writing.",
     pt: "O signatário terá de aceitar estes avisos por escrito.",

@@ -6,6 +6,7 @@ import { formatDate } from "@/i18n";
 import { confirmAction, openDialog, Page, To } from "@/kit";
 import type { Session } from "../bench/draft/model";
 import { showSession } from "../bench/draft/useDraft";
+import { Comparison, t as comparison } from "../review/Comparison";
 import { t } from "./messages";
 import { NextInstrument } from "./NextInstrument";
 import { describeItem, StatusBadge } from "./summary";
@@ -87,6 +88,15 @@ export function SessionActions({ session, latest = async () => session }: Sessio
           <Menu.Item onClick={save(`/calibration-sessions/${session.id}/worksheet`)}>
             {t("worksheet")}
           </Menu.Item>
+          {session.method.endsWith("density") && (
+            <Menu.Item
+              onClick={() =>
+                openDialog(comparison("title"), () => <Comparison session={session} />)
+              }
+            >
+              {comparison("title")}
+            </Menu.Item>
+          )}
           {open && can("amend") && (
             <Menu.Item color="red" onClick={cancel}>
               {t("cancel")}

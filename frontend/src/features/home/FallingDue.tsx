@@ -31,8 +31,8 @@ export function FallingDue() {
         columns={[
           { header: common("name"), cell: (row) => row.name },
           {
-            header: t("what"),
-            cell: (row) => [t(row.kind), row.customer?.name].filter(Boolean).join(": "),
+            header: common("customer"),
+            cell: (row) => row.customer?.name,
           },
           { header: t("dueOn"), nowrap: true, cell: (row) => formatDate(row.due_on) },
           { header: common("status"), cell: (row) => <When {...row} /> },

@@ -81,7 +81,8 @@ export function ResultDetails({ session, result }: { session: Session; result: S
   if (!point) return null;
   const runs = (frozen ? points : check.data?.results)?.map((one) => one.monte_carlo);
   const unconfirmed = points.filter(
-    (one, at) => one.interval !== "monte-carlo" && runs?.[at]?.confirms_gum === false,
+    // A check that the procedure asked for has made its own finding.
+    (_, at) => !frozen && runs?.[at]?.confirms_gum === false,
   );
   const run = runs?.[index];
   const deviates = points.some((one) => one.reported.deviation);

@@ -1,6 +1,6 @@
 import { Problem, type Cause } from "@/api/problem";
 import type { Backups } from "./backup";
-import { differences, merge, same, valueAt, withValue, type Conflict, type Path } from "./merge";
+import { differences, merge, same, withValue, type Conflict, type Path } from "./merge";
 import { changedFields, RULES, toDraft, type Draft, type Session } from "./model";
 
 export interface Server {
@@ -201,17 +201,14 @@ export class DraftStore {
 
   private merged(session: Session) {
     const theirs = toDraft(session);
-    // Where the server holds what an unanswered save carried, the change is ours and no clash.
-    let base = this.base;
-    for (const sent of this.unanswered) {
-      if (same(sent, theirs)) return merge(sent, this.state.draft, theirs, RULES);
-      for (const path of differences(this.base, sent, RULES)) {
-        const [value, parent] = [valueAt(sent, path), valueAt(base, path.slice(0, -1))];
-        if (parent && same(value, valueAt(theirs, path)))
-          base = withValue(base, path, value ?? null);
-      }
-    }
-    return merge(base, this.state.draft, theirs, RULES);
+    const held = (sent: Draft) => {
+      const { merged, conflicts } = merge(this.base, sent, theirs, RULES);
+      return !conflicts.length && same(merged, theirs);
+    };
+    const size = (sent: Draft) => differences(this.base, sent, RULES).length;
+    // If an unanswered save did arrive, its changes are ours, and no clash with later ones.
+    const [arrived] = this.unanswered.filter(held).toSorted((a, b) => size(b) - size(a));
+    return merge(arrived ?? this.base, this.state.draft, theirs, RULES);
   }
 
   private reconcile(session: Session): void {

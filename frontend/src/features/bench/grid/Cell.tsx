@@ -59,7 +59,7 @@ export function Cell({ field, carried, locked, colSpan }: CellProps) {
           onChange={(event) => editing.type(field, event.target.value)}
           onFocus={(event) => {
             editing.focused(field);
-            event.target.select();
+            if (typed === undefined) event.target.select();
           }}
           onBlur={() => editing.commit(field)}
           onKeyDown={(event) => editing.keyDown(field, event)}

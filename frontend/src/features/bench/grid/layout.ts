@@ -76,6 +76,9 @@ export function pagesOf(series: Series[]): number[][] {
   return [...pages.values()];
 }
 
+export const airRows = ({ air }: Readings, medium: Series["medium"]): number[] =>
+  air.flatMap((reading, row) => ((reading.medium ?? null) === (medium ?? null) ? [row] : []));
+
 export interface Stop {
   field: string;
   /** Enter stops here. Any other cell is reached with the arrows. */
@@ -96,20 +99,33 @@ function isDue(cell: WeighingCell, row: number, rows: number, mode: Mode, layout
 
 /** Every cell in working order: the air at the start, each series, then the air again. */
 export function routeOf(readings: Readings, layout: Layout): Stop[] {
-  const air = readings.air.map((_, row) => airFields(row).map((field) => ({ field, due: true })));
-  const weighings = pagesOf(readings.series)
-    .flat()
-    .flatMap((index) => {
-      const series = readings.series[index]!;
-      const cells = series.weighings.flatMap((weighing, row, { length }) =>
-        cellsOf(layout, series).map((cell) => ({
-          field: cellField(index, row, cell),
-          due: !weighing.excluded_reason && isDue(cell, row, length, readings.mode, layout),
-        })),
-      );
-      return [...cells, { field: evaporationField(index), due: layout.evaporates(series) }];
-    });
-  return [...(air[0] ?? []), ...weighings, ...air.slice(1).flat()];
+  const seriesStops = (index: number) => {
+    const series = readings.series[index]!;
+    const cells = series.weighings.flatMap((weighing, row, { length }) =>
+      cellsOf(layout, series).map((cell) => ({
+        field: cellField(index, row, cell),
+        due: !weighing.excluded_reason && isDue(cell, row, length, readings.mode, layout),
+      })),
+    );
+    return [...cells, { field: evaporationField(index), due: layout.evaporates(series) }];
+  };
+  const around = (medium: Series["medium"], inner: Stop[]) => {
+    const [start = [], ...later] = airRows(readings, medium).map((row) =>
+      airFields(row).map((field) => ({ field, due: true })),
+    );
+    return [...start, ...inner, ...later.flat()];
+  };
+  const order = pagesOf(readings.series).flat();
+  const within = (medium: Series["medium"]) =>
+    order
+      .filter((index) => (readings.series[index]?.medium ?? null) === medium)
+      .flatMap(seriesStops);
+  // A sinker's two weighings each have ambient readings of their own.
+  return around(null, [
+    ...around("air", within("air")),
+    ...around("water", within("water")),
+    ...within(null),
+  ]);
 }
 
 export function nextStop(route: Stop[], field: string, backwards = false): string | undefined {

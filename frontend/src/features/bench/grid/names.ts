@@ -2,7 +2,7 @@
 
 import { figure, shiftDecimal, stageName } from "@/i18n";
 import type { AirCell, Readings, Session, WeighingCell } from "../draft/model";
-import { isMass, isRunning, locate, type Habits } from "./layout";
+import { airRows, isMass, isRunning, locate, type Habits } from "./layout";
 import { t } from "./messages";
 
 export interface Sheet {
@@ -67,8 +67,11 @@ export const rowName = (session: Session, row: number) =>
   t(usesSinker(session) ? "cycle" : "weighing", { n: row + 1 });
 
 export function airName(readings: Readings, row: number): string {
-  if (row === 0) return t("start");
-  return row === readings.air.length - 1 ? t("end") : t("airReading", { n: row + 1 });
+  const medium = readings.air[row]?.medium;
+  const rows = airRows(readings, medium);
+  const n = rows.indexOf(row) + 1;
+  const moment = n === 1 ? t("start") : n === rows.length ? t("end") : t("airReading", { n });
+  return medium ? `${t(`during-${medium}`)}, ${moment.toLowerCase()}` : moment;
 }
 
 /** A place in the readings, in words; undefined for any other field. */

@@ -29,6 +29,8 @@ import { pasteBlock } from "./pasting";
 const inputOf = (field: string) =>
   document.querySelector<HTMLInputElement>(`[data-field="${field}"]`);
 
+const dialogIsOpen = () => !!document.querySelector("[aria-modal=true]");
+
 interface Surroundings {
   /** Puts the page that holds this field on screen. */
   reveal(field: string): void;
@@ -98,8 +100,7 @@ export function useEditing(store: DraftStore, habits: Habits, around: Surroundin
     if (!target) return notify(t("noFreeCell", { value: figure(grams, "g") }), "red");
     store.edit((draft) => setField(draft, target, reading(grams, "captured")));
     // Moving the cursor now would cut short a temperature that is being typed.
-    const busy =
-      typed.current[cursor.current ?? ""] !== undefined || document.querySelector("[role=dialog]");
+    const busy = typed.current[cursor.current ?? ""] !== undefined || dialogIsOpen();
     if (!busy) focus(nextStop(route(), target) ?? target);
   }
 
@@ -164,8 +165,9 @@ export function useEditing(store: DraftStore, habits: Habits, around: Surroundin
     texts,
     type: setText,
     focused: (field) => (cursor.current = field),
-    // Turning to another window, such as the thermometer's, does not end what is being typed.
-    commit: (field) => document.activeElement !== inputOf(field) && commit(field),
+    // Half a figure must not become a reading because a dialog or another window took the keys.
+    commit: (field) =>
+      document.activeElement !== inputOf(field) && !dialogIsOpen() && commit(field),
     keyDown,
     paste(field, event) {
       const text = event.clipboardData.getData("text/plain");
