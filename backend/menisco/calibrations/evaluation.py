@@ -11,6 +11,7 @@ from menisco.calibrations.readings import PairedSeries, Readings, pair_up
 from menisco.calibrations.setup import InUse, Setup, chosen_standards
 from menisco.core.database import Db
 from menisco.core.errors import MOST_CAUSES, Cause, Refusal
+from menisco.core.i18n import Language
 from menisco.instruments.models import Instrument
 from menisco.laboratory.service import today
 from menisco.metrology.engine import calculate
@@ -86,6 +87,17 @@ def worksheet_of(db: Db, session: CalibrationSession) -> dict[str, Any]:
     if evaluation.worksheet is None:
         raise Refusal.of(evaluation.obstacles[:MOST_CAUSES])
     return evaluation.worksheet
+
+
+def calculate_fitting(worksheet: dict[str, Any], language: Language = "en") -> Result:
+    """Lowers the worksheet's trials to what the work limit allows for so many points."""
+    try:
+        return calculate(worksheet, language)
+    except Refusal as refusal:
+        if refusal.code != "monte-carlo-too-much":
+            raise
+        worksheet["monte_carlo"]["trials"] = refusal.causes[0].params["most"]
+        return calculate(worksheet, language)
 
 
 def first_values(evaluation: Evaluation) -> dict[int, list[str]]:
@@ -168,7 +180,7 @@ def _compute(db: Db, evaluation: Evaluation, *, quick: bool) -> None:
     if cover.cmcs:
         method.set_cmcs(worksheet, cover.cmcs)
     skips_trials = quick and setup.settings.interval == "gum"
-    result = calculate(worksheet | {"monte_carlo": None} if skips_trials else worksheet)
+    result = calculate_fitting(worksheet | {"monte_carlo": None} if skips_trials else worksheet)
     for found in result.findings:
         found.field = setup.session_path(found.field)
     result.findings = [*result.findings, *evaluation.findings, *cover.findings]

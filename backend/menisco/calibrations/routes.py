@@ -8,7 +8,7 @@ from menisco.api import downloads, routing
 from menisco.api.params import IfMatch, PageQuery, Tx
 from menisco.auth.guards import CanAmend, CanApprove, CanCalibrate, CanRead
 from menisco.calibrations import drafts, views, workflow
-from menisco.calibrations.evaluation import worksheet_of
+from menisco.calibrations.evaluation import calculate_fitting, worksheet_of
 from menisco.calibrations.models import CalibrationSession
 from menisco.calibrations.queries import SessionFilter
 from menisco.calibrations.readings import Readings
@@ -23,7 +23,6 @@ from menisco.calibrations.schemas import (
 from menisco.certificates import composing, rendering
 from menisco.core.pagination import Page, paginate
 from menisco.core.schemas import Reason
-from menisco.metrology.engine import calculate
 from menisco.metrology.results import Result
 
 router = routing.router("/calibration-sessions", "calibration sessions")
@@ -82,9 +81,11 @@ def download_worksheet(db: Tx, _: CanRead, id: uuid.UUID) -> Response:
 def run_session_monte_carlo(
     db: Tx, _: CanRead, id: uuid.UUID, trials: Annotated[int, Query(ge=1000, le=10**7)] = 10**6
 ) -> Result:
-    """The session's worksheet with a Monte Carlo check. Stores nothing."""
+    """The session's worksheet with a Monte Carlo check of up to `trials`. Stores nothing."""
     worksheet = worksheet_of(db, db.fetch(CalibrationSession, id))
-    return calculate(worksheet | {"monte_carlo": {"trials": trials, "seed": 1}}, db.language)
+    return calculate_fitting(
+        worksheet | {"monte_carlo": {"trials": trials, "seed": 1}}, db.language
+    )
 
 
 @router.get("/{id}/preview", **downloads.returns(downloads.PDF))

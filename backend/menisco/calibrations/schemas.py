@@ -125,7 +125,7 @@ class WeighingOut(Output):
     empty_g: str
     loaded_g: str
     net_g: str = Field(description="Before the balance's corrections")
-    temperature_c: str
+    temperature_c: str | None = Field(description="Null for a weighing in air")
     value: str | None
 
 

@@ -114,7 +114,9 @@ def _one(paired: PairedSeries, values: list[str], result_index: int | None) -> S
     for place, pair in enumerate(paired.pairs):
         net = format(Decimal(pair.loaded_g) - Decimal(pair.empty_g), "zf")
         value = values[place] if place < len(values) else None
-        rows[pair.row] = WeighingOut.of(pair, net_g=net, value=value or None)
+        rows[pair.row] = WeighingOut.of(
+            pair, net_g=net, value=value or None, temperature_c=pair.temperature_c or None
+        )
     return SeriesOut(weighings=rows, result_index=result_index)
 
 

@@ -14,6 +14,7 @@ from menisco.core.database import Db
 from menisco.core.dates import add_months
 from menisco.core.errors import Conflict
 from menisco.customers.models import Customer
+from menisco.instruments.kinds import TRAITS
 from menisco.laboratory import service as laboratories
 from menisco.metrology.engine import localised
 from menisco.metrology.line import calibration_lines
@@ -54,7 +55,8 @@ def _compose(
     deviations = [found.message for found in result.findings if found.code in DEVIATIONS]
     # Customers read this content: the signatory's other warnings are the laboratory's own.
     result.findings = []
-    months = customer.agreed_interval_months
+    recurs = TRAITS[basis.item.kind].interval_months is not None
+    months = customer.agreed_interval_months if recurs else None
     assert session.calibrated_on
     return Content.model_validate(
         {

@@ -12,7 +12,7 @@ from menisco.instruments import service as instruments
 from menisco.portal import requests, work
 from menisco.portal.listeners import TYPES
 from menisco.portal.models import Change
-from menisco.portal.schemas import ChangeOut, Changes
+from menisco.portal.schemas import ChangeOut, ChangeFeed
 
 _TABLES: dict[str, Any] = {kind: table for table, kind in TYPES.items()}
 _SHOW: dict[str, Callable[[Db, Any], object]] = {
@@ -23,12 +23,12 @@ _SHOW: dict[str, Callable[[Db, Any], object]] = {
 }
 
 
-def since(db: Db, customer_id: uuid.UUID, cursor: int, limit: int) -> Changes:
+def since(db: Db, customer_id: uuid.UUID, cursor: int, limit: int) -> ChangeFeed:
     """Writers commit one at a time, so a change can never appear behind a cursor."""
     newer = select(Change).where(Change.customer_id == customer_id, Change.sequence > cursor)
     rows = db.exec(newer.order_by(col(Change.sequence)).limit(limit + 1)).all()
     page = rows[:limit]
-    return Changes(
+    return ChangeFeed(
         items=[_show(db, change) for change in page],
         cursor=str(page[-1].sequence if page else cursor),
         more=len(rows) > limit,

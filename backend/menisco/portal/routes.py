@@ -20,7 +20,7 @@ from menisco.portal.schemas import (
     Answer,
     CalibrationRequestIn,
     CalibrationRequestOut,
-    Changes,
+    ChangeFeed,
     RequestStatus,
     WorkOut,
 )
@@ -53,7 +53,7 @@ def list_changes(
     since: Annotated[str, Query(pattern="^[0-9]{1,9}$", description="The last `cursor`")] = "0",
     limit: Annotated[int, Query(ge=1, le=200)] = 100,
     customer_id: Annotated[uuid.UUID | None, Query(description="Needed by staff")] = None,
-) -> Changes:
+) -> ChangeFeed:
     """One customer's records that changed, oldest change first. Without `since`, all of them."""
     if (owner := customer_id or caller.user.customer_id) is None:
         raise Refusal("value-missing", "customer_id")

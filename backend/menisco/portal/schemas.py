@@ -59,7 +59,7 @@ class ChangeOut(Output):
     calibration_request: CalibrationRequestOut | None = None
 
 
-class Changes(Output):
+class ChangeFeed(Output):
     items: list[ChangeOut]
     cursor: str = Field(description="Keep it, and send it as `since` next time")
     more: bool = Field(description="Ask again at once")

@@ -55,7 +55,9 @@ class ProcedureSettings(Input):
     # Reporting.
     coverage: float = Field(0.9545, ge=0.9, le=0.9999)
     round: Literal["nearest", "up"] = "nearest"
-    monte_carlo_trials: int | None = Field(None, ge=10_000, le=1_000_000)
+    monte_carlo_trials: int | None = Field(
+        None, ge=10_000, le=1_000_000, description="Fewer are run when there are very many points"
+    )
     interval: Literal["gum", "monte-carlo"] = "gum"
     decision_rule: DecisionRule = "simple"
     guard_band: Positive = Field("1", description="r in w = r·U")

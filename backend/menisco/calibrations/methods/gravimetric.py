@@ -4,13 +4,12 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
-from menisco.calibrations.methods.base import Method, blank, certified_value
+from menisco.calibrations.methods.base import Method, blank, certified_value, item_expansion
 from menisco.calibrations.readings import PairedSeries, Series
 from menisco.calibrations.setup import Setup, given
 from menisco.core.errors import Cause, Refusal
 from menisco.instruments.kinds import VOLUMETRIC
 from menisco.instruments.models import Instrument
-from menisco.metrology.materials import EXPANSION_PER_C, RELATIVE_HALF_WIDTH
 from menisco.metrology.methods.gravimetric import PER_ML
 from menisco.metrology.results import Result
 from menisco.metrology.rounding import decimal, plain
@@ -65,7 +64,7 @@ class Gravimetric(Method):
             "unit": instrument.unit,
             "service": traits.service,
             "reference_temperature_c": setup.session.reference_temperature_c,
-            "expansion_per_c": _expansion(instrument),
+            "expansion_per_c": item_expansion(instrument),
             "meniscus": _meniscus(setup),
             "resolution": instrument.division if counted else None,
             "repeatability": setup.settings.repeatability,
@@ -92,13 +91,6 @@ class Gravimetric(Method):
         for name in ("value", "U"):
             volume[name] = plain(Decimal(str(volume[name])) / per_ml)
         return {"volume_ml": volume, "reference_temperature_c": final[0].reported.temperature_c}
-
-
-def _expansion(instrument: Instrument) -> dict[str, str]:
-    by_material = {str(material): value for material, value in EXPANSION_PER_C.items()}
-    value = instrument.expansion_per_c or plain(by_material[str(instrument.material)])
-    usual = plain(Decimal(value) * decimal(RELATIVE_HALF_WIDTH))
-    return {"value": value, "half_width": instrument.expansion_half_width_per_c or usual}
 
 
 def _meniscus(setup: Setup) -> dict[str, Any] | None:
