@@ -45,7 +45,6 @@ export const t = catalogue({
   results: { en: "Results over time", pt: "Evolução" },
   calibrations: { en: "Calibrations", pt: "Calibrações" },
   certificates: { en: "Certificates", pt: "Certificados" },
-  technician: { en: "Technician", pt: "Técnico" },
   noCalibrations: { en: "It has not been calibrated yet.", pt: "Ainda não foi calibrado." },
   noResults: {
     en: "Its results appear here once a certificate is issued.",
@@ -58,4 +57,8 @@ export const t = catalogue({
   conformity: { en: "Conformity", pt: "Conformidade" },
   chart: { en: "{what} with U, at each calibration", pt: "{what} com U, em cada calibração" },
   channel: { en: "channel {channel}", pt: "canal {channel}" },
+
+  due: { en: "Next calibration", pt: "Próxima calibração" },
+  overdue: { en: "Overdue", pt: "Vencida", ptPT: "Em atraso" },
+  dueSoon: { en: "Due soon", pt: "Em breve" },
 });

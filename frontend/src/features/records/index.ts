@@ -2,5 +2,6 @@
 export * from "./fields";
 export * from "./parts";
 export * from "./RecordMenu";
+export * from "./secrets";
 export * from "./terms";
 export * from "./UncertainFields";

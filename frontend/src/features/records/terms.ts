@@ -36,7 +36,7 @@ export const statusName = catalogue({
   replaced: { en: "Replaced", pt: "Substituído" },
   withdrawn: { en: "Withdrawn", pt: "Cancelado", ptPT: "Anulado" },
   draft: { en: "Draft", pt: "Rascunho" },
-  submitted: { en: "Awaiting approval", pt: "Aguardando aprovação", ptPT: "Aguarda aprovação" },
+  submitted: { en: "Awaiting approval", pt: "Aguarda aprovação" },
   issued: { en: "Issued", pt: "Emitida" },
   cancelled: { en: "Cancelled", pt: "Cancelada" },
 });

@@ -4,7 +4,7 @@ import { api, call, messageOf, notify, upload, type Schema } from "@/api";
 import { common, shiftDecimal } from "@/i18n";
 import { ImportButton, openCertificatePointsImport } from "@/imports";
 import { DateField, DecimalField, Fields, TextField, useField, type ApiForm } from "@/kit";
-import { ChoiceField, label, named, valuesOf, type FieldName } from "../records";
+import { ChoiceField, label, named, pointsAreName, valuesOf, type FieldName } from "../records";
 import { CERTIFIED_UNITS, TRAITS, type Entry, type Standard, type StandardKind } from "./kinds";
 import { t } from "./messages";
 import { blankRow, isUsed, withRoom, type PointRow } from "./points";
@@ -49,15 +49,12 @@ export const attachPdf = (entry: Entry, file: File) =>
     method: "PUT",
   });
 
-export async function saveCertificate(
-  standard: Standard,
-  values: CertificateValues,
-): Promise<Entry> {
-  const { statedIn, file, points, mass_g, volume_ml, ...rest } = values;
+export function certificateBody(standard: Standard, values: CertificateValues): Body {
+  const { statedIn, file: _, points, mass_g, volume_ml, ...rest } = values;
   const { certified = [] } = TRAITS[standard.kind];
   const grams = (typed: string | null) =>
     typed && statedIn === "mg" ? shiftDecimal(typed, -3) : typed;
-  const body = {
+  return {
     ...rest,
     points: points
       .filter(isUsed)
@@ -65,6 +62,14 @@ export async function saveCertificate(
     mass_g: certified.includes("mass_g") ? mass_g : null,
     volume_ml: certified.includes("volume_ml") ? volume_ml : null,
   } as Body;
+}
+
+export async function saveCertificate(
+  standard: Standard,
+  values: CertificateValues,
+): Promise<Entry> {
+  const { file } = values;
+  const body = certificateBody(standard, values);
   const params = { path: { id: standard.id } };
   const entry = await call(api.POST("/standards/{id}/certificates", { params, body }));
   if (file) {
@@ -113,6 +118,9 @@ interface Props {
 export function CertificateFields({ form, kind, standard }: Props) {
   const { unit, months, certified } = TRAITS[kind];
   const { points_are, statedIn } = form.values;
+  const unitLabel = t("statedIn", {
+    what: points_are ? pointsAreName(points_are) : t("errorOrCorrection"),
+  });
   const fromFile = (standardId: string) =>
     openCertificatePointsImport({
       standardId,
@@ -130,7 +138,7 @@ export function CertificateFields({ form, kind, standard }: Props) {
   return (
     <>
       <Fields columns={4}>
-        <TextField {...named("number")} required data-autofocus />
+        <TextField {...named("number")} required />
         <TextField {...named("issuer")} required />
         <DateField {...named("calibrated_on")} required />
         <DateField
@@ -160,11 +168,11 @@ export function CertificateFields({ form, kind, standard }: Props) {
             <Group gap="xs">
               {unit === "g" && (
                 <>
-                  <Text size="sm">{t("statedIn")}</Text>
+                  <Text size="sm">{unitLabel}</Text>
                   <SegmentedControl
                     size="xs"
                     data={["g", "mg"]}
-                    aria-label={t("statedIn")}
+                    aria-label={unitLabel}
                     {...form.getInputProps("statedIn")}
                   />
                 </>

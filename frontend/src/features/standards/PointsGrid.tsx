@@ -27,7 +27,7 @@ export function PointsGrid({ unit, are, milligrams }: Props) {
     value: `${are ? pointsAreName(are) : t("errorOrCorrection")} (${stated})`,
     U: `U (${stated})`,
     k: "k",
-    dof: "ν",
+    dof: t("dof"),
   };
   const moveOn = (event: KeyboardEvent<HTMLInputElement>, row: number, column: number) => {
     if (event.key !== "Enter") return;
@@ -64,7 +64,7 @@ export function PointsGrid({ unit, are, milligrams }: Props) {
         <Table.Thead>
           <Table.Tr>
             {COLUMNS.map((column, place) => (
-              <Table.Th key={column} w={place > 2 ? "10%" : undefined}>
+              <Table.Th key={column} w={place > 2 ? "11%" : undefined}>
                 {headers[column]}
               </Table.Th>
             ))}

@@ -57,6 +57,7 @@ export const t = catalogue({
   },
   errorOrCorrection: { en: "Error or correction", pt: "Erro ou correção" },
   trueValue: { en: "True value", pt: "Valor verdadeiro" },
+  quantity: { en: "Quantity", pt: "Grandeza" },
   trueValueHelp: {
     en: "Check the true values against the certificate: the wrong sign doubles the error.",
     pt: "Confira os valores verdadeiros com o certificado: o sinal trocado dobra o erro.",
@@ -69,7 +70,8 @@ export const t = catalogue({
   },
   cell: { en: "{column}, point {row}", pt: "{column}, ponto {row}" },
   removePoint: { en: "Remove point {row}", pt: "Remover o ponto {row}" },
-  statedIn: { en: "Errors and U in", pt: "Erros e U em" },
+  statedIn: { en: "{what} and U in", pt: "{what} e U em" },
+  dof: { en: "ν, if stated", pt: "ν, se houver" },
   pasteRefused: {
     en: "Nothing was pasted. Paste numbers only, in the order of the columns. A table with headers can be imported from its file.",
     pt: "Nada foi colado. Cole só números, na ordem das colunas. Uma tabela com cabeçalho pode ser importada do arquivo.",
@@ -120,5 +122,59 @@ export const t = catalogue({
     en: "Takes the figures of a certificate that this laboratory issued for this very item, with no retyping.",
     pt: "Aproveita os valores de um certificado que este laboratório emitiu para este mesmo item, sem redigitar.",
     ptPT: "Aproveita os valores de um certificado que este laboratório emitiu para este mesmo item, sem os reescrever.",
+  },
+
+  otherItem: {
+    en: "Check that the item is this standard, {name}.",
+    pt: "Confira se o item é este padrão, {name}.",
+  },
+  cmcExceeded: { en: "Review the scope", pt: "Reveja o escopo", ptPT: "Reveja o âmbito" },
+
+  takeOut: { en: "Take out of service", pt: "Retirar de serviço" },
+  takeOutHelp: {
+    en: "No calibration made from this date on can use it, until it is back.",
+    pt: "Nenhuma calibração feita a partir desta data poderá usá-lo, até ele voltar.",
+    ptPT: "Nenhuma calibração feita a partir desta data o poderá usar, até que volte.",
+  },
+  bringBack: { en: "Return to service", pt: "Devolver ao serviço", ptPT: "Repor em serviço" },
+  bringBackHelp: {
+    en: "Say what shows that it is fit for use again, such as a recalibration or a check.",
+    pt: "Diga o que mostra que ele voltou a estar apto, como uma recalibração ou uma checagem.",
+    ptPT: "Diga o que mostra que voltou a estar apto, como uma recalibração ou uma verificação.",
+  },
+  outSince: { en: "Out of service since {date}", pt: "Fora de serviço desde {date}" },
+  outages: { en: "Times out of service", pt: "Períodos fora de serviço" },
+  outOn: { en: "Out on", pt: "Saída" },
+  backOn: { en: "Back on", pt: "Retorno", ptPT: "Regresso" },
+
+  driftFrom: { en: "Drift between its certificates", pt: "Deriva entre os certificados" },
+  driftFromHelp: {
+    en: "The largest change between successive certificates, rounded up, is offered as the half-width.",
+    pt: "A maior variação entre certificados sucessivos, arredondada para cima, é proposta como semiamplitude.",
+  },
+  driftNeedsTwo: {
+    en: "Drift can be derived once it has two certificates.",
+    pt: "A deriva pode ser calculada quando houver dois certificados.",
+  },
+  driftSince: { en: "Only since (an adjustment)", pt: "Só desde (um ajuste)" },
+  driftInUse: { en: "In use", pt: "Em uso" },
+  driftOffered: { en: "Offered", pt: "Proposta" },
+  useDrift: { en: "Use {drift}", pt: "Usar {drift}" },
+  understated: {
+    en: "Its certificates show a drift of {drift}, more than calibrations now allow for.",
+    pt: "Os certificados mostram uma deriva de {drift}, maior do que a considerada nas calibrações.",
+  },
+  seeDrift: { en: "See the drift", pt: "Ver a deriva" },
+  interval: { en: "{earlier} to {later}", pt: "De {earlier} a {later}" },
+  days: { en: "{count} day|{count} days", pt: "{count} dia|{count} dias" },
+  before: { en: "{what} before", pt: "{what} antes" },
+  after: { en: "{what} after", pt: "{what} depois" },
+  change: { en: "Change", pt: "Variação" },
+  perYear: { en: "Per year", pt: "Por ano" },
+  voidOutage: { en: "Void this time out of service?", pt: "Anular este período fora de serviço?" },
+  voidOutageHelp: {
+    en: "Only for one entered by mistake. The standard then counts as having been in service.",
+    pt: "Só para um registro feito por engano. O padrão passa a contar como em serviço nesse período.",
+    ptPT: "Só para um registo feito por engano. O padrão passa a contar como em serviço nesse período.",
   },
 });

@@ -7,6 +7,11 @@ export const t = catalogue({
   edit: { en: "Edit the account", pt: "Editar conta" },
   search: { en: "Name or username", pt: "Nome ou usuário", ptPT: "Nome ou utilizador" },
   empty: { en: "No accounts.", pt: "Não há contas." },
+  portalElsewhere: {
+    en: "A portal account is created on its customer’s page.",
+    pt: "As contas do portal são criadas na página de cada cliente.",
+  },
+  activity: { en: "Activity", pt: "Atividade" },
   noPortalAccounts: {
     en: "With a portal account, this customer sees its instruments and certificates, and nothing else.",
     pt: "Com uma conta do portal, este cliente vê os seus instrumentos e certificados, e nada mais.",
@@ -71,11 +76,6 @@ export const t = catalogue({
   tokenName: { en: "What it is for", pt: "Para que serve" },
   forever: { en: "No limit", pt: "Sem limite" },
   create: { en: "Create", pt: "Criar" },
-  shownOnce: {
-    en: "Copy it now: it is not shown again.",
-    pt: "Copie agora: ele não será mostrado de novo.",
-    ptPT: "Copie-o agora: não volta a ser mostrado.",
-  },
   revoke: { en: "Revoke", pt: "Revogar" },
   revokeTitle: { en: "Revoke “{name}”?", pt: "Revogar “{name}”?" },
   revokeHelp: {

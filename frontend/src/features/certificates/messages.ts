@@ -1,0 +1,92 @@
+import { catalogue } from "@/i18n";
+
+export const t = catalogue({
+  title: { en: "Certificates", pt: "Certificados" },
+  search: { en: "Number, instrument or customer", pt: "Número, instrumento ou cliente" },
+  empty: {
+    en: "No certificates yet. One is issued when a signatory approves a calibration.",
+    pt: "Ainda não há certificados. Eles são emitidos quando um signatário aprova uma calibração.",
+    ptPT: "Ainda não há certificados. São emitidos quando um signatário aprova uma calibração.",
+  },
+  number: { en: "Number", pt: "Número" },
+  from: { en: "Issued from", pt: "Emitido desde" },
+  to: { en: "Issued until", pt: "Emitido até" },
+  select: { en: "Select {number}", pt: "Selecionar {number}" },
+  selected: {
+    en: "{count} selected|{count} selected",
+    pt: "{count} selecionado|{count} selecionados",
+  },
+  zipPdf: { en: "PDFs", pt: "PDFs" },
+  zipBoth: { en: "PDFs and XML", pt: "PDFs e XML" },
+
+  results: { en: "Results", pt: "Resultados" },
+  document: { en: "Document", pt: "Documento" },
+  dossier: { en: "Dossier", pt: "Dossiê", ptPT: "Dossier" },
+  calibration: { en: "Calibration", pt: "Calibração" },
+  openCalibration: { en: "{date}: readings and budget", pt: "{date}: leituras e balanço" },
+  technician: { en: "Technician", pt: "Técnico" },
+  signatory: { en: "Signatory", pt: "Signatário" },
+  signed: { en: "Digitally signed", pt: "Assinado digitalmente" },
+  deviations: { en: "Deviations from the method", pt: "Desvios ao método" },
+  standardsUsed: { en: "Standards used", pt: "Padrões usados" },
+  role: { en: "Use", pt: "Função" },
+  standard: { en: "Standard", pt: "Padrão" },
+  replacedOn: { en: "Replaced on {date} by", pt: "Substituído em {date} por" },
+  withdrawnOn: { en: "Withdrawn on {date}", pt: "Cancelado em {date}", ptPT: "Anulado em {date}" },
+  replaces: { en: "Replaces", pt: "Substitui" },
+  amending: {
+    en: "An amendment is under way.",
+    pt: "Há uma emenda em andamento.",
+    ptPT: "Há uma emenda em curso.",
+  },
+  openAmendment: { en: "Open it", pt: "Abrir a emenda" },
+
+  amend: { en: "Amend", pt: "Emendar" },
+  amendTitle: { en: "Amend {number}", pt: "Emendar {number}" },
+  amendHelp: {
+    en: "This starts a draft with the same readings. Once approved, it is issued under a new number and replaces this certificate, which stays valid until then.",
+    pt: "Isto abre um rascunho com as mesmas leituras. Depois de aprovado, ele é emitido com um novo número e substitui este certificado, que continua válido até lá.",
+    ptPT: "Isto abre um rascunho com as mesmas leituras. Depois de aprovado, é emitido com um novo número e substitui este certificado, que continua válido até lá.",
+  },
+  changes: { en: "What changes", pt: "O que muda" },
+  printed: { en: "Printed on the replacement.", pt: "Sai no certificado substituto." },
+  printedLater: {
+    en: "Printed on the replacement. It can be written later, in the draft.",
+    pt: "Sai no certificado substituto. Pode ser escrito depois, no rascunho.",
+  },
+  startAmendment: { en: "Start the amendment", pt: "Iniciar emenda" },
+  withdraw: {
+    en: "Withdraw the certificate",
+    pt: "Cancelar certificado",
+    ptPT: "Anular certificado",
+  },
+  withdrawTitle: {
+    en: "Withdraw {number}?",
+    pt: "Cancelar o certificado {number}?",
+    ptPT: "Anular o certificado {number}?",
+  },
+  withdrawHelp: {
+    en: "It stops being valid, with no replacement, and its verification page says so. This cannot be undone. To put a mistake right, amend it instead.",
+    pt: "Ele deixa de valer, sem substituto, e a página de verificação passa a dizer isso. Não é possível desfazer. Para corrigir um erro, prefira a emenda.",
+    ptPT: "Deixa de ser válido, sem substituto, e a página de verificação passa a dizê-lo. Não é possível desfazer. Para corrigir um erro, prefira a emenda.",
+  },
+
+  links: { en: "Share links", pt: "Links de envio", ptPT: "Ligações de partilha" },
+  link: { en: "Download link", pt: "Link para baixar", ptPT: "Ligação para transferir" },
+  noLinks: {
+    en: "With a share link, a customer with no account downloads this certificate, until the link expires or is revoked.",
+    pt: "Com um link, um cliente sem conta baixa este certificado, até o link expirar ou ser revogado.",
+    ptPT: "Com uma ligação, um cliente sem conta transfere este certificado, até ela expirar ou ser revogada.",
+  },
+  addLink: { en: "New link", pt: "Novo link", ptPT: "Nova ligação" },
+  anyone: {
+    en: "Anyone who has the link can download the certificate.",
+    pt: "Qualquer pessoa com o link pode baixar o certificado.",
+    ptPT: "Qualquer pessoa com a ligação pode transferir o certificado.",
+  },
+  create: { en: "Create", pt: "Criar" },
+  createdBy: { en: "Created by", pt: "Criado por" },
+  revoke: { en: "Revoke", pt: "Revogar" },
+  revokeTitle: { en: "Revoke this link?", pt: "Revogar este link?", ptPT: "Revogar esta ligação?" },
+  revokeHelp: { en: "It stops working at once.", pt: "Deixa de funcionar imediatamente." },
+});

@@ -1,0 +1,92 @@
+import { can, useGet } from "@/api";
+import { LANGUAGES } from "@/i18n";
+import { Facts, Loaded, Page, Section, UrlTabs, useRouteId } from "@/kit";
+import { historyTab } from "../audit/History";
+import { CertificateList } from "../certificates/CertificateList";
+import { InstrumentList, NewInstruments } from "../instruments/InstrumentList";
+import { AddButton, ArchivedBadge, countryName, EditButton, label, RecordMenu } from "../records";
+import { t as users } from "../users/messages";
+import { openUser } from "../users/UserForm";
+import { UserList } from "../users/UserList";
+import { openCustomer, type Customer } from "./CustomerForm";
+import { t } from "./messages";
+
+function Details({ customer }: { customer: Customer }) {
+  const { id, archived, tax_id_kind: kind } = customer;
+  return (
+    <Page
+      title={customer.name}
+      back={{ to: "/customers", label: t("title") }}
+      badge={<ArchivedBadge record={customer} />}
+      actions={
+        can("register") && (
+          <>
+            <EditButton onClick={() => openCustomer(customer)} />
+            <RecordMenu path="/customers/{id}" record={customer} deletes={customer.name} />
+          </>
+        )
+      }
+    >
+      <Section>
+        <Facts
+          items={[
+            [label("address"), customer.address],
+            [label("country"), countryName(customer.country)],
+            [kind && kind !== "foreign" ? kind.toUpperCase() : label("tax_id"), customer.tax_id],
+            [
+              t("certificateLanguage"),
+              customer.language ? LANGUAGES[customer.language] : t("asLaboratory"),
+            ],
+            [label("contact"), customer.contact],
+            [label("email"), customer.email],
+            [label("phone"), customer.phone],
+            [label("agreed_interval_months"), customer.agreed_interval_months],
+          ]}
+        />
+        {customer.notes && <Facts columns={1} items={[[label("notes"), customer.notes]]} />}
+      </Section>
+      <UrlTabs
+        tabs={[
+          {
+            value: "instruments",
+            label: t("instruments"),
+            content: (
+              <InstrumentList
+                customerId={id}
+                actions={!archived && <NewInstruments customerId={id} />}
+              />
+            ),
+          },
+          {
+            value: "certificates",
+            label: t("certificates"),
+            content: <CertificateList of={{ customer_id: id }} />,
+          },
+          can("oversee") && {
+            value: "portal",
+            label: t("portal"),
+            content: (
+              <UserList
+                customerId={id}
+                actions={
+                  can("administer") &&
+                  !archived && (
+                    <AddButton ml="auto" onClick={() => openUser({ customerId: id })}>
+                      {users("add")}
+                    </AddButton>
+                  )
+                }
+              />
+            ),
+          },
+          historyTab(id),
+        ]}
+      />
+    </Page>
+  );
+}
+
+export default function CustomerPage() {
+  const customer = useGet("/customers/{id}", { path: { id: useRouteId() } });
+  return <Loaded query={customer}>{(data) => <Details customer={data} />}</Loaded>;
+}

@@ -1,0 +1,173 @@
+import { Alert, Badge, Button, Menu } from "@mantine/core";
+import { CopyPlus, Scale } from "lucide-react";
+import { Link, useNavigate } from "react-router";
+import { can, useGet, type Schema } from "@/api";
+import { common, figure, formatDate, kindName } from "@/i18n";
+import { LabelsButton } from "@/imports";
+import { materialName } from "@/imports/messages";
+import {
+  Facts,
+  Loaded,
+  Page,
+  RecordList,
+  Section,
+  To,
+  UrlTabs,
+  useRouteId,
+  type Fact,
+} from "@/kit";
+import { historyTab } from "../audit/History";
+import { sessionColumns, sessionPath } from "../calibrations/summary";
+import { CertificateList } from "../certificates/CertificateList";
+import {
+  ArchivedBadge,
+  EditButton,
+  label,
+  purposeName,
+  rangeOf,
+  RecordMenu,
+  type FieldName,
+} from "../records";
+import { lacksMeniscus, openInstrument, type Instrument } from "./InstrumentForm";
+import { instrumentPath, makeAndModel } from "./InstrumentList";
+import { t } from "./messages";
+import { ResultHistory } from "./ResultHistory";
+
+function Calibrations({ id }: { id: string }) {
+  const { date, technician, status } = sessionColumns();
+  return (
+    <Section flush>
+      <RecordList
+        path="/calibration-sessions"
+        params={{ query: { instrument_id: id } }}
+        empty={t("noCalibrations")}
+        to={sessionPath}
+        columns={[
+          date,
+          {
+            header: common("procedure"),
+            cell: ({ procedure }) => `${procedure.code} · ${procedure.title}`,
+          },
+          technician,
+          status,
+          { header: common("certificate"), cell: ({ certificate }) => certificate?.number },
+        ]}
+      />
+    </Section>
+  );
+}
+
+const Due = ({ due }: { due: Schema<"DueDate"> }) => (
+  <>
+    {formatDate(due.due_on)} {due.state === "overdue" && <Badge color="red">{t("overdue")}</Badge>}
+    {due.state === "due-soon" && <Badge color="yellow">{t("dueSoon")}</Badge>}
+  </>
+);
+
+function Details({ item }: { item: Instrument }) {
+  const navigate = useNavigate();
+  const { id, unit } = item;
+  const traits = useGet("/instrument-kinds").data?.items.find(({ kind }) => kind === item.kind);
+  const history = useGet("/instruments/{id}/history", { path: { id } });
+  const limits = useGet("/instruments/{id}/limits", { path: { id } }).data;
+  const due = history.data?.due;
+  const stated = (name: FieldName, value?: string | null, of: string | null = unit): Fact =>
+    value && [label(name), figure(value, of)];
+  const addLike = () =>
+    openInstrument({
+      defaults: { ...item, identification: "", serial_number: null },
+      onDone: (saved) => navigate(instrumentPath(saved)),
+    });
+  return (
+    <Page
+      title={item.identification}
+      subtitle={[kindName(item.kind), item.description].filter(Boolean).join(" · ")}
+      back={{ to: "/instruments", label: t("title") }}
+      badge={<ArchivedBadge record={item} />}
+      actions={
+        <>
+          {can("calibrate") && !item.archived && (
+            <Button
+              component={Link}
+              to={`/calibrations/new?instrument=${id}`}
+              leftSection={<Scale size={15} />}
+            >
+              {t("calibrate")}
+            </Button>
+          )}
+          {due?.certificate && <LabelsButton query={{ certificate_id: [due.certificate.id] }} />}
+          {can("register") && (
+            <>
+              <EditButton onClick={() => openInstrument({ instrument: item })} />
+              <RecordMenu path="/instruments/{id}" record={item} deletes={item.identification}>
+                <Menu.Item leftSection={<CopyPlus size={15} />} onClick={addLike}>
+                  {t("addLike")}
+                </Menu.Item>
+              </RecordMenu>
+            </>
+          )}
+        </>
+      }
+    >
+      {lacksMeniscus(item, traits) && <Alert color="yellow">{t("meniscusMissing")}</Alert>}
+      <Section>
+        <Facts
+          columns={5}
+          items={[
+            [
+              common("customer"),
+              <To key="" to={`/customers/${item.customer_id}`}>
+                {item.customer.name}
+              </To>,
+            ],
+            [t("makeAndModel"), makeAndModel(item)],
+            [label("serial_number"), item.serial_number],
+            item.range_max && [t("volume"), rangeOf(item)],
+            stated("division", item.division),
+            item.channels > 1 && [label("channels"), item.channels],
+            item.use && [label("use"), purposeName(item.use)],
+            item.accuracy_class && [label("accuracy_class"), item.accuracy_class],
+            item.material && [label("material"), materialName(item.material)],
+            stated("expansion_per_c", item.expansion_per_c, "°C⁻¹"),
+            stated("expansion_half_width_per_c", item.expansion_half_width_per_c, "°C⁻¹"),
+            stated("neck_diameter_mm", item.neck_diameter_mm, "mm"),
+            stated("line_thickness_mm", item.line_thickness_mm, "mm"),
+            stated("meniscus_half_width", item.meniscus_half_width),
+            limits?.limit && [
+              label("error_limit"),
+              [figure(limits.limit, unit), limits.source].filter(Boolean).join("\n"),
+            ],
+            stated("random_error_limit", limits?.random_limit),
+            item.interval_months !== null && [label("interval_months"), item.interval_months],
+            due && [t("due"), <Due key="" due={due} />],
+          ]}
+        />
+      </Section>
+      <UrlTabs
+        tabs={[
+          {
+            value: "results",
+            label: t("results"),
+            content: (
+              <Loaded query={history}>
+                {({ series }) => <ResultHistory all={series} limit={limits?.limit} unit={unit} />}
+              </Loaded>
+            ),
+          },
+          { value: "calibrations", label: t("calibrations"), content: <Calibrations id={id} /> },
+          {
+            value: "certificates",
+            label: t("certificates"),
+            content: <CertificateList of={{ instrument_id: id }} />,
+          },
+          historyTab(id),
+        ]}
+      />
+    </Page>
+  );
+}
+
+export default function InstrumentPage() {
+  const item = useGet("/instruments/{id}", { path: { id: useRouteId() } });
+  return <Loaded query={item}>{(data) => <Details item={data} />}</Loaded>;
+}

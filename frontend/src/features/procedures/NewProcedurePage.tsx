@@ -1,0 +1,99 @@
+import { useGet, type Schema } from "@/api";
+import { kindName, methodName } from "@/i18n";
+import { DataTable, Loaded, Page, Section, useUrlState } from "@/kit";
+import { label } from "../records";
+import { kindFor, type Standard } from "../standards/kinds";
+import { t } from "./messages";
+import { ProcedureForm } from "./ProcedureForm";
+import type { Procedure } from "./settings";
+import { useRoles } from "./StandardsFields";
+
+type Preset = Schema<"Preset">;
+
+function FromPreset({ preset: { procedure } }: { preset: Preset }) {
+  const { method = "gravimetric-volume", settings = {} } = procedure;
+  const many = { query: { limit: 200 } };
+  const needed = useRoles(method, "direct");
+  const standards = useGet("/standards", many);
+  const procedures = useGet("/procedures", many);
+  // Each role starts with its standard only where the laboratory's records leave no doubt.
+  const usual = (all: Standard[], others: Procedure[]) =>
+    needed.roles.flatMap((role) => {
+      const fitting = all.filter(({ kind }) => kind === kindFor(role));
+      const used = fitting.filter(({ id }) =>
+        others.some((other) => other.settings.standards?.[role] === id),
+      );
+      const [only, ...more] = used.length ? used : fitting;
+      return only && !more.length ? [[role, only.id]] : [];
+    });
+  return (
+    <Loaded query={needed}>
+      {() => (
+        <Loaded query={standards}>
+          {(all) => (
+            <Loaded query={procedures}>
+              {(others) => (
+                <ProcedureForm
+                  start={{
+                    ...procedure,
+                    method,
+                    settings: {
+                      ...settings,
+                      standards: Object.fromEntries(usual(all.items, others.items)),
+                    },
+                  }}
+                />
+              )}
+            </Loaded>
+          )}
+        </Loaded>
+      )}
+    </Loaded>
+  );
+}
+
+function FromAnother({ id }: { id: string }) {
+  const other = useGet("/procedures/{id}", { path: { id } });
+  return <Loaded query={other}>{(data) => <ProcedureForm start={{ ...data, code: "" }} />}</Loaded>;
+}
+
+/** Starts from `?preset=`, or from the procedure `?like=`; without either, offers the presets. */
+export default function NewProcedurePage() {
+  const [key] = useUrlState("preset");
+  const [like] = useUrlState("like");
+  const language = useGet("/laboratory").data?.language;
+  const presets = useGet("/procedure-presets", { query: { language } }, { enabled: !!language });
+  const content = ({ items }: { items: Preset[] }) => {
+    const preset = items.find((one) => one.key === key);
+    if (preset) return <FromPreset key={key} preset={preset} />;
+    return (
+      <Section flush>
+        <DataTable
+          rows={items}
+          to={(one) => `?preset=${one.key}`}
+          columns={[
+            { header: t("preset"), cell: (one) => one.procedure.title },
+            {
+              header: label("method"),
+              cell: ({ procedure: { method } }) => method && methodName(method),
+              wide: true,
+            },
+            {
+              header: t("suits"),
+              cell: (one) => one.kinds.map((kind) => kindName(kind)).join(", "),
+            },
+          ]}
+        />
+      </Section>
+    );
+  };
+  return (
+    <Page
+      title={t("add")}
+      subtitle={!key && !like && t("choosePreset")}
+      back={{ to: "/procedures", label: t("title") }}
+    >
+      {like ? <FromAnother id={like} /> : <Loaded query={presets}>{content}</Loaded>}
+    </Page>
+  );
+}

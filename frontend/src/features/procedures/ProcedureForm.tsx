@@ -1,0 +1,93 @@
+import { Box } from "@mantine/core";
+import { useState } from "react";
+import { useNavigate } from "react-router";
+import { api, asSeen, call, type Schema } from "@/api";
+import { common, methodName } from "@/i18n";
+import { Fields, Form, Section, TextareaField, TextField, useApiForm } from "@/kit";
+import { hint, label, named, Tucked } from "../records";
+import { t } from "./messages";
+import {
+  ADVANCED,
+  EVERYDAY,
+  settingsOf,
+  takesCo2,
+  type Group,
+  type Procedure,
+  type Settings,
+} from "./settings";
+import { SettingsFields } from "./SettingsFields";
+import { chosenStandards, StandardsFields } from "./StandardsFields";
+
+interface Props {
+  start: Pick<Procedure, "code" | "method" | "title" | "identification" | "settings">;
+  /** The procedure being revised, if it is not a new one. */
+  revises?: Procedure;
+}
+
+export function ProcedureForm({ start, revises }: Props) {
+  const navigate = useNavigate();
+  const [seen] = useState(revises);
+  const { method } = start;
+  const form = useApiForm({
+    initial: {
+      code: start.code,
+      title: start.title,
+      identification: start.identification,
+      settings: start.settings,
+      reason: "",
+    },
+    submit: ({ code, reason, ...fields }) => {
+      const settings: Schema<"ProcedureSettings-Input"> = {
+        ...fields.settings,
+        standards: chosenStandards(fields.settings.standards),
+        co2_fraction: takesCo2(fields.settings) ? fields.settings.co2_fraction : null,
+      };
+      const body = { ...fields, settings };
+      return seen
+        ? call(api.PATCH("/procedures/{id}", { ...asSeen(seen), body: { ...body, reason } }))
+        : call(api.POST("/procedures", { body: { ...body, code, method } }));
+    },
+    success: common("saved"),
+    onDone: ({ id }) => void navigate(`/procedures/${id}`, { replace: true }),
+  });
+  const chosen: Settings = form.values.settings;
+  const fields = (group: Group) => <SettingsFields settings={settingsOf(group, method, chosen)} />;
+  return (
+    <Box maw={920}>
+      <Form form={form} onCancel={() => navigate(seen ? `/procedures/${seen.id}` : "/procedures")}>
+        <Section title={methodName(method)}>
+          <Fields>
+            <TextField {...named("code")} required disabled={!!seen} />
+            <TextField {...named("title")} required />
+          </Fields>
+          <TextareaField
+            name="identification"
+            label={t("printed")}
+            {...hint(t("printedHelp"))}
+            required
+          />
+        </Section>
+        <Section title={label("standards")} description={t("standardsHelp")}>
+          <StandardsFields method={method} weighing={chosen.weighing} />
+        </Section>
+        {EVERYDAY.map((group) => (
+          <Section key={group} title={t(group)}>
+            {fields(group)}
+          </Section>
+        ))}
+        <Section title={t("advanced")} description={t("advancedHelp")}>
+          {ADVANCED.map((group) => (
+            <Tucked key={group} title={t(group)}>
+              {fields(group)}
+            </Tucked>
+          ))}
+        </Section>
+        {seen && (
+          <Section>
+            <TextareaField name="reason" label={t("why")} required />
+          </Section>
+        )}
+      </Form>
+    </Box>
+  );
+}

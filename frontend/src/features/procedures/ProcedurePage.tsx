@@ -1,0 +1,148 @@
+import { Alert, Badge, Button, Menu } from "@mantine/core";
+import { CopyPlus, Pencil } from "lucide-react";
+import { Link } from "react-router";
+import { can, useGet } from "@/api";
+import { methodName, standardRoleName } from "@/i18n";
+import {
+  Facts,
+  Loaded,
+  Page,
+  Section,
+  To,
+  UrlTabs,
+  useRouteId,
+  useUrlState,
+  type Fact,
+} from "@/kit";
+import { historyTab } from "../audit/History";
+import { ArchivedBadge, label, RecordMenu, Tucked } from "../records";
+import { t } from "./messages";
+import { Revisions, StandardLink } from "./Revisions";
+import {
+  ADVANCED,
+  EVERYDAY,
+  labelOf,
+  settingsOf,
+  textOf,
+  type Group,
+  type Procedure,
+} from "./settings";
+import { useRoles } from "./StandardsFields";
+
+function SettingsView({
+  method,
+  identification,
+  settings,
+}: Pick<Procedure, "method" | "identification" | "settings">) {
+  const { roles } = useRoles(method, settings.weighing);
+  const facts = (group: Group) => (
+    <Facts
+      items={settingsOf(group, method, settings).map((one): Fact => [
+        labelOf(one),
+        textOf(one, settings),
+      ])}
+    />
+  );
+  return (
+    <>
+      <Section>
+        <Facts columns={1} items={[[t("printed"), identification]]} />
+      </Section>
+      <Section title={label("standards")}>
+        <Facts
+          items={roles.map((role): Fact => [
+            standardRoleName(role),
+            <StandardLink key={role} id={settings.standards?.[role]} />,
+          ])}
+        />
+      </Section>
+      {EVERYDAY.map((group) => (
+        <Section key={group} title={t(group)}>
+          {facts(group)}
+        </Section>
+      ))}
+      <Section title={t("advanced")}>
+        {ADVANCED.map((group) => (
+          <Tucked key={group} title={t(group)}>
+            {facts(group)}
+          </Tucked>
+        ))}
+      </Section>
+    </>
+  );
+}
+
+function Details({ procedure }: { procedure: Procedure }) {
+  const { id, method } = procedure;
+  const [asked] = useUrlState("revision");
+  const revisions = useGet("/procedures/{id}/revisions", { path: { id }, query: { limit: 200 } });
+  const earlier = revisions.data?.items.slice(1).find(({ revision }) => `${revision}` === asked);
+  const shown = earlier ?? procedure;
+  return (
+    <Page
+      title={`${procedure.code} · ${shown.title}`}
+      subtitle={methodName(method)}
+      back={{ to: "/procedures", label: t("title") }}
+      badge={
+        <>
+          <Badge color={earlier ? "yellow" : "petrol"}>
+            {t("revision", { revision: shown.revision })}
+          </Badge>
+          <ArchivedBadge record={procedure} />
+        </>
+      }
+      actions={
+        can("manage") && (
+          <>
+            <Button
+              component={Link}
+              to={`/procedures/${id}/revise`}
+              variant="default"
+              leftSection={<Pencil size={15} />}
+            >
+              {t("revise")}
+            </Button>
+            <RecordMenu path="/procedures/{id}" record={procedure}>
+              <Menu.Item
+                component={Link}
+                to={`/procedures/new?like=${id}`}
+                leftSection={<CopyPlus size={15} />}
+              >
+                {t("copy")}
+              </Menu.Item>
+            </RecordMenu>
+          </>
+        )
+      }
+    >
+      {earlier && (
+        <Alert color="yellow">
+          {t("earlier", { revision: earlier.revision })}{" "}
+          <To to={`/procedures/${id}`}>{t("seeLatest")}</To>
+        </Alert>
+      )}
+      <UrlTabs
+        tabs={[
+          {
+            value: "settings",
+            label: t("settings"),
+            content: <SettingsView {...shown} method={method} />,
+          },
+          {
+            value: "revisions",
+            label: t("revisions"),
+            content: (
+              <Loaded query={revisions}>{({ items }) => <Revisions revisions={items} />}</Loaded>
+            ),
+          },
+          historyTab(id),
+        ]}
+      />
+    </Page>
+  );
+}
+
+export default function ProcedurePage() {
+  const procedure = useGet("/procedures/{id}", { path: { id: useRouteId() } });
+  return <Loaded query={procedure}>{(data) => <Details procedure={data} />}</Loaded>;
+}

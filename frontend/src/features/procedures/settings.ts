@@ -1,0 +1,171 @@
+import type { Schema } from "@/api";
+import {
+  common,
+  distributionName,
+  figure,
+  MISSING,
+  nameOf,
+  readingModeName,
+  shiftDecimal,
+  techniqueName,
+} from "@/i18n";
+import { uncertainText } from "../records";
+import { t } from "./messages";
+import { optionName, ruleName, settingName } from "./words";
+
+export type Procedure = Schema<"ProcedureOut">;
+export type Settings = Schema<"ProcedureSettings-Output">;
+type Rule = keyof Schema<"RuleLimits">;
+type Applies = (method: Procedure["method"], settings: Settings) => boolean;
+
+export interface Setting {
+  /** Its path within the settings. */
+  path: Exclude<keyof Settings, "standards" | "rules"> | `rules.${Rule}`;
+  type: "flag" | "integer" | "decimal" | "choice" | "list" | "uncertain" | "steps";
+  options?: string[];
+  unit?: string;
+  /** It may be left blank, and then this is used; "" for nothing. */
+  otherwise?: string;
+  /** Without it, every method uses the setting. */
+  applies?: Applies;
+}
+
+const volume: Applies = (method) => method === "gravimetric-volume";
+const hanging: Applies = (method) =>
+  method === "hydrostatic-density" || method === "sinker-calibration";
+const water: Applies = (method) =>
+  method === "gravimetric-volume" || method === "sinker-calibration";
+const tanaka: Applies = (method, chosen) =>
+  water(method, chosen) && chosen.water_formula === "tanaka";
+const guarded: Applies = (method, chosen) =>
+  volume(method, chosen) && chosen.decision_rule !== "simple";
+const computedAir: Applies = (_, chosen) => !chosen.air_density;
+
+export const takesCo2 = (chosen: Settings): boolean =>
+  !chosen.air_density &&
+  (chosen.air_formula === "cipm-2007" || chosen.air_formula === "cipm-81/91");
+
+const UNITS: [RegExp, string][] = [
+  [/_c$/, "°C"],
+  [/_ml$/, "mL"],
+  [/_g$/, "g"],
+  [/_mm$/, "mm"],
+  [/_hpa$/, "hPa"],
+  [/_pct$/, "%"],
+  [/_us_per_cm$/, "µS/cm"],
+];
+
+/** The API names a figure with its unit. */
+export const unitOf = (name: string): string | undefined =>
+  name.endsWith("_per_c") ? "°C⁻¹" : UNITS.find(([ending]) => ending.test(name))?.[1];
+
+// prettier-ignore
+const LIMITS: Rule[] = [
+  "volume_min_ml", "volume_max_ml", "conductivity_us_per_cm", "reference_temperature_min_c",
+  "reference_temperature_max_c", "water_drift_c", "air_min_c", "air_max_c", "air_drift_c",
+  "humidity_min_pct", "humidity_max_pct", "microvolume_air_drift_c", "liquid_resolution_c",
+  "air_resolution_c", "pressure_resolution_hpa", "humidity_resolution_pct",
+  "balance_fraction_of_limit", "evaporation_below_ml", "minimum_weight_below_ml",
+  "minimum_weight_tolerance", "outlier_significance", "implausible_factor",
+];
+
+/** Every setting, in the order and groups in which the form and the page show them. */
+// prettier-ignore
+export const GROUPS = {
+  readings: [
+    { path: "reading_mode", type: "choice", options: ["empty-loaded", "tared", "cumulative", "subtractive"] },
+    { path: "weighing", type: "choice", options: ["direct", "substitution"], applies: hanging },
+    { path: "runs", type: "integer", applies: hanging },
+    { path: "repeats", type: "integer" },
+    { path: "points_pct", type: "list", unit: "%", applies: volume },
+    { path: "technique", type: "choice", options: ["forward", "reverse", "blow-out", "no-blow-out"], otherwise: "", applies: volume },
+    { path: "tare_load_g", type: "decimal", unit: "g", otherwise: "" },
+    { path: "reference_temperature_c", type: "decimal", unit: "°C" },
+  ],
+  certificate: [
+    { path: "decision_rule", type: "choice", options: ["simple", "guard-band", "four-outcome"], applies: volume },
+    { path: "guard_band", type: "decimal", applies: guarded },
+    { path: "conformity", type: "flag", applies: volume },
+    { path: "budget_annex", type: "flag" },
+    { path: "calibration_line", type: "flag", applies: volume },
+  ],
+  air: [
+    { path: "air_formula", type: "choice", options: ["cipm-2007", "cipm-81/91", "cipm-simplified", "spieweck"], applies: computedAir },
+    { path: "co2_fraction", type: "decimal", otherwise: "0.0004", applies: (_, chosen) => takesCo2(chosen) },
+    { path: "air_density", type: "uncertain", unit: "g/mL", otherwise: "" },
+    { path: "weights_density", type: "uncertain", unit: "g/mL" },
+  ],
+  water: [
+    { path: "water_formula", type: "choice", options: ["tanaka", "iapws-95", "measured"], applies: water },
+    { path: "tanaka_a5", type: "decimal", unit: "g/mL", otherwise: "0.999974950", applies: tanaka },
+    { path: "water_purity_half_width", type: "decimal", unit: "g/mL", otherwise: "", applies: water },
+    { path: "water_gradient_c", type: "decimal", unit: "°C", otherwise: "" },
+    { path: "water_air_saturated", type: "flag", applies: tanaka },
+    { path: "water_compressibility", type: "flag", applies: tanaka },
+  ],
+  uncertainty: [
+    { path: "repeatability", type: "choice", options: ["mean", "single"], applies: volume },
+    { path: "meniscus_distribution", type: "choice", options: ["rectangular", "triangular"], applies: volume },
+    { path: "coverage", type: "decimal" },
+    { path: "round", type: "choice", options: ["nearest", "up"] },
+    { path: "monte_carlo_trials", type: "integer", otherwise: "" },
+    { path: "interval", type: "choice", options: ["gum", "monte-carlo"] },
+    { path: "instrument_resolution", type: "flag", applies: volume },
+  ],
+  rules: [
+    { path: "rules.repeats", type: "integer" },
+    { path: "rules.microvolume_repeats", type: "integer" },
+    { path: "rules.points", type: "integer" },
+    ...LIMITS.map((name): Setting => ({ path: `rules.${name}`, type: "decimal", unit: unitOf(name) })),
+    { path: "rules.balance_resolutions", type: "steps" },
+  ],
+} satisfies Record<string, Setting[]>;
+
+export type Group = keyof typeof GROUPS;
+export const EVERYDAY: Group[] = ["readings", "certificate"];
+export const ADVANCED: Group[] = ["air", "water", "uncertainty", "rules"];
+
+export const settingsOf = (group: Group, method: Procedure["method"], chosen: Settings) =>
+  (GROUPS[group] as Setting[]).filter(({ applies }) => applies?.(method, chosen) ?? true);
+
+export const labelOf = ({ path }: Setting): string =>
+  path.startsWith("rules.")
+    ? nameOf(ruleName, path.slice("rules.".length))
+    : nameOf(settingName, path);
+
+export function optionText(value: string): string {
+  if (readingModeName.has(value)) return readingModeName(value);
+  if (techniqueName.has(value)) return techniqueName(value);
+  return distributionName.has(value) ? distributionName(value) : nameOf(optionName, value);
+}
+
+/** A JSON number with no exponent. */
+export const plain = (value: unknown, unit?: string) => figure(shiftDecimal(`${value}`, 0), unit);
+
+/** A setting's value in words. */
+export function textOf({ path, type, unit, otherwise }: Setting, chosen: Settings): string {
+  const [name, rule] = path.split(".") as [keyof Settings, Rule?];
+  const value = (rule ? chosen.rules?.[rule] : chosen[name]) ?? (otherwise || null);
+  if (value === null) return MISSING;
+  switch (type) {
+    case "flag":
+      return common(value ? "yes" : "no");
+    case "choice":
+      return optionText(value as string);
+    case "list":
+      return (value as string[]).map((one) => figure(one, unit)).join("; ");
+    case "uncertain":
+      return uncertainText(value as Schema<"Uncertain-Output">, unit);
+    case "steps":
+      return (value as Schema<"ResolutionStep">[])
+        .map((step) =>
+          t("step", {
+            volume: plain(step.up_to_ml, "mL"),
+            resolution: plain(step.resolution_g, "g"),
+          }),
+        )
+        .join("\n");
+    default:
+      return plain(value, unit);
+  }
+}

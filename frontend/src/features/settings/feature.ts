@@ -1,0 +1,17 @@
+import { Settings } from "lucide-react";
+import type { Feature } from "@/app/feature";
+import { t } from "./messages";
+
+export default {
+  routes: [{ path: "/settings", page: () => import("./SettingsPage"), needs: "read" }],
+  nav: [
+    {
+      to: "/settings",
+      label: () => t("title"),
+      icon: Settings,
+      group: "admin",
+      order: 90,
+      needs: "read",
+    },
+  ],
+} satisfies Feature;

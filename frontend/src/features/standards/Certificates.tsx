@@ -1,0 +1,274 @@
+import { Alert, Badge, Box, Button, FileButton, Group, UnstyledButton } from "@mantine/core";
+import { Ban, Paperclip, Pencil, Plus } from "lucide-react";
+import { Link } from "react-router";
+import { api, call, can, useAction, type Schema } from "@/api";
+import { common, figure, formatDate, today } from "@/i18n";
+import {
+  confirmAction,
+  DataTable,
+  DateField,
+  DownloadButton,
+  Empty,
+  Facts,
+  Form,
+  openDialog,
+  RecordField,
+  Section,
+  To,
+  useApiForm,
+  useUrlState,
+} from "@/kit";
+import { hint, label, named, Note, pointsAreName } from "../records";
+import { attachPdf } from "./CertificateFields";
+import { CERTIFIED_UNITS, TRAITS, type Entry, type Standard } from "./kinds";
+import { t } from "./messages";
+import { trueValue } from "./points";
+
+const newPath = (standard: Standard) => `/standards/${standard.id}/certificates/new`;
+
+function Adopt({ standard, close }: { standard: Standard; close: () => void }) {
+  const form = useApiForm({
+    initial: { certificate_id: "", valid_until: null },
+    submit: (body) =>
+      call(
+        api.POST("/standards/{id}/own-certificates", {
+          params: { path: { id: standard.id } },
+          body,
+        }),
+      ),
+    success: common("saved"),
+    onDone: close,
+  });
+  const method = standard.kind === "sinker" ? "sinker-calibration" : "gravimetric-volume";
+  return (
+    <Form form={form} onCancel={close}>
+      <Note>{t("adoptHelp")}</Note>
+      <RecordField
+        name="certificate_id"
+        label={common("certificate")}
+        {...hint(t("otherItem", { name: standard.identification }))}
+        path="/certificates"
+        query={{ status: "valid", method }}
+        labelOf={(one) => `${one.number} · ${one.instrument.identification}`}
+        detailOf={(one) => `${formatDate(one.calibrated_on)} · ${one.customer.name}`}
+        required
+      />
+      <DateField
+        {...named("valid_until")}
+        placeholder={t("afterMonths", {
+          count: standard.interval_months ?? TRAITS[standard.kind].months,
+        })}
+      />
+    </Form>
+  );
+}
+
+function NewEntry({ standard }: { standard: Standard }) {
+  if (!can("register") || standard.archived) return null;
+  const adopt = () =>
+    openDialog(t("adopt"), (close) => <Adopt standard={standard} close={close} />);
+  return (
+    <Group gap="xs">
+      {TRAITS[standard.kind].certified?.includes("volume_ml") && (
+        <Button size="xs" variant="default" onClick={adopt}>
+          {t("adopt")}
+        </Button>
+      )}
+      <Button size="xs" component={Link} to={newPath(standard)} leftSection={<Plus size={15} />}>
+        {t("addCertificate")}
+      </Button>
+    </Group>
+  );
+}
+
+function Standing({ standard, entry }: { standard: Standard; entry: Entry }) {
+  if (entry.void_reason) return <Badge color="red">{t("voided")}</Badge>;
+  if (entry.id === standard.certificate?.id) return <Badge color="green">{t("current")}</Badge>;
+  return <Badge color="gray">{t(entry.valid_until < today() ? "expired" : "earlier")}</Badge>;
+}
+
+function EntryActions({ standard, entry }: { standard: Standard; entry: Entry }) {
+  const { number } = entry;
+  const attach = useAction((file: File) => attachPdf(entry, file), { success: t("attached") });
+  const params = { path: { id: standard.id, certificate_id: entry.id } };
+  const voidIt = () =>
+    confirmAction({
+      title: t("voidTitle", { number }),
+      message: t("voidHelp"),
+      confirm: t("void"),
+      danger: true,
+      reason: true,
+      action: (reason) =>
+        call(
+          api.POST("/standards/{id}/certificates/{certificate_id}/void", {
+            params,
+            body: { reason },
+          }),
+        ),
+    });
+  const small = { size: "xs", variant: "default" };
+  return (
+    <>
+      {entry.pdf && (
+        <DownloadButton size="xs" path={`/standards/${standard.id}/certificates/${entry.id}/pdf`}>
+          PDF
+        </DownloadButton>
+      )}
+      {can("register") && !entry.void_reason && (
+        <>
+          {!entry.source_certificate_id && (
+            <FileButton accept="application/pdf" onChange={(file) => file && attach.mutate(file)}>
+              {(props) => (
+                <Button
+                  {...props}
+                  {...small}
+                  loading={attach.isPending}
+                  leftSection={<Paperclip size={14} />}
+                >
+                  {t(entry.pdf ? "replacePdf" : "attach")}
+                </Button>
+              )}
+            </FileButton>
+          )}
+          <Button
+            {...small}
+            component={Link}
+            to={`${newPath(standard)}?corrects=${entry.id}`}
+            leftSection={<Pencil size={14} />}
+          >
+            {t("correct")}
+          </Button>
+          <Button {...small} onClick={voidIt} leftSection={<Ban size={14} />}>
+            {t("void")}
+          </Button>
+        </>
+      )}
+    </>
+  );
+}
+
+function Figures({ standard: { kind, unit }, entry }: { standard: Standard; entry: Entry }) {
+  const { certified } = TRAITS[kind];
+  const are = entry.points_are ?? "correction";
+  const coverage = [
+    { header: "k", cell: (row: Schema<"CertifiedValue-Output">) => figure(row.k), figure: true },
+    { header: "ν", cell: (row: Schema<"CertifiedValue-Output">) => figure(row.dof), figure: true },
+  ];
+  if (!certified) {
+    return (
+      <DataTable
+        rows={entry.points}
+        columns={[
+          { header: `${label("at")} (${unit})`, cell: (row) => figure(row.at), figure: true },
+          {
+            header: `${pointsAreName(are)} (${unit})`,
+            cell: (row) => <b>{figure(row.value)}</b>,
+            figure: true,
+          },
+          { header: `U (${unit})`, cell: (row) => figure(row.U), figure: true },
+          ...coverage,
+          {
+            header: `${t("trueValue")} (${unit})`,
+            cell: (row) => figure(trueValue(row.at, row.value, are)),
+            figure: true,
+          },
+        ]}
+      />
+    );
+  }
+  const rows = certified.flatMap((name) => (entry[name] ? [{ name, ...entry[name] }] : []));
+  return (
+    <DataTable
+      rows={rows}
+      columns={[
+        { header: t("quantity"), cell: (row) => label(row.name) },
+        {
+          header: label("value"),
+          cell: (row) => <b>{figure(row.value, CERTIFIED_UNITS[row.name])}</b>,
+          figure: true,
+        },
+        { header: "U", cell: (row) => figure(row.U, CERTIFIED_UNITS[row.name]), figure: true },
+        ...coverage,
+      ]}
+    />
+  );
+}
+
+function EntryView({ standard, entry }: { standard: Standard; entry: Entry }) {
+  const { points_are: are, source_certificate_id: source } = entry;
+  return (
+    <Section
+      title={t("certificateNamed", { number: entry.number })}
+      description={are && `${t(`${are}s`)}. ${t(`${are}Is`)}`}
+      actions={<EntryActions standard={standard} entry={entry} />}
+    >
+      {entry.void_reason && (
+        <Alert color="red" title={t("voided")}>
+          {entry.void_reason}
+        </Alert>
+      )}
+      {entry.volume_ml && (
+        <Facts
+          items={[
+            [label("reference_temperature_c"), figure(entry.reference_temperature_c ?? "20", "°C")],
+            entry.correlation && [label("correlation"), figure(entry.correlation)],
+            source && [
+              t("ours"),
+              <To key="" to={`/certificates/${source}`}>
+                {entry.number}
+              </To>,
+            ],
+          ]}
+        />
+      )}
+      <Box maw={760}>
+        <Figures standard={standard} entry={entry} />
+      </Box>
+    </Section>
+  );
+}
+
+/** A standard's certificates, with the figures of the chosen one. */
+export function Certificates({ standard, entries }: { standard: Standard; entries: Entry[] }) {
+  const [chosen, choose] = useUrlState("entry");
+  const find = (wanted?: string) => entries.find(({ id }) => id === wanted);
+  const shown = find(chosen) ?? find(standard.certificate?.id) ?? entries[0];
+  if (!shown) {
+    return (
+      <Section>
+        <Empty action={<NewEntry standard={standard} />}>{t("noCertificates")}</Empty>
+      </Section>
+    );
+  }
+  const number = (entry: Entry) => (
+    <UnstyledButton
+      fz="inherit"
+      c={entry === shown ? undefined : "petrol"}
+      fw={entry === shown ? 700 : 500}
+      aria-pressed={entry === shown}
+      onClick={() => choose(entry.id)}
+    >
+      {entry.number}
+    </UnstyledButton>
+  );
+  return (
+    <>
+      <Section flush title={t("certificates")} actions={<NewEntry standard={standard} />}>
+        <DataTable
+          rows={entries}
+          columns={[
+            { header: label("number"), cell: number },
+            { header: label("issuer"), cell: (entry) => entry.issuer },
+            { header: label("calibrated_on"), cell: (entry) => formatDate(entry.calibrated_on) },
+            { header: label("valid_until"), cell: (entry) => formatDate(entry.valid_until) },
+            {
+              header: common("status"),
+              cell: (entry) => <Standing standard={standard} entry={entry} />,
+            },
+          ]}
+        />
+      </Section>
+      <EntryView standard={standard} entry={shown} />
+    </>
+  );
+}

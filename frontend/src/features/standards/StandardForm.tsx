@@ -1,0 +1,147 @@
+import { Button, Fieldset, Group, Stack, Text } from "@mantine/core";
+import { api, asSeen, call, type Schema } from "@/api";
+import { common } from "@/i18n";
+import {
+  CheckboxField,
+  choices,
+  DecimalField,
+  Fields,
+  Form,
+  IntegerField,
+  openDialog,
+  SelectField,
+  TextField,
+  useApiForm,
+  useField,
+} from "@/kit";
+import { hint, label, named, standardKindName, valuesOf, type FormProps } from "../records";
+import { STANDARD_KINDS, TRAITS, type Standard } from "./kinds";
+import { t } from "./messages";
+
+const ORDERS = ["₁", "₂", "₃", "₄", "₅", "₆"];
+const UNITS = ["°C⁻¹", "°C⁻²", "°C⁻³", "°C⁻⁴", "°C⁻⁵", "°C⁻⁶"];
+
+export const termName = (index: number) => `A${ORDERS[index]}`;
+export const termUnit = (index: number) => UNITS[index];
+
+/** A sinker's expansion: a polynomial in the temperature. */
+function Polynomial() {
+  const { value, onChange, error } = useField("expansion");
+  const terms: string[] = value;
+  return (
+    <Fieldset legend={label("expansion")} p="sm" pt={4}>
+      <Stack gap="xs">
+        <Fields columns={3}>
+          {terms.map((_, index) => (
+            <DecimalField
+              key={index}
+              name={`expansion.${index}`}
+              label={termName(index)}
+              unit={termUnit(index)}
+              required={!index || terms.slice(index).some(Boolean)}
+            />
+          ))}
+        </Fields>
+        <Group gap="xs">
+          <Text size="xs" c={error ? "red" : "dimmed"} flex={1}>
+            {error ?? t("polynomial")}
+          </Text>
+          {terms.length < ORDERS.length && (
+            <Button variant="subtle" size="compact-xs" onClick={() => onChange([...terms, ""])}>
+              {t("addTerm")}
+            </Button>
+          )}
+        </Group>
+      </Stack>
+    </Fieldset>
+  );
+}
+
+function StandardForm({
+  standard,
+  onDone,
+  ...buttons
+}: FormProps<Standard> & { standard?: Standard }) {
+  const form = useApiForm({
+    initial: {
+      // prettier-ignore
+      ...valuesOf<Schema<"StandardIn">>([
+        "kind", "identification", "name", "manufacturer", "model", "serial_number", "resolution",
+        "drift", "range_min", "range_max", "multichannel", "interval_months",
+      ], standard, { multichannel: false }),
+      expansion: standard?.expansion.length ? standard.expansion : [""],
+    },
+    fieldOf: (path): string =>
+      path === "expansion" && kind === "pycnometer" ? "expansion.0" : path,
+    submit: ({ kind, ...values }) => {
+      const { certified } = TRAITS[kind];
+      const body = {
+        ...values,
+        ...(certified && !standard && { resolution: null, range_min: null, range_max: null }),
+        multichannel: kind === "balance" && values.multichannel,
+        expansion: certified?.includes("volume_ml") ? values.expansion.filter(Boolean) : [],
+      };
+      return standard
+        ? call(api.PATCH("/standards/{id}", { ...asSeen(standard), body }))
+        : call(api.POST("/standards", { body: { ...body, kind } }));
+    },
+    success: common("saved"),
+    onDone,
+  });
+  form.watch("kind", () => form.setFieldValue("expansion", [""]));
+  const kind: Standard["kind"] | null = form.values.kind;
+  const traits = kind && TRAITS[kind];
+  const unit = traits?.unit;
+  return (
+    <Form form={form} {...buttons}>
+      <Fields columns={3}>
+        <SelectField
+          {...named("kind")}
+          data={choices(STANDARD_KINDS, standardKindName)}
+          disabled={!!standard}
+          required
+        />
+        <TextField {...named("identification")} required />
+        <TextField {...named("name")} required />
+        <TextField {...named("manufacturer")} />
+        <TextField {...named("model")} />
+        <TextField {...named("serial_number")} />
+        {traits && !traits.certified && (
+          <>
+            <DecimalField {...named("resolution")} unit={unit} required />
+            <DecimalField {...named("range_min")} unit={unit} placeholder={t("fromCertificate")} />
+            <DecimalField {...named("range_max")} unit={unit} placeholder={t("fromCertificate")} />
+          </>
+        )}
+        {kind === "pycnometer" && (
+          <DecimalField name="expansion.0" label={label("expansion")} unit={termUnit(0)} required />
+        )}
+        {traits && (
+          <>
+            <DecimalField {...named("drift")} {...hint(t("driftHelp"))} unit={unit} />
+            <IntegerField {...named("interval_months")} placeholder={`${traits.months}`} />
+          </>
+        )}
+      </Fields>
+      {kind === "balance" && <CheckboxField {...named("multichannel")} />}
+      {kind === "sinker" && <Polynomial />}
+    </Form>
+  );
+}
+
+export function openStandard(standard?: Standard, onDone?: (saved: Standard) => void): void {
+  openDialog(
+    t(standard ? "edit" : "add"),
+    (close) => (
+      <StandardForm
+        standard={standard}
+        onCancel={close}
+        onDone={(saved) => {
+          close();
+          onDone?.(saved);
+        }}
+      />
+    ),
+    780,
+  );
+}

@@ -1,0 +1,131 @@
+import { Alert, Button } from "@mantine/core";
+import { can, useGet } from "@/api";
+import { common, figure, formatDate, today } from "@/i18n";
+import { Facts, Loaded, Page, Section, To, UrlTabs, useRouteId, type Fact, type Tab } from "@/kit";
+import { historyTab } from "../audit/History";
+import { makeAndModel } from "../instruments/InstrumentList";
+import { t as instruments } from "../instruments/messages";
+import { EditButton, label, RecordMenu, standardKindName } from "../records";
+import { Certificates } from "./Certificates";
+import { Drift } from "./Drift";
+import { standardName, TRAITS, type Standard } from "./kinds";
+import { t } from "./messages";
+import { openServiceChange, Outages, serviceChange } from "./service";
+import { StandardBadge } from "./StandardBadge";
+import { openStandard, termName, termUnit } from "./StandardForm";
+
+/** Other features add tabs to this page, from a `standardTabs.tsx` of their own. */
+const added = Object.values(
+  import.meta.glob<(standard: Standard) => (Tab | false)[]>("../*/standardTabs.tsx", {
+    eager: true,
+    import: "default",
+  }),
+);
+
+function factsOf(standard: Standard): Fact[] {
+  const { unit, range_min, range_max, expansion } = standard;
+  const { certified, months } = TRAITS[standard.kind];
+  const terms = expansion.map(
+    (term, index) =>
+      (expansion.length > 1 ? `${termName(index)} = ` : "") + figure(term, termUnit(index)),
+  );
+  return [
+    [label("kind"), standardKindName(standard.kind)],
+    [instruments("makeAndModel"), makeAndModel(standard)],
+    [label("serial_number"), standard.serial_number],
+    [label("interval_months"), standard.interval_months ?? months],
+    !certified && [label("resolution"), figure(standard.resolution, unit)],
+    !certified && [
+      t("range"),
+      range_min || range_max
+        ? `${range_min ? figure(range_min) : "…"} – ${figure(range_max ?? "…", unit)}`
+        : t("fromCertificate"),
+    ],
+    [label("drift"), figure(standard.drift, unit)],
+    terms.length > 0 && [label("expansion"), terms.join("\n")],
+    standard.multichannel && [label("multichannel"), common("yes")],
+  ];
+}
+
+function Details({ standard }: { standard: Standard }) {
+  const { id, archived } = standard;
+  const whole = { path: { id }, query: { limit: 199 } };
+  const entries = useGet("/standards/{id}/certificates", whole);
+  const outages = useGet("/standards/{id}/outages", whole).data?.items ?? [];
+  const drift = useGet("/standards/{id}/drift", { path: { id } }).data;
+  const out = outages.find((outage) => !outage.back_on && !outage.void_reason);
+  const backed = useGet("/scope", { query: { standard_id: id, on: today() } }).data?.items ?? [];
+  return (
+    <Page
+      title={standardName(standard)}
+      back={{ to: "/standards", label: t("title") }}
+      badge={<StandardBadge standard={standard} />}
+      actions={
+        can("register") && (
+          <>
+            {!archived && (
+              <Button variant="default" onClick={() => openServiceChange(standard)}>
+                {t(serviceChange(standard))}
+              </Button>
+            )}
+            <EditButton onClick={() => openStandard(standard)} />
+            <RecordMenu
+              path="/standards/{id}"
+              record={standard}
+              deletes={standard.identification}
+            />
+          </>
+        )
+      }
+    >
+      {out && (
+        <Alert color="red" title={t("outSince", { date: formatDate(out.out_on) })}>
+          {out.out_reason}
+        </Alert>
+      )}
+      {!archived && !standard.certificate && <Alert color="yellow">{t("uncertifiedHelp")}</Alert>}
+      {!archived && drift?.understated && (
+        <Alert color="yellow">
+          {t("understated", { drift: figure(drift.suggested, drift.unit) })}{" "}
+          <To to="?tab=drift">{t("seeDrift")}</To>
+        </Alert>
+      )}
+      {backed
+        .filter(({ review }) => review.status === "exceeded")
+        .map((entry) => (
+          <Alert key={entry.id} color="yellow">
+            {entry.review.message} <To to="/scope">{t("cmcExceeded")}</To>
+          </Alert>
+        ))}
+      <Section>
+        <Facts items={factsOf(standard)} />
+      </Section>
+      <UrlTabs
+        tabs={[
+          {
+            value: "certificates",
+            label: t("certificates"),
+            content: (
+              <Loaded query={entries}>
+                {({ items }) => <Certificates standard={standard} entries={items} />}
+              </Loaded>
+            ),
+          },
+          { value: "drift", label: label("drift"), content: <Drift standard={standard} /> },
+          ...added.flatMap((tabs) => tabs(standard)),
+          outages.length > 0 && {
+            value: "outages",
+            label: t("outages"),
+            content: <Outages outages={outages} />,
+          },
+          historyTab(id, ...(entries.data?.items.map((entry) => entry.id) ?? [])),
+        ]}
+      />
+    </Page>
+  );
+}
+
+export default function StandardPage() {
+  const standard = useGet("/standards/{id}", { path: { id: useRouteId() } });
+  return <Loaded query={standard}>{(data) => <Details standard={data} />}</Loaded>;
+}

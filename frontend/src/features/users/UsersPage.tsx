@@ -1,0 +1,24 @@
+import { can } from "@/api";
+import { Page, UrlTabs } from "@/kit";
+import { AddButton } from "../records";
+import { t } from "./messages";
+import { Tokens } from "./Tokens";
+import { openUser } from "./UserForm";
+import { UserList } from "./UserList";
+
+export default function UsersPage() {
+  return (
+    <Page
+      title={t("title")}
+      subtitle={t("portalElsewhere")}
+      actions={can("administer") && <AddButton onClick={() => openUser()}>{t("add")}</AddButton>}
+    >
+      <UrlTabs
+        tabs={[
+          { value: "users", label: t("users"), content: <UserList /> },
+          { value: "tokens", label: t("tokens"), content: <Tokens /> },
+        ]}
+      />
+    </Page>
+  );
+}
