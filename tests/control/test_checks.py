@@ -36,7 +36,7 @@ def test_a_repeatability_test_takes_five_weighings_and_judges_their_deviation(la
 def test_a_check_weights_mass_comes_from_its_certificate_valid_on_the_day(lab):
     planned = plan(lab, reference=None, reference_standard_id=weights(lab, "100.00012"))
     made = check(lab, planned)
-    assert (made["reference"], made["deviation"]) == ("100.00012", "-0.000020")
+    assert (made["reference"], made["deviation"]) == ("100.00012", "-0.00002")
     early = {"plan_id": planned["id"], "readings": STEADY, "checked_on": days_from_now(-51)}
     refused(lab.technician.post("/checks", early), 422, "standard-expired", "checked_on")
 

@@ -14,8 +14,9 @@ from menisco.certificates.models import Certificate
 from menisco.certificates.schemas import AmendmentIn, CertificateOut
 from menisco.core.pagination import Page, paginate
 from menisco.core.schemas import Reason
+from menisco.quality.scope_service import exceeded_by
 from menisco.standards.models import Standard
-from menisco.standards.schemas import OwnCertificateIn, StandardCertificateOut
+from menisco.standards.schemas import AddedStandardCertificate, OwnCertificateIn
 
 router = routing.router("", "certificates")
 
@@ -71,6 +72,7 @@ def withdraw_certificate(
 @router.post("/standards/{id}/own-certificates", status_code=201)
 def adopt_own_certificate(
     db: Tx, _: CanRegister, id: uuid.UUID, given: OwnCertificateIn
-) -> StandardCertificateOut:
+) -> AddedStandardCertificate:
     """Enter a certificate that we issued for this pycnometer or sinker, with no retyping."""
-    return StandardCertificateOut.of(own_standards.adopt(db, db.fetch(Standard, id), given))
+    entry = own_standards.adopt(db, db.fetch(Standard, id), given)
+    return AddedStandardCertificate.of(entry, cmc_warnings=exceeded_by(db, id))

@@ -64,8 +64,9 @@ def judge(db: Db, given: CheckIn) -> Check:
         density = Estimate.model_validate({"value": check.mean, "U": given.U, "k": 2})
         a5 = float(plan.tanaka_a5) if plan.tanaka_a5 else None
         comparison = against_tanaka(density, float(str(given.temperature_c)), a5=a5)
-        check.tanaka, check.reference = comparison.model_dump(), comparison.reported.second
-        compatible = comparison.compatible
+        check.tanaka, compatible = comparison.model_dump(), comparison.compatible
+        formula = Decimal(comparison.reported.second)
+        check.reference = places(formula, figures.shown_places(given.readings))
     else:
         _refer(db, plan, check)
     summary = figures.summarise(check.readings, check.reference, check.correction)

@@ -10,6 +10,7 @@ from menisco.calibrations import drafts, workflow
 from menisco.calibrations.models import CalibrationSession
 from menisco.calibrations.schemas import SessionIn
 from menisco.certificates.models import Certificate
+from menisco.control.water import WaterBatchFilter
 from menisco.core.database import Actor, Database, Db
 from menisco.core.i18n import Language, translate
 from menisco.instruments import service as instruments
@@ -44,11 +45,11 @@ class Example:
             return today(db) - timedelta(days=days)
 
     def standard(self, certificate: dict[str, Any] | None, **fields: Any) -> uuid.UUID:
-        """With one certificate, from 200 days ago unless it says otherwise."""
+        """With one certificate, from 150 days ago unless it says otherwise."""
         usual = {
             "issuer": self.text("demo-issuer"),
             "number": f"EX-{fields['identification']}",
-            "calibrated_on": self.days_ago(200),
+            "calibrated_on": self.days_ago(150),
         }
         with self.acting("technician") as db:
             standard = standards.create(db, StandardIn.read(fields))
@@ -66,8 +67,18 @@ class Example:
         with self.acting("signatory") as db:
             return procedures.create(db, ProcedureIn.read(fields)).id
 
+    def water_batch(self, day: date) -> uuid.UUID | None:
+        with self.database.reading() as db:
+            batch = db.exec(WaterBatchFilter(usable_on=day).query("")).first()
+            return batch.id if batch else None
+
     def draft(self, instrument_id: uuid.UUID, procedure_id: uuid.UUID, **fields: Any) -> uuid.UUID:
-        ids = {"instrument_id": instrument_id, "procedure_id": procedure_id}
+        batch_id = self.water_batch(fields.get("calibrated_on") or self.days_ago(0))
+        ids = {
+            "instrument_id": instrument_id,
+            "procedure_id": procedure_id,
+            "water_batch_id": batch_id,
+        }
         with self.acting("technician") as db:
             return drafts.create(db, SessionIn.read(ids | fields)).id
 

@@ -41,13 +41,13 @@ class ControlLimits(BaseModel):
 def summarise(
     readings: Sequence[str], reference: str | None, correction: str | None = None
 ) -> CheckFigures:
-    """The mean and the deviation keep one digit more than what was read.
+    """The mean and the deviation keep one digit more than was read, and all of the reference's.
 
     >>> summarise(["100.0002", "100.0004", "100.0003"], "100.0001")
     CheckFigures(mean='100.00030', deviation='0.00020', s='0.000100')
     """
     values = [Decimal(reading) for reading in readings]
-    shown, centre = shown_places([*readings, reference or "0"]), mean(values)
+    shown, centre = max(shown_places(readings), shown_places([reference or "0"]) - 1), mean(values)
     corrected = centre + Decimal(correction or 0)
     return CheckFigures(
         mean=places(centre, shown_places(readings)),

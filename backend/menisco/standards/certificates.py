@@ -135,6 +135,8 @@ def in_worksheet(standard: Standard, entry: StandardCertificate) -> dict[str, An
     stated: dict[str, Any] = {"resolution": standard.resolution, "points": points}
     if standard.drift:
         stated["drift"] = standard.drift
+    if standard.multichannel and standard.kind == "balance":
+        stated["multichannel"] = True
     if standard.range_min or standard.range_max:
         low, high = points[0]["at"], points[-1]["at"]
         stated["range"] = [standard.range_min or low, standard.range_max or high]
@@ -142,4 +144,5 @@ def in_worksheet(standard: Standard, entry: StandardCertificate) -> dict[str, An
 
 
 def as_indicator(standard: Standard, entry: StandardCertificate) -> metrology.Standard:
-    return metrology.Standard.model_validate(in_worksheet(standard, entry))
+    model = metrology.Balance if standard.kind == "balance" else metrology.Standard
+    return model.model_validate(in_worksheet(standard, entry))

@@ -11,9 +11,11 @@ from menisco.core import files
 from menisco.core.lifecycle import delete_unused
 from menisco.core.pagination import Page, paginate
 from menisco.core.schemas import Reason
+from menisco.quality.scope_service import exceeded_by
 from menisco.standards import certificates, service
 from menisco.standards.models import Standard, StandardCertificate
 from menisco.standards.schemas import (
+    AddedStandardCertificate,
     StandardCertificateIn,
     StandardCertificateOut,
     StandardIn,
@@ -68,8 +70,9 @@ def list_standard_certificates(
 @router.post("/{id}/certificates", status_code=201)
 def add_standard_certificate(
     db: Tx, _: CanRegister, id: uuid.UUID, given: StandardCertificateIn
-) -> StandardCertificateOut:
-    return StandardCertificateOut.of(certificates.add(db, db.fetch(Standard, id), given))
+) -> AddedStandardCertificate:
+    entry = certificates.add(db, db.fetch(Standard, id), given)
+    return AddedStandardCertificate.of(entry, cmc_warnings=exceeded_by(db, id))
 
 
 @router.get("/{id}/certificates/{certificate_id}")

@@ -98,6 +98,10 @@ class StandardCertificateOut(StandardCertificateRef, RecordOut):
     void_reason: str | None
 
 
+class AddedStandardCertificate(StandardCertificateOut):
+    cmc_warnings: list[str] = Field(description="Each CMC that its budget now exceeds")
+
+
 class StandardRef(Output):
     id: uuid.UUID
     kind: StandardKind

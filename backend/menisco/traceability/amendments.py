@@ -16,6 +16,7 @@ from menisco.core.errors import Conflict, Refusal
 from menisco.core.i18n import Language, translate
 from menisco.metrology import changes
 from menisco.metrology.results import Result
+from menisco.quality.scope_service import exceeded_by
 from menisco.standards import corrections
 from menisco.standards.models import Standard, StandardCertificate
 from menisco.standards.schemas import OwnCertificateIn
@@ -37,7 +38,9 @@ def start(db: Db, standard: Standard, given: ImpactAmendmentsIn) -> ImpactAmendm
         for index, certificate_id in enumerate(given.certificate_ids)
     ]
     return ImpactAmendments(
-        standard_certificate_id=corrected.id if corrected else None, amendments=started
+        standard_certificate_id=corrected.id if corrected else None,
+        cmc_warnings=exceeded_by(db, standard.id) if given.standard_certificate else [],
+        amendments=started,
     )
 
 

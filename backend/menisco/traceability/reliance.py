@@ -4,7 +4,7 @@ import uuid
 from dataclasses import dataclass, field
 from datetime import date
 
-from sqlalchemy import ColumnElement
+from sqlalchemy import ColumnElement, exists
 from sqlmodel import and_, col, or_, select
 
 from menisco.calibrations.models import CalibrationSession, StandardUse
@@ -32,13 +32,13 @@ class Doubt:
 
     def reaches(self, table: type[Certificate | CalibrationSession]) -> ColumnElement[bool]:
         session_id = col(Certificate.session_id if table is Certificate else table.id)
-        users = select(StandardUse.session_id)
-        direct = and_(
+        reached = and_(
             col(table.calibrated_on).between(self.first, self.last),
-            session_id.in_(users.filter_by(standard_id=self.standard.id)),
+            col(StandardUse.standard_id) == self.standard.id,
         )
-        entry_id = col(StandardUse.standard_certificate_id)
-        return or_(direct, session_id.in_(users.where(entry_id.in_(self.derived))))
+        if self.derived:
+            reached = or_(reached, col(StandardUse.standard_certificate_id).in_(self.derived))
+        return exists().where(col(StandardUse.session_id) == session_id, reached)
 
     def is_direct(self, use: Use, day: date) -> bool:
         return use.standard.id == self.standard.id and self.first <= day <= self.last
@@ -47,9 +47,8 @@ class Doubt:
 def trace(db: Db, standard: Standard, first: date | None, last: date | None) -> Doubt:
     """What rests on a doubtful pycnometer or sinker is in doubt whatever its own date."""
     doubt = Doubt(standard, first or date.min, last or date.max)
-    sources = select(StandardCertificate.id).join(
-        Certificate, col(Certificate.id) == StandardCertificate.source_certificate_id
-    )
+    source_id = col(StandardCertificate.source_certificate_id)
+    sources = select(StandardCertificate.id).join(Certificate, col(Certificate.id) == source_id)
     while new := set(db.exec(sources.where(doubt.reaches(Certificate)))) - doubt.derived:
         doubt.derived |= new
     return doubt

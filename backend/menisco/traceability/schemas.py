@@ -90,4 +90,5 @@ class StartedAmendment(Output):
 
 class ImpactAmendments(Output):
     standard_certificate_id: uuid.UUID | None = Field(description="The corrected entry, as stored")
+    cmc_warnings: list[str] = Field(description="Each CMC that its budget now exceeds")
     amendments: list[StartedAmendment]
