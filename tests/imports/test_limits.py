@@ -52,7 +52,7 @@ def test_a_body_over_ten_megabytes_is_refused(lab):
     ("make", "code"),
     [
         (lambda: xlsx(b" " * 101 * MEGABYTE), "import-unpacked-too-large"),
-        (lambda: xlsx('<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'), "import-too-many-columns"),
+        (lambda: xlsx('<row><c r="XFD1048576"><v>1</v></c></row>'), "import-too-many-columns"),
         (lambda: xlsx("<a>" * 100_000), "import-too-many-cells"),
         (lambda: xlsx('<!DOCTYPE a [<!ENTITY b "bb">]><a>&b;</a>'), "import-damaged"),
         (lambda: ods_block(10**9, 1), "import-too-many-rows"),

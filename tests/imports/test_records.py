@@ -20,7 +20,7 @@ def listed(lab, path, **params):
 CUSTOMERS = [
     ["Clientes"],
     ["Razão Social", "CNPJ/CPF", "Endereço", "Nº", "Cidade", "UF", "CEP", "E-mail", "País"],
-    ["Exemplo Um Ltda", 1234567000195, "Rua Exemplo", 10, "São Paulo", "SP", 1310100, "um@example.com"],
+    ["Exemplo Um Ltda", 1234567000195, "Rua Um", 10, "São Paulo", "SP", 1310100, "um@example.com"],
     ["Total", "12.ABC.345/01DE-35"],
     ["Exemplo Pessoa", 1234567890],
     ["Exemplo Lda", 123456789, None, None, None, None, None, None, "Portugal"],
@@ -51,7 +51,7 @@ def test_customers_get_back_their_leading_zeros_and_a_second_import_adds_nothing
         "Exemplo Lda": ("123456789", "nif"),
         "Example Inc": ("99-123", "foreign"),
     }
-    assert stored["Exemplo Um Ltda"]["address"] == "Rua Exemplo, 10\n01310-100 São Paulo – SP"
+    assert stored["Exemplo Um Ltda"]["address"] == "Rua Um, 10\n01310-100 São Paulo – SP"
     assert stored["Customer A"]["address"] == "a Example Road"
     (audited,) = lab.admin.read("/audit", record_id=first["rows"][0]["id"])["items"]
     assert (audited["action"], audited["actor_name"]) == ("create", "Technician")
@@ -108,7 +108,8 @@ def test_instruments_are_read_from_a_customers_own_words(lab):
     stored = {one["identification"]: one for one in listed(lab, "/instruments")}
     assert {tag: tuple(one[name] for name in names) for tag, one in stored.items()} == {
         "MP-01": ("micropipette", 1, "100", "1000", "µL", "1", "polypropylene", "deliver"),
-        "MP-02": ("multichannel-micropipette", 8, "0.5", "10", "µL", "0.01", "polypropylene", "deliver"),
+        "MP-02": ("multichannel-micropipette", 8, "0.5", "10", "µL", "0.01", "polypropylene",
+                  "deliver"),
         "DP-03": ("piston-burette", 1, None, "50", "mL", "0.010", "borosilicate", "deliver"),
         "BV-04": ("flask", 1, None, "1", "L", None, "borosilicate", "contain"),
     }  # fmt: skip
@@ -194,7 +195,7 @@ def test_errors_or_corrections_are_never_guessed(lab):
 @pytest.mark.parametrize(
     ("file", "params", "code"),
     [
-        ("Indicação;Erro;U;k\n1;0,1;0,1;2", {"points_are": "correction"}, "import-sign-contradicted"),
+        ("Ponto;Erro;U;k\n1;0,1;0,1;2", {"points_are": "correction"}, "import-sign-contradicted"),
         ("Indicação;Erro;Correção;U;k\n1;0,1;0,1;0,1;2", {}, "import-not-opposite"),
         ("Padrão;Indicação;Correção;U;k\n1,0;1,1;0,1;0,1;2", {}, "import-sign-reversed"),
         ("Indicação;Erro;U;k\n1;±0,1;0,1;2", {}, "import-sign-missing"),

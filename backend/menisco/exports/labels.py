@@ -34,4 +34,4 @@ def render_labels(
         if content.verification_url
     }
     sheets = ["exports/templates/labels.css", f"exports/templates/labels-{paper}.css"]
-    return render_pdf(html, stylesheets=sheets, images=images)
+    return render_pdf(html, stylesheets=sheets, images=images, time_limit=120)

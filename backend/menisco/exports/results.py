@@ -9,7 +9,7 @@ from menisco.exports.tables import Row, figure, term
 from menisco.metrology.engine import localised
 from menisco.metrology.results import BudgetRow, PointResult, Result
 
-_REPORTED = ("deviation", "deviation_pct", "U", "k", "dof", "s", "cv_pct", "temperature_c")
+_REPORTED = ("deviation", "deviation_pct", "U", "k", "dof", "s", "cv_pct")
 
 
 def about(certificate: Certificate, language: Language) -> Row:
@@ -43,6 +43,7 @@ def result_rows(result: Result, language: Language, context: Row) -> Iterator[Ro
             "value": figure(point.reported.value),
             "unit": point.unit,
             **{name: figure(getattr(point.reported, name)) for name in _REPORTED},
+            "at_temperature": figure(point.reported.temperature_c),
             "n": point.n,
             "cmc": figure(point.reported.cmc),
             "error_limit": figure(judged.limit if judged else None),

@@ -9,7 +9,7 @@ from sqlmodel.sql.expression import SelectOfScalar
 
 from menisco.api import downloads, routing
 from menisco.api.params import Tx
-from menisco.audit.models import AuditRow
+from menisco.audit.queries import AuditFilter
 from menisco.auth.guards import CanAudit, CanRead, CanView
 from menisco.budgets import service as budgets
 from menisco.budgets.models import Budget
@@ -22,7 +22,6 @@ from menisco.certificates.models import Certificate
 from menisco.certificates.queries import CertificateFilter
 from menisco.core.errors import MOST_CAUSES, Cause, Conflict, Refusal
 from menisco.core.i18n import match_language, translate
-from menisco.core.search import matches, where_given
 from menisco.customers.service import CustomerFilter
 from menisco.exports import lists, results, writers
 from menisco.exports.labels import MOST_LABELS, Paper, render_labels
@@ -111,17 +110,9 @@ def export_certificates(
 
 @router.get("/audit", **_FILE)
 def export_audit_rows(
-    db: Tx,
-    _: CanAudit,
-    save: Save,
-    q: Search = "",
-    record_id: uuid.UUID | None = None,
-    record_type: Annotated[str | None, Query(pattern="^[a-z-]{1,60}$")] = None,
-    actor_id: uuid.UUID | None = None,
+    db: Tx, _: CanAudit, save: Save, only: Annotated[AuditFilter, Depends()], q: Search = ""
 ) -> Response:
-    query = select(AuditRow).where(matches(AuditRow, q))
-    query = where_given(query, record_id=record_id, record_type=record_type, actor_id=actor_id)
-    return save.file(lists.audit(db, query))
+    return save.file(lists.audit(db, only.query(db, q)))
 
 
 @router.get("/results", **_FILE)

@@ -60,9 +60,11 @@ def as_xlsx(tables: Iterable[Table], *, day_first: bool) -> bytes:
 class _Writer:
     def __init__(self, book: Any, day_format: str) -> None:
         self.book, self.day_format = book, day_format
-        self.shown_as = cache(lambda code: book.add_format({"num_format": code}))
+        self.shown_as = cache(
+            lambda code: book.add_format({"num_format": code, "indent": int(code == "@")})
+        )
         self.heading = book.add_format(
-            {"bold": True, "bg_color": "#E9EEF4", "bottom": 1, "text_wrap": True, "valign": "top"}
+            {"bold": True, "bg_color": "#E9EEF4", "bottom": 1, "text_wrap": True, "align": "center"}
         )
 
     def add(self, table: Table) -> None:
@@ -77,6 +79,7 @@ class _Writer:
                     widths[column] = max(widths[column], self._write(sheet, last, column, cell))
         for column, width in enumerate(widths):
             sheet.set_column(column, column, min(max(width, 8), 50) + 2)
+        sheet.set_row(0, 45)
         sheet.freeze_panes(1, 0)
         sheet.autofilter(0, 0, last, len(widths) - 1)
         sheet.set_landscape()
@@ -104,5 +107,6 @@ class _Writer:
             code = f"0.{'0' * decimals}".rstrip(".")
             sheet.write_number(row, column, float(cell), self.shown_as(code))
             return len(format(cell, "f"))
-        sheet.write_number(row, column, cell)
+        small = isinstance(cell, float) and 0 < abs(cell) < 0.01
+        sheet.write_number(row, column, cell, self.shown_as("0.000E+00") if small else None)
         return 12 if isinstance(cell, float) else len(str(cell))

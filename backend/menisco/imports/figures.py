@@ -14,6 +14,7 @@ from menisco.imports.units import Unit, convert, find_unit
 MOST_CAUSES = 20
 
 _TOKEN = re.compile(r"[^\W\d_]+(?:/\w+)?")
+_SIGN_BY_SEPARATOR: dict[str | None, DecimalSign] = {",": "point", ";": "comma"}
 _NOTHING = frozenset({"", "-", "--", "---", "–", "—", "n/a", "na", "n.a.", "n/d", "null"})
 # No one weighs thousands of these, or reads them on a thermometer, often enough to assume it.
 _SELDOM_THOUSANDS = frozenset({"g", "kg", "L", "°C", "%", "g/mL"})
@@ -157,9 +158,10 @@ class Figures:
         """The decimal sign of a cell such as 25.103, if the file proves it."""
         symbol = unit.symbol if unit else None
         signs = self._signs[field] or set().union(*self._signs.values())
-        if not signs and self.table.sheet.separator == "," and symbol not in ("mg", "µg", "µL"):
-            # Commas between the cells leave the point for decimals.
-            return "point" if marks == {"point"} and self.quantities[field] != "volume" else None
+        if not signs and symbol not in ("mg", "µg") and self.quantities[field] != "volume":
+            # Spreadsheets put commas between decimal points, and semicolons between decimal commas.
+            usual = _SIGN_BY_SEPARATOR.get(self.table.sheet.separator)
+            return usual if marks == {usual} else None
         if len(signs) != 1 or len(marks) != 1:
             return None
         (sign,) = signs

@@ -61,11 +61,13 @@ def _header_at(rows: list[Row], at: int, names: Vocabulary) -> Header:
             header = Header(at, at + 2, row.number, joined, known)
     if header.stop < len(rows) and all(map(_is_unit, filter(None, rows[header.stop].cells))):
         pairs = zip_longest(header.texts, rows[header.stop].cells, fillvalue="")
-        texts = [
-            f"{text} ({unit.strip('()[]')})" if unit.strip("-") else text for text, unit in pairs
-        ]
+        texts = [_with_unit(text, symbol.strip("-()[]")) for text, symbol in pairs]
         return header._replace(stop=header.stop + 1, texts=texts)
     return header
+
+
+def _with_unit(text: str, symbol: str) -> str:
+    return text if not symbol or split_unit(text)[1] == find_unit(symbol) else f"{text} ({symbol})"
 
 
 def _has_groups(upper: Row, lower: Row) -> bool:
@@ -85,7 +87,7 @@ def _join(upper: list[str], lower: list[str], names: Vocabulary) -> list[str]:
         unit = None if split_unit(below)[1] else split_unit(group)[1]
         if not below or below == above:
             texts.append(above)
-        elif names.match(whole := f"{below} {group}") or not names.match(below):
+        elif names.match(whole := f"{group} {below}".strip()) or not names.match(below):
             texts.append(whole)
         else:
             texts.append(f"{below} ({unit.symbol})" if unit else below)

@@ -44,7 +44,7 @@ def split_unit(header: str) -> tuple[str, Unit | None]:
         if unit := find_unit(re.sub("^(em|in) ", "", bracket[1], flags=re.IGNORECASE)):
             return f"{header[: bracket.start()]} {header[bracket.end() :]}".strip(), unit
     for text in (header.rstrip(":* "), _CAMEL.sub(" ", header, count=1)):
-        for cut in range(1, len(text)):
+        for cut in range(max(1, len(text) - 20), len(text)):
             boundary = text[cut - 1] in " _,/:-" or text[cut] in "°º%"
             if (
                 boundary

@@ -28,7 +28,9 @@ def among_figures(table: Table, row: Row, fields: Iterable[str]) -> SkipReason |
     """For a table of measurements. A row with figures and no label is data, sound or not."""
     first = next(cell for cell in row.cells if cell)
     cells = [table.cell(row, field) for field in fields]
-    if _is_summary_label(first) or any(isinstance(cell, Aggregate) for cell in cells):
+    # A label at the row's end counts if the row lacks its point: there it may be a remark.
+    labels = [first, *cells, "" if cells[0] else row.cells[-1]]
+    if any(isinstance(cell, Aggregate) or (cell and _is_summary_label(cell)) for cell in labels):
         return "summary"
     figures = sum(bool(_LIKE_A_NUMBER.match(cell)) or isinstance(cell, Fault) for cell in cells)
     labelled = first.endswith(":") or (first.startswith("#") and not isinstance(first, Fault))

@@ -127,12 +127,28 @@ def _mass_fields(table: Table) -> tuple[str, ...]:
     mapped, masses = table.mapped, ("empty_g", "loaded_g")[-1 if "empty_g" in table.absent else 0 :]
     if mapped.keys() & {"empty_g", "loaded_g"}:
         table.leave_out("net_g")
-    elif "net_g" in mapped:
+    elif "net_g" in mapped and not _may_be_one_of_a_pair(table):
         masses = ("net_g",)
     table.require(*masses, *(one for one in ("nominal", "water_c") if one not in table.absent))
     if len(masses) == 1:
         table.note("import-tared", column=mapped[masses[0]].label)
     return masses
+
+
+def _may_be_one_of_a_pair(table: Table) -> bool:
+    """A bare "Massa" beside an unknown column that looks like masses too."""
+    match = table.vocabulary.match(table.mapped["net_g"].header)
+    if not match or match.strong or "empty_g" in table.absent or "net_g:" in table.choices.mapping:
+        return False
+    return any(
+        number
+        and number.value != int(number.value)
+        and (number.unit or column.unit or GRAM).quantity == "mass"
+        for column in table.columns
+        if column not in table.mapped.values()
+        for row in table.body[:3]
+        for number in [read_number(row.at(column.position))]
+    )
 
 
 def _not_a_weighing(table: Table, row: Row, masses: tuple[str, ...]) -> SkipReason | None:
@@ -183,7 +199,9 @@ def _nominals(figures: Figures, volume: Unit | None) -> list[Decimal | None]:
             values[at] = values[at - 1]
         elif (values[at] or 0) <= 0:
             raise table.refuse("import-not-positive", row, "nominal")
-    return values
+    # 10 and 10,0 are one point.
+    spellings = {value: value for value in reversed(values)}
+    return [spellings[value] for value in values]
 
 
 def _check_scale(
@@ -208,10 +226,11 @@ def _check_scale(
     far = usual > 200 or (volume is not None and usual < Decimal("0.005"))
     if far and not choices.mass_unit and (bare := figures.without_unit(*masses)):
         raise table.refuse("import-choose-mass-unit", *bare, "mass_unit")
-    expected = usual if volume is None and not far else 1
+    expected = Decimal("0.001") if volume is None and usual < Decimal("0.03") else 1
     odd = [str(row.number) for ratio, row in ratios if not 0.5 < ratio / expected < 2]
     # A single column may be a running total, which no nominal explains.
-    if odd and (len(masses) == 2 or far):
+    steps = {later > earlier for earlier, later in pairwise(nets[:5])}
+    if odd and (len(masses) == 2 or far or len(steps) > 1):
         table.note("import-unlike-nominal", rows=shorten(", ".join(odd)))
 
 

@@ -4,9 +4,9 @@ from typing import Any
 
 from pydantic import Field
 
-from menisco.core.i18n import Language, translate
+from menisco.core.i18n import Language, format_number, translate
 from menisco.core.schemas import Output
-from menisco.imports.cells import shorten
+from menisco.imports.cells import Figure, shorten
 from menisco.imports.formats.detect import Format
 from menisco.imports.table import SkipReason, Table
 
@@ -62,7 +62,7 @@ def columns(table: Table, language: Language) -> FileColumns:
         ImportField(name=name, label=translate(f"import-field-{name}", language))
         for name in table.vocabulary.fields
     ]
-    return FileColumns(fields=fields, **_layout(table))
+    return FileColumns(fields=fields, **_layout(table, language))
 
 
 def report(table: Table, language: Language) -> dict[str, Any]:
@@ -77,10 +77,10 @@ def report(table: Table, language: Language) -> dict[str, Any]:
         for row, reason in table.skipped
     ]
     notes = [ImportNote(code=note.code, message=note.message(language)) for note in table.notes]
-    return _layout(table) | {"skipped": skipped, "notes": notes}
+    return _layout(table, language) | {"skipped": skipped, "notes": notes}
 
 
-def _layout(table: Table) -> dict[str, Any]:
+def _layout(table: Table, language: Language) -> dict[str, Any]:
     fields = {column: field for field, column in reversed(table.mapped.items())}
     first_rows = table.body[:SAMPLE_ROWS]
     return {
@@ -96,8 +96,13 @@ def _layout(table: Table) -> dict[str, Any]:
                 header=shorten(column.header),
                 field=fields.get(column),
                 unit=column.unit.symbol if column.unit else None,
-                samples=[shorten(row.at(column.position)) for row in first_rows],
+                samples=[_as_shown(row.at(column.position), language) for row in first_rows],
             )
             for column in table.columns
         ],
     }
+
+
+def _as_shown(cell: str, language: Language) -> str:
+    """A workbook's number has no decimal sign of its own, so it takes the reader's."""
+    return format_number(cell, language) if isinstance(cell, Figure) else shorten(cell)

@@ -163,16 +163,16 @@ function Review<Preview extends Report>(props: Props<Preview> & { file: File }) 
               ))}
             </Alert>
           )}
+          <Skipped
+            rows={shown.skipped}
+            onRestore={(row) => setSkip(skip.filter((one) => one !== row))}
+          />
           <section aria-label={t("preview")}>
             <Text size="sm" fw={600}>
               {t("preview")}
             </Text>
             {props.show(shown, (name) => table?.fields.find((one) => one.name === name)?.label)}
           </section>
-          <Skipped
-            rows={shown.skipped}
-            onRestore={(row) => setSkip(skip.filter((one) => one !== row))}
-          />
         </Stack>
       )}
       <ErrorAlert error={accepting.error} />

@@ -21,7 +21,7 @@ export function ColumnMapper(props: {
         <Table.Thead>
           <Table.Tr>
             {table.columns.map(({ letter, header, field }) => (
-              <Table.Th key={letter} miw={170}>
+              <Table.Th key={letter} miw={190}>
                 <NativeSelect
                   size="xs"
                   aria-label={t("column", { letter })}

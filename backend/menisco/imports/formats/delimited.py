@@ -68,7 +68,7 @@ def _records(text: str, separator: str, first: int) -> Iterator[tuple[int, list[
     number = first
     try:
         for cells in csv.reader(trimmed, delimiter=separator, skipinitialspace=True, strict=True):
-            if cells:
+            if any(cells):
                 yield number, cells
             number += 1
     except csv.Error:
