@@ -93,3 +93,15 @@ def test_a_due_date_is_stated_only_when_the_customer_agreed_and_the_language_is_
     a, b = (lab.auditor.read(f"/certificates/{lab.issued(customer=c)['id']}/json") for c in "ab")
     assert (a["next_due_on"], a["language"]) == (None, "en")
     assert (b["next_due_on"][:4], b["language"]) == (str(int(year()) + 1), "pt-PT")
+
+
+@pytest.mark.usefixtures("no_pdf")
+def test_the_signatory_is_warned_when_an_amendment_moves_a_figure_that_nobody_retyped(lab):
+    why = {"reason": "A name was mistyped.", "changes": "The results are unchanged."}
+    draft = lab.technician.create(f"/certificates/{lab.issued()['id']}/amend", why)
+    path = f"/calibration-sessions/{draft['id']}"
+    assert lab.auditor.read(f"{path}/evaluation")["findings"] == []
+    lab.admin.edit(f"/standards/{lab.standards['balance']}", {"drift": "0.01"})
+    [found] = lab.technician.create(f"{path}/submit")["result"]["findings"]
+    assert found["code"] == "amendment-changes-figures"
+    assert "U = 0.012" in found["message"] and "U = 0.017" in found["message"]

@@ -18,7 +18,7 @@ from menisco.metrology.engine import calculate
 from menisco.metrology.results import Finding, Result
 from menisco.procedures.models import ProcedureRevision
 from menisco.procedures.settings import ProcedureSettings
-from menisco.quality import limits, rules, scope
+from menisco.quality import amendments, limits, rules, scope
 from menisco.quality.water_models import WaterBatch
 from menisco.standards import corrections
 from menisco.standards.models import Standard
@@ -183,6 +183,7 @@ def _compute(db: Db, evaluation: Evaluation, *, quick: bool) -> None:
     result = calculate_fitting(worksheet | {"monte_carlo": None} if skips_trials else worksheet)
     for found in result.findings:
         found.field = setup.session_path(found.field)
-    result.findings = [*result.findings, *evaluation.findings, *cover.findings]
+    changed = amendments.changed_figures(db, setup.session, result)
+    result.findings = [*result.findings, *evaluation.findings, *cover.findings, *changed]
     evaluation.worksheet, evaluation.result = worksheet, result
     evaluation.findings, evaluation.accredited = result.findings, cover.accredited

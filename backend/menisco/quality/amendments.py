@@ -1,0 +1,45 @@
+"""Tells the signatory when an amendment reports other figures than the certificate it replaces.
+
+It is computed from today's records, so a figure can move though only a name was corrected.
+"""
+
+from collections.abc import Iterator
+from itertools import zip_longest
+
+from menisco.calibrations.models import CalibrationSession
+from menisco.certificates.models import Certificate
+from menisco.core.database import Db
+from menisco.metrology.findings import finding
+from menisco.metrology.results import Finding, PointResult, Result
+
+
+def changed_figures(db: Db, session: CalibrationSession, result: Result) -> Iterator[Finding]:
+    if session.amends_id is None:
+        return
+    original = db.fetch(Certificate, session.amends_id)
+    issued = Result.model_validate(original.content["result"]).results
+    pairs = zip_longest(issued, result.results)
+    changed = [(old, new) for old, new in pairs if _stated(old) != _stated(new)]
+    if changed:
+        old, new = (_brief(point) for point in changed[0])
+        yield finding(
+            "amendment-changes-figures",
+            "warning",
+            field="amendment_changes",
+            count=len(changed),
+            number=original.number,
+            before=old,
+            after=new,
+        )
+
+
+def _stated(point: PointResult | None) -> object:
+    unprinted = {"values", "u", "U_calculated", "cmc"}
+    return point and (point.reported.model_dump(exclude=unprinted), point.conformity)
+
+
+def _brief(point: PointResult | None) -> str:
+    if point is None:
+        return "—"
+    reported = point.reported
+    return f"{reported.value} {point.unit} (U = {reported.U}; k = {reported.k})"
