@@ -1,10 +1,11 @@
 """A newcomer's way through the set-up guide, in Brazilian Portuguese. Figures are synthesised."""
 
-from datetime import date, timedelta
+from datetime import timedelta
 
 from playwright.sync_api import expect
 
 from menisco.auth import service as accounts
+from menisco.core import clock
 from tests.support.lab import PASSWORD
 
 # Identification, resolution, then the certificate's indication, correction and U at each point.
@@ -25,13 +26,18 @@ def fill(scope, fields):
         ).fill(text)
 
 
-def choose(page, label, option):
-    page.get_by_role("combobox", name=label).click()
-    page.get_by_role("option", name=option).first.click()
+def press(scope, name):
+    scope.get_by_role("button", name=name, exact=True).click()
+
+
+def choose(scope, label, option):
+    select = scope.get_by_role("combobox", name=label)
+    select.click()
+    select.page.get_by_role("option", name=option).first.click()
 
 
 def days_ago(days):
-    return (date.today() - timedelta(days=days)).strftime("%d/%m/%Y")
+    return (clock.now() - timedelta(days=days)).strftime("%d/%m/%Y")
 
 
 def type_points(page, points):

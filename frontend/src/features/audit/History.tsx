@@ -44,17 +44,23 @@ const Inline = ({ change: { name, before, after } }: { change: Change }) => (
     <Text span inherit c="dimmed">
       {name}:{" "}
     </Text>
-    {before ?? MISSING}
-    <span aria-hidden> → </span>
-    <VisuallyHidden>{t("becomes")}</VisuallyHidden>
+    {before && (
+      <>
+        {before}
+        <span aria-hidden> → </span>
+        <VisuallyHidden>{t("becomes")}</VisuallyHidden>
+      </>
+    )}
     {after ?? MISSING}
   </div>
 );
 
+const isSignIn = ({ action }: Row) => action === "sign-in" || action === "sign-out";
+
 function Changes({ row }: { row: Row }) {
   const [open, setOpen] = useState(false);
-  const signing = row.action === "sign-in" || row.action === "sign-out";
-  const changes = (signing ? [] : differences(row)).map(({ path, before, after }) => ({
+
+  const changes = (isSignIn(row) ? [] : differences(row)).map(({ path, before, after }) => ({
     name: pathName(path),
     before: shown(path, before),
     after: shown(path, after),
@@ -87,7 +93,8 @@ function Changes({ row }: { row: Row }) {
   );
 }
 
-function What({ row: { action, record_type, record_id, record_label } }: { row: Row }) {
+function What({ row }: { row: Row }) {
+  const { action, record_type, record_id, record_label } = row;
   const page =
     action !== "delete" &&
     (record_type === "users" && can("oversee") ? "/users" : PAGES[record_type]);
@@ -96,8 +103,8 @@ function What({ row: { action, record_type, record_id, record_label } }: { row: 
       <Text inherit fw={500}>
         {nameOf(actionName, action)}
       </Text>
-      <Text component="div" size="xs" c="dimmed" style={{ overflowWrap: "anywhere" }}>
-        {nameOf(typeName, record_type)}
+      <Text size="xs" c="dimmed" style={{ overflowWrap: "anywhere" }}>
+        {nameOf(typeName, isSignIn(row) ? "users" : record_type)}
         {record_label && ": "}
         {page ? <To to={`${page}/${record_id}`}>{record_label}</To> : record_label}
       </Text>

@@ -52,7 +52,7 @@ export const columnName = catalogue({
   sequence: { en: "Place in the series", pt: "Posição na série" },
   series: { en: "Series", pt: "Série" },
   session_id: { en: "Calibration", pt: "Calibração" },
-  sha256: { en: "SHA-256", pt: "SHA-256" },
+  sha256: { en: "PDF", pt: "PDF" },
   signing_key_id: { en: "Signing key", pt: "Chave de assinatura" },
   source_certificate_id: { en: "Our own certificate", pt: "Certificado próprio" },
   standard_certificate_id: { en: "Standard's certificate", pt: "Certificado do padrão" },

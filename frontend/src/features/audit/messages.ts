@@ -33,6 +33,6 @@ export const t = catalogue({
   },
   hide: { en: "Hide the fields", pt: "Ocultar campos" },
   frozen: { en: "recorded", pt: "registrado", ptPT: "registado" },
-  file: { en: "file {digest}…", pt: "arquivo {digest}…", ptPT: "ficheiro {digest}…" },
+  file: { en: "SHA-256 {digest}…", pt: "SHA-256 {digest}…" },
   system: { en: "Menisco", pt: "Menisco" },
 });

@@ -68,9 +68,17 @@ export function differences(row: Row): Difference[] {
         Object.entries(side ?? {}).flatMap(([path, value]) => [...leaves(path.split("."), value)]),
       ),
   );
-  return [...new Set([...(after?.keys() ?? []), ...(before?.keys() ?? [])])]
-    .map((path) => ({ path: path.split("."), before: before?.get(path), after: after?.get(path) }))
-    .filter((one) => one.before !== undefined || one.after !== row.reason);
+  return (
+    [...new Set([...(after?.keys() ?? []), ...(before?.keys() ?? [])])]
+      .map((path) => ({
+        path: path.split("."),
+        before: before?.get(path),
+        after: after?.get(path),
+      }))
+      .filter((one) => one.before !== undefined || one.after !== row.reason)
+      // A token's or a link's hash is withheld, and says nothing.
+      .filter((one) => one.path[0] !== "sha256" || row.record_type === "certificates")
+  );
 }
 
 type Names = { (key: never): string; has(key: string): boolean };

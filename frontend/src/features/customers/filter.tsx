@@ -7,7 +7,7 @@ export const customerFilter = (): Filter => ({
   render: (value, set) => (
     <RecordPicker
       path="/customers"
-      w={190}
+      w={170}
       aria-label={common("customer")}
       placeholder={common("customer")}
       comboboxProps={{ width: 320, position: "bottom-start" }}

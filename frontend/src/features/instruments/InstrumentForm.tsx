@@ -28,6 +28,7 @@ const MATERIALS = [
 ] as const;
 
 const volumetric = (traits: Traits) => !!traits.use;
+const solid = (traits: Traits) => volumetric(traits) || traits.kind === "sinker";
 const scaled = (traits: Traits) => traits.graduated || traits.piston;
 const read = (traits: Traits) => traits.meniscus || traits.kind === "pycnometer";
 
@@ -38,8 +39,8 @@ const FITS = {
   material: volumetric,
   use: volumetric,
   accuracy_class: volumetric,
-  expansion_per_c: volumetric,
-  expansion_half_width_per_c: volumetric,
+  expansion_per_c: solid,
+  expansion_half_width_per_c: solid,
   error_limit: volumetric,
   range_min: scaled,
   division: scaled,
@@ -111,12 +112,14 @@ function KnownKinds({
   const unit = form.values.unit ?? undefined;
   const traits = traitsOf(kind);
   const has = (name: Particular) => fits(name, kind);
+  const unlisted = kind === "sinker" ? !instrument?.material : material === "other";
   const expansion = (
     <DecimalField
       {...named("expansion_per_c")}
       unit="°C⁻¹"
-      required={material === "other"}
-      placeholder={material === "other" ? "" : t("fromMaterial")}
+      {...hint(t("exponent"))}
+      required={unlisted}
+      placeholder={unlisted ? "" : t("fromMaterial")}
     />
   );
   return (
@@ -149,8 +152,12 @@ function KnownKinds({
       {has("range_max") && (
         <Fields columns={3}>
           <DecimalField name="range_max" label={t("nominal")} required={!!traits?.use} />
-          <SelectField {...named("unit")} data={["µL", "mL", "L"]} required />
-          <SelectField {...named("material")} data={choices(MATERIALS, materialName)} required />
+          <SelectField {...named("unit")} data={["µL", "mL", "L"]} required={!!traits?.use} />
+          <SelectField
+            {...named("material")}
+            data={choices(MATERIALS, materialName)}
+            required={!!traits?.use}
+          />
           {has("range_min") && (
             <DecimalField
               name="range_min"
@@ -163,9 +170,10 @@ function KnownKinds({
           {kind === "multichannel-micropipette" && <IntegerField {...named("channels")} required />}
           <SelectField {...named("use")} data={choices(["contain", "deliver"], purposeName)} />
           <TextField {...named("accuracy_class")} />
-          {material === "other" && expansion}
+          {unlisted && expansion}
         </Fields>
       )}
+      {unlisted && !has("range_max") && <Fields columns={3}>{expansion}</Fields>}
       {(has("meniscus_half_width") || has("neck_diameter_mm")) && (
         <Fieldset legend={t("meniscus")} p="sm" pt={4}>
           <Stack gap="xs">
@@ -197,7 +205,7 @@ function KnownKinds({
               {...named("interval_months")}
               placeholder={`${traits?.interval_months ?? ""}`}
             />
-            {has("expansion_per_c") && material !== "other" && expansion}
+            {has("expansion_per_c") && !unlisted && expansion}
             {has("expansion_half_width_per_c") && (
               <DecimalField
                 {...named("expansion_half_width_per_c")}

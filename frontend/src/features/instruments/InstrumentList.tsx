@@ -60,7 +60,10 @@ export function InstrumentList({
         )}
         columns={[
           { header: label("identification"), cell: (row) => row.identification },
-          { header: label("kind"), cell: (row) => kindName(row.kind) },
+          {
+            header: label("kind"),
+            cell: (row) => (!row.range_max && row.description) || kindName(row.kind),
+          },
           { header: t("volume"), cell: rangeOf, figure: true },
           { header: t("makeAndModel"), cell: makeAndModel, wide: !customerId },
           { header: label("serial_number"), cell: (row) => row.serial_number },

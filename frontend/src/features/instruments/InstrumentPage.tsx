@@ -16,6 +16,7 @@ import {
   useRouteId,
   type Fact,
 } from "@/kit";
+import { Figure } from "@/results";
 import { historyTab } from "../audit/History";
 import { sessionColumns, sessionPath } from "../calibrations/summary";
 import { CertificateList } from "../certificates/CertificateList";
@@ -26,6 +27,7 @@ import {
   purposeName,
   rangeOf,
   RecordMenu,
+  scientific,
   type FieldName,
 } from "../records";
 import { lacksMeniscus, openInstrument, type Instrument } from "./InstrumentForm";
@@ -128,8 +130,13 @@ function Details({ item }: { item: Instrument }) {
             item.use && [label("use"), purposeName(item.use)],
             item.accuracy_class && [label("accuracy_class"), item.accuracy_class],
             item.material && [label("material"), materialName(item.material)],
-            stated("expansion_per_c", item.expansion_per_c, "°C⁻¹"),
-            stated("expansion_half_width_per_c", item.expansion_half_width_per_c, "°C⁻¹"),
+            ...(["expansion_per_c", "expansion_half_width_per_c"] as const).map(
+              (name): Fact =>
+                item[name] && [
+                  label(name),
+                  <Figure key={name} value={scientific(item[name])} unit="°C⁻¹" />,
+                ],
+            ),
             stated("neck_diameter_mm", item.neck_diameter_mm, "mm"),
             stated("line_thickness_mm", item.line_thickness_mm, "mm"),
             stated("meniscus_half_width", item.meniscus_half_width),

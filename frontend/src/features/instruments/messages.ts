@@ -61,4 +61,5 @@ export const t = catalogue({
   due: { en: "Next calibration", pt: "Próxima calibração" },
   overdue: { en: "Overdue", pt: "Vencida", ptPT: "Em atraso" },
   dueSoon: { en: "Due soon", pt: "Em breve" },
+  exponent: { en: "Such as 9.9e-6.", pt: "Por exemplo, 9,9e-6." },
 });

@@ -57,7 +57,7 @@ export function ProcedureForm({ start, revises }: Props) {
       <Form form={form} onCancel={() => navigate(seen ? `/procedures/${seen.id}` : "/procedures")}>
         <Section title={methodName(method)}>
           <Fields>
-            <TextField {...named("code")} required disabled={!!seen} />
+            <TextField {...named("code")} required readOnly={!!seen} variant={seen && "filled"} />
             <TextField {...named("title")} required />
           </Fields>
           <TextareaField

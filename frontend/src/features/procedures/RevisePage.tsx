@@ -6,10 +6,8 @@ import { ProcedureForm } from "./ProcedureForm";
 export default function RevisePage() {
   const id = useRouteId();
   const procedure = useGet("/procedures/{id}", { path: { id } });
-  // A copy from the cache may be a revision behind.
-  const fresh = { ...procedure, data: procedure.isFetchedAfterMount ? procedure.data : undefined };
   return (
-    <Loaded query={fresh}>
+    <Loaded query={procedure}>
       {(data) => (
         <Page
           title={t("reviseTitle", { revision: data.revision + 1, code: data.code })}

@@ -1,5 +1,5 @@
 import type { Schema } from "@/api";
-import { catalogue, figure, language, LANGUAGES } from "@/i18n";
+import { catalogue, figure, language, LANGUAGES, shiftDecimal } from "@/i18n";
 
 export const purposeName = catalogue({
   contain: { en: "Contain (In)", pt: "Conter (In)" },
@@ -97,3 +97,9 @@ export const rangeOf = ({ range_min, range_max, unit }: Ranged): string =>
   range_min && Number(range_min) !== Number(range_max)
     ? `${figure(range_min)} – ${figure(range_max, unit)}`
     : figure(range_max, unit);
+
+/** "0.0000099" as "9.9e-6", digit for digit: nobody can count that many zeros. */
+export function scientific(value: string): string {
+  const zeros = /^-?0\.(000+)[1-9]/.exec(value)?.[1]?.length;
+  return zeros ? `${shiftDecimal(value, zeros + 1)}e-${zeros + 1}` : value;
+}

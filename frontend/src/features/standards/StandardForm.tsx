@@ -14,7 +14,15 @@ import {
   useApiForm,
   useField,
 } from "@/kit";
-import { hint, label, named, standardKindName, valuesOf, type FormProps } from "../records";
+import {
+  hint,
+  label,
+  named,
+  scientific,
+  standardKindName,
+  valuesOf,
+  type FormProps,
+} from "../records";
 import { STANDARD_KINDS, TRAITS, type Standard } from "./kinds";
 import { t } from "./messages";
 
@@ -69,7 +77,7 @@ function StandardForm({
         "kind", "identification", "name", "manufacturer", "model", "serial_number", "resolution",
         "drift", "range_min", "range_max", "multichannel", "interval_months",
       ], standard, { multichannel: false }),
-      expansion: standard?.expansion.length ? standard.expansion : [""],
+      expansion: standard?.expansion.length ? standard.expansion.map(scientific) : [""],
     },
     fieldOf: (path): string =>
       path === "expansion" && kind === "pycnometer" ? "expansion.0" : path,
@@ -98,7 +106,8 @@ function StandardForm({
         <SelectField
           {...named("kind")}
           data={choices(STANDARD_KINDS, standardKindName)}
-          disabled={!!standard}
+          readOnly={!!standard}
+          variant={standard && "filled"}
           required
         />
         <TextField {...named("identification")} required />

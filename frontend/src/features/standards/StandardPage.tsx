@@ -2,10 +2,11 @@ import { Alert, Button } from "@mantine/core";
 import { can, useGet } from "@/api";
 import { common, figure, formatDate, today } from "@/i18n";
 import { Facts, Loaded, Page, Section, To, UrlTabs, useRouteId, type Fact, type Tab } from "@/kit";
+import { Figure } from "@/results";
 import { historyTab } from "../audit/History";
 import { makeAndModel } from "../instruments/InstrumentList";
 import { t as instruments } from "../instruments/messages";
-import { EditButton, label, RecordMenu, standardKindName } from "../records";
+import { EditButton, label, RecordMenu, scientific, standardKindName } from "../records";
 import { Certificates } from "./Certificates";
 import { Drift } from "./Drift";
 import { standardName, TRAITS, type Standard } from "./kinds";
@@ -25,10 +26,12 @@ const added = Object.values(
 function factsOf(standard: Standard): Fact[] {
   const { unit, range_min, range_max, expansion } = standard;
   const { certified, months } = TRAITS[standard.kind];
-  const terms = expansion.map(
-    (term, index) =>
-      (expansion.length > 1 ? `${termName(index)} = ` : "") + figure(term, termUnit(index)),
-  );
+  const terms = expansion.map((term, index) => (
+    <div key={index}>
+      {expansion.length > 1 && `${termName(index)} = `}
+      <Figure value={scientific(term)} unit={termUnit(index)} />
+    </div>
+  ));
   return [
     [label("kind"), standardKindName(standard.kind)],
     [instruments("makeAndModel"), makeAndModel(standard)],
@@ -42,7 +45,7 @@ function factsOf(standard: Standard): Fact[] {
         : t("fromCertificate"),
     ],
     [label("drift"), figure(standard.drift, unit)],
-    terms.length > 0 && [label("expansion"), terms.join("\n")],
+    terms.length > 0 && [label("expansion"), terms],
     standard.multichannel && [label("multichannel"), common("yes")],
   ];
 }

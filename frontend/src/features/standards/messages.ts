@@ -139,7 +139,7 @@ export const t = catalogue({
   bringBack: { en: "Return to service", pt: "Devolver ao serviço", ptPT: "Repor em serviço" },
   bringBackHelp: {
     en: "Say what shows that it is fit for use again, such as a recalibration or a check.",
-    pt: "Diga o que mostra que ele voltou a estar apto, como uma recalibração ou uma checagem.",
+    pt: "Diga o que mostra que ele voltou a estar apto, como uma recalibração ou uma verificação.",
     ptPT: "Diga o que mostra que voltou a estar apto, como uma recalibração ou uma verificação.",
   },
   outSince: { en: "Out of service since {date}", pt: "Fora de serviço desde {date}" },
