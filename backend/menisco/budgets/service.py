@@ -85,7 +85,7 @@ def create(db: Db, given: BudgetIn) -> Budget:
         worksheet = lnec.template(given.template, db.language).worksheet
     elif worksheet is None:
         raise Refusal("value-missing", "worksheet")
-    columns = given.model_dump(include=set(_WORDS)) | _figures(db, worksheet, linked).columns()
+    columns = given.model_dump(include=set(_WORDS)) | figures(db, worksheet, linked).columns()
     budget = Budget(name=given.name, method=worksheet["method"])
     return _store(db, budget, columns, None)
 
@@ -98,7 +98,7 @@ def update(db: Db, budget: Budget, patch: BudgetPatch) -> Budget:
     if given & {"worksheet", "links"}:
         worksheet = patch.worksheet if "worksheet" in given else latest.worksheet
         linked = patch.links if "links" in given else _links(latest)
-        changes |= _figures(db, worksheet, linked).columns()
+        changes |= figures(db, worksheet, linked).columns()
     if patch.archived is not None:
         budget.archived = patch.archived
     return _revise(db, budget, latest, changes, patch.reason)
@@ -119,7 +119,7 @@ def recompute(db: Db, budget: Budget, day: date | None = None, *, quick: bool = 
     latest = revision_of(db, budget)
     only_checks = latest.result["results"][0]["interval"] == "gum"
     worksheet = latest.worksheet | ({"monte_carlo": None} if quick and only_checks else {})
-    return _figures(db, worksheet, _links(latest), day)
+    return figures(db, worksheet, _links(latest), day)
 
 
 def review(db: Db, budget: Budget) -> BudgetReview:
@@ -162,7 +162,8 @@ def _check_template(key: str | None) -> None:
         raise Refusal("record-unknown", "template")
 
 
-def _figures(db: Db, worksheet: Any, linked: Sequence[Link], day: date | None = None) -> Figures:
+def figures(db: Db, worksheet: Any, linked: Sequence[Link], day: date | None = None) -> Figures:
+    """With the certificates valid on `day`, by default today. Stores nothing."""
     with _inside_worksheet():
         parsed = engine.parse(worksheet)
     filled, used = links.apply(db, worksheet, parsed, linked, day or today(db))
