@@ -1,0 +1,22 @@
+import { Sigma } from "lucide-react";
+import type { Feature } from "@/app/feature";
+import { t } from "./messages";
+
+export default {
+  routes: [
+    { path: "/budgets", page: () => import("./BudgetsPage"), needs: "read" },
+    { path: "/budgets/new", page: () => import("./NewBudgetPage"), needs: "read" },
+    { path: "/budgets/:id", page: () => import("./BudgetPage"), needs: "read" },
+    { path: "/budgets/:id/edit", page: () => import("./RevisePage"), needs: "manage" },
+  ],
+  nav: [
+    {
+      to: "/budgets",
+      label: () => t("nav"),
+      icon: Sigma,
+      group: "quality",
+      order: 40,
+      needs: "read",
+    },
+  ],
+} satisfies Feature;

@@ -1,0 +1,20 @@
+import { ChartSpline } from "lucide-react";
+import type { Feature } from "@/app/feature";
+import { t } from "./messages";
+
+export default {
+  routes: [
+    { path: "/check-plans", page: () => import("./PlansPage"), needs: "read" },
+    { path: "/check-plans/:id", page: () => import("./PlanPage"), needs: "read" },
+  ],
+  nav: [
+    {
+      to: "/check-plans",
+      label: () => t("title"),
+      icon: ChartSpline,
+      group: "quality",
+      order: 10,
+      needs: "read",
+    },
+  ],
+} satisfies Feature;

@@ -1,0 +1,127 @@
+import { catalogue } from "@/i18n";
+
+export const t = catalogue({
+  title: { en: "Checks", pt: "Verificações" },
+  heading: {
+    en: "Intermediate checks",
+    pt: "Verificações intermediárias",
+    ptPT: "Verificações intermédias",
+  },
+  help: {
+    en: "Balances, thermometers and the water, checked between calibrations.",
+    pt: "Balanças, termômetros e água, verificados entre as calibrações.",
+    ptPT: "Balanças, termómetros e água, verificados entre as calibrações.",
+  },
+  noPlans: {
+    en: "No check plan yet. A plan says what is checked, how often and against which limits.",
+    pt: "Ainda não há planos. Um plano diz o que se verifica, com que frequência e com quais limites.",
+  },
+  newPlan: { en: "New plan", pt: "Novo plano" },
+  plan: { en: "Plan", pt: "Plano" },
+  what: { en: "What is checked", pt: "O que se verifica" },
+  every: { en: "every day|every {count} days", pt: "todos os dias|a cada {count} dias" },
+  interval: { en: "Interval", pt: "Intervalo" },
+  last: { en: "Last check", pt: "Última" },
+  next: { en: "Next check", pt: "Próxima" },
+  against: { en: "Compared with", pt: "Comparado com" },
+  fixed: { en: "A fixed value", pt: "Um valor fixo" },
+  standard: { en: "A standard's certificate", pt: "O certificado de um padrão" },
+  open: { en: "A value typed at each check", pt: "Um valor indicado a cada vez" },
+  balanceHelp: {
+    en: "The check weight's conventional mass",
+    pt: "A massa convencional do peso de verificação",
+  },
+  thermometerHelp: { en: "Such as 0 at the ice point", pt: "Como 0, no ponto de gelo" },
+  limit: { en: "Limit of the deviation", pt: "Limite do desvio" },
+  limitHelp: { en: "For the mean less the reference", pt: "Para a média menos a referência" },
+  repeatabilityHelp: {
+    en: "For s of at least 5 readings",
+    pt: "Para s de pelo menos 5 leituras",
+  },
+  waterHelp: {
+    en: "The measured density is always compared with Tanaka's by Eₙ. Limits are optional.",
+    pt: "A massa específica medida é sempre comparada com a de Tanaka por Eₙ. Os limites são opcionais.",
+    ptPT: "A massa volúmica medida é sempre comparada com a de Tanaka por Eₙ. Os limites são opcionais.",
+  },
+  newLimits: {
+    en: "New limits judge new checks only.",
+    pt: "Novos limites só valem para as próximas verificações.",
+  },
+  corrected: { en: "Certificate's correction", pt: "Correção do certificado" },
+  applied: { en: "Applied", pt: "Aplicada" },
+
+  record: { en: "Record a check", pt: "Registrar verificação", ptPT: "Registar verificação" },
+  recordShort: { en: "Record", pt: "Registrar", ptPT: "Registar" },
+  recordOf: {
+    en: "Record a check: {name}",
+    pt: "Registrar verificação: {name}",
+    ptPT: "Registar verificação: {name}",
+  },
+  recordFailed: {
+    en: "Record the failed check",
+    pt: "Registrar a reprovação",
+    ptPT: "Registar a reprovação",
+  },
+  reading: { en: "Reading {n}", pt: "Leitura {n}" },
+  readingsHelp: {
+    en: "Enter moves on. A column can be pasted.",
+    pt: "Enter passa à seguinte. É possível colar uma coluna.",
+  },
+  waiting: {
+    en: "The verdict appears here as the readings arrive.",
+    pt: "O resultado aparece aqui à medida que as leituras chegam.",
+  },
+  passed: { en: "Passed", pt: "Aprovada" },
+  failed: { en: "Failed", pt: "Reprovada" },
+  voided: { en: "Void", pt: "Anulada" },
+  verdict: { en: "Verdict", pt: "Resultado" },
+  within: { en: "{value} (limit {limit})", pt: "{value} (limite {limit})" },
+  tanaka: { en: "Tanaka's formula", pt: "Fórmula de Tanaka" },
+  recorded: { en: "Check recorded", pt: "Verificação registrada", ptPT: "Verificação registada" },
+  failedTitle: { en: "The last check failed", pt: "A última verificação foi reprovada" },
+  doubtSince: {
+    en: "Work done since the last check that passed, on {day}, is in doubt.",
+    pt: "O trabalho feito desde a última verificação aprovada, em {day}, fica em dúvida.",
+  },
+  doubt: {
+    en: "No earlier check passed, so all the work that relied on it is in doubt.",
+    pt: "Nenhuma verificação anterior foi aprovada: todo o trabalho que dependeu dele fica em dúvida.",
+  },
+  impact: { en: "See the certificates affected", pt: "Ver os certificados afetados" },
+
+  made: { en: "Checks made", pt: "Verificações feitas" },
+  noChecks: {
+    en: "No check has been recorded.",
+    pt: "Nenhuma verificação registrada.",
+    ptPT: "Nenhuma verificação registada.",
+  },
+  void: { en: "Void this check", pt: "Anular esta verificação" },
+  voidHelp: {
+    en: "Only for a check that was entered wrongly. It stays on record, and no longer counts.",
+    pt: "Apenas para uma verificação lançada por engano. Ela continua no registro, mas deixa de contar.",
+    ptPT: "Apenas para uma verificação lançada por engano. Continua no registo, mas deixa de contar.",
+  },
+
+  chart: { en: "Control chart", pt: "Carta de controle", ptPT: "Carta de controlo" },
+  chartOf: {
+    en: "Control chart: {name}",
+    pt: "Carta de controle: {name}",
+    ptPT: "Carta de controlo: {name}",
+  },
+  from: { en: "From", pt: "De" },
+  to: { en: "To", pt: "Até" },
+  noPoints: { en: "No check in this period.", pt: "Nenhuma verificação neste período." },
+  fewPoints: {
+    en: "Control limits appear from the eighth check on.",
+    pt: "Os limites de controle aparecem a partir da oitava verificação.",
+    ptPT: "Os limites de controlo aparecem a partir da oitava verificação.",
+  },
+  planLimit: { en: "The plan's limit", pt: "Limite do plano" },
+  centre: { en: "Mean", pt: "Média" },
+  controlLimits: { en: "Warning (2σ) and action (3σ)", pt: "Alerta (2σ) e ação (3σ)" },
+  "beyond-action": { en: "beyond the action line", pt: "além da linha de ação" },
+  "beyond-warning": { en: "beyond the warning line", pt: "além da linha de alerta" },
+  run: { en: "nine in a row on one side of the mean", pt: "nove seguidas do mesmo lado da média" },
+  trend: { en: "six in a row rising or falling", pt: "seis seguidas a subir ou a descer" },
+  signals: { en: "Latest signals", pt: "Últimos sinais" },
+});

@@ -1,0 +1,88 @@
+import { Button, Group, Select } from "@mantine/core";
+import { useState } from "react";
+import { notifyError, useList, type Schema } from "@/api";
+import { formatDate } from "@/i18n";
+import { DateInput, openDialog, Section, useUrlState } from "@/kit";
+import { attachPdf, certificateBody, type CertificateValues } from "../standards/CertificateFields";
+import type { Entry, Standard } from "../standards/kinds";
+import { AffectedList } from "./AffectedList";
+import { t } from "./messages";
+import { TrialForm } from "./TrialForm";
+
+const [STANDING, TYPED] = ["standing", "typed"];
+
+/** The certificates that relied on a standard over a span of dates, computed again. */
+export default function Impact({ standard }: { standard: Standard }) {
+  const [from, setFrom] = useUrlState("from");
+  const [to, setTo] = useUrlState("to");
+  const [stored, setStored] = useUrlState("corrected");
+  const [typed, setTyped] = useState<CertificateValues | null>(null);
+  const listed = useList("/standards/{id}/certificates", { path: { id: standard.id } });
+  const entries = listed.items.filter((entry) => !entry.void_reason);
+  const question: Schema<"ImpactIn"> = {
+    calibrated_from: from || null,
+    calibrated_to: to || null,
+    ...(typed
+      ? { standard_certificate: certificateBody(standard, typed) }
+      : { standard_certificate_id: stored || null }),
+  };
+  const choose = (value: string | null) => {
+    if (value === TYPED) return;
+    setTyped(null);
+    setStored(value === STANDING ? null : value);
+  };
+  const type = () =>
+    openDialog(
+      t("typeTitle"),
+      (close) => (
+        <TrialForm
+          standard={standard}
+          entries={entries}
+          typed={typed}
+          onDone={setTyped}
+          close={close}
+        />
+      ),
+      900,
+    );
+  // The first amendments store the typed certificate; later ones must name it, not store it again.
+  const adopt = ({ standard_certificate_id: id }: Schema<"ImpactAmendments">) => {
+    if (!typed || !id) return;
+    if (typed.file)
+      attachPdf({ id, standard_id: standard.id } as Entry, typed.file).catch(notifyError);
+    choose(id);
+  };
+  return (
+    <>
+      <Section>
+        <Group gap="sm" align="flex-end">
+          <DateInput label={t("from")} w={130} value={from} onChange={setFrom} />
+          <DateInput label={t("to")} w={130} value={to} onChange={setTo} />
+          <Select
+            label={t("corrected")}
+            flex="1 1 16rem"
+            value={typed ? TYPED : stored || STANDING}
+            onChange={choose}
+            data={[
+              { value: STANDING, label: t("asTheyStand") },
+              ...entries.map(({ id, number, calibrated_on }) => ({
+                value: id,
+                label: t("entry", { number, day: formatDate(calibrated_on) }),
+              })),
+              ...(typed ? [{ value: TYPED, label: t("typed", { number: typed.number }) }] : []),
+            ]}
+          />
+          <Button variant="default" loading={listed.isPending} onClick={type}>
+            {t(typed ? "retype" : "type")}
+          </Button>
+        </Group>
+      </Section>
+      <AffectedList
+        key={JSON.stringify(question)}
+        standardId={standard.id}
+        question={question}
+        onStarted={adopt}
+      />
+    </>
+  );
+}

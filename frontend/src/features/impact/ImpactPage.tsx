@@ -1,0 +1,34 @@
+import { useGet } from "@/api";
+import { Empty, Loaded, Page, RecordPicker, Section, useUrlState } from "@/kit";
+import { label } from "../records";
+import { standardName } from "../standards/kinds";
+import Impact from "./Impact";
+import { t } from "./messages";
+
+export default function ImpactPage() {
+  const [id, setId] = useUrlState("standard");
+  const [, setCorrected] = useUrlState("corrected");
+  const standard = useGet("/standards/{id}", { path: { id } }, { enabled: !!id });
+  return (
+    <Page title={t("title")} subtitle={t("help")}>
+      <RecordPicker
+        label={label("standard_id")}
+        maw={480}
+        path="/standards"
+        labelOf={standardName}
+        value={id}
+        onChange={(chosen) => {
+          setCorrected(null);
+          setId(chosen);
+        }}
+      />
+      {id ? (
+        <Loaded query={standard}>{(data) => <Impact key={id} standard={data} />}</Loaded>
+      ) : (
+        <Section>
+          <Empty>{t("chooseStandard")}</Empty>
+        </Section>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,17 @@
+import { Waypoints } from "lucide-react";
+import type { Feature } from "@/app/feature";
+import { t } from "./messages";
+
+export default {
+  routes: [{ path: "/impact", page: () => import("./ImpactPage"), needs: "read" }],
+  nav: [
+    {
+      to: "/impact",
+      label: () => t("nav"),
+      icon: Waypoints,
+      group: "quality",
+      order: 50,
+      needs: "read",
+    },
+  ],
+} satisfies Feature;

@@ -1,0 +1,54 @@
+import { Container, Group, Paper } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import { useCallback } from "react";
+import "swagger-ui-dist/swagger-ui.css";
+import SwaggerUI from "swagger-ui-dist/swagger-ui-es-bundle.js";
+import { fetchFile } from "@/api";
+import { Brand, Loaded, Page, To } from "@/kit";
+import { t } from "./messages";
+import classes from "./reference.module.css";
+
+function Viewer({ spec }: { spec: object }) {
+  const show = useCallback(
+    (domNode: HTMLDivElement | null) => {
+      if (!domNode) return;
+      SwaggerUI({
+        domNode,
+        spec,
+        docExpansion: "none",
+        defaultModelsExpandDepth: 0,
+        filter: true,
+        // Its default is a service on the internet.
+        validatorUrl: null,
+        // A trial acts with the token that was entered, never with this browser's sign-in.
+        requestInterceptor: (request: object) => ({ ...request, credentials: "omit" }),
+      });
+    },
+    [spec],
+  );
+  return (
+    <Paper withBorder pb="md">
+      <div ref={show} lang="en" className={classes.viewer} />
+    </Paper>
+  );
+}
+
+export default function ReferencePage() {
+  const spec = useQuery({
+    queryKey: ["openapi"],
+    queryFn: async (): Promise<object> =>
+      JSON.parse(await (await fetchFile("/openapi.json")).text()),
+    staleTime: "static",
+  });
+  return (
+    <Container component="main" size={1200} py="md">
+      <Group justify="space-between" mb="md">
+        <Brand />
+        <To to="/">{t("back")}</To>
+      </Group>
+      <Page title={t("title")} subtitle={t("help")}>
+        <Loaded query={spec}>{(data) => <Viewer spec={data} />}</Loaded>
+      </Page>
+    </Container>
+  );
+}

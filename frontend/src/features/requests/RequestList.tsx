@@ -1,0 +1,55 @@
+import { Badge } from "@mantine/core";
+import { can, useGet, type Schema } from "@/api";
+import { common, formatDate } from "@/i18n";
+import { DataTable, Section, To, type Column } from "@/kit";
+import { field } from "../quality/fields";
+import { requestStatusName } from "../quality/terms";
+import { t } from "./messages";
+
+export type Request = Schema<"CalibrationRequestOut">;
+
+const NAMED = 3;
+const TONES = { open: "blue", accepted: "green", declined: "red", cancelled: "gray" };
+const WORK_TONES = {
+  "in-progress": "gray",
+  "in-review": "blue",
+  issued: "green",
+  cancelled: "gray",
+};
+
+export const requestPath = ({ id }: { id: string }) => `/requests/${id}`;
+
+export const RequestBadge = ({ status }: Pick<Request, "status">) => (
+  <Badge color={TONES[status]}>{requestStatusName(status)}</Badge>
+);
+
+export const WorkBadge = ({ state }: Pick<Schema<"WorkOut">, "state">) => (
+  <Badge color={WORK_TONES[state]}>{t(state)}</Badge>
+);
+
+function instrumentsOf({ instruments }: Request): string {
+  const names = instruments
+    .slice(0, NAMED)
+    .map((item) => item.identification)
+    .join(", ");
+  const count = instruments.length - NAMED;
+  return count > 0 ? t("andMore", { names, count }) : names;
+}
+
+export const requestColumns = (): (Column<Request> | false)[] => [
+  { header: common("date"), nowrap: true, cell: (row) => formatDate(row.created_at) },
+  can("read") && { header: common("customer"), cell: (row) => row.customer.name },
+  { header: field("instrument_ids"), cell: instrumentsOf },
+  { header: field("wanted_by"), nowrap: true, cell: (row) => formatDate(row.wanted_by) },
+];
+
+/** On Home, while any request awaits an answer. */
+export function OpenRequests() {
+  const open = useGet("/calibration-requests", { query: { status: "open", limit: 5 } }).data?.items;
+  if (!open?.length) return null;
+  return (
+    <Section flush title={t("open")} actions={<To to="/requests?status=open">{t("seeAll")}</To>}>
+      <DataTable rows={open} columns={requestColumns()} to={requestPath} />
+    </Section>
+  );
+}

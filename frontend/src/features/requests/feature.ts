@@ -1,0 +1,23 @@
+import { Inbox } from "lucide-react";
+import type { Feature } from "@/app/feature";
+import { t } from "./messages";
+import { OpenRequests } from "./RequestList";
+
+// Staff and customers share these pages: the server gives a customer only its own requests.
+export default {
+  routes: [
+    { path: "/requests", page: () => import("./RequestsPage"), needs: "view" },
+    { path: "/requests/:id", page: () => import("./RequestPage"), needs: "view" },
+  ],
+  nav: [
+    {
+      to: "/requests",
+      label: () => t("nav"),
+      icon: Inbox,
+      group: "work",
+      order: 45,
+      needs: "view",
+    },
+  ],
+  home: [OpenRequests],
+} satisfies Feature;

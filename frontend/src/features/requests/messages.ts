@@ -1,0 +1,38 @@
+import { catalogue } from "@/i18n";
+
+export const t = catalogue({
+  nav: { en: "Requests", pt: "Pedidos" },
+  title: { en: "Requests for calibration", pt: "Pedidos de calibração" },
+  one: { en: "Request of {day}", pt: "Pedido de {day}" },
+  empty: { en: "No calibration has been asked for.", pt: "Ainda não há pedidos de calibração." },
+  open: { en: "Requests awaiting an answer", pt: "Pedidos à espera de resposta" },
+  seeAll: { en: "See all", pt: "Ver todos" },
+  andMore: { en: "{names} and {count} more", pt: "{names} e mais {count}" },
+  ask: { en: "Ask for a calibration", pt: "Pedir calibração" },
+  enter: { en: "Record a request", pt: "Registrar pedido", ptPT: "Registar pedido" },
+  addInstrument: {
+    en: "Search for an instrument to add",
+    pt: "Busque um instrumento para incluir",
+    ptPT: "Pesquise um instrumento para incluir",
+  },
+  noInstrument: { en: "Choose at least one instrument.", pt: "Escolha pelo menos um instrumento." },
+  remove: { en: "Remove {name}", pt: "Remover {name}" },
+  send: { en: "Send the request", pt: "Enviar pedido" },
+  sent: { en: "Request sent", pt: "Pedido enviado" },
+  accept: { en: "Accept", pt: "Aceitar" },
+  acceptTitle: { en: "Accept the request", pt: "Aceitar o pedido" },
+  decline: { en: "Decline", pt: "Recusar" },
+  declineTitle: { en: "Decline the request", pt: "Recusar o pedido" },
+  reply: { en: "Answer to the customer", pt: "Resposta ao cliente" },
+  cancel: { en: "Cancel the request", pt: "Cancelar o pedido" },
+  cancelHelp: {
+    en: "The laboratory will no longer act on it.",
+    pt: "O laboratório deixa de dar seguimento a este pedido.",
+  },
+  calibration: { en: "Calibration", pt: "Calibração" },
+  start: { en: "Start the calibration", pt: "Iniciar calibração" },
+  "in-progress": { en: "In progress", pt: "Em andamento", ptPT: "Em curso" },
+  "in-review": { en: "In review", pt: "Em revisão" },
+  issued: { en: "Certificate issued", pt: "Certificado emitido" },
+  cancelled: { en: "Cancelled", pt: "Cancelada" },
+});

@@ -1,0 +1,44 @@
+import { Box, Divider, Select } from "@mantine/core";
+import { useGet } from "@/api";
+import { formatDate, methodName } from "@/i18n";
+import { choices, Fields, Loaded, RecordPicker, Section, useUrlState } from "@/kit";
+import { label } from "../records";
+import { Comparison } from "../review/Comparison";
+import { t } from "./messages";
+
+const METHODS = ["hydrostatic-density", "pycnometer-density"] as const;
+
+export function Densities() {
+  const [chosen, setMethod] = useUrlState("method");
+  const [id, setId] = useUrlState("session");
+  const method = chosen || METHODS[0];
+  const session = useGet("/calibration-sessions/{id}", { path: { id } }, { enabled: !!id });
+  return (
+    <Box maw={820}>
+      <Section title={t("comparison")} description={t("comparisonHelp")}>
+        <Fields>
+          <Select
+            label={label("method")}
+            data={choices(METHODS, methodName)}
+            value={method}
+            onChange={(value) => {
+              setMethod(value);
+              setId(null);
+            }}
+          />
+          <RecordPicker
+            label={t("ours")}
+            path="/calibration-sessions"
+            query={{ method }}
+            labelOf={(one) => `${one.instrument.identification} · ${formatDate(one.calibrated_on)}`}
+            detailOf={(one) => one.customer.name}
+            value={id}
+            onChange={(value) => setId(value)}
+          />
+        </Fields>
+        {id && <Divider label={t("against")} labelPosition="left" />}
+        {id && <Loaded query={session}>{(data) => <Comparison key={id} session={data} />}</Loaded>}
+      </Section>
+    </Box>
+  );
+}

@@ -1,0 +1,17 @@
+import { Calculator } from "lucide-react";
+import type { Feature } from "@/app/feature";
+import { t } from "./messages";
+
+export default {
+  routes: [{ path: "/tools", page: () => import("./ToolsPage"), needs: "read" }],
+  nav: [
+    {
+      to: "/tools",
+      label: () => t("title"),
+      icon: Calculator,
+      group: "quality",
+      order: 60,
+      needs: "read",
+    },
+  ],
+} satisfies Feature;

@@ -1,0 +1,55 @@
+import { can, useGet } from "@/api";
+import { figure } from "@/i18n";
+import { Facts, Loaded, Page, Section, useRouteId } from "@/kit";
+import { CheckList } from "../checks/CheckList";
+import { ComparisonFacts, field } from "../quality";
+import { EditButton, Note, RecordMenu, uncertainText } from "../records";
+import { BatchBadge, openBatchForm, periodOf } from "./batch";
+import { t } from "./messages";
+
+export default function BatchPage() {
+  const query = useGet("/water-batches/{id}", { path: { id: useRouteId() } });
+  return (
+    <Loaded query={query}>
+      {(batch) => (
+        <Page
+          title={batch.code}
+          subtitle={batch.description}
+          badge={<BatchBadge batch={batch} />}
+          back={{ to: "/water-batches", label: t("title") }}
+          actions={
+            can("register") && (
+              <>
+                <EditButton onClick={() => openBatchForm({ batch })} />
+                <RecordMenu path="/water-batches/{id}" record={batch} deletes={batch.code} />
+              </>
+            )
+          }
+        >
+          <Section>
+            <Facts
+              items={[
+                [t("period"), periodOf(batch)],
+                [field("conductivity_us_per_cm"), figure(batch.conductivity_us_per_cm, "µS/cm")],
+                batch.density && [field("density"), uncertainText(batch.density, "g/mL")],
+                batch.density && [field("density_at_c"), figure(batch.density_at_c, "°C")],
+              ]}
+            />
+          </Section>
+          <Section title={field("tanaka")} description={t("tanakaHelp")}>
+            {batch.tanaka ? (
+              <ComparisonFacts
+                comparison={batch.tanaka}
+                names={[field("density"), t("tanaka")]}
+                unit="g/mL"
+              />
+            ) : (
+              <Note>{t("notMeasured")}</Note>
+            )}
+          </Section>
+          <CheckList title={t("checks")} query={{ water_batch_id: batch.id }} unit="g/mL" />
+        </Page>
+      )}
+    </Loaded>
+  );
+}

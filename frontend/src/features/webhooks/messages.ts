@@ -1,0 +1,34 @@
+import { catalogue } from "@/i18n";
+
+export const t = catalogue({
+  title: { en: "Webhooks", pt: "Webhooks" },
+  help: {
+    en: "Tell another system when a certificate is issued, amended or withdrawn.",
+    pt: "Avisam outro sistema quando um certificado é emitido, emendado ou cancelado.",
+    ptPT: "Avisam outro sistema quando um certificado é emitido, emendado ou anulado.",
+  },
+  empty: { en: "No webhook has been set up.", pt: "Nenhum webhook configurado." },
+  add: { en: "New webhook", pt: "Novo webhook" },
+  everyCustomer: { en: "Every customer", pt: "Todos os clientes" },
+  secret: { en: "Signing secret", pt: "Segredo de assinatura" },
+  rotate: { en: "Replace the secret", pt: "Trocar o segredo" },
+  rotateHelp: {
+    en: "The present secret stops working at once. Give the new one to whoever keeps the receiving system.",
+    pt: "O segredo atual deixa de valer de imediato. Entregue o novo a quem mantém o sistema que recebe.",
+  },
+  deliveries: { en: "Deliveries", pt: "Entregas" },
+  noDeliveries: { en: "Nothing has been sent yet.", pt: "Ainda nada foi enviado." },
+  event: { en: "Event", pt: "Evento" },
+  attempts: { en: "Attempts", pt: "Tentativas" },
+  attemptCount: {
+    en: "{count} attempt|{count} attempts",
+    pt: "{count} tentativa|{count} tentativas",
+  },
+  outcome: { en: "Outcome", pt: "Resultado" },
+  nextAt: { en: "Next attempt: {when}", pt: "Próxima tentativa: {when}" },
+  pending: { en: "Pending", pt: "Pendente" },
+  delivered: { en: "Delivered", pt: "Entregue" },
+  failed: { en: "Given up", pt: "Não entregue" },
+  redeliver: { en: "Send again", pt: "Reenviar" },
+  queued: { en: "It will be sent again", pt: "Será reenviado" },
+});
