@@ -1,26 +1,11 @@
 import { NativeSelect, TextInput } from "@mantine/core";
-import type { Schema } from "@/api";
+import { KINDS } from "@/features/records/terms";
 import { kindName } from "@/i18n";
 import { DateInput, DecimalInput, RecordPicker } from "@/kit";
 import { materialName, t } from "./messages";
 
 export type ImportKind = "readings" | "customers" | "instruments" | "certificate-points";
 
-const KINDS = [
-  "flask",
-  "one-mark-pipette",
-  "graduated-pipette",
-  "burette",
-  "cylinder",
-  "pycnometer",
-  "butyrometer",
-  "micropipette",
-  "multichannel-micropipette",
-  "syringe",
-  "dispenser",
-  "piston-burette",
-  "titrator",
-] as const satisfies Schema<"InstrumentIn">["kind"][];
 const MATERIALS = [
   "borosilicate",
   "soda-lime",
