@@ -167,7 +167,7 @@ def _in_unit(figures: Figures, choices: PointChoices, target: Unit) -> dict[str,
 def _values(
     table: Table, rows: list[Row], columns: dict[str, list[Decimal]], choices: PointChoices
 ) -> tuple[list[Decimal], PointsAre]:
-    """An error is the indication minus the reference (VIM 2.16); a correction is its opposite."""
+    """An error is the indication minus the reference; a correction is its opposite."""
     shown = None
     if "at" in columns and "reference" in columns:
         shown = [at - true for at, true in zip(columns["at"], columns["reference"], strict=True)]

@@ -29,7 +29,7 @@ _AGGREGATE = re.compile(
 
 @lru_cache(maxsize=512)
 def excel_display(code: str) -> Display:
-    """Read a number format code (ECMA-376 part 1, 18.8.31)."""
+    """Read a number format code, such as `#,##0.0" mg"`."""
     first = code[:255].split(";")[0]
     unit = find_unit("".join(quoted + escaped for quoted, escaped in _LITERAL.findall(first)))
     bare = _LITERAL.sub("", first).lower().replace("general", "")

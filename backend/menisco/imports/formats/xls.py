@@ -14,7 +14,7 @@ from menisco.imports.limits import MOST_CELLS, Allowance, check_sheets, too_many
 
 SIGNATURE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 
-# Record types of [MS-XLS] 2.3. Each cell record begins with its row and column.
+# BIFF record types. Each cell record begins with its row and column.
 _BOF, _FILE_PASS = 0x809, 0x2F
 _CELL_RECORDS = {0x6, 0xBD, 0xBE, 0xD6, 0xFD, 0x201, 0x203, 0x204, 0x205, 0x27E}
 
