@@ -303,3 +303,11 @@ def test_of_two_sheets_with_weighings_the_user_chooses():
     assert refusal(file).field == "sheet"
     assert weighings(file, sheet="Depois") == WEIGHINGS[1:2]
     assert refusal(file, sheet="Outra").code == "import-sheet-unknown"
+
+
+@pytest.mark.parametrize(("last", "noted"), [("35,07133", True), ("35,0715", False)])
+def test_an_unlabelled_row_that_equals_the_mean_of_those_above_is_pointed_out(last, noted):
+    rest = "".join(f";25,1034;{loaded};20,1\n" for loaded in ("35,0718", "35,0710", last))
+    parsed = parse(HEAD + ONE + rest)
+    assert len(parsed.weighings) == 4
+    assert ("mean of the rows above: 5." in str(parsed.notes)) == noted

@@ -1,7 +1,8 @@
 """Tells the summaries and notes that people write under a table from its rows of data."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
 
 from menisco.imports.cells import Aggregate, Fault, Row
 from menisco.imports.headers import fold, words
@@ -56,3 +57,12 @@ def _is_summary_label(cell: str) -> bool:
     # DP-01 identifies something; "Total: 40" and "Média 1" sum up.
     coded = re.fullmatch(r"[A-Za-z]{2,3}[-_ ]?[0-9]+", cell)
     return not coded and all(_STATISTIC.fullmatch(w) or _QUALIFIER.fullmatch(w) for w in named)
+
+
+def ends_in_its_mean(column: Sequence[Decimal]) -> bool:
+    """Whether the last figure is, to its own digits, the mean of three or more unequal others."""
+    *others, last = column
+    if len(others) < 3 or len(set(others)) == 1:
+        return False
+    half_a_digit = Decimal(5).scaleb(int(last.as_tuple().exponent) - 1)
+    return abs(sum(others, Decimal(0)) / len(others) - last) <= half_a_digit

@@ -5,7 +5,7 @@ from bisect import bisect
 from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
-from itertools import pairwise
+from itertools import groupby, pairwise
 from statistics import median_low
 from typing import Literal
 
@@ -18,7 +18,7 @@ from menisco.imports.choices import Choices, VolumeUnit
 from menisco.imports.dates import read_date
 from menisco.imports.figures import Figures, is_blank
 from menisco.imports.headers import words
-from menisco.imports.not_data import among_figures
+from menisco.imports.not_data import among_figures, ends_in_its_mean
 from menisco.imports.numbers import plain, read_number
 from menisco.imports.report import Report, report
 from menisco.imports.table import SkipReason, Table
@@ -91,6 +91,7 @@ def read_weighings(table: Table, choices: ReadingChoices, language: Language) ->
     _check_scale(
         figures, masses, choices, nominals, volume, list(map(Decimal.__sub__, loads, empties))
     )
+    _note_unlabelled_means(table, rows, nominals, loads)
 
     columns = zip(
         nominals,
@@ -232,6 +233,19 @@ def _check_scale(
     steps = {later > earlier for earlier, later in pairwise(nets[:5])}
     if odd and (len(masses) == 2 or far or len(steps) > 1):
         table.note("import-unlike-nominal", rows=shorten(", ".join(odd)))
+
+
+def _note_unlabelled_means(
+    table: Table, rows: list[Row], nominals: list[Decimal | None], loads: list[Decimal]
+) -> None:
+    """A true reading can equal the mean too, so the row is kept, and pointed out."""
+    doubtful = []
+    for _, group in groupby(zip(nominals, rows, loads, strict=True), lambda each: each[0]):
+        _, own_rows, own_loads = zip(*group, strict=True)
+        if not table.cell(own_rows[-1], "nominal") and ends_in_its_mean(own_loads):
+            doubtful.append(str(own_rows[-1].number))
+    if doubtful:
+        table.note("import-may-be-mean", rows=shorten(", ".join(doubtful)))
 
 
 def _temperatures(figures: Figures, choices: ReadingChoices) -> Iterator[Decimal | None]:
