@@ -4,7 +4,7 @@ import uuid
 from dataclasses import dataclass, field
 from datetime import date
 
-from sqlalchemy import ColumnElement, exists
+from sqlalchemy import ColumnElement, case, exists
 from sqlmodel import and_, col, or_, select
 
 from menisco.calibrations.models import CalibrationSession, StandardUse
@@ -38,7 +38,10 @@ class Doubt:
         )
         if self.derived:
             reached = or_(reached, col(StandardUse.standard_certificate_id).in_(self.derived))
-        return exists().where(col(StandardUse.session_id) == session_id, reached)
+        # CASE keeps SQLite to the session's few rows: by the standard's index it would read every
+        # use of that standard for each certificate.
+        among_own = case((reached, 1), else_=0) == 1
+        return exists().where(col(StandardUse.session_id) == session_id, among_own)
 
     def is_direct(self, use: Use, day: date) -> bool:
         return use.standard.id == self.standard.id and self.first <= day <= self.last
