@@ -8,6 +8,7 @@ import typer
 
 from menisco import commands
 from menisco.core.errors import Refusal
+from menisco.core.failures import explained
 from menisco.core.i18n import system_language
 
 app = typer.Typer(
@@ -25,7 +26,8 @@ for _found in pkgutil.iter_modules(commands.__path__):
 
 def main() -> None:
     try:
-        app()
+        with explained():
+            app()
     except Refusal as refusal:
         typer.echo(refusal.describe(system_language()), err=True)
         sys.exit(2)

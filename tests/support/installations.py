@@ -34,13 +34,13 @@ class Installations:
     def __init__(self, folder, cluster=None):
         self.folder, self.cluster = folder, cluster
 
-    def new(self, like=None, folder=None):
+    def new(self, like=None, folder=None, secret_key=None):
         """The settings of a copy of `like`, or of a place with no tables yet."""
         folder = folder or Path(tempfile.mkdtemp(dir=self.folder)) / "data"
         if like and like.data_dir.exists():
             shutil.copytree(like.data_dir, folder)
         if self.cluster is None:
-            return Settings(data_dir=folder, database_url=None, secret_key=None)
+            return Settings(data_dir=folder, database_url=None, secret_key=secret_key)
         name = self.cluster.create(database_name(like) if like else "template0")
         return Settings(data_dir=folder, database_url=self.cluster.url(name), secret_key=SECRET_KEY)
 

@@ -99,13 +99,17 @@ class Service:
         self.anonymous = Api(self.client)
 
     def __enter__(self):
-        self.client.app.state.settings = self.settings
+        state = self.client.app.state
+        self._outer = dict(state._state)
+        state.settings = self.settings
         self.client.__enter__()
         self.database = self.client.app.state.database
         return self
 
     def __exit__(self, *error):
         self.client.__exit__(*error)
+        # A service opened inside another gives the application back.
+        self.client.app.state._state.update(self._outer)
 
     def account(self, username, *roles, customer_id=None):
         given = UserIn(

@@ -2,6 +2,7 @@
 
 import asyncio
 import os
+import re
 import threading
 from collections.abc import AsyncIterator, Callable, Coroutine
 from contextlib import asynccontextmanager, nullcontext, suppress
@@ -118,7 +119,7 @@ class TransactionalRoute(APIRoute):
             await anyio.to_thread.run_sync(_finish, request, db, response, limiter=queues.finishers)
         model = self.response_model
         if isinstance(model, type) and issubclass(model, RecordOut):
-            response.headers["ETag"] = f'"{from_json(bytes(response.body))["version"]}"'
+            response.headers["ETag"] = f'"{_version(bytes(response.body))}"'
         return response
 
     async def _take_body(self, request: Request) -> None:
@@ -129,6 +130,12 @@ class TransactionalRoute(APIRoute):
         request.state.body = request._body = request._json = body
         if body and media_type == "application/json":
             request._json = bodies.parse_json(body, request.headers.get("content-type", ""))
+
+
+def _version(record: bytes) -> int:
+    """It comes second, after the id, so the start of a long answer is enough."""
+    found = re.match(rb'\{"id":"[^"]+","version":([0-9]+),', record)
+    return int(found[1] if found else from_json(record)["version"])
 
 
 def _commit(request: Request, db: Db, response: Response) -> None:

@@ -21,6 +21,9 @@ HASHED = (
     *("record_label", "before", "after", "reason", "previous_hash"),
 )
 
+NEWEST = select(AuditRow.sequence, AuditRow.hash).order_by(col(AuditRow.sequence).desc()).limit(1)
+_INSERT = insert(AuditRow)
+
 Values = dict[str, Any]
 
 
@@ -52,8 +55,7 @@ def append(
 ) -> None:
     """Add a row. Changes to records come here by themselves; call it for other events."""
     connection = db.connection()
-    newest = select(AuditRow.sequence, AuditRow.hash).order_by(col(AuditRow.sequence).desc())
-    sequence, previous_hash = connection.execute(newest.limit(1)).first() or (0, FIRST_HASH)
+    sequence, previous_hash = connection.execute(NEWEST).first() or (0, FIRST_HASH)
     label = record.audit_label()
     row: Values = {
         "sequence": sequence + 1,
@@ -70,4 +72,4 @@ def append(
         "search_text": search_text(db.actor.name, label, reason),
         "previous_hash": previous_hash,
     }
-    connection.execute(insert(AuditRow), row | {"hash": row_hash(row)})
+    connection.execute(_INSERT, row | {"hash": row_hash(row)})

@@ -1,17 +1,28 @@
+import re
 import uuid
 from datetime import datetime
 from typing import Annotated
 
-from pydantic import Field, StringConstraints
+from pydantic import AfterValidator, Field, StringConstraints
 
 from menisco.auth.permissions import Permission, Role
+from menisco.core.errors import invalid
 from menisco.core.fields import Line
 from menisco.core.i18n import Language
 from menisco.core.schemas import Input, Output, Patch, RecordOut
 
+
+def _username(value: str) -> str:
+    if not re.fullmatch(r"[\w.@-]+", value):
+        raise invalid("username-invalid")
+    return value
+
+
 Username = Annotated[
     str,
-    StringConstraints(strip_whitespace=True, to_lower=True, pattern=r"^\s*[\w.@-]{1,100}\s*$"),
+    StringConstraints(strip_whitespace=True, to_lower=True, min_length=1, max_length=100),
+    AfterValidator(_username),
+    Field(description="Letters, digits and . @ - _"),
 ]
 NewPassword = Annotated[str, StringConstraints(min_length=10, max_length=200)]
 Secret = Annotated[str, StringConstraints(max_length=200)]

@@ -119,6 +119,7 @@ def _gather(db: Db, session: CalibrationSession, method: Method, readings: Readi
     revision = db.fetch(ProcedureRevision, session.procedure_revision_id)
     settings = ProcedureSettings.read(revision.settings)
     day, chosen = session.calibrated_on or today(db), chosen_standards(session)
+    db.preload(Standard, chosen.values())
     standards = {
         str(role): InUse(standard, corrections.in_force(db, session, standard.id, day))
         for role in method.roles(settings)

@@ -19,6 +19,8 @@ class CalibrationSession(Record, table=True):
         Index(None, "status", "created_at", "id"),
         Index(None, "customer_id", "created_at", "id"),
         Index(None, "instrument_id", "created_at", "id"),
+        Index(None, "technician_id", "created_at", "id"),
+        Index(None, "method", "created_at", "id"),
     )
     audit_digested = frozenset({"result"})
 

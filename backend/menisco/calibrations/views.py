@@ -25,7 +25,7 @@ from menisco.core.database import Db
 from menisco.core.i18n import translate
 from menisco.customers.models import Customer
 from menisco.instruments.models import Instrument
-from menisco.metrology.engine import localised
+from menisco.metrology.engine import localised, restored
 from menisco.metrology.results import Result
 from menisco.procedures.models import Procedure, ProcedureRevision
 from menisco.procedures.schemas import ProcedureRef
@@ -55,7 +55,7 @@ def detail(db: Db, session: CalibrationSession) -> SessionOut:
 
 
 def frozen_result(db: Db, session: CalibrationSession) -> Result | None:
-    return localised(Result.model_validate(session.result), db.language) if session.result else None
+    return restored(session.result, db.language) if session.result else None
 
 
 def evaluation(db: Db, session: CalibrationSession, readings: Readings | None) -> EvaluationOut:

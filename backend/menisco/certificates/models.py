@@ -17,6 +17,8 @@ class Certificate(Record, table=True):
         CheckConstraint("status IN ('valid', 'replaced', 'withdrawn')", "status"),
         Index(None, "created_at", "id"),
         Index(None, "customer_id", "created_at", "id"),
+        Index(None, "status", "created_at", "id"),
+        Index(None, "method", "created_at", "id"),
         Index(None, "instrument_id", "calibrated_on"),
     )
     audit_digested = frozenset({"content"})

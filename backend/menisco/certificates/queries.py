@@ -3,6 +3,7 @@
 import uuid
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import UTC, date, datetime, time, timedelta
 from typing import Any
 
 from sqlalchemy.orm import defer
@@ -38,11 +39,18 @@ class CertificateFilter:
     def query(self, q: str) -> SelectOfScalar[Certificate]:
         equal = {name: value for name, value in vars(self).items() if not name.startswith("issued")}
         query = where_found(where_given(without_content(), **equal), q)
-        if self.issued_from:
-            query = query.where(Certificate.issued_on >= self.issued_from)
-        if self.issued_to:
-            query = query.where(Certificate.issued_on <= self.issued_to)
+        # The bounds on `created_at`, wide enough for any time zone, let the list's index be used.
+        if first := self.issued_from:
+            query = query.where(Certificate.issued_on >= first)
+            query = query.where(Certificate.created_at >= _midnight(first - timedelta(days=1)))
+        if last := self.issued_to:
+            query = query.where(Certificate.issued_on <= last)
+            query = query.where(Certificate.created_at < _midnight(last + timedelta(days=2)))
         return preloading(query, _preload)
+
+
+def _midnight(day: date) -> datetime:
+    return datetime.combine(day, time(), UTC)
 
 
 def _preload(db: Db, certificates: Sequence[Certificate]) -> None:

@@ -3,11 +3,9 @@ from typing import Annotated
 
 import typer
 
-from menisco.core.failures import explained
 from menisco.core.i18n import system_language, translate
 
 
-@explained()
 def run(
     file: Annotated[Path, typer.Argument(help="The backup to write.")],
     overwrite: Annotated[

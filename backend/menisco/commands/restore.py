@@ -4,11 +4,9 @@ from typing import Annotated
 
 import typer
 
-from menisco.core.failures import explained
 from menisco.core.i18n import system_language, translate
 
 
-@explained()
 def run(file: Annotated[Path, typer.Argument(help="Made by `menisco backup`.")]) -> None:
     """Fill an empty SQLite or PostgreSQL database from a backup of either."""
     from menisco.core.database import Database

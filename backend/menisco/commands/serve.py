@@ -4,11 +4,9 @@ from typing import Annotated
 
 import typer
 
-from menisco.core.failures import explained
 from menisco.core.i18n import system_language, translate
 
 
-@explained()
 def run(
     host: Annotated[str, typer.Option(help="Address to listen on.")] = "127.0.0.1",
     port: Annotated[int, typer.Option(min=1, max=65535, help="Port to listen on.")] = 8000,

@@ -2,11 +2,9 @@ from typing import Annotated
 
 import typer
 
-from menisco.core.failures import explained
 from menisco.core.i18n import system_language, translate
 
 
-@explained()
 def run(
     checkpoint: Annotated[
         str | None, typer.Option(help="As an earlier run printed it; it must still be on record.")

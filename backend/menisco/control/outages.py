@@ -3,6 +3,7 @@
 import uuid
 from datetime import date
 
+from sqlalchemy import bindparam
 from sqlmodel import col, or_, select
 from sqlmodel.sql.expression import SelectOfScalar
 
@@ -14,11 +15,16 @@ from menisco.core.errors import Conflict, NotFound, Refusal
 from menisco.laboratory.service import refuse_future, today
 from menisco.standards.models import Standard
 
+_COVERING = select(Outage).where(
+    col(Outage.void_reason).is_(None),
+    col(Outage.out_on) <= bindparam("day"),
+    or_(col(Outage.back_on).is_(None), col(Outage.back_on) > bindparam("day")),
+)
 
-def covering(db: Db, standard_id: uuid.UUID, day: date) -> Outage | None:
-    begun = _of(standard_id).where(Outage.out_on <= day)
-    back_on = col(Outage.back_on)
-    return db.exec(begun.where(or_(back_on.is_(None), back_on > day))).first()
+
+def on_day(db: Db, day: date) -> dict[uuid.UUID, Outage]:
+    """The outage of each standard that was out of service on that day."""
+    return {outage.standard_id: outage for outage in db.exec(_COVERING, params={"day": day})}
 
 
 def take_out(db: Db, standard: Standard, given: ServiceChange) -> Outage:

@@ -84,8 +84,9 @@ def _fault(db: Db, session: CalibrationSession, used: InUse) -> Severity:
 def _outage_findings(
     db: Db, session: CalibrationSession, standards: dict[str, InUse], day: date
 ) -> Iterator[Finding]:
+    out = outages.on_day(db, day)
     for role, used in standards.items():
-        if outage := outages.covering(db, used.standard.id, day):
+        if outage := out.get(used.standard.id):
             yield finding(
                 "standard-expired",
                 _fault(db, session, used),

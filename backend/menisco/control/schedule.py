@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 
+from sqlalchemy import bindparam
 from sqlmodel import col, select
 from sqlmodel.sql.expression import SelectOfScalar
 
@@ -37,16 +38,24 @@ def due_state(due_on: date, day: date, notice_days: int = SOON_DAYS) -> DueState
     return "overdue" if left < 0 else "due-soon" if left <= notice_days else "ok"
 
 
+# Built once: every evaluation at the bench runs these, and building costs more than running.
+_CHECKS = (
+    select(Check)
+    .filter_by(plan_id=bindparam("plan_id"), void_reason=None)
+    .where(col(Check.checked_on) <= bindparam("until"))
+    .order_by(col(Check.checked_on).desc(), col(Check.created_at).desc())
+)
+_LAST_CHECK = _CHECKS.limit(1)
+
+
 def newest_first(plan: CheckPlan, until: date) -> SelectOfScalar[Check]:
     """Its checks up to that day, without the void ones."""
-    made = select(Check).filter_by(plan_id=plan.id, void_reason=None)
-    order = col(Check.checked_on).desc(), col(Check.created_at).desc()
-    return made.where(Check.checked_on <= until).order_by(*order)
+    return _CHECKS.params(plan_id=plan.id, until=until)
 
 
 def of_plan(db: Db, plan: CheckPlan, day: date) -> Standing:
     """Counted from the last check or calibration. A later calibration also ends a failure."""
-    last = db.exec(newest_first(plan, day).limit(1)).first()
+    last = db.exec(_LAST_CHECK, params={"plan_id": plan.id, "until": day}).first()
     entry = certificates.latest(db, plan.standard_id, day) if plan.standard_id else None
     days = [found for found in (last and last.checked_on, entry and entry.calibrated_on) if found]
     since = max(days, default=plan.starts_on)
@@ -81,6 +90,11 @@ def around(db: Db, standard_id: uuid.UUID | None, day: date) -> Iterator[Check]:
             yield from db.exec(query.limit(1)).all()
 
 
+_BY_NAME = select(CheckPlan).order_by(col(CheckPlan.name))
+_OF_STANDARD = _BY_NAME.filter_by(standard_id=bindparam("standard_id"))
+_OF_WATER = _BY_NAME.filter_by(standard_id=None)
+
+
 def _plans(db: Db, standard_id: uuid.UUID | None) -> Sequence[CheckPlan]:
-    plans = select(CheckPlan).filter_by(standard_id=standard_id)
-    return db.exec(plans.order_by(col(CheckPlan.name))).all()
+    query = _OF_WATER if standard_id is None else _OF_STANDARD
+    return db.exec(query, params={"standard_id": standard_id}).all()

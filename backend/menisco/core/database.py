@@ -8,10 +8,12 @@ import uuid
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import TypeVar
+from functools import cache
+from typing import Any, TypeVar
 
 from pydantic import BaseModel
-from sqlalchemy import inspect
+from sqlalchemy import bindparam, inspect
+from sqlalchemy.orm.util import identity_key
 from sqlmodel import Session, SQLModel, select
 
 from menisco.core import engines, features
@@ -33,6 +35,16 @@ class Actor:
 
 
 SYSTEM = Actor(None, "system")
+
+
+@cache
+def _by_id(table: Any) -> Any:
+    return select(table).where(inspect(table).primary_key[0] == bindparam("id"))
+
+
+@cache
+def _by_ids(table: Any) -> Any:
+    return select(table).where(inspect(table).primary_key[0].in_(bindparam("ids", expanding=True)))
 
 
 class Db(Session):
@@ -64,6 +76,14 @@ class Db(Session):
             self._held.clear()
         self._held.update({id(record): record for record in records})
 
+    def get(self, entity: type[Row], ident: Any, **options: Any) -> Row | None:  # type: ignore[override]
+        """As `Session.get`, which would build its statement anew each time."""
+        plain = isinstance(ident, uuid.UUID) and not options
+        if not plain or identity_key(entity, ident) in self.identity_map:
+            return super().get(entity, ident, **options)
+        found: Row | None = self.exec(_by_id(entity), params={"id": ident}).first()
+        return found
+
     def fetch(self, table: type[Row], record_id: uuid.UUID, field: str | None = None) -> Row:
         """The record, or a 404; a 422 that names `field` when the id came in that field."""
         record = self.get(table, record_id)
@@ -75,7 +95,7 @@ class Db(Session):
     def preload(self, table: type[Row], ids: Iterable[uuid.UUID | None]) -> None:
         """Load these records in one query, so that fetching each needs none."""
         if wanted := set(ids) - {None}:
-            self.hold(*self.exec(select(table).where(inspect(table).primary_key[0].in_(wanted))))
+            self.hold(*self.exec(_by_ids(table), params={"ids": list(wanted)}))
 
     def save(self, record: Row) -> Row:
         self.add(record)

@@ -83,6 +83,8 @@ def explained() -> Iterator[None]:
     """For commands, whose reader is the operator: the refusal also gives the driver's reason."""
     try:
         yield
+    except Refusal:
+        raise
     except Exception as error:
         refusal = _bad_setting(error) or refusal_for(error)
         if refusal is None:

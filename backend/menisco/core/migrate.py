@@ -12,7 +12,7 @@ from alembic.script import ScriptDirectory
 from sqlalchemy import Connection, text
 
 from menisco import __version__
-from menisco.core import engines, failures, sealing
+from menisco.core import engines, sealing
 from menisco.core.database import Database
 from menisco.core.errors import Conflict, NotFound
 from menisco.core.settings import Settings
@@ -46,16 +46,15 @@ def revisions_of(connection: Connection) -> set[str]:
 
 def open_database(settings: Settings | None = None) -> Database:
     """Connect, and make or migrate the tables if need be."""
-    with failures.explained():
-        settings = settings or Settings()
-        sealing.require_key(settings)
-        database = Database(settings)
-        try:
-            bring_up_to_date(database)
-        except BaseException:
-            database.close()
-            raise
-        return database
+    settings = settings or Settings()
+    sealing.require_key(settings)
+    database = Database(settings)
+    try:
+        bring_up_to_date(database)
+    except BaseException:
+        database.close()
+        raise
+    return database
 
 
 @contextmanager
@@ -85,8 +84,8 @@ def bring_up_to_date(database: Database) -> None:
 
 
 def upgrade(connection: Connection, revisions: Iterable[str] | None = None) -> None:
-    """To this version's newest, by default; in the same order on every machine."""
-    for revision in sorted(revisions or _scripts().get_heads()):
+    """To this version's newest, by default."""
+    for revision in revisions or ["heads"]:
         command.upgrade(alembic_config(connection), revision)
 
 

@@ -80,4 +80,6 @@ def _storable(value: Any) -> Any:
         raise ValueError(value)
     if isinstance(value, str) and b"\0" in value.encode():
         raise ValueError(value)
+    if isinstance(value, int) and abs(value) >= 2**31:
+        raise ValueError(value)
     return value

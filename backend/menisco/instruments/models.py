@@ -16,6 +16,8 @@ class Instrument(Archivable, table=True):
         UniqueConstraint("customer_id", "identification"),
         CheckConstraint("channels >= 1", "channels"),
         Index(None, "search_text", "id"),
+        Index(None, "customer_id", "search_text", "id"),
+        Index(None, "kind", "search_text", "id"),
     )
 
     customer_id: uuid.UUID = Field(foreign_key="customers.id")

@@ -17,7 +17,7 @@ from menisco.metrology.results import BudgetRow, Finding, PointResult, Result
 from menisco.metrology.rules.checking import check
 from menisco.metrology.worksheet import BaseWorksheet
 
-__all__ = ["ENGINE", "Worksheet", "calculate", "localised", "parse"]
+__all__ = ["ENGINE", "Worksheet", "calculate", "localised", "parse", "restored"]
 
 ENGINE = f"menisco {__version__}"
 
@@ -63,6 +63,13 @@ def localised(result: Result, language: Language) -> Result:
     copy = result.model_copy(deep=True)
     _translate(copy, language)
     return copy
+
+
+def restored(stored: Mapping[str, Any], language: Language) -> Result:
+    """A stored result, read back with its labels and findings in that language."""
+    result = Result.model_validate(stored)
+    _translate(result, language)
+    return result
 
 
 def _disagreements(results: list[PointResult]) -> Iterator[Finding]:

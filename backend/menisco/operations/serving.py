@@ -80,16 +80,21 @@ def serve(config: uvicorn.Config, listener: socket.socket) -> bool:
 
 def application() -> ASGIApp:
     """Called once in each server process."""
+    # What is loaded now lasts as long as the process: no collection need ever look at it.
+    gc.disable()
+    from fastapi.routing import iter_route_contexts
+
     from menisco.app import create_app
 
     settings = Settings()
     logs.configure(settings)
     _end_with_parent()
     app = create_app(settings)
+    # FastAPI would build each route's validators during the first request that passes it.
+    list(iter_route_contexts(app.routes))
     warm_engine()
-    # What is loaded by now lasts as long as the process: no collection need look at it again.
-    gc.collect()
     gc.freeze()
+    gc.enable()
     return logs.RequestLog(app)
 
 

@@ -12,7 +12,7 @@ from typing import Any
 import sqlalchemy as sa
 from sqlmodel import SQLModel, col, select
 
-from menisco.audit.chain import FIRST_HASH, Values, record_type, row_hash
+from menisco.audit.chain import FIRST_HASH, NEWEST, Values, record_type, row_hash
 from menisco.audit.models import AuditRow
 from menisco.audit.replay import differing_columns
 from menisco.calibrations.models import CalibrationSession
@@ -53,13 +53,12 @@ def totals(db: Db) -> dict[str, Any]:
     def count(table: type[SQLModel], *conditions: Any) -> int:
         return db.exec(select(sa.func.count()).select_from(table).where(*conditions)).one()
 
-    newest = select(AuditRow.sequence, AuditRow.hash).order_by(col(AuditRow.sequence).desc())
     return {
         "audit_rows": count(AuditRow),
         "files": count(StoredFile),
         "certificates": count(Certificate),
         "pending": count(Certificate, col(Certificate.sha256).is_(None)),
-        "checkpoint": str(Checkpoint(*db.exec(newest.limit(1)).first() or (0, FIRST_HASH))),
+        "checkpoint": str(Checkpoint(*db.exec(NEWEST).first() or (0, FIRST_HASH))),
     }
 
 

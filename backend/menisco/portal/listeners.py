@@ -3,7 +3,7 @@
 import uuid
 from typing import Any
 
-from sqlalchemy import delete, event, func, insert, inspect
+from sqlalchemy import bindparam, delete, event, func, insert, inspect
 from sqlmodel import col, select
 
 from menisco.calibrations.models import CalibrationSession
@@ -35,9 +35,14 @@ def note_changes(db: Db, _context: Any, _instances: Any) -> None:
                 _note(db, customer_id, kind, record.id)
 
 
+_OWN = col(Change.customer_id) == bindparam("customer_id")
+_LAST = select(func.max(Change.sequence)).where(_OWN)
+_FORGET = delete(Change).where(_OWN, col(Change.record_id) == bindparam("record_id"))
+_ADD = insert(Change)
+
+
 def _note(db: Db, customer_id: uuid.UUID, kind: str, record_id: uuid.UUID) -> None:
-    connection, own = db.connection(), col(Change.customer_id) == customer_id
-    last = connection.execute(select(func.max(Change.sequence)).where(own)).scalar() or 0
-    connection.execute(delete(Change).where(own, col(Change.record_id) == record_id))
-    row = {"customer_id": customer_id, "record_id": record_id, "type": kind}
-    connection.execute(insert(Change), row | {"sequence": last + 1, "at": clock.now()})
+    connection, row = db.connection(), {"customer_id": customer_id, "record_id": record_id}
+    last = connection.execute(_LAST, row).scalar() or 0
+    connection.execute(_FORGET, row)
+    connection.execute(_ADD, row | {"type": kind, "sequence": last + 1, "at": clock.now()})

@@ -6,8 +6,8 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
+from sqlalchemy import bindparam
 from sqlmodel import col, select
-from sqlmodel.sql.expression import SelectOfScalar
 
 from menisco.audit.chain import explain
 from menisco.core import files
@@ -28,22 +28,27 @@ def fetch(db: Db, standard_id: uuid.UUID, certificate_id: uuid.UUID) -> Standard
     return certificate
 
 
+# Built once: each evaluation runs them for each standard, and building costs more than running.
+_LATEST = (
+    select(StandardCertificate)
+    .filter_by(standard_id=bindparam("standard_id"), void_reason=None)
+    .where(col(StandardCertificate.calibrated_on) <= bindparam("day"))
+    .order_by(
+        col(StandardCertificate.calibrated_on).desc(), col(StandardCertificate.created_at).desc()
+    )
+    .limit(1)
+)
+_VALID = _LATEST.where(col(StandardCertificate.valid_until) >= bindparam("day"))
+
+
 def valid_on(db: Db, standard_id: uuid.UUID, day: date) -> StandardCertificate | None:
     """The most recent calibration that covers `day`."""
-    covering = _calibrated_by(standard_id, day).where(StandardCertificate.valid_until >= day)
-    return db.exec(covering).first()
+    return db.exec(_VALID, params={"standard_id": standard_id, "day": day}).first()
 
 
 def latest(db: Db, standard_id: uuid.UUID, day: date) -> StandardCertificate | None:
     """The most recent calibration up to `day`, even if it has expired."""
-    return db.exec(_calibrated_by(standard_id, day)).first()
-
-
-def _calibrated_by(standard_id: uuid.UUID, day: date) -> SelectOfScalar[StandardCertificate]:
-    entry = StandardCertificate
-    standing = select(entry).filter_by(standard_id=standard_id, void_reason=None)
-    newest_first = (col(entry.calibrated_on).desc(), col(entry.created_at).desc())
-    return standing.where(entry.calibrated_on <= day).order_by(*newest_first).limit(1)
+    return db.exec(_LATEST, params={"standard_id": standard_id, "day": day}).first()
 
 
 def build(standard: Standard, given: StandardCertificateIn) -> StandardCertificate:

@@ -26,9 +26,45 @@ def upgrade() -> None:
         sa.Column("hash", sa.String(), nullable=False),
         sa.PrimaryKeyConstraint("sequence", name=op.f("pk_audit_rows")),
     )
-    op.create_index(op.f("ix_audit_rows_actor_id"), "audit_rows", ["actor_id"], unique=False)
+    op.create_index(
+        op.f("ix_audit_rows_actor_id_sequence"),
+        "audit_rows",
+        ["actor_id", "sequence"],
+        unique=False,
+    )
+    op.create_index(op.f("ix_audit_rows_at"), "audit_rows", ["at"], unique=False)
     op.create_index(op.f("ix_audit_rows_record_id"), "audit_rows", ["record_id"], unique=False)
-    op.create_index(op.f("ix_audit_rows_record_type"), "audit_rows", ["record_type"], unique=False)
+    op.create_index(
+        op.f("ix_audit_rows_record_type_sequence"),
+        "audit_rows",
+        ["record_type", "sequence"],
+        unique=False,
+    )
+    op.create_table(
+        "budgets",
+        sa.Column("id", sa.Uuid(), nullable=False),
+        sa.Column("version", sa.Integer(), nullable=False),
+        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("updated_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("archived", sa.Boolean(), nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("method", sa.String(), nullable=False),
+        sa.Column("revision", sa.Integer(), nullable=False),
+        sa.Column("search_text", sa.String(), nullable=False),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_budgets")),
+    )
+    op.create_table(
+        "changes",
+        sa.Column("customer_id", sa.Uuid(), nullable=False),
+        sa.Column("record_id", sa.Uuid(), nullable=False),
+        sa.Column("type", sa.String(), nullable=False),
+        sa.Column("sequence", sa.Integer(), nullable=False),
+        sa.Column("at", sa.DateTime(timezone=True), nullable=False),
+        sa.PrimaryKeyConstraint("customer_id", "record_id", name=op.f("pk_changes")),
+        sa.UniqueConstraint(
+            "customer_id", "sequence", name=op.f("uq_changes_customer_id_sequence")
+        ),
+    )
     op.create_table(
         "customers",
         sa.Column("id", sa.Uuid(), nullable=False),
@@ -219,6 +255,96 @@ def upgrade() -> None:
         sa.UniqueConstraint("code", name=op.f("uq_water_batches_code")),
     )
     op.create_table(
+        "budget_revisions",
+        sa.Column("id", sa.Uuid(), nullable=False),
+        sa.Column("version", sa.Integer(), nullable=False),
+        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("updated_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("budget_id", sa.Uuid(), nullable=False),
+        sa.Column("revision", sa.Integer(), nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("description", sa.String(), nullable=True),
+        sa.Column("template", sa.String(), nullable=True),
+        sa.Column("author", sa.String(), nullable=False),
+        sa.Column("reason", sa.String(), nullable=True),
+        sa.Column("links", sa.JSON(none_as_null=True), nullable=False),
+        sa.Column("worksheet", sa.JSON(none_as_null=True), nullable=False),
+        sa.Column("result", sa.JSON(none_as_null=True), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["budget_id"], ["budgets.id"], name=op.f("fk_budget_revisions_budget_id")
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_budget_revisions")),
+        sa.UniqueConstraint(
+            "budget_id", "revision", name=op.f("uq_budget_revisions_budget_id_revision")
+        ),
+    )
+    op.create_table(
+        "calibration_requests",
+        sa.Column("id", sa.Uuid(), nullable=False),
+        sa.Column("version", sa.Integer(), nullable=False),
+        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("updated_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("customer_id", sa.Uuid(), nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("instrument_ids", sa.JSON(none_as_null=True), nullable=False),
+        sa.Column("requested_by", sa.String(), nullable=False),
+        sa.Column("wanted_by", sa.Date(), nullable=True),
+        sa.Column("note", sa.String(), nullable=True),
+        sa.Column("status", sa.String(), nullable=False),
+        sa.Column("reply", sa.String(), nullable=True),
+        sa.Column("search_text", sa.String(), nullable=False),
+        sa.CheckConstraint(
+            "status IN ('open', 'accepted', 'declined', 'cancelled')",
+            name=op.f("ck_calibration_requests_status"),
+        ),
+        sa.ForeignKeyConstraint(
+            ["customer_id"], ["customers.id"], name=op.f("fk_calibration_requests_customer_id")
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_calibration_requests")),
+    )
+    op.create_index(
+        op.f("ix_calibration_requests_customer_id_created_at_id"),
+        "calibration_requests",
+        ["customer_id", "created_at", "id"],
+        unique=False,
+    )
+    op.create_table(
+        "check_plans",
+        sa.Column("id", sa.Uuid(), nullable=False),
+        sa.Column("version", sa.Integer(), nullable=False),
+        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("updated_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("archived", sa.Boolean(), nullable=False),
+        sa.Column("kind", sa.String(), nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("standard_id", sa.Uuid(), nullable=True),
+        sa.Column("interval_days", sa.Integer(), nullable=False),
+        sa.Column("starts_on", sa.Date(), nullable=False),
+        sa.Column("reference", sa.String(), nullable=True),
+        sa.Column("reference_standard_id", sa.Uuid(), nullable=True),
+        sa.Column("apply_correction", sa.Boolean(), nullable=False),
+        sa.Column("limit", sa.String(), nullable=True),
+        sa.Column("repeatability_limit", sa.String(), nullable=True),
+        sa.Column("tanaka_a5", sa.String(), nullable=True),
+        sa.Column("search_text", sa.String(), nullable=False),
+        sa.CheckConstraint(
+            "(kind = 'water-density') = (standard_id IS NULL)", name=op.f("ck_check_plans_subject")
+        ),
+        sa.CheckConstraint("interval_days >= 1", name=op.f("ck_check_plans_interval")),
+        sa.ForeignKeyConstraint(
+            ["reference_standard_id"],
+            ["standards.id"],
+            name=op.f("fk_check_plans_reference_standard_id"),
+        ),
+        sa.ForeignKeyConstraint(
+            ["standard_id"], ["standards.id"], name=op.f("fk_check_plans_standard_id")
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_check_plans")),
+    )
+    op.create_index(
+        op.f("ix_check_plans_standard_id"), "check_plans", ["standard_id"], unique=False
+    )
+    op.create_table(
         "instruments",
         sa.Column("id", sa.Uuid(), nullable=False),
         sa.Column("version", sa.Integer(), nullable=False),
@@ -259,8 +385,40 @@ def upgrade() -> None:
         ),
     )
     op.create_index(
+        op.f("ix_instruments_customer_id_search_text_id"),
+        "instruments",
+        ["customer_id", "search_text", "id"],
+        unique=False,
+    )
+    op.create_index(
+        op.f("ix_instruments_kind_search_text_id"),
+        "instruments",
+        ["kind", "search_text", "id"],
+        unique=False,
+    )
+    op.create_index(
         op.f("ix_instruments_search_text_id"), "instruments", ["search_text", "id"], unique=False
     )
+    op.create_table(
+        "outages",
+        sa.Column("id", sa.Uuid(), nullable=False),
+        sa.Column("version", sa.Integer(), nullable=False),
+        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("updated_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("standard_id", sa.Uuid(), nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("out_on", sa.Date(), nullable=False),
+        sa.Column("out_reason", sa.String(), nullable=False),
+        sa.Column("back_on", sa.Date(), nullable=True),
+        sa.Column("back_reason", sa.String(), nullable=True),
+        sa.Column("void_reason", sa.String(), nullable=True),
+        sa.CheckConstraint("back_on >= out_on", name=op.f("ck_outages_span")),
+        sa.ForeignKeyConstraint(
+            ["standard_id"], ["standards.id"], name=op.f("fk_outages_standard_id")
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_outages")),
+    )
+    op.create_index(op.f("ix_outages_standard_id"), "outages", ["standard_id"], unique=False)
     op.create_table(
         "procedure_revisions",
         sa.Column("id", sa.Uuid(), nullable=False),
@@ -302,6 +460,24 @@ def upgrade() -> None:
         ),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_users")),
         sa.UniqueConstraint("username", name=op.f("uq_users_username")),
+    )
+    op.create_table(
+        "webhooks",
+        sa.Column("id", sa.Uuid(), nullable=False),
+        sa.Column("version", sa.Integer(), nullable=False),
+        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("updated_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("archived", sa.Boolean(), nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("url", sa.String(), nullable=False),
+        sa.Column("events", sa.JSON(none_as_null=True), nullable=False),
+        sa.Column("customer_id", sa.Uuid(), nullable=True),
+        sa.Column("sealed_secret", sa.LargeBinary(), nullable=False),
+        sa.Column("search_text", sa.String(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["customer_id"], ["customers.id"], name=op.f("fk_webhooks_customer_id")
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_webhooks")),
     )
     op.create_table(
         "calibration_sessions",
@@ -403,10 +579,40 @@ def upgrade() -> None:
         unique=False,
     )
     op.create_index(
+        op.f("ix_calibration_sessions_method_created_at_id"),
+        "calibration_sessions",
+        ["method", "created_at", "id"],
+        unique=False,
+    )
+    op.create_index(
         op.f("ix_calibration_sessions_status_created_at_id"),
         "calibration_sessions",
         ["status", "created_at", "id"],
         unique=False,
+    )
+    op.create_index(
+        op.f("ix_calibration_sessions_technician_id_created_at_id"),
+        "calibration_sessions",
+        ["technician_id", "created_at", "id"],
+        unique=False,
+    )
+    op.create_table(
+        "signing_keys",
+        sa.Column("id", sa.Uuid(), nullable=False),
+        sa.Column("version", sa.Integer(), nullable=False),
+        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("updated_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("user_id", sa.Uuid(), nullable=True),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("issuer", sa.String(), nullable=False),
+        sa.Column("fingerprint", sa.String(), nullable=False),
+        sa.Column("self_signed", sa.Boolean(), nullable=False),
+        sa.Column("valid_from", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("valid_until", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("retired_at", sa.DateTime(timezone=True), nullable=True),
+        sa.Column("sealed_key", sa.LargeBinary(), nullable=True),
+        sa.ForeignKeyConstraint(["user_id"], ["users.id"], name=op.f("fk_signing_keys_user_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_signing_keys")),
     )
     op.create_table(
         "tokens",
@@ -425,6 +631,32 @@ def upgrade() -> None:
         sa.UniqueConstraint("sha256", name=op.f("uq_tokens_sha256")),
     )
     op.create_index(op.f("ix_tokens_user_id"), "tokens", ["user_id"], unique=False)
+    op.create_table(
+        "webhook_deliveries",
+        sa.Column("id", sa.Uuid(), nullable=False),
+        sa.Column("webhook_id", sa.Uuid(), nullable=False),
+        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("event", sa.String(), nullable=False),
+        sa.Column("number", sa.String(), nullable=False),
+        sa.Column("body", sa.String(), nullable=False),
+        sa.Column("status", sa.String(), nullable=False),
+        sa.Column("due_at", sa.DateTime(timezone=True), nullable=True),
+        sa.Column("failures", sa.Integer(), nullable=False),
+        sa.Column("attempts", sa.JSON(none_as_null=True), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["webhook_id"], ["webhooks.id"], name=op.f("fk_webhook_deliveries_webhook_id")
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_webhook_deliveries")),
+    )
+    op.create_index(
+        op.f("ix_webhook_deliveries_due_at"), "webhook_deliveries", ["due_at"], unique=False
+    )
+    op.create_index(
+        op.f("ix_webhook_deliveries_webhook_id_created_at_id"),
+        "webhook_deliveries",
+        ["webhook_id", "created_at", "id"],
+        unique=False,
+    )
     op.create_table(
         "certificates",
         sa.Column("id", sa.Uuid(), nullable=False),
@@ -494,7 +726,73 @@ def upgrade() -> None:
         ["instrument_id", "calibrated_on"],
         unique=False,
     )
+    op.create_index(
+        op.f("ix_certificates_method_created_at_id"),
+        "certificates",
+        ["method", "created_at", "id"],
+        unique=False,
+    )
     op.create_index(op.f("ix_certificates_sha256"), "certificates", ["sha256"], unique=False)
+    op.create_index(
+        op.f("ix_certificates_status_created_at_id"),
+        "certificates",
+        ["status", "created_at", "id"],
+        unique=False,
+    )
+    op.create_table(
+        "instrument_due_dates",
+        sa.Column("id", sa.Uuid(), nullable=False),
+        sa.Column("customer_id", sa.Uuid(), nullable=False),
+        sa.Column("certificate_id", sa.Uuid(), nullable=False),
+        sa.Column("calibrated_on", sa.Date(), nullable=False),
+        sa.Column("due_on", sa.Date(), nullable=False),
+        sa.Column("basis", sa.String(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["certificate_id"],
+            ["certificates.id"],
+            name=op.f("fk_instrument_due_dates_certificate_id"),
+        ),
+        sa.ForeignKeyConstraint(
+            ["customer_id"], ["customers.id"], name=op.f("fk_instrument_due_dates_customer_id")
+        ),
+        sa.ForeignKeyConstraint(
+            ["id"], ["instruments.id"], name=op.f("fk_instrument_due_dates_id")
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_instrument_due_dates")),
+    )
+    op.create_index(
+        op.f("ix_instrument_due_dates_customer_id_due_on_id"),
+        "instrument_due_dates",
+        ["customer_id", "due_on", "id"],
+        unique=False,
+    )
+    op.create_index(
+        op.f("ix_instrument_due_dates_due_on_id"),
+        "instrument_due_dates",
+        ["due_on", "id"],
+        unique=False,
+    )
+    op.create_table(
+        "share_links",
+        sa.Column("id", sa.Uuid(), nullable=False),
+        sa.Column("version", sa.Integer(), nullable=False),
+        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("updated_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("certificate_id", sa.Uuid(), nullable=False),
+        sa.Column("number", sa.String(), nullable=False),
+        sa.Column("sha256", sa.String(), nullable=False),
+        sa.Column("created_by", sa.String(), nullable=False),
+        sa.Column("expires_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("revoked_at", sa.DateTime(timezone=True), nullable=True),
+        sa.ForeignKeyConstraint(
+            ["certificate_id"], ["certificates.id"], name=op.f("fk_share_links_certificate_id")
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_share_links")),
+        sa.UniqueConstraint("sha256", name=op.f("uq_share_links_sha256")),
+    )
+    op.create_index(
+        op.f("ix_share_links_certificate_id"), "share_links", ["certificate_id"], unique=False
+    )
     op.create_table(
         "standard_certificates",
         sa.Column("id", sa.Uuid(), nullable=False),
@@ -545,6 +843,75 @@ def upgrade() -> None:
         "standard_certificates",
         ["standard_id"],
         unique=False,
+    )
+    op.create_table(
+        "checks",
+        sa.Column("id", sa.Uuid(), nullable=False),
+        sa.Column("version", sa.Integer(), nullable=False),
+        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("updated_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("plan_id", sa.Uuid(), nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("checked_on", sa.Date(), nullable=False),
+        sa.Column("checked_by", sa.String(), nullable=False),
+        sa.Column("readings", sa.JSON(none_as_null=True), nullable=False),
+        sa.Column("reference_reading", sa.String(), nullable=True),
+        sa.Column("reference_certificate_id", sa.Uuid(), nullable=True),
+        sa.Column("temperature_c", sa.String(), nullable=True),
+        sa.Column("water_batch_id", sa.Uuid(), nullable=True),
+        sa.Column("remarks", sa.String(), nullable=True),
+        sa.Column("reference", sa.String(), nullable=True),
+        sa.Column("correction", sa.String(), nullable=True),
+        sa.Column("mean", sa.String(), nullable=False),
+        sa.Column("deviation", sa.String(), nullable=True),
+        sa.Column("s", sa.String(), nullable=True),
+        sa.Column("tanaka", sa.JSON(none_as_null=True), nullable=True),
+        sa.Column("limit", sa.String(), nullable=True),
+        sa.Column("repeatability_limit", sa.String(), nullable=True),
+        sa.Column("failures", sa.JSON(none_as_null=True), nullable=False),
+        sa.Column("void_reason", sa.String(), nullable=True),
+        sa.ForeignKeyConstraint(["plan_id"], ["check_plans.id"], name=op.f("fk_checks_plan_id")),
+        sa.ForeignKeyConstraint(
+            ["reference_certificate_id"],
+            ["standard_certificates.id"],
+            name=op.f("fk_checks_reference_certificate_id"),
+        ),
+        sa.ForeignKeyConstraint(
+            ["water_batch_id"], ["water_batches.id"], name=op.f("fk_checks_water_batch_id")
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_checks")),
+    )
+    op.create_index(
+        op.f("ix_checks_plan_id_checked_on_created_at"),
+        "checks",
+        ["plan_id", "checked_on", "created_at"],
+        unique=False,
+    )
+    op.create_table(
+        "corrected_uses",
+        sa.Column("id", sa.Uuid(), nullable=False),
+        sa.Column("version", sa.Integer(), nullable=False),
+        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("updated_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("session_id", sa.Uuid(), nullable=False),
+        sa.Column("standard_id", sa.Uuid(), nullable=False),
+        sa.Column("standard_certificate_id", sa.Uuid(), nullable=False),
+        sa.Column("number", sa.String(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["session_id"], ["calibration_sessions.id"], name=op.f("fk_corrected_uses_session_id")
+        ),
+        sa.ForeignKeyConstraint(
+            ["standard_certificate_id"],
+            ["standard_certificates.id"],
+            name=op.f("fk_corrected_uses_standard_certificate_id"),
+        ),
+        sa.ForeignKeyConstraint(
+            ["standard_id"], ["standards.id"], name=op.f("fk_corrected_uses_standard_id")
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_corrected_uses")),
+        sa.UniqueConstraint(
+            "session_id", "standard_id", name=op.f("uq_corrected_uses_session_id_standard_id")
+        ),
     )
     op.create_table(
         "standard_uses",

@@ -1,4 +1,4 @@
-"""Triggers that guard the record, and the indexes for search and for long lists."""
+"""Triggers that guard the record, and the indexes for search."""
 
 import logging
 
@@ -7,31 +7,29 @@ from alembic import op
 
 from menisco.migrations.guards import changed, columns_but, guard
 
-revision = "guards_and_search"
+revision = "0002"
 down_revision = "0001"
 
 NEVER_CHANGED = ("audit_rows", "stored_files", "procedure_revisions", "budget_revisions")
 SEARCHED = {"customers": "id", "instruments": "id", "certificates": "id", "audit_rows": "sequence"}
-LISTS = (
-    ("audit_rows", "record_type", "sequence"),
-    ("audit_rows", "actor_id", "sequence"),
-    ("audit_rows", "at"),
-)
 # SQLite's planner takes every index to be selective, unless it is told otherwise. Fixed figures
 # keep its plans the same from the first day on (sqlite.org/lang_analyze.html).
-UNSELECTIVE = (
-    ("audit_rows", "ix_audit_rows_record_type_sequence", "1000000 100000 1"),
-    ("audit_rows", "ix_audit_rows_actor_id_sequence", "1000000 50000 1"),
-    ("calibration_sessions", "ix_calibration_sessions_status_created_at_id", "100000 5000 1 1"),
-)
+ROWS_PER_VALUE = {
+    ("audit_rows", "record_type_sequence"): "1000000 100000 1",
+    ("audit_rows", "actor_id_sequence"): "1000000 50000 1",
+    ("calibration_sessions", "status_created_at_id"): "100000 5000 1 1",
+    ("calibration_sessions", "technician_id_created_at_id"): "100000 10000 1 1",
+    ("calibration_sessions", "method_created_at_id"): "100000 25000 1 1",
+    ("calibration_sessions", "customer_id_created_at_id"): "100000 500 1 1",
+    ("certificates", "status_created_at_id"): "100000 20000 1 1",
+    ("certificates", "method_created_at_id"): "100000 25000 1 1",
+    ("certificates", "customer_id_created_at_id"): "100000 500 1 1",
+    ("instruments", "kind_search_text_id"): "25000 5000 1 1",
+}
 
 
 def upgrade() -> None:
     _guard_the_record()
-    for table, *columns in LISTS:
-        op.create_index(f"ix_{table}_{'_'.join(columns)}", table, columns, if_not_exists=True)
-    for column in ("record_type", "actor_id"):
-        op.drop_index(f"ix_audit_rows_{column}", if_exists=True)
     if op.get_bind().dialect.name == "sqlite":
         _index_for_sqlite()
     else:
@@ -39,7 +37,7 @@ def upgrade() -> None:
 
 
 def _guard_the_record() -> None:
-    for table in filter(sa.inspect(op.get_bind()).has_table, NEVER_CHANGED):
+    for table in NEVER_CHANGED:
         guard(table)
     issued = "OLD.status = 'issued'"
     guard("calibration_sessions", update=issued, delete=issued)
@@ -72,8 +70,10 @@ def _index_for_sqlite() -> None:
         ):
             op.execute(f"CREATE TRIGGER {index}_{name} AFTER {event} BEGIN {body} END")
     op.execute("ANALYZE sqlite_master")
-    for row in UNSELECTIVE:
-        op.execute(f"INSERT INTO sqlite_stat1 VALUES {row!r}")
+    for (table, columns), figures in ROWS_PER_VALUE.items():
+        op.execute(
+            f"INSERT INTO sqlite_stat1 VALUES ('{table}', 'ix_{table}_{columns}', '{figures}')"
+        )
 
 
 def _index_for_postgresql() -> None:
