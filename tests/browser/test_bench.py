@@ -28,7 +28,7 @@ def test_the_keyboard_alone_enters_a_series_and_the_figures_are_the_servers(site
     session = blank_draft(lab)
     page = open_bench(site, session)
     expect(page.get_by_label("Ambiente, Início, Temperatura")).to_be_focused()
-    type_readings(page, "20,1", "1012.0", "55", "10,0000", "109,7010", "20,10", "209,4o")
+    type_readings(page, "20,1", "1012.0", "55", "10,0000", "109,7010", "20,10", "209,4,0")
 
     expect(cell(page, 0, 1)).to_be_focused()
     expect(page.get_by_text("pesagem 2, Depois: Digite um número")).to_be_visible()
@@ -135,3 +135,26 @@ def test_a_hydrostatic_density_goes_from_runs_and_cycles_to_its_anova(site, lab)
     page.get_by_role("textbox", name="U", exact=True).fill("0,0001")
     page.keyboard.press("Enter")
     expect(page.get_by_text("os dois são compatíveis")).to_be_visible()
+
+
+def test_the_set_up_saves_itself_and_keeps_a_date_that_does_not_exist_out(site, lab):
+    session, other = lab.draft(), lab.instrument(identification="OTHER-7")
+    page = site.visit(f"/calibrations/{session['id']}?tab=setup", "technician", locale="pt-PT")
+    received = page.get_by_label("Data de receção")
+    received.fill("1/2/2026")
+    page.get_by_label("Data da calibração").fill("31/02/2026")
+    page.get_by_label("Carga tarada").fill("12,50")
+    page.get_by_label("Observações a imprimir").press_sequentially("Uma nota ")
+    expect(received).to_have_value("01/02/2026")
+    expect(page.get_by_text("Escreva uma data que exista")).to_be_visible()
+    # As a barcode reader does, Enter follows the text at once.
+    page.get_by_role("combobox", name="Instrumento").fill("other-7")
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("heading", name="OTHER-7")).to_be_visible()
+    assert_accessible(page)
+
+    saved = lab.technician.read(f"/calibration-sessions/{session['id']}")
+    changed = {"received_on": "2026-02-01", "remarks": "Uma nota", "instrument_id": other["id"]}
+    assert {name: saved[name] for name in changed} == changed
+    assert saved["calibrated_on"] == session["calibrated_on"]
+    assert saved["readings"] == session["readings"] | {"tare_load_g": "12.50"}

@@ -26,9 +26,14 @@ export const theme = createTheme({
     Alert: { defaultProps: { p: "sm" } },
     Anchor: { defaultProps: { inherit: true } },
     Badge: { defaultProps: { variant: "light", radius: "sm", tt: "none", fw: 600, fz: "xs" } },
+    Popover: { defaultProps: { shadow: "md" } },
     Modal: { defaultProps: { centered: true, transitionProps: { duration: 0 } } },
     Paper: { defaultProps: { radius: "md" } },
-    Select: { defaultProps: { allowDeselect: false, checkIconPosition: "right" } },
+    Select: {
+      defaultProps: { allowDeselect: false, checkIconPosition: "right", withScrollArea: false },
+      // The list itself scrolls, so that assistive technology knows it for the box's own.
+      styles: { options: { maxHeight: 280, overflowY: "auto" } },
+    },
     Table: { defaultProps: { verticalSpacing: 6, horizontalSpacing: "sm", fz: "sm" } },
     Tooltip: { defaultProps: { multiline: true, maw: 340, events: { hover: true, focus: true } } },
   },

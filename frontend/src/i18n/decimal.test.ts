@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseDecimal, shiftDecimal } from "./decimal";
+import { parseDecimal, shiftDecimal, withPower } from "./decimal";
 
 test.each([
   ["0,9980", "0.9980"],
@@ -37,4 +37,14 @@ test("milligrams to grams and back keeps every digit", () => {
     fc.property(reading, (mg) => shiftDecimal(shiftDecimal(mg, -3), 3) === mg),
     { seed: 1 },
   );
+});
+
+test.each([
+  ["-0.00000520", "-5.20e-6"],
+  ["0.0000002", "2e-7"],
+  ["0.000052", "0.000052"],
+  ["0.0000000", "0.0000000"],
+])("%s is set as %s, which is the same figure", (value, set) => {
+  expect(withPower(value)).toBe(set);
+  expect(shiftDecimal(set, 0)).toBe(value);
 });

@@ -31,3 +31,11 @@ export function shiftDecimal(value: string, places: number): string {
   const at = Math.max(0, point);
   return parseDecimal(`${sign}${digits.slice(0, at)}.${digits.slice(at)}`) ?? value;
 }
+
+/** "0.00000520" as "5.20e-6", since nobody can count that many zeros. The digits stay. */
+export const withPower = (value: string): string =>
+  value.replace(
+    /^(-?)0\.(0{5,})([1-9])(\d*)$/,
+    (_, sign: string, zeros: string, first: string, rest: string) =>
+      `${sign}${first}${rest && `.${rest}`}e-${zeros.length + 1}`,
+  );

@@ -6,7 +6,7 @@ import { useSearchParams } from "react-router";
 import { useList, type Item, type ListParams, type ListPath, type Query } from "@/api";
 import { catalogue, common } from "@/i18n";
 import { DataTable, type DataTableProps } from "./DataTable";
-import { DateInput } from "./inputs";
+import { DateInput } from "./DateInput";
 import { Page, Section, type PageProps } from "./Page";
 import { Empty, ErrorAlert, Loading } from "./states";
 import { useUrlState } from "./url";
@@ -44,7 +44,7 @@ function FilterInput({ filter }: { filter: Filter }) {
       />
     );
   }
-  if (filter.type === "date") return <DateInput {...named} w={140} value={value} onChange={set} />;
+  if (filter.type === "date") return <DateInput {...named} w={150} value={value} onChange={set} />;
   return (
     <Checkbox
       label={filter.label}

@@ -1,6 +1,6 @@
 import { Loader, Select, Text, type SelectProps } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
-import { useState } from "react";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { messageOf, useGet, useList, type Item, type ListPath, type Query } from "@/api";
 import { catalogue, common } from "@/i18n";
 
@@ -27,6 +27,7 @@ export function RecordPicker<Path extends ListPath>(props: RecordPickerProps<Pat
   const { path, query, value, onChange, labelOf, detailOf, ...rest } = props;
   type Row = Item<Path> & { id: string };
   const [typed, setTyped] = useState("");
+  const [opened, setOpened] = useState(false);
   const [q] = useDebouncedValue(typed, 150);
   const list = useList(path, { query: { ...query, q, limit: 30 } });
   const found = list.items as Row[];
@@ -39,6 +40,23 @@ export function RecordPicker<Path extends ListPath>(props: RecordPickerProps<Pat
   const find = (id: string | null) => records.find((record) => record.id === id);
   // Enter must never take an option that answers an earlier search.
   const current = typed === q && !list.isPlaceholderData && !list.isPending;
+  const close = () => {
+    setOpened(false);
+    setTyped("");
+  };
+  const take = (record: Row) => {
+    onChange?.(record.id, record);
+    close();
+  };
+  // A barcode reader presses Enter before the search has answered: a single match is then taken.
+  const early = useRef(false);
+  const answered = useEffectEvent(() => {
+    if (early.current && typed && found.length === 1) take(found[0]!);
+    early.current = false;
+  });
+  useEffect(() => {
+    if (current) answered();
+  }, [current]);
   return (
     <Select
       searchable
@@ -67,15 +85,19 @@ export function RecordPicker<Path extends ListPath>(props: RecordPickerProps<Pat
         );
       }}
       value={chosen ? value : null}
-      onInput={(event) => setTyped(event.currentTarget.value)}
-      onDropdownClose={() => setTyped("")}
+      dropdownOpened={opened}
+      onDropdownOpen={() => setOpened(true)}
+      onDropdownClose={close}
+      onInput={(event) => {
+        setTyped(event.currentTarget.value);
+        early.current = false;
+      }}
       onKeyDown={(event) => {
         if (event.key !== "Enter" || !typed) return;
         event.preventDefault();
         const moved = event.currentTarget.getAttribute("aria-activedescendant");
-        if (!current || !found[0] || (moved && document.getElementById(moved))) return;
-        onChange?.(found[0].id, found[0]);
-        setTyped("");
+        if (!current) early.current = true;
+        else if (found[0] && !(moved && document.getElementById(moved))) take(found[0]);
       }}
       onChange={(id) => onChange?.(id, find(id))}
     />

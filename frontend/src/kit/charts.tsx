@@ -10,7 +10,7 @@ import {
   YAxis,
 } from "recharts";
 import { approximate, formatDate } from "@/i18n";
-import { niceTicks } from "./ticks";
+import { dayTicks, niceTicks } from "./ticks";
 
 export const INK = { main: "#0f5f73", soft: "#8cc8d6", grid: "#e6eaec", text: "#55636b" };
 const SERIES = [INK.main, "#a84a05", "#6b4fa1", "#1f713d", "#1d5bab", "#8a5c00", "#a1356b"];
@@ -104,10 +104,12 @@ export function PointChart(props: PointChartProps) {
     ...guides.map((guide) => guide.y),
   ]);
   const margin = Math.max((Math.max(...xs) - Math.min(...xs)) / 25, 86_400_000);
-  const ticks = categories?.map((_, index) => index) ?? (dated ? undefined : niceTicks(xs));
+  const ticks = categories?.map((_, index) => index) ?? (dated ? dayTicks(xs) : niceTicks(xs));
   const domain = categories
     ? [-0.5, categories.length - 0.5]
-    : [ticks?.[0] ?? Math.min(...xs) - margin, ticks?.at(-1) ?? Math.max(...xs) + margin];
+    : dated
+      ? [Math.min(...xs) - margin, Math.max(...xs) + margin]
+      : [ticks[0] ?? 0, ticks.at(-1) ?? 1];
   const xText = (x: number) =>
     categories?.[x] ?? (dated ? formatDate(new Date(x).toISOString()) : approximate(x, 9));
   const named = new Map(guides.filter((guide) => guide.label).map((one) => [one.label, one.kind]));
@@ -130,6 +132,7 @@ export function PointChart(props: PointChartProps) {
             dataKey="x"
             domain={domain}
             ticks={ticks}
+            minTickGap={dated ? 24 : 5}
             tickFormatter={xText}
           />
           <YAxis

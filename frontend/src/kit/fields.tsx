@@ -15,12 +15,12 @@ import {
   type TextareaProps,
   type TextInputProps,
 } from "@mantine/core";
-import type { DateInputProps } from "@mantine/dates";
 import type { ReactNode } from "react";
 import type { ListPath } from "@/api";
 import { common } from "@/i18n";
+import { DateInput, type DateInputProps } from "./DateInput";
 import { useField } from "./form";
-import { DateInput, DecimalInput, type DecimalInputProps } from "./inputs";
+import { DecimalInput, type DecimalInputProps } from "./inputs";
 import { RecordPicker, type RecordPickerProps } from "./RecordPicker";
 
 type Named<Props> = Props & { name: string; required?: boolean };

@@ -124,7 +124,12 @@ export function Form<Fields>({ form, submitLabel, danger, onCancel, children }: 
           event.preventDefault();
           // React carries events out of a dialog into the form that opened it.
           event.stopPropagation();
-          void form.send();
+          const inputs = [...event.currentTarget.querySelectorAll("input")];
+          const unreadable = inputs.filter(
+            (one) => one.validity.customError && !one.checkValidity(),
+          );
+          if (unreadable[0]) unreadable[0].focus();
+          else void form.send();
         }}
       >
         <Stack gap="sm">

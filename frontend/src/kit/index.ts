@@ -1,4 +1,5 @@
 export * from "./DataTable";
+export * from "./DateInput";
 export * from "./dialogs";
 export * from "./fields";
 export * from "./files";

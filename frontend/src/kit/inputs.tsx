@@ -1,13 +1,6 @@
 import { Text, TextInput, type TextInputProps } from "@mantine/core";
-import { DateInput as MantineDateInput, type DateInputProps } from "@mantine/dates";
 import { useState } from "react";
-import { catalogue, common, decimalSign, parseDate, parseDecimal } from "@/i18n";
-
-const t = catalogue({
-  datePattern: { en: "dd/mm/yyyy", pt: "dd/mm/aaaa" },
-  previous: { en: "Previous", pt: "Anterior" },
-  next: { en: "Next", pt: "Próximo", ptPT: "Seguinte" },
-});
+import { common, decimalSign, parseDecimal } from "@/i18n";
 
 /** A stored decimal as it is shown for editing. What is not a number is shown as typed. */
 export const editable = (value: string | number | null | undefined): string =>
@@ -50,21 +43,6 @@ export function DecimalInput({ value, onChange, unit, error, ...rest }: DecimalI
         setTyped(null);
         rest.onBlur?.(event);
       }}
-    />
-  );
-}
-
-/** A calendar date, typed day first or picked. Its value is "2026-03-01", or null. */
-export function DateInput({ value, ...rest }: DateInputProps) {
-  return (
-    <MantineDateInput
-      valueFormat="DD/MM/YYYY"
-      placeholder={t("datePattern")}
-      dateParser={parseDate}
-      allowDeselect
-      ariaLabels={{ previousMonth: t("previous"), nextMonth: t("next") }}
-      value={value || null}
-      {...rest}
     />
   );
 }

@@ -1,3 +1,5 @@
+import { formatDate } from "@/i18n";
+
 /** About five round numbers that enclose `values`. */
 export function niceTicks(values: number[]): number[] {
   const finite = values.filter(Number.isFinite);
@@ -10,3 +12,9 @@ export function niceTicks(values: number[]): number[] {
   const count = Math.ceil((high + span / 50) / step) - first + 1;
   return Array.from({ length: count }, (_, index) => (first + index) * step);
 }
+
+/** One instant of each day that has a point. The axis leaves out those that would overlap. */
+export const dayTicks = (instants: number[]): number[] => {
+  const days = new Map(instants.map((at) => [formatDate(new Date(at).toISOString()), at]));
+  return [...days.values()].toSorted((a, b) => a - b);
+};

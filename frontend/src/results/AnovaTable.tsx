@@ -38,7 +38,7 @@ export function AnovaTable({ anova, unit }: { anova: Schema<"Anova">; unit: stri
         <Facts
           columns={3}
           items={[
-            [t("data"), `${anova.groups}; ${anova.n}`],
+            [t("data"), t("counts", { n: anova.n, groups: anova.groups })],
             [t("single"), <Figure key="s" value={reported.s_single} unit={unit} />],
             [
               t("ofMean"),

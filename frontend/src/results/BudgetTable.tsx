@@ -12,14 +12,14 @@ type BudgetRow = Schema<"BudgetRow">;
 function ShareBar({ row, part }: { row: BudgetRow; part?: boolean }) {
   return (
     <Group gap={8} wrap="nowrap">
-      <Progress.Root flex={1} miw={40} size={10} radius={2} bg="gray.1" aria-hidden>
+      <Progress.Root flex={1} miw={32} size={10} radius={2} bg="gray.1" aria-hidden>
         <Progress.Section
           value={Math.max(0, 100 * row.share)}
           color={part ? "petrol.3" : "petrol.7"}
           withAria={false}
         />
       </Progress.Root>
-      <Box w={54} className="figure">
+      <Box w="4em" pr={6} className="figure">
         {figure(row.reported.share, "%")}
       </Box>
     </Group>
@@ -33,7 +33,7 @@ function Rows({ row, depth }: { row: BudgetRow; depth: number }) {
   return (
     <>
       <Table.Tr bg={depth ? "gray.0" : undefined}>
-        <Table.Td pl={12 + 16 * depth} miw={170}>
+        <Table.Td pl={12 + 16 * depth} miw={150}>
           {parts.length ? (
             <UnstyledButton
               fz="inherit"
@@ -77,7 +77,7 @@ export function BudgetTable({ point }: { point: PointResult }) {
   const { reported, unit } = point;
   return (
     <Scrolling>
-      <Table horizontalSpacing={8} verticalSpacing={4}>
+      <Table horizontalSpacing={6} verticalSpacing={4} fz={{ base: "xs", lg: "sm" }}>
         <Table.Thead>
           <Table.Tr>
             <Table.Th pl={28}>{t("source")}</Table.Th>

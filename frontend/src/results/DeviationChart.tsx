@@ -49,7 +49,7 @@ export function DeviationChart({ points }: { points: PointResult[] }) {
       categories={categories}
       series={series}
       guides={guides}
-      height={220}
+      height={280}
     />
   );
 }

@@ -7,12 +7,13 @@ export type Finding = Pick<Schema<"Finding">, "severity" | "message" | "clause" 
 
 interface FindingsProps {
   findings: Finding[];
+  size?: "xs" | "sm";
   /** What takes the user to a finding's field, if anything does. */
   reveal?: (field: string) => (() => void) | undefined;
 }
 
-/** Errors first, each with its clause. */
-export function Findings({ findings, reveal }: FindingsProps) {
+/** Errors first, each with its clause. A clause that names no document is of the Cgcre guidance. */
+export function Findings({ findings, reveal, size = "sm" }: FindingsProps) {
   const sorted = findings.toSorted((a, b) => a.severity.localeCompare(b.severity));
   return (
     <Stack component="ul" gap={8} p={0} m={0}>
@@ -28,11 +29,11 @@ export function Findings({ findings, reveal }: FindingsProps) {
               color={`var(--mantine-color-${tone}-filled)`}
               style={{ flex: "none", marginTop: 2 }}
             />
-            <Text size="sm">
+            <Text size={size}>
               {message}{" "}
               {clause && (
                 <Text span size="xs" c="dimmed">
-                  {t("clause", { clause })}{" "}
+                  {/^[A-Z]{3}/.test(clause) ? clause : t("clause", { clause })}{" "}
                 </Text>
               )}
               {show && (

@@ -24,11 +24,12 @@ export function ResultsTable({ points }: { points: PointResult[] }) {
           figure: true,
           cell: (point) => <b>{figure(point.reported.value, point.unit)}</b>,
         },
-        !nominal && column(t("at"), "temperature_c", "°C"),
+
         column(t("deviation"), "deviation"),
         { header: <i>U</i>, figure: true, cell: (point) => <b>{figure(point.reported.U)}</b> },
         column(<i>k</i>, "k"),
         column(<NuEff />, "dof"),
+        !nominal && column(t("at"), "temperature_c", "°C"),
         column(<i>s</i>, "s"),
         column("CV", "cv_pct", "%"),
         points.some((point) => point.n) && {
@@ -41,6 +42,12 @@ export function ResultsTable({ points }: { points: PointResult[] }) {
           header: t("limit"),
           figure: true,
           cell: (point) => figure(point.conformity?.limit),
+        },
+        points.some((point) => point.conformity?.random_limit) && {
+          header: t("randomLimit"),
+          figure: true,
+          wide: true,
+          cell: (point) => figure(point.conformity?.random_limit),
         },
         judged && {
           header: t("conformity"),

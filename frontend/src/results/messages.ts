@@ -26,7 +26,8 @@ export const t = catalogue({
   limit: { en: "Limit", pt: "Limite" },
   acceptance: { en: "Acceptance limit", pt: "Limite de aceitação" },
   conformity: { en: "Conformity", pt: "Conformidade" },
-  at: { en: "At", pt: "A" },
+  at: { en: "Temperature", pt: "Temperatura" },
+  randomLimit: { en: "Limit of s", pt: "Limite de s" },
   deviationChart: {
     en: "Deviation of each point, with U, against the limits",
     pt: "Desvio de cada ponto, com U, frente aos limites",
@@ -35,7 +36,7 @@ export const t = catalogue({
 
   error: { en: "Error", pt: "Erro" },
   warning: { en: "Warning", pt: "Aviso" },
-  clause: { en: "Cgcre {clause}", pt: "Cgcre {clause}" },
+  clause: { en: "Cgcre\u00a0{clause}", pt: "Cgcre\u00a0{clause}" },
   show: { en: "Show", pt: "Mostrar" },
 
   histogram: {
@@ -65,5 +66,6 @@ export const t = catalogue({
   component: { en: "Standard deviation", pt: "Desvio-padrão" },
   single: { en: "Spread of a single result", pt: "Dispersão de um resultado isolado" },
   ofMean: { en: "Standard uncertainty of the mean", pt: "Incerteza-padrão da média" },
-  data: { en: "Runs and values", pt: "Séries e valores" },
+  data: { en: "Data", pt: "Dados" },
+  counts: { en: "{n} values in {groups} runs", pt: "{n} valores em {groups} séries" },
 });

@@ -1,13 +1,13 @@
 import { Badge } from "@mantine/core";
 import type { Schema } from "@/api";
-import { figure, nameOf, quantityName, stageName, verdictName } from "@/i18n";
+import { figure, nameOf, quantityName, stageName, verdictName, withPower } from "@/i18n";
 import { t } from "./messages";
 
 export type PointResult = Schema<"PointResult">;
 
-/** A reported figure, with "1.2e-7" set as a power of ten. */
+/** A reported figure. One that starts with five zeros or more is set as a power of ten. */
 export function Figure({ value, unit }: { value: string | null | undefined; unit?: string }) {
-  const [mantissa, exponent] = value?.split(/e/i) ?? [];
+  const [mantissa, exponent] = value ? withPower(value).split(/e/i) : [];
   return (
     <span className="nowrap">
       {figure(mantissa)}

@@ -10,6 +10,7 @@ import { SessionActions, SessionPage } from "../calibrations/SessionPage";
 import { ResultDetails } from "../review/ResultDetails";
 import classes from "./Bench.module.css";
 import { Checks, LiveResult } from "./Checks";
+import { located, sheetOf } from "./describe";
 import type { DraftState, DraftStore } from "./draft/store";
 import { showSession } from "./draft/useDraft";
 import { useEvaluation } from "./draft/useEvaluation";
@@ -104,7 +105,7 @@ export function Bench({ store, state }: { store: DraftStore; state: DraftState }
     const message = (
       <Stack gap="sm">
         {t("submitHelp")} {checked.findings.length > 0 && t("submitWarnings")}
-        <Findings findings={checked.findings} />
+        <Findings findings={located(sheetOf(store.state.session), checked.findings)} />
       </Stack>
     );
     confirmAction({ title: t("submit"), message, confirm: t("submit"), action });

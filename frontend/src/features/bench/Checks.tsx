@@ -4,7 +4,7 @@ import { Problem, type Cause } from "@/api";
 import { figure, nameOf, quantityName } from "@/i18n";
 import { ErrorAlert, Section } from "@/kit";
 import { Findings, NuEff, ShareChart } from "@/results";
-import { describeField } from "./describe";
+import { describeField, located } from "./describe";
 import { useGrid } from "./grid/context";
 import { isVolume } from "./grid/names";
 import { t } from "./messages";
@@ -58,7 +58,7 @@ export function Checks({ own, error, reveal }: ChecksProps) {
       field,
       message: placed(field, message),
     })),
-    ...(evaluation?.findings ?? []),
+    ...(evaluation ? located({ ...grid, readings: evaluation.readings }, evaluation.findings) : []),
   ];
   const problems = evaluation?.problems ?? [];
   const short = problems.filter(({ code }) => code === "series-too-short");
@@ -70,6 +70,14 @@ export function Checks({ own, error, reveal }: ChecksProps) {
       ? []
       : [{ field: short[0]?.field, text: t("seriesLeft", { count: short.length }) }]),
   ];
+  const listed = (severity: string) => {
+    const some = findings.filter((finding) => finding.severity === severity);
+    return (
+      some.length > 0 && (
+        <Findings size="xs" findings={some} reveal={(field) => () => reveal(field)} />
+      )
+    );
+  };
   const offline = error instanceof Problem && error.passing;
   return (
     <Section title={t("findings")}>
@@ -80,15 +88,13 @@ export function Checks({ own, error, reveal }: ChecksProps) {
       ) : (
         !own.length && <ErrorAlert error={error} />
       )}
-      {findings.length > 0 && (
-        <Findings findings={findings} reveal={(field) => () => reveal(field)} />
-      )}
+      {listed("error")}
       {toDo.length > 0 && (
         <div>
           <Text size="xs" fw={600} c="dimmed">
             {t("toDo")}
           </Text>
-          <List size="sm" spacing={4} pl={16}>
+          <List size="xs" spacing={4} pl={16}>
             {toDo.slice(0, MOST_SHOWN).map(({ field, text }, index) => (
               <List.Item key={index}>
                 <Anchor
@@ -115,6 +121,7 @@ export function Checks({ own, error, reveal }: ChecksProps) {
           {t("ready")}
         </Group>
       )}
+      {listed("warning")}
     </Section>
   );
 }

@@ -1,7 +1,8 @@
 import { Alert, Button, Checkbox, Group, Select, SimpleGrid, Stack } from "@mantine/core";
-import { api, asSeen, call, notify, useAction, useGet } from "@/api";
+import { api, asSeen, call, notify, useAction, useGet, type Schema } from "@/api";
 import { common, formatDate, LANGUAGES, methodName, techniqueName, today } from "@/i18n";
-import { choices, DateInput, Facts, Fields, RecordPicker, Section, To } from "@/kit";
+import { choices, DateInput, Fields, RecordPicker, Section } from "@/kit";
+import { itemPicker } from "../calibrations/InstrumentField";
 import type { Draft, Session } from "./draft/model";
 import type { DraftStore } from "./draft/store";
 import { showSession } from "./draft/useDraft";
@@ -11,7 +12,7 @@ import { t } from "./messages";
 import { MeasuredInput, SetupDecimal, SetupText, useSetupField } from "./setupInputs";
 
 const SetupDate = ({ field }: { field: string }) => (
-  <DateInput {...useSetupField(field)} maxDate={today()} allowDeselect={false} />
+  <DateInput {...useSetupField(field)} maxDate={today()} />
 );
 
 function SetupFlag({ field }: { field: string }) {
@@ -73,6 +74,14 @@ function Water() {
   );
 }
 
+/** For what changes more than one field of the draft, and so is not left to the autosave. */
+const useChange = (store: DraftStore) =>
+  useAction(async (body: Schema<"SessionPatch">) => {
+    if (!(await store.flush())) return notify(t("notSaved"), "red");
+    const request = { ...asSeen(store.state.session), body };
+    showSession(await call(api.PATCH("/calibration-sessions/{id}", request)));
+  });
+
 function Method({ store }: { store: DraftStore }) {
   const { session } = useGrid();
   const { procedure, instrument } = session;
@@ -81,24 +90,22 @@ function Method({ store }: { store: DraftStore }) {
   const technique = useSetupField("technique");
   const expansion = useSetupField<object>("liquid_expansion_per_c");
   const density = session.method.endsWith("density");
-  const revise = useAction(async () => {
-    if (!(await store.flush())) return notify(t("notSaved"), "red");
-    const request = { ...asSeen(store.state.session), body: { procedure_id: procedure.id } };
-    showSession(await call(api.PATCH("/calibration-sessions/{id}", request)));
-  });
+  const change = useChange(store);
+  const revise = (id: string | null) => id && change.mutate({ procedure_id: id });
   return (
-    <Section title={t("method")}>
-      <Facts
-        columns={2}
-        items={[
-          [
-            common("procedure"),
-            <To key="to" to={`/procedures/${procedure.id}`}>
-              {t("revision", procedure)}
-            </To>,
-          ],
-          [t("method"), methodName(session.method)],
-        ]}
+    <Section
+      title={t("method")}
+      description={`${methodName(session.method)} · ${t("revision", procedure)}`}
+    >
+      <RecordPicker
+        label={common("procedure")}
+        data-field="procedure_id"
+        clearable={false}
+        path="/procedures"
+        query={{ method: session.method }}
+        labelOf={({ code, title }) => `${code} · ${title}`}
+        value={procedure.id}
+        onChange={revise}
       />
       {!session.procedure_is_latest && (
         <Alert color="yellow">
@@ -107,8 +114,8 @@ function Method({ store }: { store: DraftStore }) {
             <Button
               variant="default"
               size="compact-sm"
-              loading={revise.isPending}
-              onClick={() => revise.mutate()}
+              loading={change.isPending}
+              onClick={() => revise(procedure.id)}
             >
               {t("useRevision")}
             </Button>
@@ -134,9 +141,10 @@ function Method({ store }: { store: DraftStore }) {
 /** Everything about a draft but its readings. The procedure has filled in most of it. */
 export function Setup({ store }: { store: DraftStore }) {
   const { session } = useGrid();
+  const change = useChange(store);
   const language = useSetupField("language");
   return (
-    <SimpleGrid cols={{ base: 1, sm: 2 }} spacing={10}>
+    <SimpleGrid cols={{ base: 1, lg: 2 }} spacing={10}>
       <Stack gap={10}>
         {session.amends && (
           <Section title={t("amendment", { number: session.amends.number })}>
@@ -145,6 +153,12 @@ export function Setup({ store }: { store: DraftStore }) {
           </Section>
         )}
         <Section title={t("item")}>
+          <RecordPicker
+            {...itemPicker()}
+            clearable={false}
+            value={session.instrument_id}
+            onChange={(id) => id && change.mutate({ instrument_id: id })}
+          />
           <Fields>
             <SetupDate field="received_on" />
             <SetupDate field="calibrated_on" />
@@ -156,7 +170,7 @@ export function Setup({ store }: { store: DraftStore }) {
       </Stack>
       <Stack gap={10}>
         <Section title={t("standardsTitle")}>
-          <SimpleGrid cols={{ base: 1, lg: 2 }} spacing="sm">
+          <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
             {session.roles.map((role) => (
               <StandardPicker key={role} takes={role} />
             ))}

@@ -11,6 +11,9 @@ import {
   standardRoleName,
   techniqueName,
 } from "@/i18n";
+import type { Finding } from "@/results";
+import { toDraft, type Session } from "./draft/model";
+import { locate } from "./grid/layout";
 import { placeName, unitOf, type Sheet } from "./grid/names";
 import { fieldName, t } from "./messages";
 
@@ -37,3 +40,25 @@ export function describeValue(field: string, value: unknown): string {
   if (/^-?[\d.]+$/.test(text)) return figure(text, unitOf(field, "g"));
   return nameOf(readingModeName, nameOf(techniqueName, nameOf(stageName, text)));
 }
+
+const MOST_PLACES = 3;
+
+/** Findings that say which series or row they are about. Those that say the same become one. */
+export function located<One extends Finding>(sheet: Sheet, findings: One[]): One[] {
+  const alike = Map.groupBy(findings, ({ message }) => message);
+  return [...alike].map(([message, cases]) => {
+    const places = cases.flatMap(
+      ({ field }) => (field && locate(field) && placeName(sheet, field)) || [],
+    );
+    const more = places.length - MOST_PLACES;
+    const named =
+      places.slice(0, MOST_PLACES).join("; ") +
+      (more > 0 ? ` ${t("andMore", { count: more })}` : "");
+    return { ...cases[0]!, message: named ? `${named}: ${message}` : message };
+  });
+}
+
+export const sheetOf = (session: Session): Sheet => ({
+  session,
+  readings: toDraft(session).readings,
+});

@@ -1,10 +1,11 @@
-import { Alert, Box, Text } from "@mantine/core";
+import { Alert, Anchor, Box, Text } from "@mantine/core";
 import { useEffect, useEffectEvent } from "react";
 import { useNavigate } from "react-router";
 import { api, call, useGet, useList } from "@/api";
 import { common, formatDate, today } from "@/i18n";
 import { ErrorAlert, Form, Page, Section, SelectField, To, useApiForm, useUrlState } from "@/kit";
 import { fieldName } from "../bench/messages";
+import { openInstrument } from "../instruments/InstrumentForm";
 import { InstrumentField } from "./InstrumentField";
 import { t } from "./messages";
 import { sessionPath } from "./summary";
@@ -66,6 +67,13 @@ export default function NewCalibrationPage() {
   );
   useEffect(() => suggest("procedure_id", likely), [likely]);
   useEffect(() => suggest("water_batch_id", newest), [newest]);
+  const register = () =>
+    openInstrument({
+      onDone: ({ id }) => {
+        form.setFieldValue("instrument_id", id);
+        setInstrument(id);
+      },
+    });
   return (
     <Page title={t("new")} back={{ to: "/calibrations", label: t("title") }}>
       <Box maw={640}>
@@ -74,7 +82,10 @@ export default function NewCalibrationPage() {
             <InstrumentField autoFocus={!instrument} onChange={setInstrument} />
             {!usable && (
               <Text size="xs" c="dimmed">
-                {t("notRegistered")} <To to="/instruments">{t("register")}</To>
+                {t("notRegistered")}{" "}
+                <Anchor component="button" type="button" onClick={register}>
+                  {t("register")}
+                </Anchor>
               </Text>
             )}
             {open && (

@@ -1,6 +1,7 @@
 import { ActionIcon, Button, Menu } from "@mantine/core";
 import { Ellipsis, StepForward } from "lucide-react";
 import type { ReactNode } from "react";
+import { Link } from "react-router";
 import { api, asSeen, call, can, download, notifyError } from "@/api";
 import { formatDate } from "@/i18n";
 import { confirmAction, openDialog, Page, To } from "@/kit";
@@ -97,6 +98,12 @@ export function SessionActions({ session, latest = async () => session }: Sessio
               {comparison("title")}
             </Menu.Item>
           )}
+          {can("manage") && (
+            <Menu.Item component={Link} to={`/budgets?session=${session.id}`}>
+              {t("asBudget")}
+            </Menu.Item>
+          )}
+
           {open && can("amend") && (
             <Menu.Item color="red" onClick={cancel}>
               {t("cancel")}

@@ -30,7 +30,7 @@ export const t = catalogue({
     pt: "Ainda não cadastrado?",
     ptPT: "Ainda não registado?",
   },
-  register: { en: "Go to the instruments", pt: "Ir para os instrumentos" },
+  register: { en: "Register it now", pt: "Cadastrar agora", ptPT: "Registar agora" },
   noProcedure: {
     en: "No procedure applies to this kind of item yet.",
     pt: "Ainda não há um procedimento para este tipo de item.",
@@ -70,6 +70,13 @@ export const t = catalogue({
     pt: "Baixar a memória de cálculo",
     ptPT: "Transferir a memória de cálculo",
   },
+
+  asBudget: {
+    en: "Save as an uncertainty budget",
+    pt: "Salvar como balanço de incerteza",
+    ptPT: "Guardar como balanço de incerteza",
+  },
+
   cancel: { en: "Cancel the calibration", pt: "Cancelar a calibração" },
   cancelHelp: {
     en: "It stays on record with its readings, and cannot be reopened.",

@@ -2,7 +2,7 @@ import { Badge } from "@mantine/core";
 import dayjs from "dayjs";
 import type { Schema } from "@/api";
 import { common, formatDate, today } from "@/i18n";
-import { RecordList, Section } from "@/kit";
+import { RecordList, Section, To } from "@/kit";
 import { t } from "./messages";
 
 const days = 30;
@@ -13,21 +13,26 @@ function When({ state, days_left: left }: Schema<"DueDate">) {
   return <Badge color="yellow">{left ? t("daysLeft", { count: left }) : t("today")}</Badge>;
 }
 
+function recordOf({ plan, instrument, standard }: Schema<"DueDate">): string {
+  if (plan) return `/check-plans/${plan.id}`;
+  if (instrument) return `/instruments/${instrument.id}`;
+  return standard ? `/standards/${standard.id}` : "/due-dates";
+}
+
 export function FallingDue() {
   const due_to = dayjs(today()).add(days, "day").format("YYYY-MM-DD");
   return (
-    <Section flush title={t("due")} description={t("dueHelp", { days })}>
+    <Section
+      flush
+      actions={<To to="/due-dates">{t("seeAll")}</To>}
+      title={t("due")}
+      description={t("dueHelp", { days })}
+    >
       <RecordList
         path="/due-dates"
         params={{ query: { due_to, limit: 8 } }}
         empty={t("noneDue", { days })}
-        to={({ instrument, standard }) =>
-          instrument
-            ? `/instruments/${instrument.id}`
-            : standard
-              ? `/standards/${standard.id}`
-              : "/checks"
-        }
+        to={recordOf}
         columns={[
           { header: common("name"), cell: (row) => row.name },
           {

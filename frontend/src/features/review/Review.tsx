@@ -18,6 +18,8 @@ import {
   UrlTabs,
 } from "@/kit";
 import { Findings } from "@/results";
+import { historyTab } from "../audit/History";
+import { located, sheetOf } from "../bench/describe";
 import type { Evaluation, Session } from "../bench/draft/model";
 import { showSession } from "../bench/draft/useDraft";
 import { fieldName } from "../bench/messages";
@@ -126,7 +128,7 @@ function FindingsSection({
     <Section title={t("findings")}>
       {[...Map.groupBy(findings, ({ code }) => code)].map(([code, cases]) => (
         <Stack key={code} gap={2}>
-          <Findings findings={cases} />
+          <Findings findings={located(sheetOf(session), cases)} />
           {session.acceptances[code] && (
             <Text size="sm" c="dimmed" pl={24}>
               {t("accepted", {
@@ -216,6 +218,7 @@ export function Review({ session, notice }: { session: Session; notice?: ReactNo
                   </Section>
                 ),
               },
+              historyTab(id),
             ]}
           />
         )}

@@ -69,7 +69,11 @@ export function Traceability({ session }: { session: Session }) {
                 </To>
               ),
             },
-            { header: common("certificate"), cell: (used) => used.certificate_number },
+            {
+              header: common("certificate"),
+              nowrap: true,
+              cell: (used) => used.certificate_number,
+            },
             { header: t("issuer"), cell: (used) => used.issuer },
             { header: t("validUntil"), nowrap: true, cell: (used) => formatDate(used.valid_until) },
           ]}

@@ -2,6 +2,7 @@ import { Paper, Stack, Text } from "@mantine/core";
 import { api, asSeen, call, notify } from "@/api";
 import { Form, TextareaField, useApiForm } from "@/kit";
 import { Findings } from "@/results";
+import { located, sheetOf } from "../bench/describe";
 import type { Session } from "../bench/draft/model";
 import { showSession } from "../bench/draft/useDraft";
 import { t } from "./messages";
@@ -30,14 +31,19 @@ export const blankAcceptances = (sessions: Session[]): Acceptances =>
 /** For each kind of warning: every case of it, and the signatory's words that accept them. */
 export function AcceptanceFields({ sessions }: { sessions: Session[] }) {
   return warningsOf(sessions).map((code, index) => {
-    const findings = sessions.flatMap(({ result, instrument }) =>
-      (result?.findings ?? [])
-        .filter((finding) => finding.code === code)
-        .map((finding) =>
-          sessions.length > 1
-            ? { ...finding, message: `${instrument.identification}: ${finding.message}` }
-            : finding,
-        ),
+    const cases = sessions.flatMap((session) => {
+      const own = session.result?.findings.filter((finding) => finding.code === code) ?? [];
+      return located(sheetOf(session), own).map((finding) => ({
+        finding,
+        item: session.instrument.identification,
+      }));
+    });
+    const findings = [...Map.groupBy(cases, ({ finding }) => finding.message)].map(
+      ([message, alike]) => ({
+        ...alike[0]!.finding,
+        message:
+          sessions.length > 1 ? `${alike.map(({ item }) => item).join(", ")}: ${message}` : message,
+      }),
     );
     return (
       <Paper key={code} withBorder p="sm">

@@ -29,9 +29,13 @@ export const t = catalogue({
     pt: "Propaga as próprias distribuições (JCGM 101) e compara o intervalo com o do GUM.",
   },
   run: { en: "Run it", pt: "Executar" },
-  notConfirmed: {
-    en: "Monte Carlo does not confirm the GUM interval to two digits: {points}.",
-    pt: "Monte Carlo não confirma o intervalo do GUM a dois algarismos: {points}.",
+  tooNarrow: {
+    en: "The Monte Carlo interval reaches beyond the GUM's, so U may be too small: {points}.",
+    pt: "O intervalo de Monte Carlo ultrapassa o do GUM; U pode estar subestimada: {points}.",
+  },
+  wider: {
+    en: "The GUM interval is wider than Monte Carlo's, so U errs on the safe side: {points}.",
+    pt: "O intervalo do GUM é mais largo que o de Monte Carlo; U é conservadora: {points}.",
   },
   correlation: {
     en: "Correlation between the volume and the mass: r = {r}",

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef } from "react";
+import { useLayoutEffect, useRef, useSyncExternalStore } from "react";
 import { figure } from "@/i18n";
 import { editable } from "@/kit";
 import { useGrid } from "./context";
@@ -7,22 +7,25 @@ import classes from "./grid.module.css";
 import { isMass } from "./layout";
 import { t } from "./messages";
 import { placeName, shownValue, unitOf } from "./names";
+import { Texts } from "./texts";
+
+const NO_TEXTS = new Texts();
 
 interface CellProps {
   field: string;
   /** What stands in for it while it is blank. */
   carried?: string;
   locked?: boolean;
-  colSpan?: number;
 }
 
-export function Cell({ field, carried, locked, colSpan }: CellProps) {
+export function Cell({ field, carried, locked }: CellProps) {
   const grid = useGrid();
   const { editing, layout } = grid;
   const reading = readingAt(grid.draft, field);
   const show = (value?: string) => (value ? editable(shownValue(field, value, layout.unit)) : "");
   const stored = show(reading?.value);
-  const typed = editing?.texts[field];
+  const texts = editing?.texts ?? NO_TEXTS;
+  const typed = useSyncExternalStore(texts.subscribe, () => texts.get(field));
   const mark = grid.marks.get(field);
 
   const input = useRef<HTMLInputElement>(null);
@@ -35,7 +38,6 @@ export function Cell({ field, carried, locked, colSpan }: CellProps) {
   return (
     <td
       className={classes.cell}
-      colSpan={colSpan}
       style={{ minWidth: `calc(${digits}ch + 14px)` }}
       data-tone={mark?.tone}
       data-origin={reading?.origin}
@@ -47,7 +49,7 @@ export function Cell({ field, carried, locked, colSpan }: CellProps) {
           className={classes.entry}
           size={1}
           inputMode="decimal"
-          enterKeyHint="next"
+          enterKeyHint="enter"
           autoComplete="off"
           spellCheck={false}
           data-field={field}

@@ -3,10 +3,10 @@ import type { Draft } from "../draft/model";
 import type { Evaluated } from "../draft/useEvaluation";
 import type { Layout } from "./layout";
 import type { Sheet } from "./names";
+import type { Texts } from "./texts";
 
 export interface Editing {
-  /** Text that is being typed, or that is no number, by field. */
-  texts: Record<string, string>;
+  texts: Texts;
   type(field: string, text: string): void;
   focused(field: string): void;
   commit(field: string): void;

@@ -100,6 +100,13 @@ test("a pasted column goes down, past its title", () => {
   });
 });
 
+test("a column longer than its series may also run on into the next", () => {
+  expect(ways("1\n2\n3", cellField(0, 1, "loaded_g"))).toEqual({
+    down: "0.1.loaded 0.2.loaded 0.3.loaded",
+    onwards: "0.1.loaded 0.2.loaded 1.0.loaded",
+  });
+});
+
 test("a mistyped first figure is not taken for a title", () => {
   expect(readBlock("0,9x\n1", (cell) => cell === "1").header).toBeNull();
 });

@@ -127,12 +127,21 @@ export const t = catalogue({
     pt: "Nada foi inserido: uma leitura excluída seria sobrescrita.",
     ptPT: "Nada foi inserido: uma leitura excluída seria substituída.",
   },
-  pasteHow: { en: "What are these columns?", pt: "O que são estas colunas?" },
+  pasteHow: {
+    en: "What does this block hold?",
+    pt: "O que este bloco contém?",
+    ptPT: "O que contém este bloco?",
+  },
   "paste-columns": {
     en: "The columns as they are on screen",
     pt: "As colunas como estão na tela",
     ptPT: "As colunas como estão no ecrã",
   },
   "paste-series": { en: "One series in each column", pt: "Uma série em cada coluna" },
+  "paste-onwards": {
+    en: "Several series, one under the other",
+    pt: "Várias séries, uma embaixo da outra",
+    ptPT: "Várias séries, uma por baixo da outra",
+  },
   "paste-down": { en: "The repeats of one series", pt: "As repetições de uma série" },
 });

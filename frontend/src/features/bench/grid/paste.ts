@@ -35,7 +35,7 @@ export function readBlock(text: string, isFigure: (cell: string) => boolean): Bl
 }
 
 export interface Placement {
-  kind: "columns" | "series" | "down";
+  kind: "columns" | "series" | "down" | "onwards";
   /** The field of each cell of the block. */
   fields: string[][];
 }
@@ -77,7 +77,19 @@ export function placements(
     isRunning(readings.mode) && cell === start && step > 0
       ? cellField(index, top + step - 1, end)
       : cellField(index, top + step, cell);
-  if (width === 1) return lay("down", (row) => down(series, row));
+  // A block longer than its series may be several series, one under the other.
+  const slots = onwards
+    .flatMap((index) => readings.series[index]!.weighings.map((_, row) => ({ index, row })))
+    .slice(top);
+  const stacked = (row: number, column: number) => {
+    const slot = slots[row];
+    const cells = cellsOf(layout, slot && readings.series[slot.index]);
+    const name = cells.includes(cell) ? cells[cells.indexOf(cell) + column] : undefined;
+    return slot && name && cellField(slot.index, slot.row, name);
+  };
+  const spills = slots[rows.length - 1]?.index !== series && !isRunning(readings.mode);
+  const several = spills ? lay("onwards", stacked) : [];
+  if (width === 1) return [...lay("down", (row) => down(series, row)), ...several];
 
   const across = onwards
     .flatMap((index) => cellsOf(layout, readings.series[index]).map((name) => ({ index, name })))
@@ -88,6 +100,7 @@ export function placements(
       (row, column) =>
         across[column] && cellField(across[column].index, top + row, across[column].name),
     ),
+    ...several,
     ...lay("series", (row, column) =>
       onwards[column] === undefined ? undefined : down(onwards[column], row),
     ),

@@ -65,14 +65,20 @@ export function pasteBlock(
   const block = readBlock(text, (cell) => parseDecimal(cell) !== null);
   const ways = placements(block, field, readings, layout);
   if (ways.length > 1) {
+    // Where the first line's second figure and the last line's first would go tells the ways apart.
+    const telling = [
+      [0, Math.min(1, (ways[0]?.fields[0]?.length ?? 1) - 1)],
+      [block.rows.length - 1, 0],
+    ] as const;
     const example = ({ fields }: Placement) =>
-      fields[0]?.slice(0, 2).map((to, column) => (
-        <Text key={to} span display="block" size="xs" c="dimmed">
-          {block.rows[0]?.[column]} → {placeName({ session, readings }, to)}
+      telling.map(([row, column], at) => (
+        <Text key={at} span display="block" size="xs" c="dimmed">
+          {block.rows[row]?.[column]} →{" "}
+          {placeName({ session, readings }, fields[row]?.[column] ?? "")}
         </Text>
       ));
     const choices = (close: () => void) => (
-      <Stack gap="xs">
+      <Stack gap="xs" pt={4}>
         {ways.map((way, index) => (
           <Button
             key={way.kind}
@@ -80,7 +86,9 @@ export function pasteBlock(
             h="auto"
             py="xs"
             justify="flex-start"
-            styles={{ label: { display: "block", textAlign: "left", lineHeight: 1.5 } }}
+            styles={{
+              label: { display: "block", textAlign: "left", lineHeight: 1.5, overflow: "visible" },
+            }}
             data-autofocus={index === 0 || undefined}
             onClick={() => {
               close();

@@ -25,6 +25,7 @@ import {
 import { t } from "./messages";
 import { placeName, rowName, shownValue, unitOf } from "./names";
 import { pasteBlock } from "./pasting";
+import { Texts } from "./texts";
 
 const inputOf = (field: string) =>
   document.querySelector<HTMLInputElement>(`[data-field="${field}"]`);
@@ -43,20 +44,17 @@ interface Surroundings {
  * a balance that types may send its next line before React has drawn the one before.
  */
 export function useEditing(store: DraftStore, habits: Habits, around: Surroundings) {
-  const [texts, showTexts] = useState<Record<string, string>>({});
+  const [texts] = useState(() => new Texts());
   const [problems, setProblems] = useState<Record<string, string | undefined>>({});
-  const typed = useRef(texts);
   const cursor = useRef<string>(undefined);
 
   const sheet = () => ({ session: store.state.session, readings: store.state.draft.readings });
   const layout = () => layoutOf(store.state.session, sheet().readings, habits);
   const route = () => routeOf(sheet().readings, layout());
-  const filled = (field: string) => !!readingAt(store.state.draft, field) || !!typed.current[field];
+  const filled = (field: string) => !!readingAt(store.state.draft, field) || !!texts.get(field);
 
   function setText(field: string, text: string | undefined) {
-    const { [field]: _old, ...others } = typed.current;
-    typed.current = text === undefined ? others : { ...others, [field]: text };
-    showTexts(typed.current);
+    texts.set(field, text);
     setProblems((all) => (all[field] ? { ...all, [field]: undefined } : all));
   }
 
@@ -83,7 +81,7 @@ export function useEditing(store: DraftStore, habits: Habits, around: Surroundin
 
   /** False if the text is no reading: it then stays in its cell, marked. */
   function commit(field: string): boolean {
-    const text = typed.current[field];
+    const text = texts.get(field);
     if (text === undefined) return true;
     const entry = readEntry(field, text, habits.unit);
     if ("problem" in entry) {
@@ -100,7 +98,7 @@ export function useEditing(store: DraftStore, habits: Habits, around: Surroundin
     if (!target) return notify(t("noFreeCell", { value: figure(grams, "g") }), "red");
     store.edit((draft) => setField(draft, target, reading(grams, "captured")));
     // Moving the cursor now would cut short a temperature that is being typed.
-    const busy = typed.current[cursor.current ?? ""] !== undefined || dialogIsOpen();
+    const busy = texts.get(cursor.current ?? "") !== undefined || dialogIsOpen();
     if (!busy) focus(nextStop(route(), target) ?? target);
   }
 
@@ -119,7 +117,7 @@ export function useEditing(store: DraftStore, habits: Habits, around: Surroundin
 
   function enter(field: string, input: HTMLInputElement, backwards: boolean) {
     // A balance that types does not know that the cursor is on a temperature.
-    const line = isMass(field) ? null : parseBalanceText(typed.current[field] ?? "");
+    const line = isMass(field) ? null : parseBalanceText(texts.get(field) ?? "");
     if (line && "grams" in line) {
       setText(field, undefined);
       return capture(line.grams);
@@ -143,14 +141,14 @@ export function useEditing(store: DraftStore, habits: Habits, around: Surroundin
     } else if (key === "Enter") enter(field, input, event.shiftKey);
     else if (key === "Escape") setText(field, undefined);
     else if (to) to.focus();
-    else if (control && code === "KeyZ" && typed.current[field] === undefined) store.undo();
+    else if (control && code === "KeyZ" && texts.get(field) === undefined) store.undo();
     else if (event.altKey && code === "KeyX" && row !== undefined) {
       if (commit(field)) toggleExcluded(series, row);
     } else return;
     event.preventDefault();
   }
 
-  const commitAll = () => Object.keys(typed.current).map(commit).every(Boolean);
+  const commitAll = () => texts.fields().map(commit).every(Boolean);
   const leave = useEffectEvent(commitAll);
   useEffect(() => {
     const onLeave = () => void leave();

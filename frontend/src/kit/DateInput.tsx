@@ -1,0 +1,102 @@
+import { ActionIcon, Popover, TextInput, type TextInputProps } from "@mantine/core";
+import { DatePicker } from "@mantine/dates";
+import { CalendarDays } from "lucide-react";
+import { useEffect, useRef, useState } from "react";
+import { catalogue, formatDate, parseDate } from "@/i18n";
+
+const t = catalogue({
+  pattern: { en: "dd/mm/yyyy", pt: "dd/mm/aaaa" },
+  calendar: { en: "Calendar", pt: "Calendário" },
+  previous: { en: "Previous", pt: "Anterior" },
+  next: { en: "Next", pt: "Próximo", ptPT: "Seguinte" },
+  notADate: {
+    en: "Type a date that exists, as dd/mm/yyyy.",
+    pt: "Digite uma data que exista, como dd/mm/aaaa.",
+    ptPT: "Escreva uma data que exista, como dd/mm/aaaa.",
+  },
+  tooEarly: { en: "It cannot be before {date}.", pt: "Não pode ser antes de {date}." },
+  tooLate: { en: "It cannot be after {date}.", pt: "Não pode ser depois de {date}." },
+});
+
+export interface DateInputProps extends Omit<TextInputProps, "value" | "onChange"> {
+  value?: string | null;
+  /** Gets "2026-03-01", or null when emptied. Text that is no date stops the enclosing `Form`. */
+  onChange?: (value: string | null) => void;
+  minDate?: string;
+  maxDate?: string;
+}
+
+/** A calendar date, typed day first or picked. */
+export function DateInput({ value, onChange, minDate, maxDate, error, ...rest }: DateInputProps) {
+  // Typed text holds until the value is changed from outside.
+  const [typed, setTyped] = useState<{ text: string; over: string | null } | null>(null);
+  const [checked, setChecked] = useState(false);
+  const [opened, setOpened] = useState(false);
+  const input = useRef<HTMLInputElement>(null);
+  const current = value || null;
+  const text =
+    typed?.over === current ? typed.text : (current?.split("-").toReversed().join("/") ?? "");
+
+  const faultOf = (written: string) => {
+    const day = parseDate(written);
+    if (written.trim() && !day) return t("notADate");
+    if (day && minDate && day < minDate) return t("tooEarly", { date: formatDate(minDate) });
+    return day && maxDate && day > maxDate ? t("tooLate", { date: formatDate(maxDate) }) : "";
+  };
+  const fault = faultOf(text);
+  useEffect(() => input.current?.setCustomValidity(fault), [fault]);
+
+  const calendar = (
+    <Popover opened={opened} onChange={setOpened} position="bottom-end" trapFocus returnFocus>
+      <Popover.Target>
+        <ActionIcon
+          variant="subtle"
+          color="gray"
+          tabIndex={-1}
+          disabled={rest.disabled}
+          aria-label={t("calendar")}
+          onClick={() => setOpened(!opened)}
+        >
+          <CalendarDays size={15} />
+        </ActionIcon>
+      </Popover.Target>
+      <Popover.Dropdown p="xs">
+        <DatePicker
+          value={current}
+          defaultDate={current ?? undefined}
+          minDate={minDate}
+          maxDate={maxDate}
+          ariaLabels={{ previousMonth: t("previous"), nextMonth: t("next") }}
+          onChange={(day) => {
+            setTyped(null);
+            setOpened(false);
+            onChange?.(day);
+          }}
+        />
+      </Popover.Dropdown>
+    </Popover>
+  );
+  return (
+    <TextInput
+      autoComplete="off"
+      placeholder={t("pattern")}
+      {...rest}
+      ref={input}
+      rightSection={calendar}
+      error={(checked && fault) || error}
+      value={text}
+      onChange={({ target }) => {
+        const day = faultOf(target.value) ? current : parseDate(target.value);
+        setTyped({ text: target.value, over: day });
+        setChecked(false);
+        if (day !== current) onChange?.(day);
+      }}
+      onInvalid={() => setChecked(true)}
+      onBlur={(event) => {
+        setChecked(true);
+        if (!fault) setTyped(null);
+        rest.onBlur?.(event);
+      }}
+    />
+  );
+}
