@@ -136,13 +136,13 @@ function Simulation({ result, worksheet, index }: Props & { index: number }) {
 export function BudgetResult({ result, worksheet }: Props) {
   const [chosen, choose] = useUrlState("point");
   const { results: points, sweep, findings } = result;
-  const index = points[Number(chosen)] ? Number(chosen) : 0;
+  // The terms in L show at the far end of a sweep.
+  const usual = sweep ? points.length - 1 : 0;
+  const index = chosen && points[Number(chosen)] ? Number(chosen) : usual;
   const point = points[index];
   if (!point) return null;
-  const analysed = [
-    { label: pointName(point), unit: point.unit, anova: point.anova },
-    ...(result.method === "budget" ? point.budget : []),
-  ];
+  const analysed =
+    result.method === "budget" ? point.budget : [{ ...point, label: pointName(point) }];
   return (
     <>
       <Section title={t("result")}>

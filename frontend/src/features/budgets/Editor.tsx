@@ -1,4 +1,4 @@
-import { Box, Button, Group, Input, Paper, SegmentedControl, Stack, Text } from "@mantine/core";
+import { Anchor, Box, Button, Group, Input, Paper, SegmentedControl, Text } from "@mantine/core";
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { useNavigate } from "react-router";
 import { api, asSeen, call, can, messageOf, Problem, type Schema } from "@/api";
@@ -44,7 +44,10 @@ function useLiveResult(form: ApiForm<Values>) {
   useEffect(() => mark(live.error), [live.error]);
   const [unreadable] = Object.values(gapErrors(draft, "series"));
   const why = live.error ? messageOf(live.error) : unreadable;
-  return { ...live, why, complete };
+  const [fault] = [...Object.keys(gapsOf(draft)), ...Object.keys(form.errors)].filter((name) =>
+    form.shown.has(name),
+  );
+  return { ...live, why, complete, fault };
 }
 
 function Measurand({ form, children }: { form: ApiForm<Values>; children?: ReactNode }) {
@@ -123,7 +126,7 @@ export function Editor({ start, note, ...props }: EditorProps) {
     success: common("saved"),
     onDone: ({ id }) => void navigate(`/budgets/${id}`, { replace: true }),
   });
-  const { data, stale, why, complete } = useLiveResult(form);
+  const { data, stale, why, complete, fault } = useLiveResult(form);
   const { monte_carlo } = sheetOf(form.values);
   return (
     <Form form={{ ...form, refusal: null }} submitLabel={null}>
@@ -146,7 +149,16 @@ export function Editor({ start, note, ...props }: EditorProps) {
               </Fading>
             ) : (
               <Text size="sm" c={why ? "red" : "dimmed"}>
-                {why ?? (complete ? common("loading") : t("incomplete"))}
+                {why ?? (complete ? common("loading") : t("incomplete"))}{" "}
+                {fault && (
+                  <Anchor
+                    component="button"
+                    type="button"
+                    onClick={() => form.getInputNode(fault)?.focus()}
+                  >
+                    {t("showField")}
+                  </Anchor>
+                )}
               </Text>
             )}
           </Box>
@@ -169,11 +181,9 @@ export function Editor({ start, note, ...props }: EditorProps) {
           )}
         </Group>
         {form.refusal && form.refusal !== why && (
-          <Stack pt={6}>
-            <Text size="sm" c="red" role="alert">
-              {form.refusal}
-            </Text>
-          </Stack>
+          <Text size="sm" c="red" role="alert" pt={6}>
+            {form.refusal}
+          </Text>
         )}
       </Paper>
     </Form>

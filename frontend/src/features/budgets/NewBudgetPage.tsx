@@ -14,7 +14,7 @@ function FromTemplate({ template }: { template: Schema<"BudgetTemplate"> }) {
   const inputs = sheet.inputs.map((input, at) => ({ ...input, name: `x${at + 1}` }));
   const note = (
     <Detail>
-      {credit} {t("printed")} <i>U</i> = <PrintedU template={template} />, <i>k</i> ={" "}
+      {credit}. {t("printed")} <i>U</i> = <PrintedU template={template} />, <i>k</i> ={" "}
       {figure(printed.k)}.
     </Detail>
   );

@@ -30,22 +30,32 @@ const MOST_TERMS = 100;
 const select = (form: ApiForm<Values>, path: string) =>
   (form.getInputNode(path) as HTMLInputElement | null)?.select();
 
-/** The columns in use, each with its header and width. */
+/** The columns in use, each with its header and a width that hides no digit. */
 function columnsOf({ mode, swept, sweep, inputs }: Draft) {
   const factored = inputs.some(
     ({ kind, link }) => !link && (kind === "U" || kind === "trapezoidal"),
   );
+  const fit = (
+    least: number,
+    ...names: (
+      "name" | "unit" | "value" | "spread" | "k" | "beta" | "slope" | "sensitivity" | "dof"
+    )[]
+  ) =>
+    Math.max(
+      least,
+      ...inputs.flatMap((term) => names.map((name) => 20 + 8.8 * Math.min(term[name].length, 22))),
+    );
   return {
-    name: mode === "model" && [t("symbol"), 76],
+    name: mode === "model" && [t("symbol"), fit(70, "name")],
     label: [t("source"), undefined],
-    unit: [common("unit"), 62],
-    kind: [t("kind"), 124],
-    value: [label("value"), 92],
-    spread: [t("spread"), 92],
-    factor: factored && [t("factor"), 50],
-    slope: swept && [t("slope", { name: sweep.name }), 92],
-    sensitivity: mode === "table" && [t("sensitivity"), 68],
-    dof: ["ν", 52],
+    unit: [common("unit"), fit(62, "unit")],
+    kind: [t("kind"), 128],
+    value: [label("value"), fit(inputs.some(isSeries) ? 140 : 72, "value")],
+    spread: [t("spread"), fit(84, "spread")],
+    factor: factored && [t("factor"), fit(54, "k", "beta")],
+    slope: swept && [t("slope", { name: sweep.name }), fit(72, "slope")],
+    sensitivity: mode === "table" && [t("sensitivity"), fit(60, "sensitivity")],
+    dof: ["ν", fit(44, "dof")],
   } satisfies Record<string, false | [string, number | undefined]>;
 }
 
@@ -90,6 +100,7 @@ function Row({
     size: "xs",
     onKeyDown: (event: KeyboardEvent) => {
       if (event.key !== "Enter" || name === "series") return;
+      event.preventDefault();
       select(form, `inputs.${at + 1}.${name}`);
     },
   });
@@ -107,12 +118,7 @@ function Row({
           </Table.Td>
         )}
         <Table.Td>
-          <TextField
-            {...cell("label")}
-            placeholder={term.name}
-            maxLength={200}
-            title={term.label}
-          />
+          <TextareaField {...cell("label")} minRows={1} placeholder={term.name} maxLength={200} />
         </Table.Td>
         <Table.Td>
           <TextField {...cell("unit")} placeholder={added ? unit : ""} maxLength={30} />
@@ -245,7 +251,7 @@ export function Terms({ form, filled }: { form: ApiForm<Values>; filled?: Filled
           <Table.Thead>
             <Table.Tr>
               {columns.map(([header, width]) => (
-                <Table.Th key={header} w={{ base: width, lg: width && width * 1.15 }} pl={8}>
+                <Table.Th key={header} w={{ base: width, lg: width && width + 16 }} pl={8}>
                   {header}
                 </Table.Th>
               ))}

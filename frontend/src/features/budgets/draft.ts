@@ -170,7 +170,7 @@ export function sheetOf(draft: Draft): Sheet {
     inputs: inputs.map((term) =>
       stated({
         name: term.name.trim(),
-        label: term.label.trim(),
+        label: term.label.replace(/\s+/g, " ").trim(),
         unit: term.unit.trim(),
         sensitivity: table ? term.sensitivity : null,
         ...estimateOf(term, swept),

@@ -79,7 +79,6 @@ export const t = catalogue({
   run: { en: "Run Monte Carlo", pt: "Executar Monte Carlo" },
   anova: { en: "Analysis of variance: {name}", pt: "Análise de variância: {name}" },
 
-  resultUnit: { en: "Unit of the result", pt: "Unidade do resultado" },
   mode: { en: "Sensitivities", pt: "Sensibilidades" },
   table: { en: "Typed in the table", pt: "Dadas na tabela" },
   model: { en: "From an equation", pt: "De uma equação" },
@@ -161,12 +160,13 @@ export const t = catalogue({
   none: { en: "Not kept with the budget", pt: "Não incluir no balanço" },
   check: { en: "Kept, as a check", pt: "Incluir, como confirmação" },
   report: { en: "Its interval is the result", pt: "Declarar o seu intervalo" },
-  trials: { en: "Trials", pt: "Tentativas" },
+  trials: { en: "Trials", pt: "Ensaios" },
   seed: { en: "Seed", pt: "Semente" },
   incomplete: {
     en: "The result appears once every row is complete.",
     pt: "O resultado aparece quando todas as linhas estiverem completas.",
   },
+  showField: { en: "Show the field", pt: "Mostrar o campo" },
   onlyManagers: {
     en: "Only a signatory or an administrator can save a budget.",
     pt: "Só um signatário ou um administrador pode salvar um balanço.",

@@ -43,7 +43,7 @@ export function Templates() {
           <Select
             aria-label={t("family")}
             placeholder={t("family")}
-            w={260}
+            w={300}
             data={[...families].map(([value, label]) => ({ value, label }))}
             value={family || null}
             onChange={setFamily}

@@ -1,5 +1,5 @@
 import { Divider, Group, Input, SimpleGrid, Stack } from "@mantine/core";
-import type { ClipboardEvent, KeyboardEvent } from "react";
+import { useEffect, type ClipboardEvent, type KeyboardEvent } from "react";
 import { api, call, messageOf, notify, type Schema } from "@/api";
 import { BalanceControl, parseBalanceText } from "@/balance";
 import { common, parseDecimal, today } from "@/i18n";
@@ -37,8 +37,10 @@ function Readings({ plan, readings }: { plan: Plan; readings: string[] }) {
   const capture = (grams: string) => fill(cells.findLastIndex(Boolean) + 1, [grams]);
   const moveOn = (event: KeyboardEvent<HTMLInputElement>, at: number) => {
     const { value, form } = event.currentTarget;
-    if (event.key !== "Enter" || !value) return;
+    if (event.key !== "Enter") return;
+    // A balance that types its readings may send Enter twice, and a check is never unrecorded.
     event.preventDefault();
+    if (!value) return;
     const sent = plan.kind === "balance" ? parseBalanceText(value) : null;
     if (sent && "problem" in sent) {
       fill(at, [""]);
@@ -78,17 +80,35 @@ function Readings({ plan, readings }: { plan: Plan; readings: string[] }) {
   );
 }
 
-function CheckForm({ plan, close }: { plan: Plan; close: () => void }) {
+const blank = () => ({
+  checked_on: today(),
+  readings: [""],
+  reference_reading: "",
+  temperature_c: "",
+  U: "",
+  water_batch_id: "",
+  remarks: "",
+});
+type Values = ReturnType<typeof blank>;
+
+interface Props {
+  plan: Plan;
+  initial: () => Values;
+  keep: (values: Values) => void;
+  close: () => void;
+}
+
+function CheckForm({ plan, initial, keep, close }: Props) {
   const water = plan.kind === "water-density";
   const fixed = plan.reference !== null || (plan.kind === "balance" && plan.reference_standard_id);
-  const initial = { checked_on: today(), readings: [""], reference_reading: "", temperature_c: "" };
-  const bodyOf = (values: typeof initial): Schema<"CheckIn"> => ({
+
+  const bodyOf = (values: Omit<Values, "remarks">): Schema<"CheckIn"> => ({
     ...values,
     plan_id: plan.id,
     readings: Array.from(values.readings).filter(Boolean),
   });
   const form = useApiForm({
-    initial: { ...initial, U: "", water_batch_id: "", remarks: "" },
+    initial: initial(),
     validate: ({ readings }) => ({
       "readings.0": readings.some(Boolean) ? null : common("required"),
     }),
@@ -101,6 +121,7 @@ function CheckForm({ plan, close }: { plan: Plan; close: () => void }) {
     success: t("recorded"),
     onDone: close,
   });
+  useEffect(() => keep(form.values));
   const { remarks: _, ...values } = form.values;
   const body = bodyOf(values);
   const ready =
@@ -149,9 +170,19 @@ function CheckForm({ plan, close }: { plan: Plan; close: () => void }) {
   );
 }
 
-export const openCheckForm = (plan: Plan) =>
+export function openCheckForm(plan: Plan): void {
+  // The balance's own dialogs take this one's place for a moment, and no reading may be lost.
+  let typed = blank();
   openDialog(
     [plan.standard?.identification, plan.name].filter(Boolean).join(" · "),
-    (close) => <CheckForm plan={plan} close={close} />,
+    (close) => (
+      <CheckForm
+        plan={plan}
+        initial={() => typed}
+        keep={(values) => void (typed = values)}
+        close={close}
+      />
+    ),
     680,
   );
+}

@@ -2,6 +2,7 @@ import { can, useGet } from "@/api";
 import { figure, formatDate } from "@/i18n";
 import { DateInput, Facts, Loaded, Page, Section, To, useRouteId, useUrlState } from "@/kit";
 import { checkKindName, field } from "../quality";
+import { RecordHistory } from "../quality/RecordHistory";
 import { AddButton, EditButton, label, RecordMenu } from "../records";
 import { openCheckForm } from "./CheckForm";
 import { CheckList } from "./CheckList";
@@ -76,6 +77,7 @@ export default function PlanPage() {
             <ControlChart plan={plan} from={from} to={to} />
           </Section>
           <CheckList title={t("made")} query={{ plan_id: plan.id }} unit={plan.unit} />
+          <RecordHistory id={plan.id} />
         </Page>
       )}
     </Loaded>

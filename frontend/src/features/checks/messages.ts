@@ -1,24 +1,25 @@
 import { catalogue } from "@/i18n";
 
 export const t = catalogue({
-  title: { en: "Checks", pt: "Verificações" },
+  title: { en: "Checks", pt: "Checagens", ptPT: "Verificações" },
   heading: {
     en: "Intermediate checks",
-    pt: "Verificações intermediárias",
+    pt: "Checagens intermediárias",
     ptPT: "Verificações intermédias",
   },
   help: {
     en: "Balances, thermometers and the water, checked between calibrations.",
-    pt: "Balanças, termômetros e água, verificados entre as calibrações.",
+    pt: "Balanças, termômetros e água, checados entre as calibrações.",
     ptPT: "Balanças, termómetros e água, verificados entre as calibrações.",
   },
   noPlans: {
     en: "No check plan yet. A plan says what is checked, how often and against which limits.",
-    pt: "Ainda não há planos. Um plano diz o que se verifica, com que frequência e com quais limites.",
+    pt: "Ainda não há planos. Um plano diz o que se checa, com que frequência e com quais limites.",
+    ptPT: "Ainda não há planos. Um plano diz o que se verifica, com que frequência e com quais limites.",
   },
   newPlan: { en: "New plan", pt: "Novo plano" },
   plan: { en: "Plan", pt: "Plano" },
-  what: { en: "What is checked", pt: "O que se verifica" },
+  what: { en: "What is checked", pt: "O que se checa", ptPT: "O que se verifica" },
   every: { en: "every day|every {count} days", pt: "todos os dias|a cada {count} dias" },
   interval: { en: "Interval", pt: "Intervalo" },
   last: { en: "Last check", pt: "Última" },
@@ -29,7 +30,8 @@ export const t = catalogue({
   open: { en: "A value typed at each check", pt: "Um valor indicado a cada vez" },
   balanceHelp: {
     en: "The check weight's conventional mass",
-    pt: "A massa convencional do peso de verificação",
+    pt: "A massa convencional do peso de checagem",
+    ptPT: "A massa convencional do peso de verificação",
   },
   thermometerHelp: { en: "Such as 0 at the ice point", pt: "Como 0, no ponto de gelo" },
   limit: { en: "Limit of the deviation", pt: "Limite do desvio" },
@@ -45,16 +47,17 @@ export const t = catalogue({
   },
   newLimits: {
     en: "New limits judge new checks only.",
-    pt: "Novos limites só valem para as próximas verificações.",
+    pt: "Novos limites só valem para as próximas checagens.",
+    ptPT: "Novos limites só valem para as próximas verificações.",
   },
   corrected: { en: "Certificate's correction", pt: "Correção do certificado" },
   applied: { en: "Applied", pt: "Aplicada" },
 
-  record: { en: "Record a check", pt: "Registrar verificação", ptPT: "Registar verificação" },
+  record: { en: "Record a check", pt: "Registrar checagem", ptPT: "Registar verificação" },
   recordShort: { en: "Record", pt: "Registrar", ptPT: "Registar" },
   recordOf: {
     en: "Record a check: {name}",
-    pt: "Registrar verificação: {name}",
+    pt: "Registrar checagem: {name}",
     ptPT: "Registar verificação: {name}",
   },
   recordFailed: {
@@ -77,28 +80,34 @@ export const t = catalogue({
   verdict: { en: "Verdict", pt: "Resultado" },
   within: { en: "{value} (limit {limit})", pt: "{value} (limite {limit})" },
   tanaka: { en: "Tanaka's formula", pt: "Fórmula de Tanaka" },
-  recorded: { en: "Check recorded", pt: "Verificação registrada", ptPT: "Verificação registada" },
-  failedTitle: { en: "The last check failed", pt: "A última verificação foi reprovada" },
+  recorded: { en: "Check recorded", pt: "Checagem registrada", ptPT: "Verificação registada" },
+  failedTitle: {
+    en: "The last check failed",
+    pt: "A última checagem foi reprovada",
+    ptPT: "A última verificação foi reprovada",
+  },
   doubtSince: {
     en: "Work done since the last check that passed, on {day}, is in doubt.",
-    pt: "O trabalho feito desde a última verificação aprovada, em {day}, fica em dúvida.",
+    pt: "O trabalho feito desde a última checagem aprovada, em {day}, fica em dúvida.",
+    ptPT: "O trabalho feito desde a última verificação aprovada, em {day}, fica em dúvida.",
   },
   doubt: {
-    en: "No earlier check passed, so all the work that relied on it is in doubt.",
-    pt: "Nenhuma verificação anterior foi aprovada: todo o trabalho que dependeu dele fica em dúvida.",
+    en: "No earlier check passed, so all the work done so far is in doubt.",
+    pt: "Nenhuma checagem anterior foi aprovada: todo o trabalho feito até aqui fica em dúvida.",
+    ptPT: "Nenhuma verificação anterior foi aprovada: todo o trabalho feito até aqui fica em dúvida.",
   },
   impact: { en: "See the certificates affected", pt: "Ver os certificados afetados" },
 
-  made: { en: "Checks made", pt: "Verificações feitas" },
+  made: { en: "Checks made", pt: "Checagens feitas", ptPT: "Verificações feitas" },
   noChecks: {
     en: "No check has been recorded.",
-    pt: "Nenhuma verificação registrada.",
+    pt: "Nenhuma checagem registrada.",
     ptPT: "Nenhuma verificação registada.",
   },
-  void: { en: "Void this check", pt: "Anular esta verificação" },
+  void: { en: "Void this check", pt: "Anular esta checagem", ptPT: "Anular esta verificação" },
   voidHelp: {
     en: "Only for a check that was entered wrongly. It stays on record, and no longer counts.",
-    pt: "Apenas para uma verificação lançada por engano. Ela continua no registro, mas deixa de contar.",
+    pt: "Apenas para uma checagem lançada por engano. Ela continua no registro, mas deixa de contar.",
     ptPT: "Apenas para uma verificação lançada por engano. Continua no registo, mas deixa de contar.",
   },
 
@@ -110,10 +119,14 @@ export const t = catalogue({
   },
   from: { en: "From", pt: "De" },
   to: { en: "To", pt: "Até" },
-  noPoints: { en: "No check in this period.", pt: "Nenhuma verificação neste período." },
+  noPoints: {
+    en: "No check in this period.",
+    pt: "Nenhuma checagem neste período.",
+    ptPT: "Nenhuma verificação neste período.",
+  },
   fewPoints: {
     en: "Control limits appear from the eighth check on.",
-    pt: "Os limites de controle aparecem a partir da oitava verificação.",
+    pt: "Os limites de controle aparecem a partir da oitava checagem.",
     ptPT: "Os limites de controlo aparecem a partir da oitava verificação.",
   },
   planLimit: { en: "The plan's limit", pt: "Limite do plano" },
@@ -122,6 +135,10 @@ export const t = catalogue({
   "beyond-action": { en: "beyond the action line", pt: "além da linha de ação" },
   "beyond-warning": { en: "beyond the warning line", pt: "além da linha de alerta" },
   run: { en: "nine in a row on one side of the mean", pt: "nove seguidas do mesmo lado da média" },
-  trend: { en: "six in a row rising or falling", pt: "seis seguidas a subir ou a descer" },
+  trend: {
+    en: "six in a row rising or falling",
+    pt: "seis seguidas subindo ou descendo",
+    ptPT: "seis seguidas a subir ou a descer",
+  },
   signals: { en: "Latest signals", pt: "Últimos sinais" },
 });

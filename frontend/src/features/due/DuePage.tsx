@@ -37,7 +37,7 @@ export default function DuePage() {
           options: choices(["standard", "check", "instrument"], kindOf),
         },
         customerFilter(),
-        { name: "due_from", label: t("from"), type: "date" },
+
         { name: "due_to", label: t("to"), type: "date" },
       ]}
       empty={t("empty")}

@@ -6,7 +6,7 @@ import { confirmAction, DataTable, Loaded, openDialog, Section, To } from "@/kit
 import { describeItem } from "../calibrations/summary";
 import { CertificateBadge } from "../certificates/CertificateList";
 import { Detail, useChosen } from "../quality";
-import { label } from "../records";
+
 import { t } from "./messages";
 import { Outcome, type Affected } from "./Outcome";
 
@@ -77,9 +77,13 @@ export function AffectedList({ standardId, question, onStarted }: Props) {
   const start = () =>
     confirmAction({
       title: t("start", { count }),
-      message: t("startHelp", {
-        numbers: chosen.rows.map((row) => row.certificate.number).join(", "),
-      }),
+      message: [
+        t("startHelp", { numbers: chosen.rows.map((row) => row.certificate.number).join(", ") }),
+        question.standard_certificate &&
+          t("storesTyped", { number: question.standard_certificate.number }),
+      ]
+        .filter(Boolean)
+        .join(" "),
       confirm: t("start", { count }),
       reason: t("why"),
       action: (reason) =>
@@ -151,13 +155,21 @@ export function AffectedList({ standardId, question, onStarted }: Props) {
                   ),
                 },
                 {
-                  header: label("calibrated_on"),
-                  wide: true,
-                  cell: ({ certificate }) => formatDate(certificate.calibrated_on),
+                  header: t("calibration"),
+                  cell: ({ certificate, reliances }) => (
+                    <>
+                      {formatDate(certificate.calibrated_on)}
+                      <Detail>
+                        {[...new Set(reliances.map((one) => one.standard_certificate.number))].join(
+                          ", ",
+                        )}
+                      </Detail>
+                    </>
+                  ),
                 },
                 {
                   header: common("instrument"),
-                  width: "30%",
+                  width: "27%",
                   cell: ({ certificate: { instrument, customer } }) => (
                     <>
                       {instrument.identification} · {describeItem(instrument)}
@@ -165,7 +177,7 @@ export function AffectedList({ standardId, question, onStarted }: Props) {
                     </>
                   ),
                 },
-                { header: t("change"), width: "45%", cell: (row) => <Outcome affected={row} /> },
+                { header: t("change"), width: "42%", cell: (row) => <Outcome affected={row} /> },
               ]}
             />
             {pages.hasNextPage && (

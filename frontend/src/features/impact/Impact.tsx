@@ -1,8 +1,9 @@
-import { Button, Group, Select } from "@mantine/core";
+import { Box, Button, Group, Select } from "@mantine/core";
+import dayjs from "dayjs";
 import { useState } from "react";
 import { notifyError, useList, type Schema } from "@/api";
 import { formatDate } from "@/i18n";
-import { DateInput, openDialog, Section, useUrlState } from "@/kit";
+import { DateInput, Section, useUrlState } from "@/kit";
 import { attachPdf, certificateBody, type CertificateValues } from "../standards/CertificateFields";
 import type { Entry, Standard } from "../standards/kinds";
 import { AffectedList } from "./AffectedList";
@@ -17,6 +18,7 @@ export default function Impact({ standard }: { standard: Standard }) {
   const [to, setTo] = useUrlState("to");
   const [stored, setStored] = useUrlState("corrected");
   const [typed, setTyped] = useState<CertificateValues | null>(null);
+  const [typing, setTyping] = useState(false);
   const listed = useList("/standards/{id}/certificates", { path: { id: standard.id } });
   const entries = listed.items.filter((entry) => !entry.void_reason);
   const question: Schema<"ImpactIn"> = {
@@ -26,25 +28,24 @@ export default function Impact({ standard }: { standard: Standard }) {
       ? { standard_certificate: certificateBody(standard, typed) }
       : { standard_certificate_id: stored || null }),
   };
+  // Putting one entry right concerns only the days on which it was the one in force.
+  const narrow = (corrects: string | null | undefined) => {
+    const wrong = listed.items.find(({ id }) => id === corrects);
+    if (!wrong || from || to) return;
+    const next = entries.findLast(({ calibrated_on }) => calibrated_on > wrong.calibrated_on);
+    setFrom(wrong.calibrated_on);
+    if (next) setTo(dayjs(next.calibrated_on).subtract(1, "day").format("YYYY-MM-DD"));
+  };
   const choose = (value: string | null) => {
     if (value === TYPED) return;
+    narrow(entries.find(({ id }) => id === value)?.replaces_id);
     setTyped(null);
     setStored(value === STANDING ? null : value);
   };
-  const type = () =>
-    openDialog(
-      t("typeTitle"),
-      (close) => (
-        <TrialForm
-          standard={standard}
-          entries={entries}
-          typed={typed}
-          onDone={setTyped}
-          close={close}
-        />
-      ),
-      900,
-    );
+  const tryOut = (values: CertificateValues) => {
+    narrow(values.replaces_id);
+    setTyped(values);
+  };
   // The first amendments store the typed certificate; later ones must name it, not store it again.
   const adopt = ({ standard_certificate_id: id }: Schema<"ImpactAmendments">) => {
     if (!typed || !id) return;
@@ -52,6 +53,21 @@ export default function Impact({ standard }: { standard: Standard }) {
       attachPdf({ id, standard_id: standard.id } as Entry, typed.file).catch(notifyError);
     choose(id);
   };
+  if (typing) {
+    return (
+      <Box maw={920}>
+        <Section title={t("typeTitle")}>
+          <TrialForm
+            standard={standard}
+            entries={entries}
+            typed={typed}
+            onDone={tryOut}
+            close={() => setTyping(false)}
+          />
+        </Section>
+      </Box>
+    );
+  }
   return (
     <>
       <Section>
@@ -72,7 +88,7 @@ export default function Impact({ standard }: { standard: Standard }) {
               ...(typed ? [{ value: TYPED, label: t("typed", { number: typed.number }) }] : []),
             ]}
           />
-          <Button variant="default" loading={listed.isPending} onClick={type}>
+          <Button variant="default" loading={listed.isPending} onClick={() => setTyping(true)}>
             {t(typed ? "retype" : "type")}
           </Button>
         </Group>

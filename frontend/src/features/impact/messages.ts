@@ -54,6 +54,7 @@ export const t = catalogue({
     en: "Awaiting approval, and relying on the same standard:",
     pt: "Aguardam aprovação e dependem do mesmo padrão:",
   },
+  calibration: { en: "Calibration", pt: "Calibração" },
   change: { en: "What would change", pt: "O que mudaria" },
   through: {
     en: "Through {standard}, certificate {number}",
@@ -77,6 +78,11 @@ export const t = catalogue({
   startHelp: {
     en: "Each of these gets a draft that computes with the corrected certificate, and then goes through approval: {numbers}.",
     pt: "Cada um destes ganha um rascunho calculado com o certificado corrigido, que depois segue para aprovação: {numbers}.",
+  },
+  storesTyped: {
+    en: "The figures that you tried are saved as the standard's certificate {number}.",
+    pt: "Os valores simulados são salvos como o certificado {number} do padrão.",
+    ptPT: "Os valores simulados são guardados como o certificado {number} do padrão.",
   },
   why: { en: "Reason, printed on the certificates", pt: "Motivo, impresso nos certificados" },
   started: { en: "Amendments started", pt: "Emendas iniciadas" },

@@ -73,7 +73,7 @@ export default function InstrumentsPage() {
             {t("dueSoon", { count: pressing.length })}
             {can("request") && (
               <Button variant="default" size="compact-sm" onClick={() => ask(pressing)}>
-                {t("askFor")}
+                {t("askFor", { count: pressing.length })}
               </Button>
             )}
           </Group>

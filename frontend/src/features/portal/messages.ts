@@ -14,7 +14,10 @@ export const t = catalogue({
     pt: "{count} instrumento está vencido ou vence em breve.|{count} instrumentos estão vencidos ou vencem em breve.",
     ptPT: "{count} instrumento está fora do prazo ou quase.|{count} instrumentos estão fora do prazo ou quase.",
   },
-  askFor: { en: "Ask for their calibration", pt: "Pedir a sua calibração" },
+  askFor: {
+    en: "Ask for its calibration|Ask for their calibration",
+    pt: "Pedir a calibração deste|Pedir a calibração destes",
+  },
 
   work: { en: "In the laboratory", pt: "No laboratório" },
   noWork: {

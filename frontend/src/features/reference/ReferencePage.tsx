@@ -16,7 +16,9 @@ function Viewer({ spec }: { spec: object }) {
         domNode,
         spec,
         docExpansion: "none",
-        defaultModelsExpandDepth: 0,
+        // Each route shows its own schemas; listing them all as well delays the page.
+        defaultModelsExpandDepth: -1,
+        tagsSorter: "alpha",
         filter: true,
         // Its default is a service on the internet.
         validatorUrl: null,
@@ -41,7 +43,7 @@ export default function ReferencePage() {
     staleTime: "static",
   });
   return (
-    <Container component="main" size={1200} py="md">
+    <Container size={1200} py="md">
       <Group justify="space-between" mb="md">
         <Brand />
         <To to="/">{t("back")}</To>

@@ -1,4 +1,5 @@
 import { Button, Group } from "@mantine/core";
+import dayjs from "dayjs";
 import { Link } from "react-router";
 import { api, call, can, useGet } from "@/api";
 import { common, formatDate } from "@/i18n";
@@ -18,6 +19,7 @@ import {
 } from "@/kit";
 import { describeItem } from "../calibrations/summary";
 import { field } from "../quality";
+import { RecordHistory } from "../quality/RecordHistory";
 import { label } from "../records";
 import { t } from "./messages";
 import { RequestBadge, WorkBadge, type Request } from "./RequestList";
@@ -84,9 +86,13 @@ function Instruments({ request }: { request: Request }) {
   const accepted = request.status === "accepted";
   const query = { customer_id: request.customer.id, limit: 200 };
   const work = useGet("/work", { query }, { enabled: accepted }).data?.items;
+  // From the day before, since the laboratory's day may lag behind the instant's.
+  const issued_from = dayjs(request.created_at.slice(0, 10))
+    .subtract(1, "day")
+    .format("YYYY-MM-DD");
   const issued = useGet(
     "/certificates",
-    { query: { ...query, status: "valid", issued_from: request.created_at.slice(0, 10) } },
+    { query: { ...query, status: "valid", issued_from } },
     { enabled: accepted },
   ).data?.items;
   const progress = ({ id }: { id: string }) => {
@@ -172,6 +178,7 @@ export default function RequestPage() {
             )}
           </Section>
           <Instruments request={request} />
+          <RecordHistory id={request.id} />
         </Page>
       )}
     </Loaded>

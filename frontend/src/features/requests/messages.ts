@@ -6,7 +6,7 @@ export const t = catalogue({
   one: { en: "Request of {day}", pt: "Pedido de {day}" },
   empty: { en: "No calibration has been asked for.", pt: "Ainda não há pedidos de calibração." },
   open: { en: "Requests awaiting an answer", pt: "Pedidos à espera de resposta" },
-  seeAll: { en: "See all", pt: "Ver todos" },
+  seeAll: { en: "See all", pt: "Ver tudo" },
   andMore: { en: "{names} and {count} more", pt: "{names} e mais {count}" },
   ask: { en: "Ask for a calibration", pt: "Pedir calibração" },
   enter: { en: "Record a request", pt: "Registrar pedido", ptPT: "Registar pedido" },

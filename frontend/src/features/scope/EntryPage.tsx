@@ -5,6 +5,7 @@ import { can, useGet } from "@/api";
 import { common, figure } from "@/i18n";
 import { DataTable, Facts, Loaded, Page, Section, To, useRouteId } from "@/kit";
 import { field, serviceName } from "../quality";
+import { RecordHistory } from "../quality/RecordHistory";
 import { ArchivedBadge, EditButton, label, purposeName, rangeOf, RecordMenu } from "../records";
 import { openEntryForm, periodOf, ReviewBadge, type Entry } from "./entry";
 import { t } from "./messages";
@@ -83,6 +84,7 @@ export default function EntryPage() {
             />
           </Section>
           <Review entry={entry} />
+          <RecordHistory id={entry.id} />
         </Page>
       )}
     </Loaded>

@@ -1,7 +1,9 @@
+import { Box } from "@mantine/core";
 import { can, useGet } from "@/api";
 import { figure } from "@/i18n";
 import { DataTable, Facts, Loaded, Page, Section, useRouteId } from "@/kit";
 import { field } from "../quality";
+import { RecordHistory } from "../quality/RecordHistory";
 import { ArchivedBadge, EditButton, label, RecordMenu } from "../records";
 import { COLUMNS, headerOf, kindsOf, openTableForm } from "./LimitTableForm";
 import { t } from "./messages";
@@ -35,17 +37,20 @@ export default function LimitTablePage() {
             />
           </Section>
           <Section flush title={field("rows")} description={t("rowsHelp")}>
-            <DataTable
-              rows={table.rows}
-              columns={COLUMNS.filter((column) => table.rows.some((row) => row[column])).map(
-                (column) => ({
-                  header: headerOf(column, table),
-                  figure: true,
-                  cell: (row: (typeof table.rows)[number]) => figure(row[column]),
-                }),
-              )}
-            />
+            <Box maw={720}>
+              <DataTable
+                rows={table.rows}
+                columns={COLUMNS.filter((column) => table.rows.some((row) => row[column])).map(
+                  (column) => ({
+                    header: headerOf(column, table),
+                    figure: true,
+                    cell: (row: (typeof table.rows)[number]) => figure(row[column]),
+                  }),
+                )}
+              />
+            </Box>
           </Section>
+          <RecordHistory id={table.id} />
         </Page>
       )}
     </Loaded>

@@ -11,7 +11,7 @@ import {
   UrlTabs,
   useUrlState,
 } from "@/kit";
-import { Detail, field, serviceName } from "../quality";
+import { field, serviceName } from "../quality";
 import { AddButton, archivedFilter, label, purposeName, rangeOf } from "../records";
 import { openEntryForm, periodOf, ReviewBadge, SERVICES } from "./entry";
 import { kindsOf, openTableForm } from "./LimitTableForm";
@@ -54,19 +54,10 @@ function Entries() {
           to={(entry) => `/scope/${entry.id}`}
           columns={[
             { header: t("item"), cell: (entry) => entry.name },
-            {
-              header: field("service"),
-              wide: true,
-              cell: ({ service, use }) => (
-                <>
-                  {serviceName(service)}
-                  <Detail>{use && purposeName(use)}</Detail>
-                </>
-              ),
-            },
+            { header: label("use"), nowrap: true, cell: ({ use }) => use && purposeName(use) },
             { header: t("range"), nowrap: true, cell: rangeOf },
             { header: "CMC", cell: (entry) => entry.cmc },
-            { header: t("period"), cell: periodOf },
+            { header: t("period"), wide: true, cell: periodOf },
             { header: field("budget_id"), cell: (entry) => <ReviewBadge entry={entry} /> },
           ]}
         />

@@ -84,7 +84,9 @@ function Case({
       <Accordion.Panel>
         <Stack gap="xs">
           <Detail>
-            {source} <Symbols>{note}</Symbols>
+            {source}
+            <br />
+            <Symbols>{note}</Symbols>
           </Detail>
           {error && <Alert color="red">{error}</Alert>}
           <Checks checks={published} header={within(t("published"))} />

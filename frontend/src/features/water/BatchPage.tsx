@@ -3,6 +3,7 @@ import { figure } from "@/i18n";
 import { Facts, Loaded, Page, Section, useRouteId } from "@/kit";
 import { CheckList } from "../checks/CheckList";
 import { ComparisonFacts, field } from "../quality";
+import { RecordHistory } from "../quality/RecordHistory";
 import { EditButton, Note, RecordMenu, uncertainText } from "../records";
 import { BatchBadge, openBatchForm, periodOf } from "./batch";
 import { t } from "./messages";
@@ -31,7 +32,10 @@ export default function BatchPage() {
               items={[
                 [t("period"), periodOf(batch)],
                 [field("conductivity_us_per_cm"), figure(batch.conductivity_us_per_cm, "µS/cm")],
-                batch.density && [field("density"), uncertainText(batch.density, "g/mL")],
+                batch.density && [
+                  field("density"),
+                  uncertainText(batch.density, "g/mL").replace("; ", "\n"),
+                ],
                 batch.density && [field("density_at_c"), figure(batch.density_at_c, "°C")],
               ]}
             />
@@ -48,6 +52,7 @@ export default function BatchPage() {
             )}
           </Section>
           <CheckList title={t("checks")} query={{ water_batch_id: batch.id }} unit="g/mL" />
+          <RecordHistory id={batch.id} />
         </Page>
       )}
     </Loaded>

@@ -24,13 +24,17 @@ export const t = catalogue({
   },
   tanaka: { en: "Tanaka's formula", pt: "Fórmula de Tanaka" },
   tanakaHelp: {
-    en: "The formula holds for this water while |Eₙ| ≤ 1 (Cgcre volume guidance, E-5).",
-    pt: "A fórmula vale para esta água enquanto |Eₙ| ≤ 1 (orientação da Cgcre sobre volume, E-5).",
+    en: "The formula holds for this water while Eₙ lies within ±1 (Cgcre volume guidance, E-5).",
+    pt: "A fórmula vale para esta água enquanto Eₙ ficar entre −1 e 1 (orientação da Cgcre sobre volume, E-5).",
   },
   notMeasured: {
     en: "Enter a measured density to compare it with Tanaka's formula.",
     pt: "Com uma massa específica medida, o lote é comparado com a fórmula de Tanaka.",
     ptPT: "Com uma massa volúmica medida, o lote é comparado com a fórmula de Tanaka.",
   },
-  checks: { en: "Checks of this batch", pt: "Verificações deste lote" },
+  checks: {
+    en: "Checks of this batch",
+    pt: "Checagens deste lote",
+    ptPT: "Verificações deste lote",
+  },
 });

@@ -16,6 +16,7 @@ import {
   useRouteId,
 } from "@/kit";
 import { Detail, eventName, field } from "../quality";
+import { RecordHistory } from "../quality/RecordHistory";
 import { ArchivedBadge, EditButton, RecordMenu } from "../records";
 import { t } from "./messages";
 import { eventsOf, openWebhookForm, showSecret, type Webhook } from "./WebhookForm";
@@ -154,6 +155,7 @@ export default function WebhookPage() {
             />
           </Section>
           <Deliveries webhook={webhook} />
+          <RecordHistory id={webhook.id} />
         </Page>
       )}
     </Loaded>
