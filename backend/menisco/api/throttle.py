@@ -10,12 +10,14 @@ from datetime import datetime, timedelta
 
 import anyio
 from fastapi import Request
+from fastapi.security.utils import get_authorization_scheme_param
 
 from menisco.core import clock, failures, rate_limits
 from menisco.core.database import Database
 from menisco.core.errors import TooManyRequests
 from menisco.core.sealing import digest
 
+COOKIE = "menisco_session"
 WINDOW = timedelta(minutes=1)
 BATCHES_PER_WINDOW = 60
 
@@ -81,10 +83,9 @@ def _report(database: Database, key: str, batch: int) -> int:
 
 
 def _credential(request: Request) -> str | None:
-    secret = request.headers.get("authorization", "").split()[-1:] or [
-        request.cookies.get("menisco_session")
-    ]
-    return secret[0] and f"requests {digest(secret[0])}"
+    scheme, token = get_authorization_scheme_param(request.headers.get("authorization"))
+    secret = (scheme.lower() == "bearer" and token) or request.cookies.get(COOKIE)
+    return f"requests {digest(secret)}" if secret else None
 
 
 def _address(request: Request) -> str:

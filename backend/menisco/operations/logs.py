@@ -38,7 +38,7 @@ _request_id: ContextVar[str | None] = ContextVar("request_id", default=None)
 class JsonLines(logging.Formatter):
     def __init__(self, settings: Settings) -> None:
         super().__init__()
-        key = settings.secret_key and settings.secret_key.get_secret_value()
+        key = settings.secret_key.get_secret_value() if settings.secret_key else None
         self._known = list(filter(None, [key, engines.url_of(settings).password]))
 
     def format(self, record: logging.LogRecord) -> str:

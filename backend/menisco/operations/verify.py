@@ -133,8 +133,8 @@ def _records(db: Db, table: type[Record]) -> Iterator[Cause]:
 
 
 def _changes(db: Db, ids: list[uuid.UUID]) -> dict[uuid.UUID, list[tuple[Values, Values]]]:
-    as_text = (sa.cast(column, sa.Text) for column in (AuditRow.before, AuditRow.after))
-    query = sa.select(col(AuditRow.record_id), *as_text).where(col(AuditRow.record_id).in_(ids))
+    texts = sa.cast(AuditRow.before, sa.Text), sa.cast(AuditRow.after, sa.Text)
+    query = sa.select(col(AuditRow.record_id), *texts).where(col(AuditRow.record_id).in_(ids))
     changes = defaultdict(list)
     for key, before, after in db.connection().execute(query.order_by(col(AuditRow.sequence))):
         changes[key].append((_values(before), _values(after)))
