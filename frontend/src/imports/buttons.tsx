@@ -30,12 +30,13 @@ export function ExportMenu({
   ...button
 }: { path: string; query?: Query } & ButtonProps) {
   const saving = useMutation({
-    mutationFn: (more: Query) => download(path, { query: { ...query, ...more } }),
+    mutationFn: ({ from, more }: { from: string; more: Query }) =>
+      download(from, { query: { ...query, ...more } }),
     onError: notifyError,
   });
   const [, , list, id] = path.split("/");
-  const item = (label: string, more: Query) => (
-    <Menu.Item onClick={() => saving.mutate(more)}>{label}</Menu.Item>
+  const item = (label: string, more: Query, from = path) => (
+    <Menu.Item onClick={() => saving.mutate({ from, more })}>{label}</Menu.Item>
   );
   return (
     <Menu position="bottom-end">
@@ -57,6 +58,13 @@ export function ExportMenu({
         {id &&
           list === "calibration-sessions" &&
           item(t("readingsCsv"), { format: "csv", table: "readings" })}
+        {!id && list === "certificates" && (
+          <>
+            <Menu.Label>{t("eachPoint")}</Menu.Label>
+            {item(t("resultsXlsx"), { format: "xlsx" }, "/exports/results")}
+            {item(t("resultsCsv"), { format: "csv" }, "/exports/results")}
+          </>
+        )}
       </Menu.Dropdown>
     </Menu>
   );

@@ -163,6 +163,8 @@ export const t = catalogue({
     ptPT: "Livro do Excel (XLSX)",
   },
   csv: { en: "Text (CSV)", pt: "Texto (CSV)" },
+  eachPoint: { en: "A row for each point", pt: "Uma linha por ponto" },
+  resultsXlsx: { en: "Results (XLSX)", pt: "Resultados (XLSX)" },
   resultsCsv: { en: "Results (CSV)", pt: "Resultados (CSV)" },
   budgetCsv: { en: "Uncertainty budget (CSV)", pt: "Balanço de incertezas (CSV)" },
   readingsCsv: { en: "Readings (CSV)", pt: "Leituras (CSV)" },
