@@ -171,11 +171,18 @@ def test_a_certificate_is_shared_amended_and_its_replacement_withdrawn(site, lab
     press(page, "Mais ações")
     page.get_by_role("menuitem", name="Cancelar certificado").click()
     fill(page.get_by_role("dialog"), {"Motivo": "Item trocado"})
-    press(page, "Cancelar certificado")
+    press(page, "Confirmar o cancelamento")
     expect(page.get_by_role("alert", name="Cancelado em")).to_contain_text("Item trocado")
     expect(page.get_by_role("button", name="Emendar")).to_have_count(0)
 
     follow(page, "Certificados")
+    expect(page.get_by_role("heading", name="Certificados")).to_be_visible()
+    press(page, "Exportar")
+    with page.expect_download() as saved:
+        page.get_by_role("menuitem", name="Resultados (CSV)").click()
+    volume = lab.auditor.read(f"/certificates/{original['id']}/json")["result"]["results"][0]
+    printed = volume["reported"]["value"].replace(".", ",")
+    assert printed in saved.value.path().read_text(encoding="utf-8-sig")
     page.get_by_label(f"Selecionar {original['number']}").check()
     assert_accessible(page)
     press(page, "ZIP")

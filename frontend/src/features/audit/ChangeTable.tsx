@@ -18,11 +18,11 @@ export function ChangeTable({ changes }: { changes: Change[] }) {
       <DataTable
         rows={changes}
         columns={[
-          { header: t("field"), cell: (one) => one.name, width: "40%" },
+          { header: t("field"), cell: (one) => one.name, width: sides.length > 1 ? "40%" : "55%" },
           ...sides.map((side) => ({
             header: sides.length > 1 ? t(side) : side === "after" ? label("value") : t("before"),
             cell: (one: Change) => one[side],
-            width: `${60 / sides.length}%`,
+            width: sides.length > 1 ? "30%" : "45%",
           })),
         ]}
       />

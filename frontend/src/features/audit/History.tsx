@@ -19,6 +19,12 @@ const PAGES: Record<string, string> = {
   instruments: "/instruments",
   procedures: "/procedures",
   standards: "/standards",
+  "scope-entries": "/scope",
+  "limit-tables": "/scope/limits",
+  "water-batches": "/water-batches",
+  "check-plans": "/check-plans",
+  budgets: "/budgets",
+  "calibration-requests": "/requests",
 };
 
 /** Another record, by the name that it last had: the trail knows it even after a deletion. */
@@ -122,7 +128,9 @@ export function Trail({ query, filters }: { query?: Query; filters?: Filter[] })
           params={{ query }}
           search={filters && t("search")}
           filters={filters}
-          tools={filters && ((chosen) => <ExportMenu path="/exports/audit" query={chosen} />)}
+          tools={
+            filters && ((chosen) => <ExportMenu ml="auto" path="/exports/audit" query={chosen} />)
+          }
           empty={t("empty")}
           columns={[
             {

@@ -44,7 +44,7 @@ export const columnName = catalogue({
   water: { en: "Water", pt: "Água" },
   water_batch_id: { en: "Batch of water", pt: "Lote de água" },
   worked_by: { en: "Worked on by", pt: "Executada por" },
-  worksheet: { en: "Worksheet", pt: "Folha de cálculo", ptPT: "Dados do cálculo" },
+  worksheet: { en: "Worksheet", pt: "Dados do cálculo" },
 
   certificate_id: { en: "Certificate", pt: "Certificado" },
   created_by: { en: "Created by", pt: "Criado por" },

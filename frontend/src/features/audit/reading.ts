@@ -37,6 +37,7 @@ export interface Difference {
 
 /** Frozen as a whole, and shown on the record's own page. */
 const OPAQUE = new Set(["basis", "content", "links", "result", "tanaka", "template", "worksheet"]);
+const UNORDERED = new Set(["events", "kinds", "roles", "warnings", "worked_by"]);
 // prettier-ignore
 const CHOICES = new Set([
   "air_formula", "decision_rule", "distribution", "event", "events", "failures", "form", "interval",
@@ -57,7 +58,11 @@ function* leaves(path: string[], value: unknown): Generator<[string, unknown]> {
   if (value == null || value === "" || (flat && !value.length)) return;
   if (OPAQUE.has(path[0] ?? "")) yield [path[0] ?? "", true];
   else if (flat || !isNested(value)) yield [path.join("."), value];
-  else for (const [key, inner] of Object.entries(value)) yield* leaves([...path, key], inner);
+  else {
+    // A certificate's point starts with its indication.
+    const ordered = "at" in value ? Object.assign({ at: null }, value) : value;
+    for (const [key, inner] of Object.entries(ordered)) yield* leaves([...path, key], inner);
+  }
 }
 
 /** What a row changed, one value at a time, without what merely repeats its reason. */
@@ -97,7 +102,7 @@ export function pathName(path: string[]): string {
     if (isIndex(key) || grouping) return [];
     const name =
       firstOf(isIndex(next) ? [elementName, ...names] : names, key) ?? key.replace(/[-_]/g, " ");
-    return [isIndex(next) ? `${name} ${Number(next) + 1}` : name];
+    return [isIndex(next) && !UNORDERED.has(key) ? `${name} ${Number(next) + 1}` : name];
   });
   return parts.join(" › ");
 }

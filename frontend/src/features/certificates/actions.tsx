@@ -39,7 +39,7 @@ export function withdraw(certificate: Certificate): void {
   confirmAction({
     title: t("withdrawTitle", { number: certificate.number }),
     message: t("withdrawHelp"),
-    confirm: t("withdraw"),
+    confirm: t("confirmWithdrawal"),
     danger: true,
     reason: true,
     action: (reason) =>

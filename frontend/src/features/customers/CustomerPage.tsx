@@ -1,3 +1,4 @@
+import { Alert } from "@mantine/core";
 import { can, useGet } from "@/api";
 import { LANGUAGES } from "@/i18n";
 import { Facts, Loaded, Page, Section, UrlTabs, useRouteId } from "@/kit";
@@ -27,6 +28,7 @@ function Details({ customer }: { customer: Customer }) {
         )
       }
     >
+      {!customer.address && !archived && <Alert color="yellow">{t("noAddress")}</Alert>}
       <Section>
         <Facts
           items={[

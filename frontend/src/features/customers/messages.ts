@@ -35,4 +35,9 @@ export const t = catalogue({
   instruments: { en: "Instruments", pt: "Instrumentos" },
   certificates: { en: "Certificates", pt: "Certificados" },
   portal: { en: "Portal accounts", pt: "Contas do portal" },
+  noAddress: {
+    en: "It has no address, so no certificate can be issued to it yet.",
+    pt: "Falta o endereço, sem o qual não se emitem certificados para este cliente.",
+    ptPT: "Falta a morada, sem a qual não se emitem certificados para este cliente.",
+  },
 });

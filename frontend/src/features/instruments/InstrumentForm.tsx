@@ -108,7 +108,7 @@ function KnownKinds({
     // A volume already typed keeps its unit.
     if (!form.getValues().range_max) form.setFieldValue("unit", usual(value).unit);
   });
-  const { kind, material } = form.values;
+  const { kind, material, error_limit, random_error_limit, expansion_per_c } = form.values;
   const unit = form.values.unit ?? undefined;
   const traits = traitsOf(kind);
   const has = (name: Particular) => fits(name, kind);
@@ -189,7 +189,10 @@ function KnownKinds({
         </Fieldset>
       )}
       {has("interval_months") && (
-        <Tucked title={t("more")}>
+        <Tucked
+          title={t("more")}
+          filled={!!(error_limit || random_error_limit || (expansion_per_c && !unlisted))}
+        >
           <Fields columns={3}>
             {has("error_limit") && (
               <DecimalField {...named("error_limit")} unit={unit} placeholder={t("fromTables")} />

@@ -1,3 +1,4 @@
+import { Group } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useNavigate } from "react-router";
 import { can } from "@/api";
@@ -53,10 +54,10 @@ export function InstrumentList({
         empty={t("empty")}
         to={instrumentPath}
         tools={(query) => (
-          <>
+          <Group gap="xs" ml="auto">
             <ExportMenu path="/exports/instruments" query={query} />
             {actions}
-          </>
+          </Group>
         )}
         columns={[
           { header: label("identification"), cell: (row) => row.identification },

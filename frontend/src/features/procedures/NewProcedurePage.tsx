@@ -61,8 +61,13 @@ function FromAnother({ id }: { id: string }) {
 export default function NewProcedurePage() {
   const [key] = useUrlState("preset");
   const [like] = useUrlState("like");
-  const language = useGet("/laboratory").data?.language;
-  const presets = useGet("/procedure-presets", { query: { language } }, { enabled: !!language });
+  const laboratory = useGet("/laboratory");
+  const language = laboratory.data?.language;
+  const presets = useGet(
+    "/procedure-presets",
+    { query: { language } },
+    { enabled: !laboratory.isPending },
+  );
   const content = ({ items }: { items: Preset[] }) => {
     const preset = items.find((one) => one.key === key);
     if (preset) return <FromPreset key={key} preset={preset} />;

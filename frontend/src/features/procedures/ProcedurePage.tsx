@@ -75,7 +75,7 @@ function SettingsView({
 function Details({ procedure }: { procedure: Procedure }) {
   const { id, method } = procedure;
   const [asked] = useUrlState("revision");
-  const revisions = useGet("/procedures/{id}/revisions", { path: { id }, query: { limit: 200 } });
+  const revisions = useGet("/procedures/{id}/revisions", { path: { id }, query: { limit: 199 } });
   const earlier = revisions.data?.items.slice(1).find(({ revision }) => `${revision}` === asked);
   const shown = earlier ?? procedure;
   return (
@@ -135,7 +135,7 @@ function Details({ procedure }: { procedure: Procedure }) {
               <Loaded query={revisions}>{({ items }) => <Revisions revisions={items} />}</Loaded>
             ),
           },
-          historyTab(id),
+          historyTab(id, ...(revisions.data?.items.map((one) => one.id) ?? [])),
         ]}
       />
     </Page>

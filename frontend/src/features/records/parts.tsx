@@ -22,9 +22,19 @@ export interface FormProps<Saved> {
   submitLabel?: string;
 }
 
-/** What is seldom needed. It opens by itself when one of its fields is refused. */
-export function Tucked({ title, children }: { title: string; children: ReactNode }) {
+interface TuckedProps {
+  title: string;
+  /** It holds a value that must not go unseen. */
+  filled?: boolean;
+  children: ReactNode;
+}
+
+/** What is seldom needed. It opens by itself when filled, or when one of its fields is refused. */
+export function Tucked({ title, filled, children }: TuckedProps) {
   const details = useRef<HTMLDetailsElement>(null);
+  useEffect(() => {
+    if (filled && details.current) details.current.open = true;
+  }, [filled]);
   useEffect(() => {
     const refused = details.current?.querySelector<HTMLElement>("[aria-invalid=true]");
     if (!refused || !details.current || details.current.open) return;

@@ -32,7 +32,13 @@ async function base64(file: Blob): Promise<string> {
 }
 
 const KeyFile = () => (
-  <FileInput {...useField("file", true)} label={t("keyFile")} accept=".p12,.pfx" data-autofocus />
+  <FileInput
+    {...useField("file", true)}
+    label={t("keyFile")}
+    placeholder={t("chooseFile")}
+    accept=".p12,.pfx"
+    data-autofocus
+  />
 );
 
 function KeyForm({ holder, close }: { holder: Key["holder"]; close: () => void }) {

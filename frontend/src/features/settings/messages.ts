@@ -83,4 +83,5 @@ export const t = catalogue({
   expired: { en: "Expired", pt: "Expirada" },
   unreadable: { en: "Unreadable: install it again", pt: "Ilegível: instale de novo" },
   retired: { en: "Retired", pt: "Retirada" },
+  chooseFile: { en: "Choose a file", pt: "Escolher arquivo", ptPT: "Escolher ficheiro" },
 });

@@ -47,7 +47,8 @@ function Guide({ progress }: { progress: Progress }) {
             key={one}
             component="button"
             w={{ base: "auto", md: "100%" }}
-            px={8}
+            px={7}
+            styles={{ section: { marginInlineEnd: 6 } }}
             bdrs="sm"
             label={t(one)}
             active={one === step}

@@ -119,7 +119,7 @@ export function CertificateFields({ form, kind, standard }: Props) {
   const { unit, months, certified } = TRAITS[kind];
   const { points_are, statedIn } = form.values;
   const unitLabel = t("statedIn", {
-    what: points_are ? pointsAreName(points_are) : t("errorOrCorrection"),
+    what: points_are ? pointsAreName(points_are) : label("value"),
   });
   const fromFile = (standardId: string) =>
     openCertificatePointsImport({

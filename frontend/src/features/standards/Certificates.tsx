@@ -117,7 +117,11 @@ function EntryActions({ standard, entry }: { standard: Standard; entry: Entry })
       {can("register") && !entry.void_reason && (
         <>
           {!entry.source_certificate_id && (
-            <FileButton accept="application/pdf" onChange={(file) => file && attach.mutate(file)}>
+            <FileButton
+              key={attach.submittedAt}
+              accept="application/pdf"
+              onChange={(file) => file && attach.mutate(file)}
+            >
               {(props) => (
                 <Button
                   {...props}
@@ -130,14 +134,16 @@ function EntryActions({ standard, entry }: { standard: Standard; entry: Entry })
               )}
             </FileButton>
           )}
-          <Button
-            {...small}
-            component={Link}
-            to={`${newPath(standard)}?corrects=${entry.id}`}
-            leftSection={<Pencil size={14} />}
-          >
-            {t("correct")}
-          </Button>
+          {!entry.source_certificate_id && (
+            <Button
+              {...small}
+              component={Link}
+              to={`${newPath(standard)}?corrects=${entry.id}`}
+              leftSection={<Pencil size={14} />}
+            >
+              {t("correct")}
+            </Button>
+          )}
           <Button {...small} onClick={voidIt} leftSection={<Ban size={14} />}>
             {t("void")}
           </Button>

@@ -31,7 +31,7 @@ export default function StandardsPage() {
       ]}
       empty={t("empty")}
       to={({ id }) => `/standards/${id}`}
-      tools={(query) => <ExportMenu path="/exports/standards" query={query} />}
+      tools={(query) => <ExportMenu ml="auto" path="/exports/standards" query={query} />}
       actions={can("register") && <AddButton onClick={add}>{t("add")}</AddButton>}
       columns={[
         { header: label("identification"), cell: (row) => row.identification, nowrap: true },

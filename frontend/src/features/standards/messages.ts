@@ -38,7 +38,6 @@ export const t = catalogue({
     pt: "Registrar certificado",
     ptPT: "Registar certificado",
   },
-  certificateOf: { en: "Certificate of {name}", pt: "Certificado de {name}" },
   certificateNamed: { en: "Certificate {number}", pt: "Certificado {number}" },
   afterMonths: {
     en: "After {count} month|After {count} months",
@@ -139,7 +138,7 @@ export const t = catalogue({
   bringBack: { en: "Return to service", pt: "Devolver ao serviço", ptPT: "Repor em serviço" },
   bringBackHelp: {
     en: "Say what shows that it is fit for use again, such as a recalibration or a check.",
-    pt: "Diga o que mostra que ele voltou a estar apto, como uma recalibração ou uma verificação.",
+    pt: "Diga o que mostra que ele voltou a estar apto, como uma recalibração ou uma checagem.",
     ptPT: "Diga o que mostra que voltou a estar apto, como uma recalibração ou uma verificação.",
   },
   outSince: { en: "Out of service since {date}", pt: "Fora de serviço desde {date}" },
