@@ -41,6 +41,7 @@ NICE: Need = (lambda: library("harfbuzz-subset"), "libharfbuzz-subset0", "harfbu
 TEST: list[Need] = [
     (lambda: program("chromium", "chromium-browser", "google-chrome"), *["chromium"] * 3),
     (lambda: program("pdfsig"), "poppler-utils", "poppler-utils", "poppler"),
+    (lambda: program("ps"), "procps", "procps-ng", ""),
     (
         lambda: program("initdb") or any(Path("/usr/lib/postgresql").glob("*/bin/initdb")),
         *("postgresql", "postgresql-server", "postgresql"),

@@ -66,8 +66,6 @@ class Setup:
             "weights_density": settings.weights_density.estimate(),
             "reporting": settings.model_dump(include={"coverage", "round", "interval"}),
         }
-        if self.standards["balance"].standard.multichannel:
-            part["balance"]["multichannel"] = True
         if self.readings.tare_load_g:
             part["tare_load_g"] = self.readings.tare_load_g
         if settings.monte_carlo_trials:
