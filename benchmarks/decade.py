@@ -41,6 +41,8 @@ def fill(database, certificate, sessions):
         ):
             _copy(connection, tables[table], uuid.UUID(certificate[original]), rows)
         _copy_dependants(connection, uuid.UUID(certificate["session_id"]))
+        if connection.dialect.name == "postgresql":
+            connection.exec_driver_sql("ANALYZE")
         instrument_dates.refresh(connection, sa.true())
     _settle(database)
     chosen = next(

@@ -11,6 +11,7 @@ import traceback
 import uuid
 from collections import Counter
 from contextlib import suppress
+from functools import cache
 
 import hypothesis
 import pytest
@@ -66,28 +67,43 @@ class Records:
             return [self.within(child, hint) for child in value]
         return self.named(hint, value) if isinstance(value, str) else value
 
-    def put_into(self, case):
+    def request_for(self, case):
         parts = case.path.split("/")
-        for name, value in case.path_parameters.items():
-            collection = parts[parts.index(f"{{{name}}}") - 1]
-            case.path_parameters[name] = self.within(value, collection)
-        case.query = self.within(case.query, "")
-        case.body = self.within(case.body, "")
+        in_path = {
+            name: self.within(value, parts[parts.index(f"{{{name}}}") - 1])
+            for name, value in case.path_parameters.items()
+        }
+        return case.operation.Case(
+            path_parameters=in_path,
+            headers=case.headers,
+            query=self.within(case.query, ""),
+            body=self.within(case.body, ""),
+            media_type=case.media_type,
+        ).as_transport_kwargs(base_url="http://testserver")
 
 
-def send(caller, case):
-    request = case.as_transport_kwargs(base_url="http://testserver")
+def send(caller, request):
     headers = {name.lower(): value.encode("latin-1") for name, value in request["headers"].items()}
-    if case.method == "PATCH":
+    if request["method"] == "PATCH":
         headers["if-match"] = "*"
     content = json.dumps(request["json"]) if "json" in request else request.get("data")
     return caller.client.request(
-        case.method,
+        request["method"],
         request["url"],
         params=request.get("params"),
         headers=headers | {"authorization": f"Bearer {caller.token}"},
         content=content,
     )
+
+
+@cache
+def generated(app, full):
+    """Made once for both databases."""
+    schema = schemathesis.openapi.from_dict(app.openapi())
+    operations = [each.ok() for each in schema.get_all_operations()]
+    if not full:
+        operations = random.Random(SEED).sample(operations, 15)
+    return [case for operation in operations for case in cases(operation, 30 if full else 3)]
 
 
 def cases(operation, count):
@@ -126,23 +142,17 @@ def test_no_generated_request_gets_a_server_error(example, full):
     # Noted before the caller's own account is made, so that no request can disable it.
     records = Records(example.database)
     caller = example.account("generator", "admin", "technician", "signatory")
-    schema = schemathesis.openapi.from_dict(example.client.app.openapi())
-    operations = [each.ok() for each in schema.get_all_operations()]
-    if not full:
-        operations = random.Random(SEED).sample(operations, 15)
     statuses, failures = Counter(), {}
-    for operation in operations:
-        for case in cases(operation, 30 if full else 3):
-            records.put_into(case)
-            try:
-                status, said = (answer := send(caller, case)).status_code, answer.text
-            except Exception:
-                status, said = 500, traceback.format_exc(limit=-4)
-            statuses[status] += 1
-            if status >= 500:
-                sent = f"{case.path_parameters} {case.query} {case.body!r}"[:1000]
-                failures.setdefault(operation.label, f"{operation.label} {sent}\n{said}")
-    print(len(operations), "operations:", dict(sorted(statuses.items())))
+    for case in generated(example.client.app, full):
+        request = records.request_for(case)
+        try:
+            status, said = (answer := send(caller, request)).status_code, answer.text
+        except Exception:
+            status, said = 500, traceback.format_exc(limit=-4)
+        statuses[status] += 1
+        if status >= 500:
+            failures.setdefault(case.operation.label, f"{str(request)[:1500]}\n{said}")
+    print(dict(sorted(statuses.items())))
     assert not failures, "\n\n".join(failures.values())
     assert statuses[200] and statuses[422]
     assert problems(example.database) == []

@@ -126,8 +126,9 @@ class Work:
 
 
 def kill_during(server, lab, work, step, chance):
-    """SIGKILL at a random moment of that step."""
-    reached = threading.Event()
+    """SIGKILL at a random moment of a step, or between an approval's commit and its PDF."""
+    reached, issued = threading.Event(), newest_certificate(lab)
+    first_step = "approve" if step == "render" else step
 
     def until_killed(action, *arguments):
         try:
@@ -139,26 +140,43 @@ def kill_during(server, lab, work, step, chance):
     with ThreadPoolExecutor(2) as threads:
         writers = [
             threads.submit(until_killed, work.add_customers),
-            threads.submit(until_killed, work.calibrate, lambda at: at == step and reached.set()),
+            threads.submit(
+                until_killed, work.calibrate, lambda at: at == first_step and reached.set()
+            ),
         ]
-        reached.wait(PATIENCE_S)
-        time.sleep(chance.uniform(0, 1.2) * work.seconds.get(step, 0.3))
-        assert server.process.poll() is None, server.errors()
-        server.kill()
+        try:
+            reached.wait(PATIENCE_S)
+            while step == "render" and newest_certificate(lab) == issued and not writers[1].done():
+                time.sleep(0.02)
+            # An approval's own transaction takes about as long as a submission.
+            span = work.seconds.get("submit" if step == "approve" else step, 0.3)
+            time.sleep(chance.uniform(0, 1.5) * span)
+            assert server.process.poll() is None, server.errors()
+        finally:
+            server.kill()
     for writer in writers:
         writer.result()
+
+
+def newest_certificate(lab):
+    return [each["id"] for each in lab.admin.read("/certificates", limit=1)["items"]]
 
 
 def test_sigkill_loses_no_acknowledged_write_and_no_pdf(replicas, full):
     (first, second), known = replicas
     work, chance = Work(), random.Random(17025)
-    steps = chance.choices(("register", "draft", "submit", "approve"), (1, 1, 2, 6), k=48)
+    steps = chance.choices(
+        ("register", "draft", "submit", "approve", "render"), (1, 1, 2, 4, 2), k=48
+    )
     # One dies beside a live replica; the other dies alone, again and again.
-    for server, step in [(first, "submit"), (second, "approve")] + full * [
-        (second, s) for s in steps
-    ]:
+    kills = [(first, "approve"), (second, "render"), *((second, step) for step in steps * full)]
+    for server, step in kills:
         kill_during(server, running([server], known)[0], work, step, chance)
+        if full:
+            print(step, end=" ", flush=True)
 
+    with closing(Database(first.settings)) as database:
+        unmade = len(rendering.pending(database))
     with Lab(first.settings, known) as lab:
         deadline = time.monotonic() + PATIENCE_S
         while rendering.pending(lab.database):
@@ -180,4 +198,5 @@ def test_sigkill_loses_no_acknowledged_write_and_no_pdf(replicas, full):
             pdf = lab.admin.get(f"/certificates/{certificate_id}/pdf").content
             assert pdf.startswith(b"%PDF") and sha256(pdf).hexdigest() == expected
         assert problems(lab.database) == []
-    print(f"{len(work.customers) + len(work.records)} records, {len(certificates)} certificates")
+    print(len(work.customers) + len(work.records), "records;", len(certificates), "certificates;")
+    print(unmade, "of their PDFs were left for the last start to make")

@@ -16,9 +16,8 @@ from menisco.core.errors import Conflict
 from menisco.customers.models import Customer
 from menisco.instruments.kinds import TRAITS
 from menisco.laboratory import service as laboratories
-from menisco.metrology.engine import localised
+from menisco.metrology.engine import restored
 from menisco.metrology.line import calibration_lines
-from menisco.metrology.results import Result
 from menisco.quality.rules import DEVIATIONS
 
 
@@ -28,14 +27,15 @@ def preview_content(db: Db, session: CalibrationSession) -> Content:
         return frozen_content(db, session)
     draft = complete(db, session)
     assert draft.worksheet and draft.result
-    return _compose(db, session, basis_of(db, draft), draft.worksheet, draft.result)
+    result = draft.result.model_dump()
+    return _compose(db, session, basis_of(db, draft), draft.worksheet, result)
 
 
 def frozen_content(db: Db, session: CalibrationSession) -> Content:
     """Without the number, the verification code and the signatory, which approval adds."""
-    assert session.worksheet
-    basis, result = Basis.model_validate(session.basis), Result.model_validate(session.result)
-    return _compose(db, session, basis, session.worksheet, result)
+    assert session.worksheet and session.result
+    basis = Basis.model_validate(session.basis)
+    return _compose(db, session, basis, session.worksheet, session.result)
 
 
 def person(user: User) -> Person:
@@ -43,7 +43,11 @@ def person(user: User) -> Person:
 
 
 def _compose(
-    db: Db, session: CalibrationSession, basis: Basis, worksheet: dict[str, Any], result: Result
+    db: Db,
+    session: CalibrationSession,
+    basis: Basis,
+    worksheet: dict[str, Any],
+    stored: dict[str, Any],
 ) -> Content:
     laboratory, customer = laboratories.current(db), db.fetch(Customer, session.customer_id)
     if not (laboratory.name and laboratory.address):
@@ -51,7 +55,7 @@ def _compose(
     if not customer.address:
         raise Conflict("customer-incomplete", name=customer.name)
     language = language_for(db, session.language, session.customer_id)
-    result = localised(result, language)
+    result = restored(stored, language)
     deviations = [found.message for found in result.findings if found.code in DEVIATIONS]
     # Customers read this content: the signatory's other warnings are the laboratory's own.
     result.findings = []

@@ -34,7 +34,7 @@ class Search:
 
     def narrowing(self, connection: Connection) -> TextClause | None:
         """A condition that names the candidates, or None when that would not help."""
-        words = [word for word in self.words if len(word) >= TRIGRAM]
+        words = [_telling(word) for word in self.words if len(word) >= TRIGRAM]
         if not words:
             return None
         sqlite = connection.dialect.name == "sqlite"
@@ -49,6 +49,11 @@ class Search:
                 return None
         condition, values = _one_of(f"{self.table}.{self.key}", found, sqlite=sqlite)
         return text(condition).bindparams(bindparam("keys", values["keys"], UNTYPED, unique=True))
+
+
+def _telling(word: str) -> str:
+    """Numbers differ at the end. Their prefix and year, which most rows share, only cost time."""
+    return word[-6:] if word[-4:].isdigit() else word
 
 
 def _keys(connection: Connection, table: str, words: list[str]) -> list[Any]:
