@@ -53,6 +53,7 @@ export function Correlations({ form }: Props) {
             name={`simultaneous.${at}`}
             label={t("together")}
             {...hint(t("togetherHelp"))}
+            searchable
             data={terms}
             flex={1}
           />

@@ -69,7 +69,7 @@ export const t = catalogue({
   result: { en: "Result", pt: "Resultado" },
   point: { en: "Point", pt: "Ponto" },
   budget: { en: "Uncertainty budget", pt: "Balanço de incerteza" },
-  overRange: { en: "Over the range", pt: "Ao longo da faixa", ptPT: "Ao longo da gama" },
+
   sweepChart: { en: "U against {name}", pt: "U em função de {name}" },
   monteCarlo: { en: "Monte Carlo", pt: "Monte Carlo" },
   monteCarloHelp: {

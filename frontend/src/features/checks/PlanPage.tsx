@@ -41,7 +41,7 @@ export default function PlanPage() {
   const query = useGet("/check-plans/{id}", { path: { id: useRouteId() } });
   const [from, setFrom] = useUrlState("from");
   const [to, setTo] = useUrlState("to");
-  const day = (name: "from" | "to") => ({ "aria-label": t(name), placeholder: t(name), w: 110 });
+  const day = (name: "from" | "to") => ({ "aria-label": t(name), placeholder: t(name), w: 124 });
   return (
     <Loaded query={query}>
       {(plan) => (

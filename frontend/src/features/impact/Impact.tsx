@@ -72,8 +72,8 @@ export default function Impact({ standard }: { standard: Standard }) {
     <>
       <Section>
         <Group gap="sm" align="flex-end">
-          <DateInput label={t("from")} w={130} value={from} onChange={setFrom} />
-          <DateInput label={t("to")} w={130} value={to} onChange={setTo} />
+          <DateInput label={t("from")} w={140} value={from} onChange={setFrom} />
+          <DateInput label={t("to")} w={140} value={to} onChange={setTo} />
           <Select
             label={t("corrected")}
             flex="1 1 16rem"

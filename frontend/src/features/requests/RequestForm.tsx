@@ -1,5 +1,6 @@
 import { CloseButton, Group, Stack, Text } from "@mantine/core";
 import { api, call, can, type Schema } from "@/api";
+import { today } from "@/i18n";
 import {
   DateField,
   Fields,
@@ -77,7 +78,7 @@ function RequestForm({ instruments = [], onDone, close }: Props & { close: () =>
     <Form form={form} onCancel={close} submitLabel={t(can("read") ? "enter" : "send")}>
       <Instruments />
       <Fields>
-        <DateField {...own("wanted_by")} />
+        <DateField {...own("wanted_by")} minDate={today()} />
       </Fields>
       <TextareaField {...own("note")} />
     </Form>

@@ -57,7 +57,7 @@ function Entries() {
             { header: label("use"), nowrap: true, cell: ({ use }) => use && purposeName(use) },
             { header: t("range"), nowrap: true, cell: rangeOf },
             { header: "CMC", cell: (entry) => entry.cmc },
-            { header: t("period"), wide: true, cell: periodOf },
+            { header: t("period"), cell: periodOf },
             { header: field("budget_id"), cell: (entry) => <ReviewBadge entry={entry} /> },
           ]}
         />

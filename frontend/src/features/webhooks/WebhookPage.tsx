@@ -33,7 +33,6 @@ const showAttempts = ({ event, number, attempts }: Delivery) =>
       columns={[
         { header: common("date"), nowrap: true, cell: (attempt) => formatDateTime(attempt.at) },
         { header: t("outcome"), cell: (attempt) => attempt.message },
-        { header: "HTTP", figure: true, cell: (attempt) => attempt.http_status },
       ]}
     />
   ));
