@@ -63,6 +63,10 @@ def test_many_are_approved_at_once_with_their_warnings_accepted_in_writing(site,
     assert [session["status"] for session in now] == ["issued", "issued", "submitted"]
     assert now[1]["acceptances"]["few-repeats"] == "Combinado com o cliente."
 
+    dialog.get_by_role("button", name="Etiquetas").click()
+    expect(page.get_by_role("dialog", name="Etiquetas")).to_be_visible()
+    page.keyboard.press("Escape")
+    expect(dialog.get_by_role("status")).to_contain_text("2 de 3 emitidos")
     dialog.get_by_role("button", name="Fechar").last.click()
     page.get_by_role("link", name="Início").click()
     number = now[0]["certificate"]["number"]

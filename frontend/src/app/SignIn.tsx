@@ -1,6 +1,6 @@
 import { Alert, Button, Paper, Text } from "@mantine/core";
 import { me, signIn, signOut, useGet } from "@/api";
-import { Form, Interruption, Page, PasswordField, PublicPage, TextField, useApiForm } from "@/kit";
+import { Form, Dialog, Page, PasswordField, PublicPage, TextField, useApiForm } from "@/kit";
 import { t } from "./messages";
 
 function SignInForm({ username }: { username?: string }) {
@@ -47,7 +47,7 @@ export function SignInPage() {
 /** Only the same person may carry on: what waits to be sent is theirs. */
 export function SignInAgain() {
   return (
-    <Interruption title={t("expired")} zIndex={500}>
+    <Dialog title={t("expired")} zIndex={500}>
       <Text size="sm" mb="sm">
         {t("expiredHelp")}
       </Text>
@@ -55,6 +55,6 @@ export function SignInAgain() {
       <Button variant="subtle" fullWidth mt="xs" onClick={signOut}>
         {t("signOut")}
       </Button>
-    </Interruption>
+    </Dialog>
   );
 }

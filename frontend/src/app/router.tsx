@@ -1,6 +1,5 @@
 import { Button } from "@mantine/core";
 import { DatesProvider } from "@mantine/dates";
-import { ModalsProvider } from "@mantine/modals";
 import { useQuery } from "@tanstack/react-query";
 import "dayjs/locale/pt";
 import "dayjs/locale/pt-br";
@@ -15,7 +14,7 @@ import {
 } from "react-router";
 import { can, loadMe, useSession } from "@/api";
 import { useLanguage } from "@/i18n";
-import { Empty, ErrorAlert, Loading, Page, PublicPage, Section } from "@/kit";
+import { Dialogs, Empty, ErrorAlert, Loading, Page, PublicPage, Section } from "@/kit";
 import { NAV_GROUPS, type FeatureRoute } from "./feature";
 import { features, navigation } from "./features";
 import { t } from "./messages";
@@ -30,10 +29,9 @@ function Root() {
     <DatesProvider
       settings={{ locale, firstDayOfWeek: language === "pt-BR" ? 0 : 1, weekendDays: [] }}
     >
-      <ModalsProvider>
-        <Outlet />
-        <ScrollRestoration getKey={(location) => location.pathname} />
-      </ModalsProvider>
+      <Outlet />
+      <ScrollRestoration getKey={(location) => location.pathname} />
+      <Dialogs />
     </DatesProvider>
   );
 }

@@ -1,28 +1,9 @@
 import { Text } from "@mantine/core";
-import { modals } from "@mantine/modals";
 import type { ReactNode } from "react";
 import { common } from "@/i18n";
+import { openDialog } from "./dialogStack";
 import { TextareaField } from "./fields";
 import { Form, useApiForm } from "./form";
-
-let opened = 0;
-
-/** Opens a dialog. Return a component from `content`, so that it can hold a form. */
-export function openDialog(
-  title: string,
-  content: (close: () => void) => ReactNode,
-  size: string | number = "lg",
-): void {
-  const modalId = `dialog-${++opened}`;
-  modals.open({
-    modalId,
-    title,
-    size,
-    closeOnClickOutside: false,
-    closeButtonProps: { "aria-label": common("close") },
-    children: content(() => modals.close(modalId)),
-  });
-}
 
 interface Confirmation<Data> {
   title: string;

@@ -11,4 +11,4 @@ export * from "./RecordPicker";
 export * from "./states";
 export * from "./url";
 export * from "./PublicPage";
-export * from "./Interruption";
+export * from "./dialogStack";

@@ -115,10 +115,10 @@ export function Checks({ own, error, reveal }: ChecksProps) {
           </List>
         </div>
       )}
-      {evaluation?.ready && !own.length && (
-        <Group gap={8} c={current ? "green" : "dimmed"} fz="sm" fw={500}>
+      {evaluation?.ready && !offline && !own.length && (
+        <Group gap={8} c={current && !findings.length ? "green" : "dimmed"} fz="sm" fw={500}>
           <CircleCheck size={16} />
-          {t("ready")}
+          {t(findings.length ? "readyWarned" : "ready")}
         </Group>
       )}
       {listed("warning")}

@@ -2,7 +2,7 @@ import { Alert, Badge, Button, Group, List, Radio, Stack, Text } from "@mantine/
 import { Check, CloudOff, TriangleAlert } from "lucide-react";
 import { useState } from "react";
 import { useGet } from "@/api";
-import { confirmAction, Interruption } from "@/kit";
+import { confirmAction, Dialog } from "@/kit";
 import { describeField, describeValue } from "./describe";
 import { valueAt } from "./draft/merge";
 import type { DraftState, DraftStore } from "./draft/store";
@@ -60,7 +60,7 @@ export function ConflictDialog({ store, state }: Props) {
     choose(Object.fromEntries(clashes.map(({ field }) => [field, side])));
   const theirs = Object.keys(chosen).filter((field) => chosen[field] === "theirs");
   return (
-    <Interruption title={t("conflictTitle")} size="lg">
+    <Dialog title={t("conflictTitle")} size="lg">
       <Stack gap="sm">
         <Text size="sm" tabIndex={-1} data-autofocus style={{ outline: 0 }}>
           {t("conflictHelp")}
@@ -93,7 +93,7 @@ export function ConflictDialog({ store, state }: Props) {
           </Button>
         </Group>
       </Stack>
-    </Interruption>
+    </Dialog>
   );
 }
 

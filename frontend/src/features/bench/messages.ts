@@ -145,6 +145,7 @@ export const t = catalogue({
   findings: { en: "Findings", pt: "Constatações" },
   toDo: { en: "Still to do", pt: "Falta" },
   ready: { en: "Ready to submit.", pt: "Pronta para enviar." },
+  readyWarned: { en: "It can be submitted, with warnings.", pt: "Pode ser enviada, com avisos." },
   andMore: { en: "and {count} more", pt: "e mais {count}" },
   seriesLeft: {
     en: "{count} series has too few readings.|{count} series have too few readings.",

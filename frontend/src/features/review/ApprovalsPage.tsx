@@ -1,8 +1,8 @@
-import { Badge, Button, Checkbox, Group, Modal } from "@mantine/core";
+import { Badge, Button, Checkbox, Group } from "@mantine/core";
 import { Stamp } from "lucide-react";
 import { useState } from "react";
 import { common, formatDateTime } from "@/i18n";
-import { ListPage } from "@/kit";
+import { ListPage, openDialog } from "@/kit";
 import { t as calibrations } from "../calibrations/messages";
 import { sessionColumns, sessionPath, type Summary } from "../calibrations/summary";
 import { BatchApproval } from "./BatchApproval";
@@ -10,9 +10,13 @@ import { t } from "./messages";
 
 export default function ApprovalsPage() {
   const [selected, select] = useState<string[]>([]);
-  const [batch, setBatch] = useState<string[] | null>(null);
   const { identification, item, customer, technician } = sessionColumns();
-  const close = () => setBatch(null);
+  const approveAll = (ids: string[]) =>
+    openDialog(
+      t("approveCount", { count: ids.length }),
+      (close) => <BatchApproval ids={ids} close={close} />,
+      "xl",
+    );
   const tools = (rows: Summary[]) => {
     // Oldest first, so that the numbers follow the order of the work.
     const open = rows
@@ -31,7 +35,7 @@ export default function ApprovalsPage() {
         <Button
           leftSection={<Stamp size={15} />}
           disabled={!chosen.length}
-          onClick={() => setBatch(chosen)}
+          onClick={() => approveAll(chosen)}
         >
           {chosen.length ? t("approveCount", { count: chosen.length }) : t("approveSelected")}
         </Button>
@@ -75,19 +79,6 @@ export default function ApprovalsPage() {
       ]}
       to={sessionPath}
       empty={t("approvalsEmpty")}
-    >
-      {batch && (
-        <Modal
-          opened
-          size="xl"
-          title={t("approveCount", { count: batch.length })}
-          onClose={close}
-          closeOnClickOutside={false}
-          closeButtonProps={{ "aria-label": common("close") }}
-        >
-          <BatchApproval ids={batch} close={close} />
-        </Modal>
-      )}
-    </ListPage>
+    />
   );
 }

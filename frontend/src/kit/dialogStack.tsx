@@ -1,0 +1,82 @@
+import { Modal, type ModalProps } from "@mantine/core";
+import { useWindowEvent } from "@mantine/hooks";
+import { useEffect, useState, useSyncExternalStore, type ReactNode } from "react";
+import { useSession } from "@/api";
+import { common } from "@/i18n";
+
+interface Opened {
+  key: number;
+  title: string;
+  size: string | number;
+  content: ReactNode;
+  close: () => void;
+}
+
+let stack: Opened[] = [];
+let count = 0;
+const listeners = new Set<() => void>();
+
+function show(next: Opened[]) {
+  stack = next;
+  listeners.forEach((listener) => listener());
+}
+
+function subscribe(listener: () => void) {
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
+}
+
+/** Opens a dialog. Return a component from `content`, so that it can hold a form. */
+export function openDialog(
+  title: string,
+  content: (close: () => void) => ReactNode,
+  size: string | number = "lg",
+): void {
+  const key = ++count;
+  const close = () => show(stack.filter((dialog) => dialog.key !== key));
+  show([...stack, { key, title, size, close, content: content(close) }]);
+}
+
+/** Open while it is rendered; the cursor then goes back. Without `onClose` it must be answered. */
+export function Dialog({
+  onClose,
+  ...rest
+}: Omit<ModalProps, "opened" | "onClose"> & { onClose?: () => void }) {
+  const [cursor] = useState(() => document.activeElement as HTMLElement | null);
+  useEffect(() => () => cursor?.focus(), [cursor]);
+  return (
+    <Modal
+      opened
+      onClose={() => onClose?.()}
+      withCloseButton={!!onClose}
+      closeButtonProps={{ "aria-label": common("close") }}
+      closeOnClickOutside={false}
+      returnFocus={false}
+      {...rest}
+    />
+  );
+}
+
+/** A dialog under another is hidden, and keeps what was typed in it. */
+export function Dialogs() {
+  const dialogs = useSyncExternalStore(subscribe, () => stack);
+  const { expired } = useSession();
+  // Going back leaves the page that they belong to.
+  useWindowEvent("popstate", () => show([]));
+  return dialogs.map(({ key, title, size, content, close }, index) => {
+    const top = !expired && index === dialogs.length - 1;
+    return (
+      <Dialog
+        key={key}
+        title={title}
+        size={size}
+        onClose={close}
+        closeOnEscape={top}
+        trapFocus={top}
+        display={top ? undefined : "none"}
+      >
+        {content}
+      </Dialog>
+    );
+  });
+}
