@@ -104,6 +104,15 @@ def test_an_entry_corrected_in_the_records_is_used_without_being_named(lab):
     assert_as_foreseen(amended(lab, issued), item)
 
 
+def test_with_no_span_a_correction_leaves_the_uses_of_other_entries_alone(lab):
+    lab.issued(**IN_SPAN)
+    mistyped = certify(lab, "balance", {"0": "0", "220": "0"}, 10)
+    lab.issued()
+    stated = certificate(LOW, 10, replaces_id=mistyped["id"], reason="Mistyped")
+    outcomes = [item["outcome"] for item in impact(lab, standard_certificate=stated)["items"]]
+    assert outcomes == ["not-recomputed", "figures"]
+
+
 def test_an_amendment_computes_with_a_certificate_dated_after_its_calibration(lab):
     issued = lab.issued(lab.instrument(error_limit="0.05"), conformity=True, **IN_SPAN)
     given = {"standard_certificate": certificate(LOW, number="AS-FOUND")}

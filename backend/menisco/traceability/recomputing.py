@@ -50,11 +50,17 @@ class Recomputer:
         return self._done[certificate.id]
 
     def named_for(self, use: Use, day: date) -> StandardCertificate | None:
-        """The corrected entry that was named, if it applies to this use."""
-        corrected = self.corrected
-        if corrected and (self.doubt.is_direct(use, day) or corrected.replaces_id == use.entry.id):
-            return corrected
-        return None
+        """The corrected entry that was named, if it applies to this use.
+
+        With no span, the correction of one entry says nothing of the standard's other entries.
+        """
+        if (corrected := self.corrected) is None:
+            return None
+        replaced_id = corrected.replaces_id
+        while replaced_id and replaced_id != use.entry.id:
+            replaced_id = self.db.fetch(StandardCertificate, replaced_id).replaces_id
+        spanned = self.doubt.has_span or corrected.replaces_id is None
+        return corrected if replaced_id or (spanned and self.doubt.is_direct(use, day)) else None
 
     def _uses(self, certificate: Certificate) -> list[Use]:
         """Those in doubt and, with them, a use outside the span whose entry no longer stands."""

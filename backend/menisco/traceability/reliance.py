@@ -30,6 +30,10 @@ class Doubt:
     last: date
     derived: set[uuid.UUID] = field(default_factory=set)
 
+    @property
+    def has_span(self) -> bool:
+        return (self.first, self.last) != (date.min, date.max)
+
     def reaches(self, table: type[Certificate | CalibrationSession]) -> ColumnElement[bool]:
         session_id = col(Certificate.session_id if table is Certificate else table.id)
         reached = and_(
