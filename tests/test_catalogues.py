@@ -5,7 +5,7 @@ from pathlib import Path
 from string import Formatter
 
 import menisco
-from menisco.core.i18n import LANGUAGES, catalogue
+from menisco.core.i18n import LANGUAGES, catalogue, translate
 
 PACKAGE = Path(menisco.__file__).parent
 TAKE_A_KEY = {
@@ -40,3 +40,8 @@ def test_every_key_that_the_code_names_is_in_a_catalogue():
     }
     assert len(named) > 100
     assert named - catalogue().keys() == set()
+
+
+def test_a_count_agrees_with_its_noun():
+    said = [translate("few-points", "pt-BR", count=count, least=3) for count in (1, 2)]
+    assert ["em 1 ponto da" in said[0], "em 2 pontos da" in said[1]] == [True, True]

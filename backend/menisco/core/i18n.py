@@ -9,7 +9,7 @@ Each feature keeps its texts in files named `*messages.toml` beside its code::
 `pt` serves both countries; `pt-BR` or `pt-PT` overrides it. Parameters are plain JSON values, so
 that a stored message can be shown later in another language. A float gets the language's decimal
 sign; so does a decimal string written `{x:number}`. `{x:date}` takes a date or its ISO form, and
-`{x:message}` the key of another message.
+`{x:message}` the key of another message. `{n:point|points}` gives a count with its noun.
 """
 
 import os
@@ -76,6 +76,8 @@ class _Localiser(Formatter):
         self.language: Language = language
 
     def format_field(self, value: Any, format_spec: str) -> str:
+        if "|" in format_spec:
+            return f"{value} {format_spec.split('|')[value != 1]}"
         if format_spec == "date":
             return format_date(value, self.language)
         if format_spec == "message":
