@@ -4,6 +4,7 @@ The application runs in this process, on the example laboratory, with no way out
 The short form takes a seeded sample of the operations; the full form takes all, many times each.
 """
 
+import io
 import json
 import random
 import socket
@@ -14,6 +15,7 @@ from contextlib import suppress
 from functools import cache
 
 import hypothesis
+import pypdf
 import pytest
 import schemathesis
 from sqlmodel import SQLModel, select
@@ -38,7 +40,10 @@ def sealed_off(monkeypatch):
     for owner, name in ((socket.socket, "connect"), (socket, "getaddrinfo")):
         monkeypatch.setattr(owner, name, refuse)
     # Pages are still composed; laying each one out would only slow the search.
-    monkeypatch.setattr(pool.shared, "render", lambda *_: job.Output(b"%PDF", ""))
+    blank, pdf = pypdf.PdfWriter(), io.BytesIO()
+    blank.add_blank_page(100, 100)
+    blank.write(pdf)
+    monkeypatch.setattr(pool.shared, "render", lambda *_: job.Output(pdf.getvalue()))
 
 
 class Records:
