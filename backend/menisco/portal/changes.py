@@ -12,7 +12,7 @@ from menisco.instruments import service as instruments
 from menisco.portal import requests, work
 from menisco.portal.listeners import TYPES
 from menisco.portal.models import Change
-from menisco.portal.schemas import ChangeOut, ChangeFeed
+from menisco.portal.schemas import ChangeFeed, ChangeOut
 
 _TABLES: dict[str, Any] = {kind: table for table, kind in TYPES.items()}
 _SHOW: dict[str, Callable[[Db, Any], object]] = {

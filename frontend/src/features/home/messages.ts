@@ -16,7 +16,7 @@ export const t = catalogue({
   serial: { en: "Serial number", pt: "Número de série" },
   calibrate: { en: "Calibrate", pt: "Calibrar" },
   replaced: { en: "Replaced", pt: "Substituído" },
-  withdrawn: { en: "Withdrawn", pt: "Retirado" },
+  withdrawn: { en: "Withdrawn", pt: "Cancelado", ptPT: "Anulado" },
   seeAll: { en: "See all", pt: "Ver tudo" },
   myDrafts: { en: "My drafts", pt: "Meus rascunhos", ptPT: "Os meus rascunhos" },
   noDrafts: { en: "You have no draft.", pt: "Você não tem rascunhos.", ptPT: "Não tem rascunhos." },

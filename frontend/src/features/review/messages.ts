@@ -111,8 +111,8 @@ export const t = catalogue({
   },
   withdrawn: {
     en: "It has since been withdrawn.",
-    pt: "Ele foi retirado depois.",
-    ptPT: "Foi entretanto retirado.",
+    pt: "Ele foi cancelado depois.",
+    ptPT: "Foi entretanto anulado.",
   },
   downloadPdf: {
     en: "Download the certificate",
