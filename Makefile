@@ -3,6 +3,9 @@ PYTHON ?= python3
 HOST ?= 127.0.0.1
 PORT ?= 8000
 
+# Without cached bytecode, each process takes seconds to start.
+unexport PYTHONDONTWRITEBYTECODE
+
 BIN := .venv/bin
 WEB := backend/menisco/web/index.html
 WEB_SOURCES := $(shell find frontend -type f -not -path '*/node_modules/*' -not -name schema.d.ts)
@@ -26,7 +29,7 @@ lint: .venv/installed-dev frontend/node_modules/.package-lock.json
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/lint-imports
+	$(BIN)/lint-imports --no-logo
 	$(NPM) run api
 	$(NPM) run lint
 	$(NPM) run typecheck

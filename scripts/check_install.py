@@ -30,6 +30,7 @@ def fetch(url: str) -> str:
 
 def check(folder: Path) -> None:
     environment = {k: v for k, v in os.environ.items() if not k.startswith("MENISCO_")}
+    environment["MENISCO_LOG_LEVEL"] = "warning"
     menisco = folder / "env" / "bin" / "menisco"
     source = [f"git+{CHECKOUT.as_uri()}", "-c", CHECKOUT / "requirements.txt"]
     for command in (

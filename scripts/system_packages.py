@@ -39,7 +39,10 @@ RUN: list[Need] = [
 # Only makes rendering faster, so its absence alone stops nobody.
 NICE: Need = (lambda: library("harfbuzz-subset"), "libharfbuzz-subset0", "harfbuzz", "harfbuzz")
 TEST: list[Need] = [
-    (lambda: program("chromium", "chromium-browser", "google-chrome"), *["chromium"] * 3),
+    (
+        lambda: program("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"),
+        *("chromium-headless-shell", "chromium", "chromium"),
+    ),
     (lambda: program("pdfsig"), "poppler-utils", "poppler-utils", "poppler"),
     (lambda: program("ps"), "procps", "procps-ng", ""),
     (

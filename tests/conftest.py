@@ -1,13 +1,16 @@
 """Fixtures for service tests: `empty` is a new installation, `lab` one ready to calibrate.
 
-A test that uses either runs once on each database that `--database` names.
+A test that uses either runs once on each database that `--database` names; a test in the
+browser, on the first.
 """
 
 import os
+import shutil
 from datetime import timedelta
 
 import pytest
 from argon2 import PasswordHasher
+from playwright.sync_api import sync_playwright
 
 from menisco.auth import passwords
 from menisco.certificates import rendering
@@ -45,6 +48,8 @@ def pytest_report_header(config):
 def pytest_generate_tests(metafunc):
     if "dbms" in metafunc.fixturenames:
         chosen = _chosen(metafunc.config)
+        if "browser" in metafunc.fixturenames:
+            chosen = chosen[:1]  # these test the pages; the routes behind them run on both
         if only := metafunc.definition.get_closest_marker("only"):
             left_out = pytest.mark.skip(reason=f"needs --database {only.args[0]} or both")
             chosen = [pytest.param(only.args[0], marks=() if only.args[0] in chosen else left_out)]
@@ -105,3 +110,14 @@ def travel(monkeypatch):
 def no_pdf(monkeypatch):
     """For tests that never look at the PDF: approval leaves it to the first download."""
     monkeypatch.setattr(rendering, "render_if_possible", lambda database, certificate_id: None)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    """The system's Chromium, lightest first, or else the one that `playwright install` fetched."""
+    names = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+    found = next(filter(None, map(shutil.which, names)), None)
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(executable_path=found)
+        yield chromium
+        chromium.close()

@@ -1,10 +1,9 @@
 """Fixtures for tests in Chromium: `site` serves `lab`, and `empty_site` serves `empty`."""
 
-import shutil
 from functools import cache
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from menisco.app import create_app
 from menisco.core.settings import Settings
@@ -18,16 +17,6 @@ def _app():
     built = Settings().web_dir / "index.html"
     assert built.exists(), "Build the browser app first: npm run build, in frontend/"
     return create_app()
-
-
-@pytest.fixture(scope="module")
-def browser():
-    """The system's Chromium, or else the one that `playwright install` fetched."""
-    found = map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))
-    with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=next(filter(None, found), None))
-        yield chromium
-        chromium.close()
 
 
 @pytest.fixture

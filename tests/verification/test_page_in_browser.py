@@ -1,10 +1,8 @@
 """The public page in Chromium, on a phone's screen and over plain http."""
 
 import random
-import shutil
-from concurrent.futures import ThreadPoolExecutor
 
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from menisco.core.sealing import digest
 from menisco.verification.codes import in_groups
@@ -17,7 +15,7 @@ DROP = """bytes => {
 }"""
 
 
-def browse(lab, visit):
+def browse(browser, lab, visit):
     """Every request is answered by the application in this process; none reaches a network."""
     requests, errors = [], []
 
@@ -30,19 +28,12 @@ def browse(lab, visit):
             status=response.status_code, headers=dict(response.headers), body=response.content
         )
 
-    def run():
-        with sync_playwright() as playwright:
-            browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-            page = browser.new_page(viewport={"width": 320, "height": 640}, locale="en-GB")
-            page.route("**/*", answer)
-            page.on("console", lambda message: errors.append(message.text))
-            page.on("pageerror", errors.append)
-            visit(page)
-            browser.close()
-
-    # In a thread of its own, as a thread can hold only one Playwright.
-    with ThreadPoolExecutor(1) as thread:
-        thread.submit(run).result()
+    with browser.new_context(viewport={"width": 320, "height": 640}, locale="en-GB") as context:
+        page = context.new_page()
+        page.route("**/*", answer)
+        page.on("console", lambda message: errors.append(message.text))
+        page.on("pageerror", errors.append)
+        visit(page)
     assert (set(requests), errors) == ({"GET"}, [])
 
 
@@ -51,7 +42,7 @@ def choose(page, content):
     page.get_by_label("PDF").set_input_files(file)
 
 
-def test_a_reader_types_the_code_and_learns_whether_their_pdf_is_the_one_issued(lab):
+def test_a_reader_types_the_code_and_learns_whether_their_pdf_is_the_one_issued(browser, lab):
     certificate = lab.issued()
     pdf = lab.signatory.get(f"/certificates/{certificate['id']}/pdf").content
 
@@ -90,4 +81,4 @@ def test_a_reader_types_the_code_and_learns_whether_their_pdf_is_the_one_issued(
         choose(page, pdf)
         expect(answer).to_contain_text("mas o certificado não é mais válido")
 
-    browse(lab, visit)
+    browse(browser, lab, visit)
