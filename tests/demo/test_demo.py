@@ -83,6 +83,8 @@ def test_it_holds_every_method_and_what_an_assessor_would_ask_about(demo):
     assert all(each["content"]["example"] and each["accredited"] for each in demo.certificates)
     assert [each["status"] for each in demo.certificates].count("replaced") == 1
     assert results(demo, "BV-101")[0]["raised_to_cmc"]
+    reviews = {entry["review"]["status"] for entry in demo.auditor.read("/scope")["items"]}
+    assert reviews == {"backed"}
     verdicts = [(p["stage"], p["conformity"]["verdict"]) for p in results(demo, "MP-1000")]
     assert ("as-found", "fail") in verdicts
     assert {verdict for stage, verdict in verdicts if stage == "as-left"} == {"pass"}

@@ -25,10 +25,10 @@ def test_u_is_raised_to_the_cmc_in_each_of_its_forms_and_the_record_keeps_both(a
     for fields, printed, expanded in (
         ({"form": "constant", "a": "0.05"}, "0.05 mL", "0.050"),
         ({"form": "relative", "a": None, "b": "0.0004"}, "0.04 %", "0.040"),
-        ({"form": "linear", "a": "0.0301", "b": "0.0004"}, "0.0301 mL + 0.0004·V", "0.071"),
-        ({"form": "quadrature", "a": "0.03"}, "√[(0.03 mL)² + (0.0004·V)²]", "0.050"),
-        ({"unit": "µL", "range_max": "100000", "a": "30"}, "√[(30 µL)² + (0.0004·V)²]", "0.050"),
-        ({"a": "1", "b": "0.00001"}, "√[(1 µL)² + (0.00001·V)²]", "0.012"),
+        ({"form": "linear", "a": "0.0301", "b": "0.0004"}, "0.0301 mL + 0.0004 × V", "0.071"),
+        ({"form": "quadrature", "a": "0.03"}, "√[(0.03 mL)² + (0.0004 × V)²]", "0.050"),
+        ({"unit": "µL", "range_max": "100000", "a": "30"}, "√[(30 µL)² + (0.0004 × V)²]", "0.050"),
+        ({"a": "1", "b": "0.00001"}, "√[(1 µL)² + (0.00001 × V)²]", "0.012"),
     ):
         assert lab.signatory.edit(path, fields)["cmc"] == printed
         [result] = lab.submitted()["result"]["results"]

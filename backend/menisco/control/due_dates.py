@@ -18,9 +18,10 @@ from menisco.control.schemas import DueDate, DueKind
 from menisco.core.database import Db
 from menisco.core.errors import Refusal
 from menisco.core.fields import Day
+from menisco.core.folding import fold
 from menisco.core.i18n import translate
 from menisco.core.pagination import Page, Paging, paginate
-from menisco.core.search import fold, where_given
+from menisco.core.search import where_given
 from menisco.customers.models import Customer
 from menisco.instruments.models import Instrument
 from menisco.instruments.service import InstrumentFilter

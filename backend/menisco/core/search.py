@@ -1,21 +1,15 @@
 """Search that is blind to case, accents and punctuation."""
 
-import unicodedata
 from typing import Any, TypeVar
 
 from sqlalchemy import ColumnElement, and_, or_, select, true
 from sqlmodel import col
 from sqlmodel.sql.expression import SelectOfScalar
 
+from menisco.core.folding import fold
 from menisco.core.search_index import INDEXED, Search
 
 Row = TypeVar("Row")
-
-
-def fold(text: str) -> str:
-    """Lower case, without accents or punctuation: `São-João 12.3` gives `saojoao 123`."""
-    decomposed = unicodedata.normalize("NFKD", text).casefold()
-    return " ".join("".join(c for c in decomposed if c.isalnum() or c.isspace()).split())
 
 
 def search_text(*texts: str | None) -> str:

@@ -4,7 +4,7 @@ import random
 import uuid
 from typing import Any
 
-from sqlmodel import col, select
+from sqlmodel import select
 
 from menisco.budgets import service as budgets
 from menisco.budgets.schemas import BudgetIn
@@ -34,6 +34,8 @@ ORDER = 55
 # What a balance shows for 1 mL of water near 20 °C.
 GRAMS_A_ML = 0.9971
 WARM_AIR = [AIR[0] | {"temperature_c": "21.2"}, AIR[1] | {"temperature_c": "21.5"}]
+# For each entry of the scope, the item whose calibration backs its CMC.
+BEST_CASES = ("BV-101", "PG-2", "PIC-50", "MP-20", "SER-1", "BP-10", "AM-02", "ESF-01")
 _PIPETTE = {"kind": "micropipette", "material": "polypropylene", "unit": "µL"}
 
 
@@ -46,6 +48,7 @@ def fill(example: Example) -> None:
     _flasks(example, flasks)
     _adjusted_pipette(example, pipettes)
     _multichannel(example, pipettes)
+    _back_the_cmcs(example)
 
 
 def _from_preset(example: Example, key: str, standards: dict[str, Any], **more: Any) -> uuid.UUID:
@@ -74,21 +77,23 @@ def _flasks(example: Example, procedure: uuid.UUID) -> None:
         return example.draft(flask, procedure, readings=readings, remarks=remarks, **fields)
 
     # So fine a line gives a U just under the CMC, to which it is raised.
-    best = example.issue(calibration("BV-101", "a", calibrated_on=example.days_ago(12)))
-    _back_the_cmc(example, best, "glassware")
+    example.issue(calibration("BV-101", "a", calibrated_on=example.days_ago(12)))
     example.issue(calibration("BV-102", "b", WARM_AIR, calibrated_on=example.days_ago(9)))
     _amend(example, example.issue(calibration("BV-103", "a", conformity=True)))
     example.submit(calibration("BV-104", "a", conformity=True))
     example.submit(calibration("BV-105", "b", WARM_AIR))
 
 
-def _back_the_cmc(example: Example, certificate: Certificate, service: str) -> None:
+def _back_the_cmcs(example: Example) -> None:
     with example.acting("signatory") as db:
-        entries = select(ScopeEntry).filter_by(service=service).order_by(col(ScopeEntry.created_at))
-        entry = db.exec(entries).all()[0]
-        name = example.text("demo-best-case", name=entry.name)
-        budget = budgets.create(db, BudgetIn(name=name, session_id=certificate.session_id))
-        scope_service.update(db, entry, ScopeEntryPatch.read({"budget_id": budget.id}))
+        for identification in BEST_CASES:
+            item = db.exec(select(Instrument).filter_by(identification=identification)).one()
+            session = db.exec(select(CalibrationSession).filter_by(instrument_id=item.id)).one()
+            offered = db.exec(select(ScopeEntry).filter_by(service=item.traits.service)).all()
+            [entry] = [each for each in offered if each.use in (None, item.use)]
+            name = example.text("demo-best-case", name=example.text(f"kind-{item.kind}"))
+            budget = budgets.create(db, BudgetIn(name=name, session_id=session.id))
+            scope_service.update(db, entry, ScopeEntryPatch.read({"budget_id": budget.id}))
 
 
 def _amend(example: Example, certificate: Certificate) -> None:

@@ -10,13 +10,13 @@ ORDER = 20
 # Service, kind, unit, range, form, a and b. The figures are made up for the example.
 ENTRIES = (
     ("glassware", "flask", "mL", "1", "2000", "linear", "0.004", "0.00004"),
-    ("glassware", "graduated-pipette", "mL", "0.1", "100", "quadrature", "0.002", "0.0001"),
-    ("pycnometer", "pycnometer", "mL", "10", "100", "relative", None, "0.00002"),
-    ("microvolume", "micropipette", "µL", "1", "5000", "linear", "0.02", "0.001"),
-    ("syringe", "syringe", "mL", "0.1", "50", "relative", None, "0.005"),
-    ("dispenser", "piston-burette", "mL", "1", "100", "relative", None, "0.0001"),
+    ("glassware", "graduated-pipette", "mL", "0.1", "100", "linear", "0.008", "0.002"),
+    ("pycnometer", "pycnometer", "mL", "10", "100", "relative", None, "0.000022"),
+    ("microvolume", "micropipette", "µL", "1", "5000", "quadrature", "0.044", "0.0004"),
+    ("syringe", "syringe", "mL", "0.1", "50", "relative", None, "0.0058"),
+    ("dispenser", "piston-burette", "mL", "1", "100", "relative", None, "0.00014"),
     ("density", "liquid-sample", "g/cm³", "0.6", "2", "constant", "0.00001", None),
-    ("sinker", "sinker", "cm³", "10", "200", "constant", "0.0005", None),
+    ("sinker", "sinker", "cm³", "10", "200", "constant", "0.00076", None),
 )
 _USES = {"flask": "contain", "graduated-pipette": "deliver"}
 

@@ -2,7 +2,7 @@
 
 A template is named by its path inside the package, and a PDF's extends
 `documents/templates/base.html`. It can use `language`, `t(key, **params)` and the filters `number`
-(which changes the decimal sign and never rounds), `date` and `symbols`.
+(which changes the decimal sign and never rounds), `date`, `symbols` and `fold`.
 """
 
 import re
@@ -14,6 +14,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
+from menisco.core.folding import fold
 from menisco.core.i18n import Language, format_date, format_number, translate
 from menisco.documents.job import PACKAGE
 
@@ -44,7 +45,7 @@ def environment(language: Language) -> Environment:
         lstrip_blocks=True,
     )
     jinja.globals.update(language=language, t=partial(_translate, language))
-    jinja.filters.update(number=number, date=day, symbols=symbols)
+    jinja.filters.update(number=number, date=day, symbols=symbols, fold=fold)
     return jinja
 
 

@@ -9,8 +9,8 @@ from pydantic import Field
 from sqlmodel import select
 
 from menisco.core.database import Db
+from menisco.core.folding import fold
 from menisco.core.i18n import match_language
-from menisco.core.search import fold
 from menisco.customers import tax_ids
 from menisco.customers.models import Customer
 from menisco.customers.schemas import CustomerIn

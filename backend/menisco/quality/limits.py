@@ -9,7 +9,8 @@ from sqlmodel import col, select
 from menisco.calibrations.setup import Setup, given
 from menisco.core.database import Db
 from menisco.core.errors import Refusal
-from menisco.core.search import fold, search_text
+from menisco.core.folding import fold
+from menisco.core.search import search_text
 from menisco.instruments.models import Instrument
 from menisco.metrology.rounding import plain
 from menisco.quality.limit_schemas import LimitTableIn, LimitTablePatch

@@ -51,8 +51,8 @@ def printed_cmc(entry: ScopeEntry, language: Language) -> str:
     return {
         "constant": f"{a} {entry.unit}",
         "relative": f"{percent} %",
-        "linear": f"{a} {entry.unit} + {b}·{x}",
-        "quadrature": f"√[({a} {entry.unit})² + ({b}·{x})²]",
+        "linear": f"{a} {entry.unit} + {b} × {x}",
+        "quadrature": f"√[({a} {entry.unit})² + ({b} × {x})²]",
     }[entry.form]
 
 
