@@ -61,6 +61,15 @@ def test_outside_the_scope_there_is_a_warning_and_no_accreditation_mark(accredit
     )
 
 
+def test_an_accreditation_lost_after_submission_leaves_no_mark(accredited):
+    lab = accredited
+    lab.signatory.create("/scope", ENTRY)
+    session = lab.submitted()
+    lab.admin.edit("/laboratory", {"accreditation_number": None})
+    issued = lab.approve(session)["certificate"]
+    assert lab.auditor.read(f"/certificates/{issued['id']}")["accredited"] is False
+
+
 def test_a_new_certificate_that_makes_the_budget_exceed_the_cmc_is_reported(accredited):
     lab = accredited
     budget = lab.signatory.create(

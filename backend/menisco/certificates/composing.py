@@ -66,6 +66,7 @@ def _compose(
         {
             **dict(basis),
             **session.model_dump(include=_FROM_SESSION),
+            "accredited": basis.accredited and bool(laboratory.accreditation_number),
             "language": language,
             "example": laboratory.example,
             "issued_at": clock.now(),
