@@ -86,6 +86,23 @@ test("a blank start of a running series is the end of the row above, and no earl
   expect([1, 2].map((row) => carried(readings, 0, row, "empty_g"))).toEqual(["6", undefined]);
 });
 
+test("blank reference weights show those typed in any run of the same medium", () => {
+  const { readings } = sampleDraft({
+    series: [
+      { medium: "air", weighings: [{}] },
+      {
+        medium: "water",
+        weighings: [{ reference_weights_g: "90", excluded_reason: "A slip" }, {}],
+      },
+      { medium: "water", weighings: [{ reference_weights_g: "100" }] },
+      { medium: "water", weighings: [{}] },
+    ],
+  });
+  const shown = (index: number, row: number) =>
+    carried(readings, index, row, "reference_weights_g");
+  expect([shown(0, 0), shown(1, 1), shown(3, 0)]).toEqual([undefined, "100", "100"]);
+});
+
 function ways(text: string, field: string, draft = sampleDraft()) {
   const block = readBlock(text, (cell) => /^[\d,]+$/.test(cell));
   const found = placements(block, field, draft.readings, layoutOf(draft));

@@ -149,7 +149,7 @@ export function captureTarget(
   )?.field;
 }
 
-/** What the server takes for a blank cell, from the rows above it. */
+/** What the server takes for a blank cell, from the other rows. */
 export function carried(
   readings: Readings,
   index: number,
@@ -160,6 +160,14 @@ export function carried(
   const last = (rows: typeof above) => rows.findLast((weighing) => weighing[cell])?.[cell]?.value;
   if (cell === "temperature_c") {
     return last([...readings.series.slice(0, index).flatMap((one) => one.weighings), ...above]);
+  }
+  if (cell === "reference_weights_g") {
+    // One set of weights serves every run in a medium, wherever it was typed.
+    const medium = readings.series[index]?.medium ?? null;
+    return readings.series
+      .filter((one) => (one.medium ?? null) === medium)
+      .flatMap((one) => one.weighings)
+      .find((weighing) => weighing[cell] && !weighing.excluded_reason)?.[cell]?.value;
   }
   const [start, end] = ends(readings.mode);
   if (cell === end || (cell === start && readings.mode === "tared")) return undefined;
