@@ -28,8 +28,10 @@ export function LiveResult() {
           <Text size="xl" fw={600}>
             {figure(reported.value, unit)}
           </Text>
-          <i>U</i> = {figure(reported.U, unit)}; <i>k</i> = {figure(reported.k)}; <NuEff /> ={" "}
-          {figure(reported.dof)}
+          <i>U</i> = {figure(reported.U, unit)}; <i>k</i> = {figure(reported.k)};{" "}
+          <span className="nowrap">
+            <NuEff /> = {figure(reported.dof)}
+          </span>
         </Text>
       ))}
       <div>

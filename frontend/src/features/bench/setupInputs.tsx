@@ -10,6 +10,7 @@ import { valueAt } from "./draft/merge";
 import { pathOf } from "./draft/model";
 import { useGrid } from "./grid/context";
 import { setField } from "./grid/edits";
+import { positive, zeroOrMore } from "./grid/limits";
 import { t } from "./messages";
 
 export function useSetupField<Value = string>(field: string) {
@@ -109,7 +110,7 @@ function MeasuredForm({
       k: value?.k ?? "2",
       at_c: value?.at_c ?? "20",
     },
-    validate: { value: isNumber, U: isNumber, k: isNumber, at_c: isNumber },
+    validate: { value: isNumber, U: zeroOrMore, k: positive, at_c: isNumber },
     submit: async ({ at_c, ...rest }) => onChange(withTemperature ? { ...rest, at_c } : rest),
     onDone: close,
   });

@@ -1,10 +1,11 @@
 import { ActionIcon, Menu } from "@mantine/core";
 import { Ellipsis } from "lucide-react";
-import { common, parseDecimal, shiftDecimal } from "@/i18n";
+import { common, shiftDecimal } from "@/i18n";
 import { confirmAction, DecimalField, Form, openDialog, useApiForm } from "@/kit";
 import { hasReadings, reading, type Series } from "../draft/model";
 import { useGrid, type Editing, type Grid } from "./context";
 import { addPoint, channelsOf, removeSeries, withRows, withSeries } from "./edits";
+import { positive, zeroOrMore } from "./limits";
 import { t } from "./messages";
 import { isVolume, seriesName, shownValue } from "./names";
 
@@ -14,9 +15,6 @@ interface PointFormProps {
   target: { index: number } | { stage: Series["stage"] };
   close: () => void;
 }
-
-const zeroOrMore = (text: string) =>
-  !text || Number(parseDecimal(text) ?? -1) >= 0 ? null : common("notANumber");
 
 function PointForm({ grid, target, close }: PointFormProps) {
   const { session, layout, editing } = grid;
@@ -30,7 +28,7 @@ function PointForm({ grid, target, close }: PointFormProps) {
       width: shown(series?.evaporation_half_width_g),
     },
     validate: {
-      nominal: (text) => (Number(parseDecimal(text)) > 0 ? null : t("positive")),
+      nominal: positive,
       loss: zeroOrMore,
       width: zeroOrMore,
     },

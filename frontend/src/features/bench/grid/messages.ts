@@ -65,6 +65,11 @@ export const t = catalogue({
     pt: "Digite um número maior que zero.",
     ptPT: "Escreva um número maior que zero.",
   },
+  zeroOrMore: {
+    en: "Type a number, zero or more.",
+    pt: "Digite um número maior ou igual a zero.",
+    ptPT: "Escreva um número maior ou igual a zero.",
+  },
   addPoint: { en: "Add a point", pt: "Adicionar ponto" },
   addRun: { en: "Add a run", pt: "Adicionar série" },
   addAsLeft: { en: "Measure again after an adjustment", pt: "Medir de novo após ajuste" },
