@@ -87,7 +87,7 @@ def test_two_people_on_one_draft_never_overwrite_each_other_silently(site, lab):
     expect(cell(page, 0, 2)).to_be_focused()
     type_readings(page, "99,30")
     expect(page.get_by_role("dialog")).to_contain_text("contém 99,33 g")
-    page.get_by_role("button", name="Cancelar").click()
+    page.get_by_role("button", name="Voltar").click()
     expect(cell(page, 0, 2)).to_have_value("99,33")
 
     page.context.set_offline(True)

@@ -29,8 +29,15 @@ function Confirm<Data>({ close, ...asked }: Confirmation<Data> & { close: () => 
     },
   });
   const label = typeof asked.reason === "string" ? asked.reason : common("reason");
+  // Not "Cancel": what is being confirmed may itself be a cancellation.
   return (
-    <Form form={form} submitLabel={asked.confirm} danger={asked.danger} onCancel={close}>
+    <Form
+      form={form}
+      submitLabel={asked.confirm}
+      danger={asked.danger}
+      onCancel={close}
+      cancelLabel={common("back")}
+    >
       {asked.message && (
         <Text component="div" size="sm">
           {asked.message}

@@ -112,10 +112,18 @@ interface FormProps<Fields> {
   submitLabel?: string | null;
   danger?: boolean;
   onCancel?: () => void;
+  cancelLabel?: string;
   children?: ReactNode;
 }
 
-export function Form<Fields>({ form, submitLabel, danger, onCancel, children }: FormProps<Fields>) {
+export function Form<Fields>({
+  form,
+  submitLabel,
+  danger,
+  onCancel,
+  cancelLabel,
+  children,
+}: FormProps<Fields>) {
   return (
     <FormContext value={form as unknown as ApiForm<Values>}>
       <form
@@ -143,7 +151,7 @@ export function Form<Fields>({ form, submitLabel, danger, onCancel, children }: 
             <Group justify="flex-end" gap="xs" mt={4}>
               {onCancel && (
                 <Button variant="default" onClick={onCancel}>
-                  {common("cancel")}
+                  {cancelLabel ?? common("cancel")}
                 </Button>
               )}
               <Button type="submit" color={danger ? "red" : undefined} loading={form.sending}>

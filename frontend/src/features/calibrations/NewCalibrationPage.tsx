@@ -79,15 +79,14 @@ export default function NewCalibrationPage() {
       <Box maw={640}>
         <Section>
           <Form form={form} submitLabel={t("start")}>
+            {/* Above the field, where its open list cannot cover it. */}
+            <Text size="xs" c="dimmed">
+              {t("notRegistered")}{" "}
+              <Anchor component="button" type="button" onClick={register}>
+                {t("register")}
+              </Anchor>
+            </Text>
             <InstrumentField autoFocus={!instrument} onChange={setInstrument} />
-            {!usable && (
-              <Text size="xs" c="dimmed">
-                {t("notRegistered")}{" "}
-                <Anchor component="button" type="button" onClick={register}>
-                  {t("register")}
-                </Anchor>
-              </Text>
-            )}
             {open && (
               <Alert color="yellow">
                 {t("alreadyOpen", { date: formatDate(open.calibrated_on) })}{" "}

@@ -26,9 +26,9 @@ export const t = catalogue({
 
   start: { en: "Start", pt: "Iniciar" },
   notRegistered: {
-    en: "Not registered yet?",
-    pt: "Ainda não cadastrado?",
-    ptPT: "Ainda não registado?",
+    en: "Instrument not registered yet?",
+    pt: "Instrumento ainda não cadastrado?",
+    ptPT: "Instrumento ainda não registado?",
   },
   register: { en: "Register it now", pt: "Cadastrar agora", ptPT: "Registar agora" },
   noProcedure: {

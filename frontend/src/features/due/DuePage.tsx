@@ -53,7 +53,11 @@ export default function DuePage() {
             </>
           ),
         },
-        { header: t("last"), wide: true, cell: (due) => formatDate(due.last_on) },
+        {
+          header: t("last"),
+          wide: true,
+          cell: (due) => <span className="nowrap">{formatDate(due.last_on)}</span>,
+        },
         {
           header: t("dueOn"),
           cell: (due) => (
