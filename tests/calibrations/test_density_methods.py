@@ -207,3 +207,17 @@ def test_what_a_sinkers_calibration_lacks_is_named(lab):
         ([IN_AIR, *IN_WATER], {"kind": "sinker"}, "item-expansion-unknown", "instrument_id"),
     ):
         assert problems(lab, draft(lab, SINKER, {}, readings, item=item)) == [(code, field)]
+
+
+def test_a_liquids_expansion_goes_to_its_amendment_but_not_to_the_next_sample(lab, no_pdf):
+    alpha = {"value": "0.0002", "half_width": "0.00001"}
+    standards = {"pycnometer": pycnometer(lab)}
+    first = draft(lab, "pycnometer-density", standards, FILLINGS, liquid_expansion_per_c=alpha)
+    given = {
+        "instrument_id": lab.instrument(kind="liquid-sample")["id"],
+        "same_setup_as": first["id"],
+    }
+    assert lab.technician.create("/calibration-sessions", given)["liquid_expansion_per_c"] is None
+    amend = f"/certificates/{issue(lab, first)['certificate']['id']}/amend"
+    copied = lab.technician.create(amend, {"reason": "A slip."})["liquid_expansion_per_c"]
+    assert alpha.items() <= copied.items()

@@ -49,7 +49,7 @@ def test_an_error_finding_stops_submission(lab):
 def test_a_flask_cannot_be_certified_without_its_meniscus_nor_a_pipette_without_its_technique(lab):
     draft = lab.draft(lab.instrument(kind="one-mark-pipette", meniscus_half_width=None))
     refuses_to_submit(lab, draft, "meniscus-unknown", "instrument_id")
-    refuses_to_submit(lab, draft, "value-not-a-choice", "technique")
+    refuses_to_submit(lab, draft, "technique-not-chosen", "technique")
 
 
 def test_submission_freezes_the_worksheet_and_the_result(lab):

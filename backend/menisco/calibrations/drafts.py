@@ -20,7 +20,7 @@ from menisco.procedures.settings import ProcedureSettings
 from menisco.quality.water_models import WaterBatch
 
 OPTIONS = {"reference_temperature_c", "technique", "conformity", "budget_annex", "calibration_line"}
-SETUP = {*OPTIONS, "standards", "water_batch_id", "place", "liquid_expansion_per_c"}
+SETUP = {*OPTIONS, "standards", "water_batch_id", "place"}
 
 
 def create(db: Db, given: SessionIn) -> CalibrationSession:

@@ -21,7 +21,7 @@ from menisco.verification.codes import new_code
 _COPIED = {
     *SETUP, "name", "method", "customer_id", "instrument_id", "procedure_revision_id",
     "technician_id", "worked_by", "received_on", "calibrated_on", "item_condition", "remarks",
-    "language", "readings",
+    "language", "liquid_expansion_per_c", "readings",
 }  # fmt: skip
 
 

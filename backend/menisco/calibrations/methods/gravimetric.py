@@ -35,9 +35,7 @@ class Gravimetric(Method):
     def faults(self, setup: Setup) -> Iterator[Cause]:
         instrument, traits = setup.instrument, setup.instrument.traits
         if traits.techniques and setup.session.technique not in traits.techniques:
-            yield Cause(
-                "value-not-a-choice", "technique", {"expected": ", ".join(traits.techniques)}
-            )
+            yield Cause("technique-not-chosen", "technique")
         if traits.meniscus and _meniscus(setup) is None:
             yield Cause("meniscus-unknown", "instrument_id")
         seen = set()

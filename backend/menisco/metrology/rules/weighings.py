@@ -20,6 +20,7 @@ def few_repeats(facts: Facts) -> Iterator[Finding]:
             yield finding(
                 "few-repeats",
                 "warning",
+                key="few-repeats" if repeats.fills else "few-cycles",
                 clause="15.4",
                 field=repeats.field,
                 count=count,

@@ -183,7 +183,6 @@ export const t = catalogue({
     pt: "O procedimento tem uma revisão mais recente.",
   },
   useRevision: { en: "Use it", pt: "Usar a mais recente" },
-  chooseTechnique: { en: "Choose the one that was used.", pt: "Escolha a que foi usada." },
   give: { en: "Enter", pt: "Informar", ptPT: "Indicar" },
   value: { en: "Value", pt: "Valor" },
   measuredAt: { en: "Measured at", pt: "Medida a" },

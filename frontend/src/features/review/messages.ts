@@ -34,8 +34,8 @@ export const t = catalogue({
     pt: "O intervalo de Monte Carlo ultrapassa o do GUM; U pode estar subestimada: {points}.",
   },
   wider: {
-    en: "The GUM interval is wider than Monte Carlo's, so U errs on the safe side: {points}.",
-    pt: "O intervalo do GUM é mais largo que o de Monte Carlo; U é conservadora: {points}.",
+    en: "{points}: the GUM interval is wider than Monte Carlo's, so U errs on the safe side.",
+    pt: "{points}: o intervalo do GUM é mais largo que o de Monte Carlo; U é conservadora.",
   },
   correlation: {
     en: "Correlation between the volume and the mass: r = {r}",

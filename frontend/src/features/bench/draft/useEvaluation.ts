@@ -2,7 +2,6 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { api, call } from "@/api";
 import { useLanguage } from "@/i18n";
-import { t } from "../messages";
 import { same } from "./merge";
 import { storedReadings, toDraft, type Evaluation, type Readings, type Session } from "./model";
 
@@ -10,12 +9,6 @@ import { storedReadings, toDraft, type Evaluation, type Readings, type Session }
 export interface Evaluated extends Evaluation {
   readings: Readings;
 }
-
-/** The server lists the techniques by their names in the API, which no user knows. */
-const inWords = (problem: Evaluation["problems"][number]) =>
-  problem.field === "technique" && problem.code === "value-not-a-choice"
-    ? { ...problem, message: t("chooseTechnique") }
-    : problem;
 
 /** The server's figures for the readings on screen. It asks one question at a time. */
 export function useEvaluation(session: Session, readings: Readings) {
@@ -34,7 +27,7 @@ export function useEvaluation(session: Session, readings: Readings) {
         body: storedReadings(asked.readings),
       };
       const answer = await call(api.POST("/calibration-sessions/{id}/evaluation", request));
-      return { ...answer, problems: answer.problems.map(inWords), readings: asked.readings };
+      return { ...answer, readings: asked.readings };
     },
     placeholderData: keepPreviousData,
     refetchInterval: ({ state }) => (state.error ? 5000 : false),
