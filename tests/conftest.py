@@ -4,6 +4,7 @@ A test that uses either runs once on each database that `--database` names; a te
 browser, on the first.
 """
 
+import gc
 import os
 import shutil
 from datetime import timedelta
@@ -39,6 +40,12 @@ def pytest_addoption(parser):
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "only(database): a test that is about this database alone")
+
+
+def pytest_collection_finish():
+    # Otherwise the collector keeps rereading the many objects that the imports made.
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 def pytest_report_header(config):
