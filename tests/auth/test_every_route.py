@@ -4,6 +4,8 @@ import re
 import uuid
 from itertools import product
 
+import pytest
+
 from tests.support.lab import days_from_now
 
 STAFF = {"admin", "technician", "signatory", "auditor"}
@@ -50,6 +52,7 @@ def operations(lab):
             yield method.upper(), path.removeprefix("/api/v1"), operation
 
 
+@pytest.mark.only("sqlite")  # a role is refused before any query that could differ
 def test_every_route_admits_its_roles_and_no_other(lab):
     wrong, walked = [], 0
     for method, path, _ in operations(lab):

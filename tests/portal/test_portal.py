@@ -115,6 +115,7 @@ def test_a_share_link_serves_the_pdf_until_it_is_revoked_expires_or_loses_its_ce
     assert (page.status_code, "foi anulado" in page.text) == (410, True)
 
 
+@pytest.mark.only("sqlite")  # the feed itself is tested on both
 def test_the_example_client_keeps_a_folder_in_step(lab, tmp_path):
     first, folder = lab.issued(), tmp_path / "portal"
     with Server(lab.settings) as server:
