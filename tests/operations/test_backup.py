@@ -1,7 +1,8 @@
 import gzip
 import json
+import zlib
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
+from contextlib import closing, suppress
 
 import pytest
 import sqlalchemy as sa
@@ -118,6 +119,12 @@ def test_restore_says_when_the_secret_key_is_not_the_one_that_sealed(busy, on_sq
     assert menisco(on_sqlite.new(), "restore", path, MENISCO_SECRET_KEY=secret).errors == ""
 
 
+def unpacked(content):
+    """A flipped bit may only point at another copy of the same bytes, which is no damage."""
+    with suppress(OSError, EOFError, zlib.error):
+        return gzip.decompress(content)
+
+
 @pytest.mark.only("sqlite")
 def test_a_damaged_file_is_refused_before_anything_is_made(installations, tmp_path):
     path = backup_of(installations.equipped[0], tmp_path)
@@ -127,7 +134,7 @@ def test_a_damaged_file_is_refused_before_anything_is_made(installations, tmp_pa
         for at in (0, *range(20, len(whole) - 20, 211), len(whole) - 5, len(whole) - 1)
     )
     for damaged in (
-        *flipped,
+        *(each for each in flipped if unpacked(each) != text),
         *(whole[:length] for length in (0, 5, len(whole) // 2, len(whole) - 1)),
         whole + b"more",
         gzip.compress(text.replace(b"Customer A", b"Customer Z")),
