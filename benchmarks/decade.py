@@ -3,8 +3,10 @@
 Each copy has its readings, worksheet, standards and audit rows. To save time and 4 GB, it lacks
 what no list reads: the result, the certificate's content and PDF, and valid hashes.
 
-There is an instrument for every 4 sessions and a customer for every 100; the first customer owns a
-tenth of everything.
+There is an instrument for every 4 sessions and a customer for every 100. The first customer owns a
+tenth of the instruments, and a former one another tenth: its own are of a maker that nobody else
+uses, come last by name, and were calibrated in the first three years only, by a technician who has
+left. Half of the instruments were imported on the first day.
 """
 
 import random
@@ -20,6 +22,7 @@ from menisco.core import clock
 from menisco.core.search import search_text
 
 MAKERS = ("Aurora", "Boreal", "Cometa", "Delfim", "Estrela")
+FORMER = {"customer": "Exemplo Antigo Lda", "maker": "Zenite", "technician": "retired"}
 WAITING = 60
 SYLLABLES = [consonant + vowel for consonant in "bcdfglmnprstv" for vowel in "aeiou"]
 
@@ -28,8 +31,10 @@ def fill(database, certificate, sessions):
     """`certificate` is the one to copy. Gives one of the new certificates, instrument and owner."""
     chance, tables = random.Random(sessions), SQLModel.metadata.tables
     customers = [_customer(chance) for _ in range(sessions // 100)]
-    owners = [0 if chance.random() < 0.1 else n % len(customers) for n in range(sessions // 4)]
-    instruments = [_instrument(chance, n, customers[owner]) for n, owner in enumerate(owners)]
+    customers[1] |= {"name": FORMER["customer"], "search_text": search_text(FORMER["customer"])}
+    shares = [len(customers) / 8] * 2 + [1] * (len(customers) - 2)
+    owners = chance.choices(customers, shares, k=sessions // 4)
+    instruments = [_instrument(chance, n, len(owners), owner) for n, owner in enumerate(owners)]
     work = list(_work(chance, sessions, instruments, {each["id"]: each for each in customers}))
     certificates = [issued for _, issued in work if issued]
     with database.engines[True].connect() as connection, _in_a_hurry(connection):
@@ -45,9 +50,8 @@ def fill(database, certificate, sessions):
             connection.exec_driver_sql("ANALYZE")
         instrument_dates.refresh(connection, sa.true())
     _settle(database)
-    chosen = next(
-        c for c in certificates[sessions // 3 :] if c["customer_id"] != customers[0]["id"]
-    )
+    large = {each["id"] for each in customers[:2]}
+    chosen = next(c for c in certificates[sessions // 3 :] if c["customer_id"] not in large)
     instrument = next(each for each in instruments if each["id"] == chosen["instrument_id"])
     owner = next(each for each in customers if each["id"] == chosen["customer_id"])
     return chosen, instrument, owner, customers[0]
@@ -62,8 +66,6 @@ def _in_a_hurry(connection):
     with connection.begin():
         if not sqlite:
             connection.exec_driver_sql("SET LOCAL work_mem = '256MB'")
-            # Skips the foreign keys' triggers.
-            connection.exec_driver_sql("SET LOCAL session_replication_role = replica")
         yield
     connection.invalidate()
 
@@ -77,21 +79,28 @@ def _customer(chance):
     return {"id": _id(chance), "name": name, "search_text": search_text(name)}
 
 
-def _instrument(chance, number, customer):
+def _years_in(years):
+    return clock.now() - timedelta(days=3651 - 365 * years)
+
+
+def _instrument(chance, number, count, customer):
+    former = customer["name"] == FORMER["customer"]
     texts = {
-        "identification": f"BV-{number:06}",
+        "identification": f"{'PIP' if former else 'BV'}-{number:06}",
         "serial_number": f"{chance.choice('GHJK')}{chance.randrange(10**8):08}",
-        "manufacturer": chance.choice(MAKERS),
+        "manufacturer": FORMER["maker"] if former else chance.choice(MAKERS),
     }
-    own = {"id": _id(chance), "customer_id": customer["id"]}
+    at = _years_in(0 if former else max(0, 20 * number / count - 10))
+    own = {"id": _id(chance), "customer_id": customer["id"], "created_at": at}
     return own | texts | {"search_text": search_text(*texts.values())}
 
 
 def _work(chance, count, instruments, customers):
     """Each session, with its certificate unless it is among the last, which await approval."""
-    start = clock.now() - timedelta(days=3651)
+    current = [each for each in instruments if each["manufacturer"] != FORMER["maker"]]
     for number in range(count):
-        at, item = start + timedelta(days=3650 * number / count), chance.choice(instruments)
+        at = _years_in(10 * number / count)
+        item = chance.choice(instruments if number < 0.3 * count else current)
         shared = {
             "customer_id": item["customer_id"],
             "instrument_id": item["id"],
@@ -142,12 +151,14 @@ def _copy_dependants(connection, session_id):
     query = sa.select(*values).select_from(uses.join(copies, uses.c.session_id == session_id))
     connection.execute(uses.insert().from_select(uses.c, query.order_by(copies.c.id)))
     last = connection.scalar(sa.select(sa.func.max(audit.c.sequence)))
+    actor = sa.case((copies.c.created_at < _years_in(3), FORMER["technician"]), else_="technician")
     own = {
         "sequence": last + sa.func.row_number().over(order_by=copies.c.created_at),
         "at": copies.c.created_at,
+        "actor_name": actor,
         "record_id": copies.c.id,
         "record_label": copies.c.name,
-        "search_text": "technician " + sa.func.lower(sa.func.replace(copies.c.name, "-", "")),
+        "search_text": actor + " " + sa.func.lower(sa.func.replace(copies.c.name, "-", "")),
         "before": sa.null(),
         "after": sa.null(),
     }

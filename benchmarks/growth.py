@@ -14,12 +14,11 @@ from menisco.core.migrate import open_database
 from tests.support.lab import Lab
 
 SESSIONS, CERTIFICATES = "/calibration-sessions", "/certificates"
-# No index serves these two; docs/operations.md says why.
-UNINDEXED = ("Search certificates: a long-past year", "Search instruments: two absent letters")
 
 
 def requests(lab, certificate, instrument, owner, largest):
     serial, name = instrument["serial_number"][2:], owner["name"].split()[1]
+    year, former = certificate["issued_on"].year, decade.FORMER
     page = lab.admin.read(SESSIONS, limit=200)
     return {
         "List sessions": (SESSIONS, {}),
@@ -50,15 +49,41 @@ def requests(lab, certificate, instrument, owner, largest):
         "Search sessions: a customer": (SESSIONS, {"q": name}),
         "Search sessions: the largest customer": (SESSIONS, {"q": largest["name"]}),
         "Search sessions: a maker": (SESSIONS, {"q": decade.MAKERS[0]}),
+        "Search sessions: a maker and a customer": (SESSIONS, {"q": f"aurora {largest['name']}"}),
+        "Search sessions: a former customer": (SESSIONS, {"q": former["customer"]}),
+        "Search sessions: a maker long out of use": (SESSIONS, {"q": former["maker"]}),
+        "Search sessions: a maker, awaiting approval": (
+            SESSIONS,
+            {"q": decade.MAKERS[0], "status": "submitted"},
+        ),
         "Search sessions: no match": (SESSIONS, {"q": "xyzzy", "status": "issued"}),
+        "Search sessions: two absent letters": (SESSIONS, {"q": "qz"}),
         "Search certificates: a number": (CERTIFICATES, {"q": certificate["number"]}),
         "Search certificates: a customer": (CERTIFICATES, {"q": name}),
+        "Search certificates: a long-past year": (CERTIFICATES, {"q": certificate["number"][:8]}),
+        "Search certificates: that year's digits alone": (CERTIFICATES, {"q": year}),
+        "Search certificates: that year, one customer's": (
+            CERTIFICATES,
+            {"q": year, "customer_id": largest["id"]},
+        ),
+        "Search certificates: one letter": (CERTIFICATES, {"q": "c"}),
+        "Search certificates: an absent letter": (CERTIFICATES, {"q": "q"}),
         "Search instruments: part of a serial number": ("/instruments", {"q": serial}),
         "Search instruments: a maker": ("/instruments", {"q": decade.MAKERS[0]}),
+        "Search instruments: the last by name": ("/instruments", {"q": "PIP-"}),
+        "Search instruments: a former customer": ("/instruments", {"q": former["customer"]}),
+        "Search instruments: one digit": ("/instruments", {"q": "7"}),
+        "Search instruments: two absent letters": ("/instruments", {"q": "qz"}),
+        "Search customers: no match": ("/customers", {"q": "qz"}),
+        "Search due dates: part of a serial number": ("/due-dates", {"q": serial}),
+        "Search due dates: a maker": ("/due-dates", {"q": decade.MAKERS[0]}),
         "Search everything: part of a serial number": ("/search", {"q": serial}),
+        "Search everything: a maker": ("/search", {"q": decade.MAKERS[0]}),
+        "Search everything: a former customer": ("/search", {"q": former["customer"]}),
+        "Search everything: two absent letters": ("/search", {"q": "qz"}),
         "Search the audit trail: an item": ("/audit", {"q": instrument["identification"]}),
-        UNINDEXED[0]: (CERTIFICATES, {"q": certificate["number"][:8]}),
-        UNINDEXED[1]: ("/instruments", {"q": "qz"}),
+        "Search the audit trail: someone who has left": ("/audit", {"q": former["technician"]}),
+        "Search the audit trail: two absent letters": ("/audit", {"q": "qz"}),
     }
 
 
@@ -87,8 +112,7 @@ def main():
                 times["Submit"][side].append(timed.submit(lab, harness.pipette_draft(lab)))
     table = harness.Table(f"{options.many} sessions / {options.few}, {options.database}")
     for what, (few, many) in times.items():
-        most = None if what in UNINDEXED else 1.5
-        table.add(what, harness.median_ms(many[1:]), harness.median_ms(few[1:]), "ms", most=most)
+        table.add(what, harness.median_ms(many[1:]), harness.median_ms(few[1:]), "ms", most=1.5)
     table.finish()
 
 

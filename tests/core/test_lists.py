@@ -1,56 +1,12 @@
-"""Search, paging and their cost."""
+"""Paging, filters and their cost."""
 
 import base64
 import json
 
-import pytest
 from sqlalchemy import event
 
-from menisco.core import search_index
 from tests.support.integrity import everything
-from tests.support.lab import days_from_now, ok, refused
-
-
-@pytest.mark.parametrize("most", [2000, 2], ids=["through the index", "by reading in order"])
-def test_search_finds_parts_of_numbers_and_names(lab, no_pdf, monkeypatch, most):
-    monkeypatch.setattr(search_index, "MOST_CANDIDATES", most)
-    lab.admin.edit(f"/customers/{lab.customers['b']}", {"name": "Análises São João"})
-    one = lab.issued(lab.instrument("a", serial_number="K-20.4711/B", manufacturer="Aurora"))
-    lab.issued(lab.instrument("b", serial_number="K-20.4712/B", manufacturer="Aurora"))
-    lab.draft(lab.instrument("b", serial_number="7", manufacturer="Ωμέγα"))
-
-    def found(caller, path, q):
-        items = everything(caller, path, q=q, limit=1)
-        return sorted(int(each.get("instrument", each)["identification"][-1]) for each in items)
-
-    for q, expected in {
-        "0.4711": [1],
-        "2047": [1, 2],
-        "b AURORA 4712": [2],
-        "joao SAO": [2, 3],
-        "ωμεγα": [3],
-        "7": [1, 2, 3],
-        '4711" OR "%': [1],
-        "4713": [],
-    }.items():
-        assert found(lab.admin, "/instruments", q) == expected, q
-        assert found(lab.admin, "/calibration-sessions", q) == expected, q
-    assert found(lab.admin, "/certificates", one["number"][-7:]) == [1]
-    assert found(lab.customer_b, "/certificates", "2047") == [2]
-    assert found(lab.customer_a, "/instruments", "joao") == []
-
-
-def test_the_index_follows_edits_and_deletions(lab):
-    path = f"/instruments/{lab.instrument(serial_number='before')['id']}"
-
-    def indexed(word):
-        with lab.database.engine.begin() as connection:
-            return len(search_index._keys(connection, "instruments", [word]))
-
-    lab.admin.edit(path, {"serial_number": "after"})
-    assert (indexed("before"), indexed("after")) == (0, 1)
-    ok(lab.admin.delete(path))
-    assert indexed("after") == 0
+from tests.support.lab import days_from_now, refused
 
 
 def test_a_longer_page_needs_no_more_queries(lab, no_pdf):

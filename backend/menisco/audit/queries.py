@@ -14,6 +14,7 @@ from menisco.audit.models import AuditRow
 from menisco.core.database import Db
 from menisco.core.fields import Day
 from menisco.core.search import where_found, where_given
+from menisco.core.search_index import AUDIT_ROWS
 from menisco.laboratory import service as laboratories
 
 
@@ -35,7 +36,7 @@ class AuditFilter:
             query = query.where(AuditRow.at >= _start_of(db, self.since))
         if self.until:
             query = query.where(AuditRow.at < _start_of(db, self.until + timedelta(days=1)))
-        return where_found(query, q)
+        return where_found(query, q, AUDIT_ROWS)
 
 
 def _start_of(db: Db, day: date) -> datetime:

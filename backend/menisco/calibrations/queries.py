@@ -15,6 +15,7 @@ from menisco.certificates import queries as certificates
 from menisco.core.database import Db
 from menisco.core.pagination import preloading
 from menisco.core.search import where_found, where_given
+from menisco.core.search_index import SESSIONS
 from menisco.customers.models import Customer
 from menisco.instruments.models import Instrument
 from menisco.procedures.settings import MethodName
@@ -34,7 +35,7 @@ class SessionFilter:
 
     def query(self, q: str) -> SelectOfScalar[CalibrationSession]:
         query = where_given(select(CalibrationSession), **vars(self)).options(*map(defer, _LARGE))
-        query = where_found(query, q, instrument_id=Instrument, customer_id=Customer)
+        query = where_found(query, q, SESSIONS, instrument_id=Instrument, customer_id=Customer)
         return preloading(query, _preload)
 
 

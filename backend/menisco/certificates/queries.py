@@ -17,6 +17,7 @@ from menisco.core.database import Db
 from menisco.core.fields import Day
 from menisco.core.pagination import preloading
 from menisco.core.search import where_found, where_given
+from menisco.core.search_index import CERTIFICATES
 from menisco.customers.models import Customer
 from menisco.instruments.models import Instrument
 from menisco.procedures.settings import MethodName
@@ -38,7 +39,7 @@ class CertificateFilter:
 
     def query(self, q: str) -> SelectOfScalar[Certificate]:
         equal = {name: value for name, value in vars(self).items() if not name.startswith("issued")}
-        query = where_found(where_given(without_content(), **equal), q)
+        query = where_found(where_given(without_content(), **equal), q, CERTIFICATES)
         # The bounds on `created_at`, wide enough for any time zone, let the list's index be used.
         if first := self.issued_from:
             query = query.where(Certificate.issued_on >= first)

@@ -21,10 +21,10 @@ from menisco.core.fields import Day
 from menisco.core.folding import fold
 from menisco.core.i18n import translate
 from menisco.core.pagination import Page, Paging, paginate
-from menisco.core.search import where_given
+from menisco.core.search import where_found, where_given
+from menisco.core.search_index import INSTRUMENTS
 from menisco.customers.models import Customer
 from menisco.instruments.models import Instrument
-from menisco.instruments.service import InstrumentFilter
 from menisco.laboratory.service import today
 from menisco.standards import certificates
 from menisco.standards.models import Standard
@@ -103,9 +103,7 @@ def _instruments(db: Db, only: DueFilter, paging: Paging, day: date) -> Page[Due
     query = where_given(select(InstrumentDueDate), customer_id=only.customer_id).where(
         col(InstrumentDueDate.due_on).between(only.due_from or date.min, only.due_to or date.max)
     )
-    if paging.q:
-        matching = InstrumentFilter().query(paging.q).with_only_columns(col(Instrument.id))
-        query = query.where(col(InstrumentDueDate.id).in_(matching))
+    query = where_found(query, paging.q, INSTRUMENTS, id=Instrument, customer_id=Customer)
     by = ("due_on", "id")
     return paginate(
         db, query, paging, lambda row: of_instrument(db, row, day), by=by, descending=False

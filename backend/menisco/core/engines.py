@@ -116,7 +116,11 @@ def _begin_sqlite(connection: Connection) -> None:
 
 def _begin_postgresql(connection: Connection) -> None:
     if not _writes(connection):
-        connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
+        connection.exec_driver_sql(
+            "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY;"
+            # A search's estimated cost would have it compiled, which takes longer than running it.
+            "SET LOCAL jit = off"
+        )
         return
     wait_s = connection.get_execution_options().get("menisco_lock_wait_s", LOCK_WAIT_S)
     connection.exec_driver_sql(

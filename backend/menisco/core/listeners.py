@@ -1,4 +1,4 @@
-"""Gives every search the help of the index, whoever runs its query."""
+"""Gives the help of the index to a search that is not read by pages, such as an export."""
 
 from sqlalchemy import Select, event
 from sqlalchemy.orm import ORMExecuteState
@@ -11,6 +11,4 @@ def narrow_search(state: ORMExecuteState) -> None:
     if isinstance(query := state.statement, Select) and (
         search := query.get_execution_options().get("menisco_search")
     ):
-        narrowing = search.narrowing(state.session.connection())
-        if narrowing is not None:
-            state.statement = query.where(narrowing)
+        state.statement = query.where(search.narrowing(state.session.connection(), query))

@@ -14,6 +14,7 @@ from sqlmodel.sql.expression import SelectOfScalar
 
 from menisco.core.database import Db
 from menisco.core.errors import Refusal
+from menisco.core.search_paging import Order, parts_to_read
 
 Item = TypeVar("Item")
 Row = TypeVar("Row")
@@ -43,12 +44,17 @@ def paginate(
     """One page of `query`, in the order of the columns `by`, which together are unique."""
     table = query.column_descriptions[0]["entity"]
     columns = [getattr(table, name) for name in by]
-    if paging.cursor:
-        values = _decode(paging.cursor, table, by)
-        edge = tuple_(*(literal(v, c.type) for v, c in zip(values, columns, strict=True)))
+    after = _decode(paging.cursor, table, by) if paging.cursor else None
+    if after:
+        edge = tuple_(*(literal(v, c.type) for v, c in zip(after, columns, strict=True)))
         query = query.where(tuple_(*columns) < edge if descending else tuple_(*columns) > edge)
     ordered = query.order_by(*(column.desc() if descending else column for column in columns))
-    rows = db.exec(ordered.limit(paging.limit + 1)).all()
+    rows: list[Row] = []
+    wanted = paging.limit + 1
+    for part in parts_to_read(db.connection(), ordered, Order(by, descending, after), wanted):
+        rows += db.exec(part.limit(wanted - len(rows)))
+        if len(rows) == wanted:
+            break
     cursor = None
     if len(rows) > paging.limit:
         last = [getattr(rows[-2], name) for name in by]

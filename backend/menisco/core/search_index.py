@@ -1,91 +1,170 @@
-"""Trigram indexes for the large tables: FTS5 in SQLite, pg_trgm in PostgreSQL.
+"""The indexes of the four large lists: which rows hold these words, newest period first.
 
-A page of a common word's matches is soon found by reading the list in order; a rare word's is not.
-So the index is asked first, and when it has few candidates the query is kept to those. It only
-ever narrows a query that is right without it.
+Triggers keep an entry for each row in `TABLE_search`: its key, the `words` that it is found by, and
+its `period`, which is its month or, in the audit trail, its run of rows. The entries are indexed by
+grams: the four characters that start at each place of a word, or fewer at its end. A shorter word
+is thus the start of a gram.
+
+SQLite's FTS5 gives its matches in order, by a rowid that starts with the period. PostgreSQL's GIN
+has no order, so there each gram starts with the period, and the periods are asked one by one.
 """
 
 import json
 from dataclasses import dataclass
+from datetime import UTC, datetime
 from typing import Any
 
-from sqlalchemy import Connection, TextClause, bindparam, text
+from sqlalchemy import (
+    ColumnElement,
+    Connection,
+    Select,
+    bindparam,
+    column,
+    func,
+    select,
+    text,
+    true,
+)
 from sqlalchemy.types import UserDefinedType
 
-INDEXED = {"customers": "id", "instruments": "id", "certificates": "id", "audit_rows": "sequence"}
-"""Each table that has an index, with its key."""
-INDEX_NAMES = tuple(f"{table}_search" for table in INDEXED)
-"""In SQLite these are tables, each with others whose names start the same way."""
-MOST_CANDIDATES = 2000
-TRIGRAM = 3
+GRAM = 4
+MOST_GRAMS = 6
+MOST_NARROWED = 1000
+PERIOD_SHIFT = 40
+LAST_PERIOD = 2**22
+AUDIT_ROWS_IN_A_PERIOD = 2048
+
+Match = tuple[Any, Any]
+"""A row's key, and its place in the order that was asked for."""
+
+
+@dataclass(frozen=True)
+class Index:
+    """Its periods are months of `created_at`, in UTC."""
+
+    table: str
+    key: str = "id"
+    dated_by: str = "created_at"
+    by_name: bool = False
+    """Each entry's `name` is its row's own `search_text`, by which the list may be ordered."""
+
+    @property
+    def name(self) -> str:
+        return f"{self.table}_search"
+
+    def period_of(self, value: Any) -> int:
+        at: datetime = value.astimezone(UTC)
+        return at.year * 12 + at.month - 1
+
+    def start_of(self, period: int) -> Any:
+        return datetime(period // 12, period % 12 + 1, 1, tzinfo=UTC)
+
+
+class _AuditIndex(Index):
+    """A clock may step back; the trail is ordered by its sequence."""
+
+    def period_of(self, value: Any) -> int:
+        return max(int(value), 0) // AUDIT_ROWS_IN_A_PERIOD
+
+    def start_of(self, period: int) -> Any:
+        return period * AUDIT_ROWS_IN_A_PERIOD
+
+
+INSTRUMENTS = Index("instruments", by_name=True)
+SESSIONS = Index("calibration_sessions")
+CERTIFICATES = Index("certificates")
+AUDIT_ROWS = _AuditIndex("audit_rows", key="sequence", dated_by="sequence")
+
+INDEX_NAMES = (
+    *(index.name for index in (INSTRUMENTS, SESSIONS, CERTIFICATES, AUDIT_ROWS)),
+    "customers_search",  # in some databases at revision 0002
+)
+"""How the names of the indexes' tables start. They hold nothing that cannot be made again."""
 
 
 @dataclass(frozen=True)
 class Search:
-    """`sources` pairs a column of `table` with the indexed table whose key it holds."""
+    """The words are folded, so they hold only letters and digits.
 
-    table: str
-    sources: tuple[tuple[str, str], ...]
+    The index knows no filter and no permission. It only narrows a query that is right without it.
+    """
+
+    index: Index
     words: tuple[str, ...]
 
-    @property
-    def key(self) -> str:
-        return INDEXED.get(self.table, "id")
+    def newest(self, connection: Connection, most: int, period: int = LAST_PERIOD) -> list[Match]:
+        """Matches with their periods, from that period back."""
+        name = self.index.name
+        holds, values = self._holding(connection)
+        if _sqlite(connection):
+            terms = (f'"{gram}"' + "*" * (len(gram) < GRAM) for gram in self._grams())
+            values |= {"grams": " ".join(terms), "end": (period + 1) << PERIOD_SHIFT}
+            rows = (
+                f"SELECT record, period FROM {name}_grams(:grams) AS found CROSS JOIN {name}"
+                f" ON number = found.rowid & {2**PERIOD_SHIFT - 1}"
+                f" WHERE found.rowid < :end AND {holds} ORDER BY found.rowid DESC"
+            )
+        else:
+            terms = (f"'#_{gram}'" + ":*" * (len(gram) < GRAM) for gram in self._grams())
+            values |= {"grams": " & ".join(terms), "period": period}
+            # OFFSET keeps the subquery whole, so that a period is asked only when it is needed.
+            rows = (
+                "SELECT record, period FROM generate_series("
+                f"least(:period, (SELECT max(period) FROM {name})),"
+                f" (SELECT min(period) FROM {name}), -1) WITH ORDINALITY AS periods (asked, turn),"
+                f" LATERAL (SELECT record, period FROM {name} WHERE {holds}"
+                " AND menisco_grams(words, period)"
+                " @@ CAST(replace(:grams, '#', CAST(asked AS text)) AS tsquery) OFFSET 0) AS found"
+                " ORDER BY turn"
+            )
+        return _first(connection, most, rows, values)
 
-    def narrowing(self, connection: Connection) -> TextClause | None:
-        """A condition that names the candidates, or None when that would not help."""
-        words = [_telling(word) for word in self.words if len(word) >= TRIGRAM]
-        if not words:
-            return None
-        sqlite = connection.dialect.name == "sqlite"
-        found: list[Any] = []
-        for column, source in self.sources:
-            keys = _keys(connection, source, words)
-            if keys and source != self.table and len(keys) < MOST_CANDIDATES:
-                referring = _one_of(column, keys, sqlite=sqlite)
-                keys = _first(connection, self.key, self.table, *referring)
-            found += keys
-            if len(found) >= MOST_CANDIDATES:
-                return None
-        condition, values = _one_of(f"{self.table}.{self.key}", found, sqlite=sqlite)
-        return text(condition).bindparams(bindparam("keys", values["keys"], UNTYPED, unique=True))
+    def first_by_name(self, connection: Connection, most: int, name: str) -> list[Match]:
+        """Matches with their names, from that name on. One narrow index is read in order."""
+        holds, values = self._holding(connection)
+        rows = f"SELECT record, name FROM {self.index.name} WHERE name >= :name AND {holds}"
+        return _first(connection, most, f"{rows} ORDER BY name", values | {"name": name})
+
+    def narrowing(self, connection: Connection, query: Select[Any]) -> ColumnElement[bool]:
+        """A condition that names all the matches, if they are few."""
+        found = self.newest(connection, MOST_NARROWED)
+        return self.among(connection, query, found) if len(found) < MOST_NARROWED else true()
+
+    def among(
+        self, connection: Connection, query: Select[Any], found: list[Match]
+    ) -> ColumnElement[bool]:
+        """The keys go as one value: a parameter for each would cost more than the search."""
+        key: ColumnElement[Any] = getattr(query.column_descriptions[0]["entity"], self.index.key)
+        keys = [each for each, _ in found]
+        if _sqlite(connection):
+            listed = func.json_each(bindparam(None, json.dumps(keys), UNTYPED))
+            return key.in_(select(column("value")).select_from(listed))
+        return key == func.any(bindparam(None, "{" + ",".join(map(str, keys)) + "}", UNTYPED))
+
+    def _grams(self) -> list[str]:
+        """The last two of each word: numbers differ at their end, and share their prefix."""
+        words = sorted(self.words, key=len, reverse=True)
+        grams = [word[-GRAM:] for word in words] + [word[-2 * GRAM :][:GRAM] for word in words]
+        return list(dict.fromkeys(grams))[:MOST_GRAMS]
+
+    def _holding(self, connection: Connection) -> tuple[str, dict[str, Any]]:
+        """An entry may have a word's grams, and not the word."""
+        like, any_text = ("GLOB", "*") if _sqlite(connection) else ("LIKE", "%")
+        values = {f"word_{n}": any_text + word + any_text for n, word in enumerate(self.words)}
+        return " AND ".join(f"words {like} :{name}" for name in values), values
 
 
-def _telling(word: str) -> str:
-    """Numbers differ at the end. Their prefix and year, which most rows share, only cost time."""
-    return word[-6:] if word[-4:].isdigit() else word
+def _sqlite(connection: Connection) -> bool:
+    return connection.dialect.name == "sqlite"
 
 
-def _keys(connection: Connection, table: str, words: list[str]) -> list[Any]:
-    """Of the rows that hold every word. Folded words have only letters and digits."""
-    if connection.dialect.name == "sqlite":
-        phrases = " ".join(f'"{word}"' for word in words)
-        index = f"{table}_search"
-        return _first(connection, "record", index, f"{index} MATCH :q", {"q": phrases})
-    patterns = {f"word_{place}": f"%{word}%" for place, word in enumerate(words)}
-    condition = " AND ".join(f"search_text LIKE :{name}" for name in patterns)
-    return _first(connection, INDEXED[table], table, condition, patterns)
+def _first(connection: Connection, most: int, rows: str, values: dict[str, Any]) -> list[Match]:
+    bound = (bindparam(name, value, UNTYPED) for name, value in values.items())
+    query = text(f"{rows} LIMIT {most}").bindparams(*bound)
+    return [(key, place) for key, place in connection.execute(query).all()]
 
 
-def _first(
-    connection: Connection, column: str, table: str, condition: str, values: dict[str, str]
-) -> list[Any]:
-    """Gathered by the database: a Python object for each row would cost more than the search."""
-    gather = "json_group_array" if connection.dialect.name == "sqlite" else "json_agg"
-    rows = f"SELECT {column} AS found FROM {table} WHERE {condition} LIMIT {MOST_CANDIDATES}"
-    query = text(f"SELECT CAST({gather}(found) AS text) FROM ({rows}) AS candidates")
-    bound = query.bindparams(*(bindparam(name, value, UNTYPED) for name, value in values.items()))
-    keys: list[Any] = json.loads(connection.execute(bound).scalar() or "[]")
-    return keys
-
-
-def _one_of(column: str, keys: list[Any], *, sqlite: bool) -> tuple[str, dict[str, str]]:
-    if sqlite:
-        return f"{column} IN (SELECT value FROM json_each(:keys))", {"keys": json.dumps(keys)}
-    return f"{column} = ANY(:keys)", {"keys": "{" + ",".join(map(str, keys)) + "}"}
-
-
-class _Untyped(UserDefinedType[str]):
+class _Untyped(UserDefinedType[Any]):
     """Sent with no cast, so that PostgreSQL takes the type from the column beside it."""
 
     cache_ok = True

@@ -5,7 +5,7 @@ from sqlmodel.sql.expression import SelectOfScalar
 
 from menisco.core.database import Db
 from menisco.core.errors import Conflict
-from menisco.core.search import search_text, where_found
+from menisco.core.search import matches, sorting_text
 from menisco.customers import tax_ids
 from menisco.customers.models import Customer
 from menisco.customers.schemas import CustomerIn, CustomerPatch
@@ -17,7 +17,7 @@ class CustomerFilter:
     archived: bool = False
 
     def query(self, q: str) -> SelectOfScalar[Customer]:
-        return where_found(select(Customer).filter_by(archived=self.archived), q)
+        return select(Customer).filter_by(archived=self.archived).where(matches(Customer, q))
 
 
 def create(db: Db, given: CustomerIn) -> Customer:
@@ -46,5 +46,5 @@ def _store(db: Db, customer: Customer) -> Customer:
         if customer.tax_id and (other := db.exec(same.where(Customer.id != customer.id)).first()):
             raise Conflict("tax-id-taken", "tax_id", name=other.name)
     # The name comes first: lists are in this column's order.
-    customer.search_text = search_text(customer.name, customer.tax_id, customer.contact)
+    customer.search_text = sorting_text(customer.name, customer.tax_id, customer.contact)
     return db.save(customer)

@@ -15,6 +15,7 @@ class Instrument(Archivable, table=True):
     __table_args__ = (
         UniqueConstraint("customer_id", "identification"),
         CheckConstraint("channels >= 1", "channels"),
+        Index(None, "created_at", "id"),
         Index(None, "search_text", "id"),
         Index(None, "customer_id", "search_text", "id"),
         Index(None, "kind", "search_text", "id"),

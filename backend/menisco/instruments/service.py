@@ -10,7 +10,8 @@ from menisco.core.database import Db
 from menisco.core.errors import Cause, Conflict, Refusal
 from menisco.core.lifecycle import fetch_active
 from menisco.core.pagination import preloading
-from menisco.core.search import search_text, where_found, where_given
+from menisco.core.search import sorting_text, where_found, where_given
+from menisco.core.search_index import INSTRUMENTS
 from menisco.customers.models import Customer
 from menisco.instruments.kinds import Kind
 from menisco.instruments.models import Instrument
@@ -27,7 +28,8 @@ class InstrumentFilter:
 
     def query(self, q: str) -> SelectOfScalar[Instrument]:
         query = where_given(select(Instrument), **vars(self))
-        return preloading(where_found(query, q, id=Instrument, customer_id=Customer), _preload)
+        query = where_found(query, q, INSTRUMENTS, id=Instrument, customer_id=Customer)
+        return preloading(query, _preload)
 
 
 def _preload(db: Db, instruments: Sequence[Instrument]) -> None:
@@ -62,7 +64,7 @@ def _store(db: Db, instrument: Instrument) -> Instrument:
     with db.no_autoflush:
         if db.exec(twin).first():
             raise Conflict("identification-taken", "identification", name=instrument.identification)
-    instrument.search_text = search_text(
+    instrument.search_text = sorting_text(
         instrument.identification,
         instrument.serial_number,
         instrument.manufacturer,

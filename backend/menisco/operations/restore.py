@@ -89,7 +89,9 @@ def _clear(connection: sa.Connection) -> None:
     if tables and (not ours or any(filled)):
         raise Conflict("restore-not-empty", place=engines.place_of(connection.engine.url))
     sqlite = connection.dialect.name == "sqlite"
-    for name in [*tables, "alembic_version", *(INDEX_NAMES if sqlite else ())]:
+    # A virtual table goes before those that it keeps its data in, whose names are longer.
+    indexes = [n for n in sa.inspect(connection).get_table_names() if n.startswith(INDEX_NAMES)]
+    for name in [*tables, "alembic_version", *sorted(indexes)]:
         quoted = connection.dialect.identifier_preparer.quote(name)
         connection.exec_driver_sql(f"DROP TABLE IF EXISTS {quoted}{'' if sqlite else ' CASCADE'}")
 
