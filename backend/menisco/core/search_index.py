@@ -10,6 +10,7 @@ has no order, so there each gram starts with the period, and the periods are ask
 """
 
 import json
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Any
@@ -30,6 +31,7 @@ from sqlalchemy.types import UserDefinedType
 GRAM = 4
 MOST_GRAMS = 6
 MOST_NARROWED = 1000
+SAMPLED = 50
 PERIOD_SHIFT = 40
 LAST_PERIOD = 2**22
 AUDIT_ROWS_IN_A_PERIOD = 2048
@@ -95,7 +97,7 @@ class Search:
     def newest(self, connection: Connection, most: int, period: int = LAST_PERIOD) -> list[Match]:
         """Matches with their periods, from that period back."""
         name = self.index.name
-        holds, values = self._holding(connection)
+        holds, values = _holding(connection, self.words)
         if _sqlite(connection):
             terms = (f'"{gram}"' + "*" * (len(gram) < GRAM) for gram in self._grams())
             values |= {"grams": " ".join(terms), "end": (period + 1) << PERIOD_SHIFT}
@@ -121,9 +123,16 @@ class Search:
 
     def first_by_name(self, connection: Connection, most: int, name: str) -> list[Match]:
         """Matches with their names, from that name on. One narrow index is read in order."""
-        holds, values = self._holding(connection)
-        rows = f"SELECT record, name FROM {self.index.name} WHERE name >= :name AND {holds}"
-        return _first(connection, most, f"{rows} ORDER BY name", values | {"name": name})
+        entries = f"{self.index.name} WHERE name >= :name"
+        words: Sequence[str] = self.words
+        if len(words) > 1:
+            # The word that the first entries lack most refuses the others soonest.
+            sample = text(f"SELECT words FROM {entries} ORDER BY name LIMIT {SAMPLED}")
+            seen = " ".join(connection.scalars(sample, {"name": name}).all())
+            words = sorted(words, key=seen.count)
+        holds, values = _holding(connection, words)
+        rows = f"SELECT record, name FROM {entries} AND {holds} ORDER BY name"
+        return _first(connection, most, rows, values | {"name": name})
 
     def narrowing(self, connection: Connection, query: Select[Any]) -> ColumnElement[bool]:
         """A condition that names all the matches, if they are few."""
@@ -147,11 +156,12 @@ class Search:
         grams = [word[-GRAM:] for word in words] + [word[-2 * GRAM :][:GRAM] for word in words]
         return list(dict.fromkeys(grams))[:MOST_GRAMS]
 
-    def _holding(self, connection: Connection) -> tuple[str, dict[str, Any]]:
-        """An entry may have a word's grams, and not the word."""
-        like, any_text = ("GLOB", "*") if _sqlite(connection) else ("LIKE", "%")
-        values = {f"word_{n}": any_text + word + any_text for n, word in enumerate(self.words)}
-        return " AND ".join(f"words {like} :{name}" for name in values), values
+
+def _holding(connection: Connection, words: Sequence[str]) -> tuple[str, dict[str, Any]]:
+    """An entry may have a word's grams, and not the word."""
+    like, any_text = ("GLOB", "*") if _sqlite(connection) else ("LIKE", "%")
+    values = {f"word_{n}": any_text + word + any_text for n, word in enumerate(words)}
+    return " AND ".join(f"words {like} :{name}" for name in values), values
 
 
 def _sqlite(connection: Connection) -> bool:
