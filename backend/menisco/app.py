@@ -8,6 +8,7 @@ from fastapi import FastAPI
 from menisco import __version__
 from menisco.api import problems
 from menisco.api.headers import SecurityHeaders
+from menisco.api.lingering import Lingering
 from menisco.api.routing import Queues
 from menisco.core import features
 from menisco.core.database import Database
@@ -47,6 +48,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     app.state.settings = settings
     problems.install(app)
     app.add_middleware(SecurityHeaders)
+    app.add_middleware(Lingering)
     for module in features.modules("routes"):
         if hasattr(module, "router"):
             app.include_router(module.router, prefix=API)

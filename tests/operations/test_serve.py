@@ -1,11 +1,14 @@
+import http.client
 import json
 import logging
 import socket
 import sys
+from contextlib import closing
 
 import pytest
 from pydantic import TypeAdapter
 
+from menisco.api import bodies
 from menisco.core.settings import Settings
 from menisco.operations import logs, serving
 from tests.support.commands import menisco
@@ -85,6 +88,12 @@ def test_an_error_is_logged_without_the_values_it_quotes():
         assert secret not in line
 
 
+def sent_whole_then_read(server, body):
+    with closing(http.client.HTTPConnection("127.0.0.1", server.port, timeout=30)) as connection:
+        connection.request("POST", "/api/v1/readings/parse", body, {"Connection": "close"})
+        return connection.getresponse().status
+
+
 @pytest.mark.only("sqlite")
 def test_a_real_server_trusts_its_proxy_and_logs_no_secret(installations):
     with Server(installations.new()) as server:
@@ -100,6 +109,8 @@ def test_a_real_server_trusts_its_proxy_and_logs_no_secret(installations):
         ok(Api(server.client, token).get("/customers", params={"q": "a-searched-name"}))
         for path in ("/verify/C0DE", "/api/v1/verify/C0DE", "/api/v1/shared/C0DE", "/x/C0DE"):
             server.client.get(path)
+        # As through nginx, which by default asks for each connection to be closed.
+        assert sent_whole_then_read(server, bytes(3 * bodies.FILE_LIMIT)) == 413
         server.stop()
 
     log = server.log()
