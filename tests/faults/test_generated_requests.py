@@ -23,7 +23,7 @@ from sqlmodel import SQLModel, select
 from menisco.core.records import Record
 from menisco.documents import job, pool
 from menisco.webhooks import outbox
-from tests.fixtures.make import FOLDER, restored
+from tests.fixtures.make import LATEST, restored
 from tests.support.integrity import problems
 from tests.support.lab import Service
 
@@ -136,7 +136,7 @@ def cases(operation, count):
 
 @pytest.fixture
 def example(installations, no_pdf, sealed_off):
-    settings = restored(FOLDER, installations)
+    settings = restored(LATEST, installations)
     settings.requests_per_minute = 0
     with Service(settings) as service:
         yield service
