@@ -55,6 +55,7 @@ def calibrate(client, setup_code):
     refused(anonymous.post("/setup", first | {"username": "again"}), 403, "setup-code-invalid")
     api = signed_in(client, "technician")
     api.edit("/laboratory", {"name": "Laboratório Exemplo", "address": "Rua do Exemplo, 1"})
+    api.edit("/laboratory", {"public_url": "https://lims.example.org"})
     api.create(
         "/users",
         {

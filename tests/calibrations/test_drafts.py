@@ -30,7 +30,7 @@ def test_a_new_draft_has_the_procedures_defaults_and_a_grid_for_every_point_and_
     }
     draft = start(lab, lab.instrument(**PIPETTE | fields))
     assert draft["standards"] == lab.standards
-    assert draft["calibrated_on"] == draft["received_on"] == days_from_now(0)
+    assert (draft["calibrated_on"], draft["received_on"]) == (days_from_now(0), None)
     grid = [(s["nominal"], s["channel"], len(s["weighings"])) for s in draft["readings"]["series"]]
     assert grid == [(v, channel, 5) for v in ("50", "150", "300") for channel in range(1, 9)]
 

@@ -102,6 +102,6 @@ def test_the_signatory_is_warned_when_an_amendment_moves_a_figure_that_nobody_re
     path = f"/calibration-sessions/{draft['id']}"
     assert lab.auditor.read(f"{path}/evaluation")["findings"] == []
     lab.admin.edit(f"/standards/{lab.standards['balance']}", {"drift": "0.01"})
-    [found] = lab.technician.create(f"{path}/submit")["result"]["findings"]
-    assert found["code"] == "amendment-changes-figures"
+    drift, found = lab.technician.create(f"{path}/submit")["result"]["findings"]
+    assert (drift["code"], found["code"]) == ("figure-unusual", "amendment-changes-figures")
     assert "U = 0.012" in found["message"] and "U = 0.017" in found["message"]

@@ -168,7 +168,9 @@ def test_a_failure_stops_the_calibrations_from_its_day_until_a_check_passes(lab)
     planned = plan(lab)
     for ago, reading in ((20, "100.0000"), (10, "100.0006"), (5, "100.0000")):
         check(lab, planned, reading, ago=ago)
-    assert [bool(findings(lab, ago)) for ago in (11, 10, 6, 5)] == [False, True, True, False]
+    doubt, failed = [("later-check-failed", "warning")], [("check-failed-deviation", "error")]
+    told = [keys(findings(lab, ago)) for ago in (21, 11, 10, 6, 5)]
+    assert told == [[], doubt, failed, failed, []]
     session = lab.draft(calibrated_on=days_from_now(-7))
     submission = lab.technician.post(f"/calibration-sessions/{session['id']}/submit")
     cause = refused(submission, 422, "check-failed-deviation", "standards.balance")

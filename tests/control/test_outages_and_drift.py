@@ -2,6 +2,7 @@ from tests.calibrations.density_lab import pycnometer
 from tests.control.control_lab import certify, findings, keys
 from tests.support.lab import days_from_now, refused
 
+DOUBT = [("later-outage", "warning")]
 OUT = [("standard-out-on-day", "error")]
 
 
@@ -18,10 +19,10 @@ def change(lab, action, ago=0):
 def test_a_calibration_within_a_time_out_of_service_is_refused_even_afterwards(lab):
     change(lab, "/take-out-of-service", 10)
     assert not lab.auditor.read(balance(lab))["in_service"]
-    assert [keys(findings(lab, ago)) for ago in (11, 0)] == [[], OUT]
+    assert [keys(findings(lab, ago)) for ago in (11, 0)] == [DOUBT, OUT]
     change(lab, "/return-to-service", 4)
     assert lab.auditor.read(balance(lab))["in_service"]
-    assert [keys(findings(lab, ago)) for ago in (11, 10, 5, 4)] == [[], OUT, OUT, []]
+    assert [keys(findings(lab, ago)) for ago in (11, 10, 5, 4)] == [DOUBT, OUT, OUT, []]
     rows = lab.auditor.read("/audit", record_id=lab.standards["balance"])["items"]
     assert [(row["action"], row["reason"]) for row in rows[:2]] == [
         ("return-to-service", "Knocked"),

@@ -18,7 +18,9 @@ def measured(value):
 
 def test_conductivity_must_be_known_and_below_the_procedures_limit(lab):
     def told(conductivity):
-        made = batch(lab, f"W-{lab.made}", conductivity_us_per_cm=conductivity)
+        made = batch(
+            lab, f"W-{lab.made}", conductivity_us_per_cm=conductivity, **measured("0.99821")
+        )
         return findings(lab, water_batch_id=made["id"])
 
     assert told("4.99") == []
@@ -26,12 +28,13 @@ def test_conductivity_must_be_known_and_below_the_procedures_limit(lab):
     assert (found["code"], found["clause"]) == ("water-quality", "E-1")
     assert found["message"].endswith("is 5.0 µS/cm; it must be below 5 µS/cm.")
     assert keys(told(None)) == [("water-conductivity-unknown", "warning")]
+    assert keys(told("0.0012")) == [("water-conductivity-impossible", "warning")]
     lab.revise(rules={"conductivity_us_per_cm": 6})
     assert told("5.0") == []
 
 
 def test_a_batch_serves_from_its_first_day_to_its_last(lab):
-    made = batch(lab, use_until=days_from_now(-3))
+    made = batch(lab, use_until=days_from_now(-3), **measured("0.99821"))
     told = [keys(findings(lab, ago, water_batch_id=made["id"])) for ago in (11, 10, 3, 2)]
     late = [("water-out-of-period", "warning")]
     assert told == [late, [], [], late]
@@ -57,12 +60,12 @@ def test_a_measured_density_must_be_compatible_with_tanakas_as_the_procedure_has
     assert findings(lab, water_batch_id=near["id"])[0]["params"]["en"] == "1.11"
 
 
-def test_the_rule_is_for_tanakas_formula_only(lab):
-    poor = batch(lab, conductivity_us_per_cm="50", **measured("0.99830"))
+def test_conductivity_matters_only_where_a_formula_gives_the_waters_density(lab):
+    poor = batch(lab, conductivity_us_per_cm="50", **measured("0.99821"))
     no_water = draft(lab, "pycnometer-density", {"pycnometer": pycnometer(lab)}, FILLINGS)
     assert evaluation(lab, no_water)["findings"] == []
     lab.revise(water_formula="measured")
-    assert findings(lab, water_batch_id=poor["id"]) == []
+    assert keys(findings(lab, water_batch_id=poor["id"])) == [("water-density-untraced", "warning")]
 
 
 def test_a_batch_that_cannot_be_right_is_refused(lab):

@@ -93,7 +93,8 @@ def test_it_holds_every_method_and_what_an_assessor_would_ask_about(demo):
         for each in demo.certificates
         for code in demo.auditor.read(f"/calibration-sessions/{each['session_id']}")["acceptances"]
     }
-    assert {"ambient-temperature", "monte-carlo-disagrees"} <= accepted
+    assert "ambient-temperature" in accepted
+    assert not accepted & {"figure-unusual", "public-address-local"}
     assert "due-soon" in [
         row["state"] for row in demo.auditor.read("/due-dates", kind="standard")["items"]
     ]

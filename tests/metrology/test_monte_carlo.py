@@ -134,3 +134,29 @@ def test_a_run_that_finds_no_turn_is_refused_and_a_failed_one_gives_its_turn_bac
     undefined = table({"value": 1, "u": 1}, model="sqrt(a)", monte_carlo={"trials": 1000})
     assert {refusal(undefined)[1] for _ in range(3)} == {"model"}
     assert first(sheet).monte_carlo.trials == 1000
+
+
+def disagrees(worksheet):
+    result = calculate(worksheet | {"monte_carlo": {"trials": 200_000}})
+    assert not all(point.monte_carlo.confirms_gum for point in result.results)
+    return any(found.code == "monte-carlo-disagrees" for found in result.findings)
+
+
+def test_a_difference_that_would_hardly_show_in_u_is_no_warning():
+    assert not disagrees(example("micropipette-three-points"))
+    assert disagrees(
+        example(
+            "micropipette-three-points",
+            {"rules": {"monte_carlo_smaller": 0.001, "monte_carlo_larger": 0.001}},
+        )
+    )
+    assert not disagrees(example("relacre24-syringe", {"rules": {"monte_carlo_smaller": 0.2}}))
+    assert disagrees(example("relacre24-syringe", {"rules": {"monte_carlo_larger": 0.5}}))
+
+
+def test_nor_is_one_that_the_cmc_hides():
+    assert not disagrees(example("relacre24-syringe", {"reporting": {"cmc": 0.006}}))
+
+
+def test_a_u_that_monte_carlo_makes_larger_is_a_warning():
+    assert disagrees(table({"value": 1, "u": 0.5}, model="a**2"))

@@ -14,7 +14,7 @@ def series(nominal, **more):
 
 
 def tared(*listed):
-    return {"mode": "tared", "air": AIR, "series": list(listed)}
+    return {"mode": "tared", "tare_load_g": "30", "air": AIR, "series": list(listed)}
 
 
 def test_a_graduated_instrument_needs_three_points_as_found_and_as_left(lab):

@@ -61,12 +61,14 @@ def test_outside_the_scope_there_is_a_warning_and_no_accreditation_mark(accredit
     )
 
 
-def test_an_accreditation_lost_after_submission_leaves_no_mark(accredited):
+def test_an_accreditation_lost_after_submission_stops_the_approval(accredited):
     lab = accredited
     lab.signatory.create("/scope", ENTRY)
-    session = lab.submitted()
+    path = f"/calibration-sessions/{lab.submitted()['id']}"
     lab.admin.edit("/laboratory", {"accreditation_number": None})
-    issued = lab.approve(session)["certificate"]
+    refused(lab.signatory.post(f"{path}/approve"), 409, "changed-not-accredited")
+    lab.signatory.create(f"{path}/return", {"reason": "No longer accredited."})
+    issued = lab.approve(lab.technician.create(f"{path}/submit"))["certificate"]
     assert lab.auditor.read(f"/certificates/{issued['id']}")["accredited"] is False
 
 

@@ -12,6 +12,7 @@ from menisco.auth.schemas import UserIn
 from menisco.core import clock
 
 PASSWORD = "a long test password"
+PUBLIC_URL = "https://lims.example.org"
 STAFF = ("admin", "technician", "signatory", "auditor")
 AIR = [
     {"temperature_c": "20.1", "pressure_hpa": "1012.0", "humidity_pct": "55"},
@@ -135,6 +136,7 @@ def equip(service):
             "address": "1 Example Street",
             "language": "en",
             "time_zone": "UTC",
+            "public_url": PUBLIC_URL,
         },
     )
     customers = {}

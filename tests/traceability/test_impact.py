@@ -140,7 +140,11 @@ def test_the_fault_that_an_amendment_corrects_is_left_to_the_signatory(lab):
     out = {"reason": "Found low", "on": SPAN["calibrated_from"]}
     lab.technician.create(f"/standards/{lab.standards['balance']}/take-out-of-service", out)
     session = amended(lab, corrected, standard_certificate=certificate(LOW))
-    assert session["warnings"] == ["amendment-changes-figures", "standard-expired"]
+    assert session["warnings"] == [
+        "amendment-changes-figures",
+        "figure-unusual",
+        "standard-expired",
+    ]
     why = {"reason": "Address", "changes": "It"}
     plain = lab.technician.create(f"/certificates/{untouched['id']}/amend", why)
     refused(lab.technician.post(density.path(plain, "/submit")), 422, "standard-out-on-day")

@@ -3,13 +3,14 @@
 import uuid
 from typing import Any
 
+from menisco.calibrations.basis import owner_of
 from menisco.calibrations.methods import registered
 from menisco.calibrations.models import CalibrationSession
 from menisco.calibrations.readings import Readings
 from menisco.calibrations.schemas import SessionIn, SessionPatch
+from menisco.certificates.models import Certificate
 from menisco.core.database import Db
 from menisco.core.errors import Conflict, Refusal
-from menisco.core.i18n import translate
 from menisco.core.lifecycle import fetch_active
 from menisco.customers.models import Customer
 from menisco.instruments.models import Instrument
@@ -21,6 +22,8 @@ from menisco.quality.water_models import WaterBatch
 
 OPTIONS = {"reference_temperature_c", "technique", "conformity", "budget_annex", "calibration_line"}
 SETUP = {*OPTIONS, "standards", "water_batch_id", "place"}
+# What one customer asked for says nothing of another's item.
+ASKED_FOR = {"reference_temperature_c", "conformity", "budget_annex", "calibration_line", "place"}
 
 
 def create(db: Db, given: SessionIn) -> CalibrationSession:
@@ -35,8 +38,10 @@ def create(db: Db, given: SessionIn) -> CalibrationSession:
         raise Refusal("value-missing", "procedure_id")
     procedure = fetch_active(db, Procedure, procedure_id, "procedure_id")
     revision = procedures.latest(db, procedure)
-    today = laboratories.today(db)
-    language = language_for(db, given.language, instrument.customer_id)
+    _refuse_mismatch(db, instrument, revision)
+    defaults = _defaults(instrument, procedure, ProcedureSettings.read(revision.settings))
+    if model:
+        _carry_over(db, defaults, model, instrument, procedure)
     session = CalibrationSession(
         name=instrument.identification,
         method=procedure.method,
@@ -44,10 +49,8 @@ def create(db: Db, given: SessionIn) -> CalibrationSession:
         instrument_id=instrument.id,
         procedure_revision_id=revision.id,
         technician_id=acting_user(db),
-        calibrated_on=today,
-        received_on=min(today, given.calibrated_on or today),
-        item_condition=translate("item-condition-usual", language),
-        **_defaults(instrument, procedure, ProcedureSettings.read(revision.settings), model),
+        calibrated_on=laboratories.today(db),
+        **defaults,
     )
     return _apply(db, session, given)
 
@@ -56,12 +59,14 @@ def update(db: Db, session: CalibrationSession, patch: SessionPatch) -> Calibrat
     if session.status != "draft":
         raise Conflict("session-frozen", status=f"status-{session.status}")
     with db.no_autoflush:
-        if patch.instrument_id not in (None, session.instrument_id):
-            fetch_active(db, Instrument, patch.instrument_id, "instrument_id")
+        if patch.instrument_id and patch.instrument_id != session.instrument_id:
+            _change_item(db, session, patch.instrument_id)
         if patch.procedure_id:
             procedure = fetch_active(db, Procedure, patch.procedure_id, "procedure_id")
-            session.method = procedure.method
-            session.procedure_revision_id = procedures.latest(db, procedure).id
+            _change_procedure(db, session, procedure)
+        if patch.instrument_id or patch.procedure_id:
+            revision = db.fetch(ProcedureRevision, session.procedure_revision_id)
+            _refuse_mismatch(db, db.fetch(Instrument, session.instrument_id), revision)
         return _apply(db, session, patch)
 
 
@@ -85,12 +90,8 @@ def language_for(db: Db, chosen: str | None, customer_id: uuid.UUID) -> Any:
 
 
 def _defaults(
-    instrument: Instrument,
-    procedure: Procedure,
-    settings: ProcedureSettings,
-    model: CalibrationSession | None,
+    instrument: Instrument, procedure: Procedure, settings: ProcedureSettings
 ) -> dict[str, Any]:
-    _refuse_mismatch(instrument, procedure.method)
     readings = Readings(
         mode=settings.reading_mode,
         tare_load_g=settings.tare_load_g,
@@ -98,19 +99,80 @@ def _defaults(
         series=registered()[procedure.method].blank_series(instrument, settings),
     )
     defaults = settings.model_dump(mode="json", include={*OPTIONS, "standards"})
-    if model:
-        earlier = Readings.read(model.readings)
-        readings.mode, readings.tare_load_g = earlier.mode, earlier.tare_load_g
-        readings.water = earlier.water
-        defaults |= model.model_dump(include=SETUP)
     if defaults["technique"] not in instrument.traits.techniques:
         defaults["technique"] = None
     return defaults | {"readings": readings.model_dump(mode="json")}
 
 
-def _refuse_mismatch(instrument: Instrument, method: str) -> None:
+def _carry_over(
+    db: Db,
+    defaults: dict[str, Any],
+    model: CalibrationSession,
+    item: Instrument,
+    procedure: Procedure,
+) -> None:
+    """Takes from the previous calibration only what also holds for this item."""
+    carried = {"water_batch_id"}
+    if model.customer_id == item.customer_id:
+        carried |= ASKED_FOR if model.method == procedure.method else {"place"}
+    if procedure_id_of(db, model) == procedure.id:
+        previous, from_readings = db.fetch(Instrument, model.instrument_id), {"mode"}
+        carried |= {"standards", "technique"} if previous.kind == item.kind else {"standards"}
+        # An item that contains is itself the tared load. Another size needs another vessel.
+        alike = (previous.kind, previous.nominal_ml) == (item.kind, item.nominal_ml)
+        own_tare = item.use == "contain" and model.readings["mode"] == "tared"
+        from_readings |= {"tare_load_g"} if alike and not own_tare else set()
+        from_readings |= {"water"} if model.calibrated_on == laboratories.today(db) else set()
+        defaults["readings"] |= {name: model.readings.get(name) for name in from_readings}
+    defaults |= model.model_dump(include=carried)
+
+
+def _change_item(db: Db, session: CalibrationSession, instrument_id: uuid.UUID) -> None:
+    original = db.fetch(Certificate, session.amends_id) if session.amends_id else None
+    if original and original.instrument_id != instrument_id:
+        raise Refusal("amendment-other-item", "instrument_id", number=original.number)
+    item = fetch_active(db, Instrument, instrument_id, "instrument_id")
+    if not original and item.customer_id != session.customer_id:
+        settings = _settings_of(db, session)
+        for name in (*ASKED_FOR, "language"):
+            setattr(session, name, getattr(settings, name, None))
+    session.instrument_id = item.id
+
+
+def _change_procedure(db: Db, session: CalibrationSession, procedure: Procedure) -> None:
+    """Until something is weighed, what still stands at the old defaults takes the new ones."""
+    old, same_method = _settings_of(db, session), session.method == procedure.method
+    revision = procedures.latest(db, procedure)
+    session.method, session.procedure_revision_id = procedure.method, revision.id
+    new, readings = ProcedureSettings.read(revision.settings), Readings.read(session.readings)
+    rows = (row for series in readings.series for row in series.weighings)
+    if not same_method or any(row.empty_g or row.loaded_g for row in rows):
+        return
+    before, after = (each.model_dump(mode="json") for each in (old, new))
+    for name in OPTIONS:
+        if getattr(session, name) == before[name]:
+            setattr(session, name, after[name])
+    chosen = {r: s for r, s in session.standards.items() if s != before["standards"].get(r)}
+    session.standards = session.standards | after["standards"] | chosen
+    session.readings = session.readings | {
+        name: after[setting]
+        for name, setting in (("mode", "reading_mode"), ("tare_load_g", "tare_load_g"))
+        if getattr(readings, name) == before[setting]
+    }
+
+
+def _settings_of(db: Db, session: CalibrationSession) -> ProcedureSettings:
+    return ProcedureSettings.read(
+        db.fetch(ProcedureRevision, session.procedure_revision_id).settings
+    )
+
+
+def _refuse_mismatch(db: Db, instrument: Instrument, revision: ProcedureRevision) -> None:
+    method, kind = db.fetch(Procedure, revision.procedure_id).method, f"kind-{instrument.kind}"
     if instrument.kind not in registered()[method].kinds:
-        raise Refusal("procedure-not-for-item", "procedure_id", kind=f"kind-{instrument.kind}")
+        raise Refusal("procedure-not-for-item", "procedure_id", kind=kind)
+    if instrument.kind not in (procedures.kinds_of(db, revision) or [instrument.kind]):
+        raise Refusal("procedure-not-for-kind", "procedure_id", kind=kind)
 
 
 def _apply(db: Db, session: CalibrationSession, patch: SessionPatch) -> CalibrationSession:
@@ -123,7 +185,8 @@ def _apply(db: Db, session: CalibrationSession, patch: SessionPatch) -> Calibrat
     laboratories.refuse_future(db, patch.calibrated_on, "calibrated_on")
     patch.apply(session, exclude={"procedure_id", "same_setup_as"})
     instrument = db.fetch(Instrument, session.instrument_id)
-    _refuse_mismatch(instrument, session.method)
-    session.name, session.customer_id = instrument.identification, instrument.customer_id
+    session.customer_id = owner_of(db, session)
+    if session.customer_id == instrument.customer_id:
+        session.name = instrument.identification
     add_worker(db, session)
     return db.save(session)

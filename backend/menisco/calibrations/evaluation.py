@@ -14,8 +14,10 @@ from menisco.core.errors import MOST_CAUSES, Cause, Refusal
 from menisco.core.i18n import Language
 from menisco.instruments.models import Instrument
 from menisco.laboratory.service import today
-from menisco.metrology.engine import calculate
+from menisco.metrology.engine import calculate, parse
 from menisco.metrology.results import Finding, Result
+from menisco.metrology.rules.checking import check
+from menisco.procedures import service as procedures
 from menisco.procedures.models import ProcedureRevision
 from menisco.procedures.settings import ProcedureSettings
 from menisco.quality import amendments, limits, rules, scope
@@ -59,6 +61,7 @@ def evaluate(
         *gaps,
         *_too_short(lone, method),
         *_missing(setup),
+        *_misdated(db, setup),
         *method.faults(setup),
     ]
     evaluation = Evaluation(setup, method, problems, rules.check(db, setup), lone=lone)
@@ -119,15 +122,18 @@ def _gather(db: Db, session: CalibrationSession, method: Method, readings: Readi
     revision = db.fetch(ProcedureRevision, session.procedure_revision_id)
     settings = ProcedureSettings.read(revision.settings)
     day, chosen = session.calibrated_on or today(db), chosen_standards(session)
+    batch = db.get(WaterBatch, session.water_batch_id) if session.water_batch_id else None
+    if batch and batch.density_standard_id and not readings.water:
+        chosen["water_density"] = batch.density_standard_id
     db.preload(Standard, chosen.values())
     standards = {
         str(role): InUse(standard, corrections.in_force(db, session, standard.id, day))
-        for role in method.roles(settings)
+        for role in (*method.roles(settings), *method.optional_roles(settings))
         if role in chosen and (standard := db.get(Standard, chosen[role]))
     }
     instrument = db.fetch(Instrument, session.instrument_id)
-    batch = db.get(WaterBatch, session.water_batch_id) if session.water_batch_id else None
-    return Setup(session, settings, instrument, day, readings, [], standards, batch)
+    kinds = procedures.kinds_of(db, revision)
+    return Setup(session, settings, instrument, day, readings, [], standards, batch, kinds=kinds)
 
 
 def _blockers(setup: Setup, method: Method) -> Iterator[Cause]:
@@ -156,18 +162,26 @@ def _too_short(lone: list[PairedSeries], method: Method) -> Iterator[Cause]:
 
 def _missing(setup: Setup) -> Iterator[Cause]:
     session = setup.session
-    needed = ["received_on", "calibrated_on", "item_condition"]
+    needed = ["calibrated_on"]
+    if setup.kinds and setup.instrument.kind not in setup.kinds:
+        kind = {"kind": f"kind-{setup.instrument.kind}"}
+        yield Cause("procedure-not-for-kind", "procedure_id", kind)
     if session.amends_id:
         needed += ["amendment_reason", "amendment_changes"]
     yield from (Cause("value-missing", name) for name in needed if getattr(session, name) is None)
-    if session.received_on and session.received_on > setup.day:
-        yield Cause("received-after-calibration", "received_on")
     if not setup.readings.series:
         yield Cause("value-missing", "readings.series")
     for index, reading in enumerate(setup.readings.air):
         blank = [name for name, value in reading.figures().items() if value is None]
         if len(blank) < len(reading.figures()):
             yield from (Cause("reading-missing", f"readings.air.{index}.{name}") for name in blank)
+
+
+def _misdated(db: Db, setup: Setup) -> Iterator[Cause]:
+    if (received := setup.session.received_on) and received > setup.day:
+        yield Cause("received-after-calibration", "received_on")
+    if setup.day > (now := today(db)):
+        yield Cause("clock-before-calibration", "calibrated_on", {"today": now, "day": setup.day})
 
 
 def _compute(db: Db, evaluation: Evaluation, *, quick: bool) -> None:
@@ -180,11 +194,28 @@ def _compute(db: Db, evaluation: Evaluation, *, quick: bool) -> None:
     cover = scope.cover(db, setup, lambda: method.scope_values(worksheet))
     if cover.cmcs:
         method.set_cmcs(worksheet, cover.cmcs)
-    skips_trials = quick and setup.settings.interval == "gum"
-    result = calculate_fitting(worksheet | {"monte_carlo": None} if skips_trials else worksheet)
+    if frozen := _as_frozen(setup.session, worksheet):
+        worksheet, result = frozen
+    else:
+        skips_trials = quick and setup.settings.interval == "gum"
+        result = calculate_fitting(worksheet | {"monte_carlo": None} if skips_trials else worksheet)
     for found in result.findings:
         found.field = setup.session_path(found.field)
     changed = amendments.changed_figures(db, setup.session, result)
     result.findings = [*result.findings, *evaluation.findings, *cover.findings, *changed]
+    result.findings += limits.unjudged(result)
     evaluation.worksheet, evaluation.result = worksheet, result
     evaluation.findings, evaluation.accredited = result.findings, cover.accredited
+
+
+def _as_frozen(
+    session: CalibrationSession, worksheet: dict[str, Any]
+) -> tuple[dict[str, Any], Result] | None:
+    """The same worksheet gives the same figures, so only its findings are made again."""
+    # The trials come from the procedure's revision, and may have been lowered to fit.
+    unrun = {"monte_carlo": None}
+    if not session.worksheet or session.worksheet | unrun != worksheet | unrun:
+        return None
+    result = Result.model_validate(session.result)
+    result.findings = check(parse(session.worksheet), result)
+    return session.worksheet, result

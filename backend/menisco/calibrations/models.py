@@ -38,6 +38,7 @@ class CalibrationSession(Record, table=True):
     calibrated_on: date | None = None
     place: str | None = None
     item_condition: str | None = None
+    no_as_found_reason: str | None = None
     remarks: str | None = None
     language: str | None = None
     water_batch_id: uuid.UUID | None = Field(default=None, foreign_key="water_batches.id")

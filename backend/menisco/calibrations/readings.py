@@ -26,6 +26,8 @@ class Weighing(Input):
     - `empty-loaded`: a blank `empty_g` repeats the row above.
     - `cumulative`: a blank `empty_g` is the `loaded_g` above.
     - `subtractive`: a blank `loaded_g` is the `empty_g` above.
+
+    An excluded row feeds no other, except as the start of the next in a running series.
     """
 
     empty_g: Figure | None = None
@@ -40,6 +42,9 @@ class Series(Input):
     """The repeats of one point and channel, or the cycles of one run."""
 
     nominal: Positive | None = Field(None, description="In the instrument's unit")
+    from_mark: NotNegative | None = Field(
+        None, description="`nominal` is then the volume from this mark to a higher one"
+    )
     channel: int | None = Field(None, ge=1, le=96)
     stage: Stage | None = None
     medium: Medium | None = Field(None, description="For a sinker's calibration")
@@ -109,8 +114,13 @@ class PairedSeries:
         return f"readings.series.{self.index}"
 
 
-def pair_up(readings: Readings) -> tuple[list[PairedSeries], list[Cause]]:
-    """The complete weighings of each series, and what is missing from the others."""
+def pair_up(
+    readings: Readings, *, excluded_feed: bool = False
+) -> tuple[list[PairedSeries], list[Cause]]:
+    """The complete weighings of each series, and what is missing from the others.
+
+    `excluded_feed` pairs them as a basis of format 1 did, to show what such a result rests on.
+    """
     found, gaps = [], []
     temperature = None
     start, end = _ends(readings.mode)
@@ -120,15 +130,18 @@ def pair_up(readings: Readings) -> tuple[list[PairedSeries], list[Cause]]:
         carried = "0" if readings.mode == "tared" else None
         for row, weighing in enumerate(series.weighings):
             path = f"{paired.path}.weighings.{row}"
-            if in_liquid:
+            feeds = excluded_feed or not weighing.excluded_reason
+            if in_liquid and feeds:
                 temperature = weighing.temperature_c or temperature
             if readings.mode == "tared" and float(weighing.empty_g or 0):
                 gaps.append(Cause("tared-with-empty", f"{path}.empty_g"))
                 continue
             cells = {start: getattr(weighing, start) or carried, end: getattr(weighing, end)}
-            if readings.mode != "tared":
+            if readings.mode in ("cumulative", "subtractive"):
                 # In a running series a skipped row breaks the chain: two deliveries are never one.
-                carried = cells[start if readings.mode == "empty-loaded" else end]
+                carried = cells[end]
+            elif readings.mode == "empty-loaded" and feeds:
+                carried = cells[start]
             if weighing.empty_g is None and weighing.loaded_g is None:
                 continue
             paired.deliveries += 1

@@ -99,7 +99,8 @@ def preview_certificate(db: Tx, _: CanRead, id: uuid.UUID) -> Response:
 
 @router.post("/{id}/submit")
 def submit_session(db: Tx, _: CanCalibrate, id: uuid.UUID, if_match: IfMatch) -> SessionOut:
-    return views.detail(db, workflow.submit(db, if_match.check(db.fetch(CalibrationSession, id))))
+    session = workflow.submit(db, if_match.check(db.fetch(CalibrationSession, id)))
+    return views.detail(db, session, just_submitted=True)
 
 
 @router.post("/{id}/return")
@@ -118,7 +119,10 @@ def approve_session(
     if_match: IfMatch,
     given: Annotated[Approval | None, Body()] = None,
 ) -> SessionOut:
-    """Issues the certificate. Its `sha256` is null if the PDF could not be made yet."""
+    """Issues the certificate, or answers 409 with what has changed since submission.
+
+    Its `sha256` is null if the PDF could not be made yet.
+    """
     session = if_match.check(db.fetch(CalibrationSession, id))
     certificate = workflow.approve(db, session, given.acceptances if given else {})
     shown = views.detail(db, session)

@@ -28,10 +28,13 @@ class SessionPatch(Patch):
 
     instrument_id: uuid.UUID
     procedure_id: uuid.UUID = Field(description="Takes that procedure's latest revision")
-    received_on: Day | None = Field(description="A new draft has today")
+    received_on: Day | None = Field(description="Printed only if given")
     calibrated_on: Day | None = Field(description="A new draft has today")
     place: Line | None = Field(description="When not at the laboratory's address")
-    item_condition: Line | None
+    item_condition: Line | None = Field(description="On receipt. Printed only if given")
+    no_as_found_reason: Text | None = Field(
+        description="Why there are results after adjustment and none before it; printed"
+    )
     remarks: Text | None
     language: Language | None = Field(description="Default: the customer's, or the laboratory's")
     standards: dict[StandardRole, uuid.UUID]
@@ -53,7 +56,8 @@ class SessionIn(SessionPatch):
     """Needs `instrument_id`, and `procedure_id` or `same_setup_as`; the rest has defaults."""
 
     same_setup_as: uuid.UUID | None = Field(
-        description="A session whose procedure, standards, water and options to take"
+        description="A session whose procedure, standards and water to take and, for the same "
+        "customer, what that customer asked for"
     )
 
 
@@ -81,7 +85,10 @@ class SessionSummary(RecordOut):
     received_on: date | None
     calibrated_on: date | None
     submitted_at: datetime | None
-    warnings: list[str] = Field(description="The codes that a signatory must accept")
+    warnings: list[str] = Field(description="The codes that a signatory must accept today")
+    changes: list[ProblemCause] = Field(
+        description="What has changed since submission. With any, it must be returned."
+    )
     own_work: bool = Field(description="The caller worked on it")
     may_approve: bool = Field(description="The caller may approve it now")
     amends_id: uuid.UUID | None
@@ -94,12 +101,15 @@ class SessionOut(SessionSummary):
     procedure_id: uuid.UUID
     procedure_is_latest: bool
     roles: list[StandardRole] = Field(description="The standards that this procedure needs")
+    optional_roles: list[StandardRole] = Field(description="Those that it also traces to")
     weighing: Literal["direct", "substitution"]
     measured_water: bool = Field(description="The procedure takes a measured water density")
     place: str | None
     item_condition: str | None
+    no_as_found_reason: str | None
     remarks: str | None
     language: Language | None
+    certificate_language: Language = Field(description="`language`, or else its default")
     standards: dict[StandardRole, uuid.UUID]
     water_batch_id: uuid.UUID | None
     reference_temperature_c: str
@@ -117,6 +127,7 @@ class SessionOut(SessionSummary):
     readings: Readings
     basis: Basis | None = Field(description="Frozen by submission")
     result: Result | None = Field(description="Frozen by submission")
+    findings: list[Finding] = Field(description="Those behind `warnings`")
 
 
 class WeighingOut(Output):

@@ -3,11 +3,13 @@
 import uuid
 from dataclasses import dataclass, field
 from datetime import date
+from decimal import Decimal
 from typing import Any
 
 from menisco.calibrations.models import CalibrationSession
-from menisco.calibrations.readings import PairedSeries, Readings
+from menisco.calibrations.readings import MeasuredWater, PairedSeries, Readings
 from menisco.core.errors import Refusal
+from menisco.instruments.kinds import ML_IN
 from menisco.instruments.models import Instrument
 from menisco.procedures.settings import ProcedureSettings
 from menisco.quality.water_models import WaterBatch
@@ -43,6 +45,30 @@ class Setup:
     water_batch: WaterBatch | None
     paths: dict[str, str] = field(default_factory=dict)
     """From a worksheet's field to the session's, so that an error points at what was typed."""
+    kinds: list[str] | None = None
+    """The items that the procedure is for; None for any."""
+
+    @property
+    def measured_water(self) -> MeasuredWater | None:
+        """The session's own, or else its batch's."""
+        batch = self.water_batch
+        if self.readings.water or not (batch and batch.density):
+            return self.readings.water
+        return MeasuredWater.read({"density": batch.density, "at_c": batch.density_at_c})
+
+    @property
+    def below_annex_d(self) -> bool:
+        """Whether a point is small enough for annex D of the Cgcre volume guidance."""
+        each = Decimal(ML_IN[self.instrument.unit or "mL"])
+        nominals = (Decimal(one.nominal) * each for one in self.readings.series if one.nominal)
+        below = self.settings.rules.minimum_weight_below_ml
+        return bool(self.instrument.traits.use) and any(float(ml) < below for ml in nominals)
+
+    def other_terms(self, **result_units: str) -> dict[str, Any]:
+        """The procedure's own terms, given the unit of each result by its quantity."""
+        self.paths["other_terms"] = "procedure.other_terms"
+        terms = [term.in_worksheet(result_units) for term in self.settings.other_terms]
+        return {"other_terms": terms} if terms else {}
 
     def certificate(self, role: str) -> StandardCertificate:
         certificate = self.standards[role].certificate
@@ -142,11 +168,8 @@ class Setup:
         return path
 
     def _measured_water(self) -> dict[str, Any]:
-        if measured := self.readings.water:
+        if measured := self.measured_water:
             return {"density": measured.density.estimate(), "at_c": measured.at_c}
-        if self.water_batch and self.water_batch.density:
-            batch = self.water_batch
-            return {"density": given(batch.density or {}), "at_c": batch.density_at_c}
         raise Refusal("water-density-missing", "readings.water")
 
 

@@ -1,20 +1,20 @@
 """Submit, return, approve and cancel."""
 
-from sqlmodel import col, delete, select
+from sqlmodel import col, delete
 
 from menisco.audit.chain import explain
-from menisco.calibrations.basis import basis_of
+from menisco.calibrations.basis import Basis, basis_of, owner_of
 from menisco.calibrations.drafts import acting_user, add_worker
-from menisco.calibrations.evaluation import complete
+from menisco.calibrations.evaluation import Evaluation, complete
 from menisco.calibrations.models import CalibrationSession, StandardUse
+from menisco.calibrations.recheck import recheck
 from menisco.certificates import issuing
 from menisco.certificates.models import Certificate
-from menisco.control.rules import refuse_faults_since_submission
 from menisco.core import clock
 from menisco.core.database import Db
 from menisco.core.errors import Cause, Conflict, Forbidden, Refusal
 from menisco.laboratory import service as laboratories
-from menisco.standards.models import StandardCertificate
+from menisco.metrology.results import Finding
 
 TRANSITIONS: dict[str, tuple[set[str], str]] = {
     "submit": ({"draft"}, "submitted"),
@@ -28,16 +28,12 @@ def submit(db: Db, session: CalibrationSession) -> CalibrationSession:
     """Build the worksheet from the certificates valid on the day, compute, and freeze both."""
     _allow(session, "submit")
     evaluation = complete(db, session)
-    assert evaluation.result is not None
-    setup, basis = evaluation.setup, basis_of(db, evaluation)
+    setup, basis, owner = evaluation.setup, basis_of(db, evaluation), owner_of(db, session)
     _move(session, "submit")
     add_worker(db, session)
-    session.name, session.customer_id = basis.item.identification, setup.instrument.customer_id
+    session.name, session.customer_id = basis.item.identification, owner
     session.submitted_at = clock.now()
-    session.warnings = sorted({found.code for found in evaluation.findings})
-    session.basis = basis.model_dump(mode="json")
-    session.worksheet = evaluation.worksheet
-    session.result = evaluation.result.model_dump(mode="json")
+    _freeze(session, evaluation, basis, evaluation.findings)
     db.add_all(
         StandardUse(
             session_id=session.id,
@@ -66,19 +62,24 @@ def cancel(db: Db, session: CalibrationSession, reason: str) -> CalibrationSessi
 
 
 def approve(db: Db, session: CalibrationSession, acceptances: dict[str, str]) -> Certificate:
-    """One transaction takes the number and freezes the content; the PDF follows the commit."""
+    """One transaction takes the number and freezes the content; the PDF follows the commit.
+
+    What is issued is today's computation, and only if it prints what was submitted.
+    """
     _allow(session, "approve")
     if barred_as_own_work(db, session):
         raise Forbidden("own-work")
-    unaccepted = [code for code in session.warnings if code not in acceptances]
+    today = recheck(db, session)
+    if today.changes:
+        raise Conflict.of(today.changes)
+    unaccepted = [code for code in today.warnings if code not in acceptances]
     if unaccepted:
         raise Refusal.of(
             Cause("warning-not-accepted", f"acceptances.{code}") for code in unaccepted
         )
-    _refuse_void_standards(db, session)
-    refuse_faults_since_submission(db, session)
-    own_work = is_own_work(db, session)
+    own_work, basis = is_own_work(db, session), basis_of(db, today.evaluation)
     _move(session, "approve")
+    _freeze(session, today.evaluation, basis, today.findings)
     session.signatory_id, session.self_approved = acting_user(db), own_work
     session.acceptances = {code: acceptances[code] for code in session.warnings}
     return issuing.issue(db, db.save(session))
@@ -102,12 +103,12 @@ def _move(session: CalibrationSession, action: str, reason: str | None = None) -
     session.status, session.status_reason = TRANSITIONS[action][1], reason
 
 
-def _refuse_void_standards(db: Db, session: CalibrationSession) -> None:
-    voided = (
-        select(StandardCertificate.number)
-        .join(StandardUse)
-        .where(StandardUse.session_id == session.id)
-        .where(col(StandardCertificate.void_reason).is_not(None))
-    )
-    if number := db.exec(voided).first():
-        raise Conflict("standard-voided-since-submission", number=number)
+def _freeze(
+    session: CalibrationSession, evaluation: Evaluation, basis: Basis, findings: list[Finding]
+) -> None:
+    assert evaluation.result is not None
+    result = evaluation.result.model_copy(update={"findings": findings})
+    session.warnings = sorted({found.code for found in findings})
+    session.basis = basis.model_dump(mode="json")
+    session.worksheet = evaluation.worksheet
+    session.result = result.model_dump(mode="json")

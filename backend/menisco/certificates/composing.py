@@ -1,12 +1,14 @@
 """Puts a certificate's content together from a session."""
 
+import uuid
 from typing import Any
 
 from menisco.auth.models import User
-from menisco.calibrations.basis import Basis, basis_of
+from menisco.calibrations.basis import Basis, basis_of, owner_of
 from menisco.calibrations.drafts import language_for
 from menisco.calibrations.evaluation import complete
 from menisco.calibrations.models import CalibrationSession
+from menisco.calibrations.recheck import recheck
 from menisco.certificates.content import Client, Content, Issuer, Person
 from menisco.certificates.models import Certificate
 from menisco.core import clock
@@ -18,24 +20,28 @@ from menisco.instruments.kinds import TRAITS
 from menisco.laboratory import service as laboratories
 from menisco.metrology.engine import restored
 from menisco.metrology.line import calibration_lines
+from menisco.metrology.results import Result
 from menisco.quality.rules import DEVIATIONS
 
 
 def preview_content(db: Db, session: CalibrationSession) -> Content:
     """Of a submitted session, or of a draft that is ready to submit."""
-    if session.basis:
+    today = recheck(db, session) if session.status == "submitted" else None
+    if session.basis and (today is None or today.changes):
         return frozen_content(db, session)
-    draft = complete(db, session)
+    draft = today.evaluation if today else complete(db, session)
     assert draft.worksheet and draft.result
     result = draft.result.model_dump()
-    return _compose(db, session, basis_of(db, draft), draft.worksheet, result)
+    return _compose(
+        db, session, owner_of(db, session), basis_of(db, draft), draft.worksheet, result
+    )
 
 
 def frozen_content(db: Db, session: CalibrationSession) -> Content:
     """Without the number, the verification code and the signatory, which approval adds."""
     assert session.worksheet and session.result
     basis = Basis.model_validate(session.basis)
-    return _compose(db, session, basis, session.worksheet, session.result)
+    return _compose(db, session, session.customer_id, basis, session.worksheet, session.result)
 
 
 def person(user: User) -> Person:
@@ -45,16 +51,17 @@ def person(user: User) -> Person:
 def _compose(
     db: Db,
     session: CalibrationSession,
+    customer_id: uuid.UUID,
     basis: Basis,
     worksheet: dict[str, Any],
     stored: dict[str, Any],
 ) -> Content:
-    laboratory, customer = laboratories.current(db), db.fetch(Customer, session.customer_id)
+    laboratory, customer = laboratories.current(db), db.fetch(Customer, customer_id)
     if not (laboratory.name and laboratory.address):
         raise Conflict("laboratory-incomplete")
     if not customer.address:
         raise Conflict("customer-incomplete", name=customer.name)
-    language = language_for(db, session.language, session.customer_id)
+    language = language_for(db, session.language, customer_id)
     result = restored(stored, language)
     deviations = [found.message for found in result.findings if found.code in DEVIATIONS]
     # Customers read this content: the signatory's other warnings are the laboratory's own.
@@ -64,7 +71,7 @@ def _compose(
     assert session.calibrated_on
     return Content.model_validate(
         {
-            **dict(basis),
+            **basis.model_dump(exclude={"format"}),
             **session.model_dump(include=_FROM_SESSION),
             "accredited": basis.accredited and bool(laboratory.accreditation_number),
             "language": language,
@@ -79,6 +86,7 @@ def _compose(
             "result": result,
             "lines": calibration_lines(result) if session.calibration_line else [],
             "deviations": list(dict.fromkeys(deviations)),
+            "no_as_found_reason": _why_no_as_found(session, result),
             "amendment": _amendment(db, session),
             "technician": person(db.fetch(User, session.technician_id)),
         }
@@ -86,6 +94,12 @@ def _compose(
 
 
 _FROM_SESSION = {"received_on", "calibrated_on", "remarks", "budget_annex"}
+
+
+def _why_no_as_found(session: CalibrationSession, result: Result) -> str | None:
+    if any(point.stage != "as-left" for point in result.results):
+        return None
+    return session.no_as_found_reason or session.acceptances.get("as-found-missing")
 
 
 def _amendment(db: Db, session: CalibrationSession) -> dict[str, Any] | None:

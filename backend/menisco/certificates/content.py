@@ -102,13 +102,15 @@ class Content(BaseModel):
     item: Item
     method: MethodUsed
     place: str
-    received_on: date
+    received_on: date | None = None
     calibrated_on: date
     next_due_on: date | None = None
     standards: list[StandardUsed]
     worksheet: dict[str, Any]
     result: Result
     limits_source: str | None = None
+    """When the first statement's limits all have one source."""
+    no_as_found_reason: str | None = None
     deviations: list[str] = Field(default_factory=list)
     remarks: str | None = None
     amendment: Amendment | None = None

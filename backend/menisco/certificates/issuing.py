@@ -13,6 +13,7 @@ from menisco.core import clock
 from menisco.core.database import Db
 from menisco.core.errors import Conflict
 from menisco.core.search import search_text
+from menisco.laboratory import address
 from menisco.signing import service as signing
 from menisco.standards import certificates as standard_certificates
 from menisco.standards.models import StandardCertificate
@@ -36,7 +37,7 @@ def issue(db: Db, session: CalibrationSession) -> Certificate:
         _retire(db, db.fetch(Certificate, session.amends_id), "replaced", session.amendment_reason)
     number, code = numbering.take(db), new_code()
     content.number = number.text
-    content.verification_code, content.verification_url = code, db.settings.link(f"/verify/{code}")
+    content.verification_code, content.verification_url = code, address.link(db, f"/verify/{code}")
     item = content.item
     certificate = Certificate(
         number=number.text,
@@ -77,6 +78,7 @@ def amend(db: Db, certificate: Certificate, given: AmendmentIn) -> CalibrationSe
         amendment_reason=given.reason,
         amendment_changes=given.changes,
     )
+    draft.no_as_found_reason = certificate.content.get("no_as_found_reason")
     explain(draft, "amend", given.reason)
     return db.save(draft)
 

@@ -16,18 +16,19 @@ def run(
     from menisco.auth import service
     from menisco.core.migrate import open_database
     from menisco.core.settings import Settings
+    from menisco.laboratory.service import current
     from menisco.operations import logs, sealed, serving
 
     language, listener = system_language(), serving.bind(host, port)
-    if not os.environ.get("MENISCO_PUBLIC_URL"):
-        url = os.environ["MENISCO_PUBLIC_URL"] = serving.own_url(host, port)
-        if not serving.is_loopback(listener):
-            typer.echo(translate("public-url-unset", language, url=url), err=True)
+    if guessed := not os.environ.get("MENISCO_PUBLIC_URL"):
+        os.environ["MENISCO_PUBLIC_URL"] = serving.own_url(host, port)
     settings = Settings()
     logs.configure(settings)
     database, code = open_database(settings), None
     with database.reading() as db:
         new = service.needs_setup(db)
+        if guessed and not current(db).public_url and not serving.is_loopback(listener):
+            typer.echo(translate("public-url-unset", language, url=settings.public_url), err=True)
     if new:
         with database.writing() as db:
             code = service.new_setup_code(db)

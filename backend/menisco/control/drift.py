@@ -21,7 +21,7 @@ def derive(db: Db, standard: Standard, since: date | None = None) -> Drift:
     query = select(entry).filter_by(standard_id=standard.id, void_reason=None)
     query = query.where(entry.calibrated_on >= (since or date.min))
     entries = db.exec(query.order_by(col(entry.calibrated_on), col(entry.created_at))).all()
-    intervals = [_interval(standard, earlier, later) for earlier, later in pairwise(entries)]
+    intervals = [between(standard, earlier, later) for earlier, later in pairwise(entries)]
     suggested = drift.half_width(step for interval in intervals for step in interval.steps)
     return Drift(
         unit=STANDARD_TRAITS[standard.kind].unit,
@@ -32,7 +32,7 @@ def derive(db: Db, standard: Standard, since: date | None = None) -> Drift:
     )
 
 
-def _interval(
+def between(
     standard: Standard, earlier: StandardCertificate, later: StandardCertificate
 ) -> DriftInterval:
     days = (later.calibrated_on - earlier.calibrated_on).days

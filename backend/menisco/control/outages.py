@@ -10,7 +10,7 @@ from sqlmodel.sql.expression import SelectOfScalar
 from menisco.audit.chain import explain
 from menisco.control.models import Outage
 from menisco.control.schemas import ServiceChange
-from menisco.core.database import Db
+from menisco.core.database import Db, remembered
 from menisco.core.errors import Conflict, NotFound, Refusal
 from menisco.laboratory.service import refuse_future, today
 from menisco.standards.models import Standard
@@ -22,6 +22,7 @@ _COVERING = select(Outage).where(
 )
 
 
+@remembered
 def on_day(db: Db, day: date) -> dict[uuid.UUID, Outage]:
     """The outage of each standard that was out of service on that day."""
     return {outage.standard_id: outage for outage in db.exec(_COVERING, params={"day": day})}

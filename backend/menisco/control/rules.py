@@ -4,14 +4,15 @@ from collections.abc import Iterator
 from datetime import date
 from functools import partial
 
-from sqlmodel import select
+from sqlmodel import and_, col, or_, select
 
 from menisco.calibrations.methods import registered
 from menisco.calibrations.models import CalibrationSession, StandardUse
 from menisco.calibrations.setup import InUse, Setup
 from menisco.control import outages, schedule, water
-from menisco.control.plans import UNITS
-from menisco.core.database import Db
+from menisco.control.models import Check, CheckPlan
+from menisco.control.plans import UNITS, WATER
+from menisco.core.database import Db, remembered
 from menisco.core.errors import Conflict
 from menisco.metrology.findings import finding
 from menisco.metrology.results import Finding, Severity
@@ -21,6 +22,8 @@ from menisco.standards.models import Standard, StandardCertificate
 
 # Clause 20 asks for checks of these. Any other standard is checked only if it has a plan.
 ALWAYS_CHECKED = ("balance", "liquid_thermometer")
+# Water's own ions give this much at 10 °C, and 0.055 µS/cm at 25 °C.
+PUREST_WATER_US_PER_CM = 0.02
 
 
 def check_overdue(db: Db, setup: Setup) -> Iterator[Finding]:
@@ -33,29 +36,39 @@ def out_of_service(db: Db, setup: Setup) -> Iterator[Finding]:
 
 def water_quality(db: Db, setup: Setup) -> Iterator[Finding]:
     """A laboratory is held to its batches from the day it prepared the first."""
-    if setup.settings.water_formula != "tanaka" or not _uses_water(setup.session):
+    if not _uses_water(setup.session):
         return
     warn = partial(finding, "water-quality", "warning", field="water_batch_id")
-    batch, limit = setup.water_batch, setup.settings.rules.conductivity_us_per_cm
+    batch, by_formula = setup.water_batch, setup.settings.water_formula != "measured"
+    if not by_formula and "water_density" not in setup.standards:
+        yield warn(key="water-density-untraced", clause="12.6", field="standards.water_density")
     if batch is None:
-        if db.exec(select(WaterBatch.id).where(WaterBatch.prepared_on <= setup.day)).first():
+        if by_formula and _keeps_batches(db, setup.day):
             yield warn(key="water-batch-not-chosen", clause="E-3")
         return
     warn = partial(warn, batch=batch.code)
-    conductivity = batch.conductivity_us_per_cm
-    if conductivity is None:
+    conductivity, limit = batch.conductivity_us_per_cm, setup.settings.rules.conductivity_us_per_cm
+    if by_formula and conductivity is None:
         yield warn(key="water-conductivity-unknown", clause="E-1", limit=limit)
-    elif float(conductivity) >= limit:
+    elif by_formula and conductivity and float(conductivity) >= limit:
         yield warn(key="water-conductivity-high", clause="E-1", value=conductivity, limit=limit)
+    elif by_formula and conductivity and float(conductivity) < PUREST_WATER_US_PER_CM:
+        key = "water-conductivity-impossible"
+        yield warn(key=key, clause="E-1", value=conductivity, least=PUREST_WATER_US_PER_CM)
     if not batch.prepared_on <= setup.day <= batch.use_until:
         days = {"day": setup.day, "first": batch.prepared_on, "last": batch.use_until}
         yield warn(key="water-out-of-period", clause="E-3", **{n: str(d) for n, d in days.items()})
-    if (comparison := water.compared(batch, setup.settings)) and not comparison.compatible:
+    if not by_formula:
+        return
+    comparison = water.compared(batch, setup.settings)
+    if comparison and not comparison.compatible:
         yield warn(key="water-unlike-tanaka", clause="E-5", **comparison.reported.model_dump())
+    elif not comparison and not _was_checked(db, batch):
+        yield warn(key="water-never-compared", clause="E-5")
 
 
 def refuse_faults_since_submission(db: Db, session: CalibrationSession) -> None:
-    """For approval: a failed check or an outage may have been entered after submission."""
+    """Refuses work whose standards had failed a check, or were out of service, on its day."""
     assert session.calibrated_on
     standards = {
         use.role: InUse(
@@ -70,6 +83,21 @@ def refuse_faults_since_submission(db: Db, session: CalibrationSession) -> None:
     ):
         if found.severity == "error":
             raise Conflict(found.key, found.field, **found.params)
+
+
+@remembered
+def _keeps_batches(db: Db, day: date) -> bool:
+    return bool(db.exec(select(WaterBatch.id).where(WaterBatch.prepared_on <= day)).first())
+
+
+def _was_checked(db: Db, batch: WaterBatch) -> bool:
+    """By a check of water that names this batch, or names none and falls in its period of use."""
+    during = col(Check.checked_on).between(batch.prepared_on, batch.use_until)
+    of_batch = or_(
+        Check.water_batch_id == batch.id, and_(col(Check.water_batch_id).is_(None), during)
+    )
+    checks = select(Check.id).join(CheckPlan).where(CheckPlan.kind == WATER, of_batch)
+    return bool(db.exec(checks.where(col(Check.void_reason).is_(None)).limit(1)).first())
 
 
 def _uses_water(session: CalibrationSession) -> bool:

@@ -11,7 +11,7 @@ from sqlmodel.sql.expression import SelectOfScalar
 
 from menisco.control.models import Check, CheckPlan
 from menisco.control.schemas import DueState
-from menisco.core.database import Db
+from menisco.core.database import Db, remembered
 from menisco.standards import certificates
 
 SOON_DAYS = 30
@@ -64,6 +64,7 @@ def of_plan(db: Db, plan: CheckPlan, day: date) -> Standing:
     return Standing(plan, since, since + timedelta(days=plan.interval_days), last)
 
 
+@remembered
 def of_subject(db: Db, standard_id: uuid.UUID | None, day: date) -> list[Standing]:
     """The checks of a standard or, for None, of the water's density.
 
@@ -84,10 +85,20 @@ def of_subject(db: Db, standard_id: uuid.UUID | None, day: date) -> list[Standin
 def around(db: Db, standard_id: uuid.UUID | None, day: date) -> Iterator[Check]:
     """Of each of a subject's plans, the last check up to the day and the first after it."""
     for plan in _plans(db, standard_id):
-        later = newest_first(plan, date.max).where(Check.checked_on > day).order_by(None)
-        first_later = later.order_by(col(Check.checked_on), col(Check.created_at))
-        for query in (newest_first(plan, day), first_later):
+        for query in (newest_first(plan, day), _oldest_after(plan, day)):
             yield from db.exec(query.limit(1)).all()
+
+
+@remembered
+def first_after(db: Db, standard_id: uuid.UUID | None, day: date) -> list[Check]:
+    """Of each of a subject's plans, the first check after the day."""
+    queries = (_oldest_after(plan, day).limit(1) for plan in _plans(db, standard_id))
+    return [check for query in queries for check in db.exec(query)]
+
+
+def _oldest_after(plan: CheckPlan, day: date) -> SelectOfScalar[Check]:
+    later = newest_first(plan, date.max).where(Check.checked_on > day).order_by(None)
+    return later.order_by(col(Check.checked_on), col(Check.created_at))
 
 
 _BY_NAME = select(CheckPlan).order_by(col(CheckPlan.name))
@@ -95,6 +106,7 @@ _OF_STANDARD = _BY_NAME.filter_by(standard_id=bindparam("standard_id"))
 _OF_WATER = _BY_NAME.filter_by(standard_id=None)
 
 
+@remembered
 def _plans(db: Db, standard_id: uuid.UUID | None) -> Sequence[CheckPlan]:
     query = _OF_WATER if standard_id is None else _OF_STANDARD
     return db.exec(query, params={"standard_id": standard_id}).all()

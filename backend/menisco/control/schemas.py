@@ -13,7 +13,7 @@ from menisco.instruments.schemas import InstrumentRef
 from menisco.metrology.checks import ControlLimits, Signal
 from menisco.metrology.comparison import Comparison
 from menisco.metrology.drift import DriftStep
-from menisco.metrology.results import Stage, Verdict
+from menisco.metrology.results import Side, Stage, Verdict
 from menisco.standards.schemas import StandardCertificateRef, StandardRef
 
 CheckKind = Literal["balance", "thermometer", "water-density"]
@@ -142,8 +142,15 @@ class WaterBatchIn(Input):
     prepared_on: Day
     use_until: Day
     conductivity_us_per_cm: NotNegative | None = None
+    conductivity_meter: Line | None = None
+    conductivity_reference: Line | None = Field(
+        None, description="The certified material with which the meter was adjusted"
+    )
     density: Uncertain | None = Field(None, description="Measured, in g/mL")
     density_at_c: Figure | None = None
+    density_standard_id: uuid.UUID | None = Field(
+        None, description="The density meter, pycnometer or sinker that measured it"
+    )
     archived: bool = False
 
 
@@ -157,8 +164,11 @@ class WaterBatchOut(RecordOut):
     prepared_on: date
     use_until: date
     conductivity_us_per_cm: str | None
+    conductivity_meter: str | None
+    conductivity_reference: str | None
     density: Uncertain | None
     density_at_c: str | None
+    density_standard_id: uuid.UUID | None
     archived: bool
     usable: bool = Field(description="Today")
     tanaka: Comparison | None = Field(description="The measured density less Tanaka's")
@@ -219,6 +229,7 @@ class HistoryEntry(Output):
     U: str
     s: str | None
     limit: str | None
+    side: Side = Field(description="Of the limit")
     verdict: Verdict | None
 
 
@@ -228,6 +239,7 @@ class HistorySeries(Output):
     quantity: str
     unit: str
     nominal: str | None
+    from_mark: str | None = Field(description="For the volume between two marks")
     channel: int | None
     entries: list[HistoryEntry]
 

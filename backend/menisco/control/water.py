@@ -1,5 +1,6 @@
 """Batches of purified water (Cgcre volume guidance, annex E)."""
 
+import uuid
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -18,6 +19,7 @@ from menisco.metrology.comparison import Comparison
 from menisco.metrology.estimates import Estimate
 from menisco.metrology.water_comparison import against_tanaka
 from menisco.metrology.water_formulas import TANAKA_RANGE
+from menisco.procedures.service import check_standard
 from menisco.procedures.settings import ProcedureSettings
 from menisco.quality.water_models import WaterBatch
 
@@ -57,11 +59,14 @@ def compared(batch: WaterBatch, settings: ProcedureSettings | None = None) -> Co
 
 def create(db: Db, given: WaterBatchIn) -> WaterBatch:
     refuse_future(db, given.prepared_on, "prepared_on")
+    _check_instrument(db, given.density_standard_id)
     return _store(db, WaterBatch(**given.columns()))
 
 
 def update(db: Db, batch: WaterBatch, patch: WaterBatchPatch) -> WaterBatch:
     refuse_future(db, patch.prepared_on, "prepared_on")
+    if patch.density_standard_id != batch.density_standard_id:
+        _check_instrument(db, patch.density_standard_id)
     patch.apply(batch)
     return _store(db, batch)
 
@@ -78,6 +83,11 @@ def implausible(
             if figure is not None and not low <= float(figure) <= high:
                 span = {"value": Decimal(figure), "low": low, "high": high, "unit": unit}
                 yield Cause("water-figure-outside", field, span)
+
+
+def _check_instrument(db: Db, standard_id: uuid.UUID | None) -> None:
+    if standard_id:
+        check_standard(db, "water_density", standard_id, "density_standard_id")
 
 
 def _store(db: Db, batch: WaterBatch) -> WaterBatch:

@@ -8,8 +8,8 @@ import uuid
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cache
-from typing import Any, TypeVar
+from functools import cache, wraps
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from pydantic import BaseModel
 from sqlalchemy import bindparam, inspect
@@ -24,6 +24,8 @@ from menisco.core.settings import Settings
 MOST_HELD = 2000
 
 Row = TypeVar("Row", bound=SQLModel)
+Found = TypeVar("Found")
+Key = ParamSpec("Key")
 
 
 @dataclass(frozen=True)
@@ -67,6 +69,7 @@ class Db(Session):
     def rollback(self) -> None:
         """Call it before slow work: it gives up the connection, and a request's place too."""
         super().rollback()
+        self.info.pop("remembered", None)
         if self.on_rollback:
             self.on_rollback()
 
@@ -101,6 +104,23 @@ class Db(Session):
         self.add(record)
         self.flush()
         return record
+
+
+def remembered(
+    look_up: Callable[Concatenate[Db, Key], Found],
+) -> Callable[Concatenate[Db, Key], Found]:
+    """A transaction that only reads asks once. The arguments after `db` must be hashable."""
+
+    @wraps(look_up)
+    def once(db: Db, /, *key: Key.args, **named: Key.kwargs) -> Found:
+        if db.writes or named:
+            return look_up(db, *key, **named)
+        known: dict[Any, Found] = db.info.setdefault("remembered", {}).setdefault(look_up, {})
+        if key not in known:
+            known[key] = look_up(db, *key, **named)
+        return known[key]
+
+    return once
 
 
 class Database:

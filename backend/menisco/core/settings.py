@@ -10,6 +10,13 @@ from pydantic_settings import BaseSettings, SettingsConfigDict
 from menisco.core.errors import invalid
 
 
+def whole_address(url: str) -> str:
+    """It is printed on certificates, which cannot be changed."""
+    if not re.fullmatch(r"https?://[^\s/?#@]+(/[^\s?#]*)?", url):
+        raise invalid("public-url-invalid")
+    return url
+
+
 class Settings(BaseSettings):
     model_config = SettingsConfigDict(
         env_prefix="MENISCO_", env_ignore_empty=True, hide_input_in_errors=True
@@ -27,10 +34,7 @@ class Settings(BaseSettings):
     @field_validator("public_url")
     @classmethod
     def _whole_address(cls, url: str) -> str:
-        """It is printed on certificates, which cannot be changed."""
-        if not re.fullmatch(r"https?://[^\s/?#@]+(/[^\s?#]*)?", url):
-            raise invalid("public-url-invalid")
-        return url
+        return whole_address(url)
 
     def link(self, path: str) -> str:
         """The address at which people outside reach `path`."""

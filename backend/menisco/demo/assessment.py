@@ -42,8 +42,11 @@ _PIPETTE = {"kind": "micropipette", "material": "polypropylene", "unit": "µL"}
 def fill(example: Example) -> None:
     microbalance = worksheet("micropipette-three-points")["balance"]
     fine = {"balance": indicator(example, "balance", "BAL-02", microbalance)}
+    operator = {"name": example.text("term-operator"), "u": "0.0003", "relative": True}
     flasks = _from_preset(example, "glassware-contain", {})
-    pipettes = _from_preset(example, "micropipette", fine, tare_load_g="9.5")
+    pipettes = _from_preset(
+        example, "micropipette", fine, tare_load_g="9.5", other_terms=[operator]
+    )
     _from_preset(example, "glassware-deliver", {})
     _flasks(example, flasks)
     _adjusted_pipette(example, pipettes)
@@ -110,7 +113,13 @@ def _amend(example: Example, certificate: Certificate) -> None:
 def _adjusted_pipette(example: Example, procedure: uuid.UUID) -> None:
     """It fails as found, and passes as left. A second one is half done on the bench."""
     span = {"range_min": "100", "range_max": "1000", "division": "1"}
-    pipette = example.instrument("a", identification="MP-1000", **_PIPETTE, **span)
+    makers = [
+        {"source": example.text("demo-maker-limits"), "setting": at, "limit": e, "random_limit": s}
+        for at, e, s in (("100", "3", "0.6"), ("500", "5", "1"), ("1000", "6", "2"))
+    ]
+    pipette = example.instrument(
+        "a", identification="MP-1000", further_limits=makers, **_PIPETTE, **span
+    )
     series = [
         {"nominal": nominal, "stage": stage, "weighings": _delivered(stage, nominal * bias, 0.5)}
         for stage, bias in (("as-found", 0.987), ("as-left", 1.001))

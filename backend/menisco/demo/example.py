@@ -73,11 +73,13 @@ class Example:
             return batch.id if batch else None
 
     def draft(self, instrument_id: uuid.UUID, procedure_id: uuid.UUID, **fields: Any) -> uuid.UUID:
-        batch_id = self.water_batch(fields.get("calibrated_on") or self.days_ago(0))
+        day = fields.get("calibrated_on") or self.days_ago(0)
         ids = {
             "instrument_id": instrument_id,
             "procedure_id": procedure_id,
-            "water_batch_id": batch_id,
+            "water_batch_id": self.water_batch(day),
+            "received_on": day - timedelta(days=2),
+            "item_condition": self.text("demo-item-condition"),
         }
         with self.acting("technician") as db:
             return drafts.create(db, SessionIn.read(ids | fields)).id

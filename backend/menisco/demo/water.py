@@ -23,6 +23,8 @@ def fill(example: Example) -> None:
             "prepared_on": example.days_ago(prepared),
             "use_until": example.days_ago(prepared - DAYS_OF_USE + 1),
             "conductivity_us_per_cm": conductivity,
+            "conductivity_meter": "CON-01",
+            "conductivity_reference": example.text("demo-conductivity-reference"),
             "density": {"value": density, "U": "0.00003", "k": "2"},
             "density_at_c": "20.00",
         }

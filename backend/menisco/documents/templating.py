@@ -17,6 +17,7 @@ from markupsafe import Markup, escape
 from menisco.core.folding import fold
 from menisco.core.i18n import Language, format_date, format_number, translate
 from menisco.documents.job import PACKAGE
+from menisco.metrology.rounding import legible_dof
 
 ABSENT = "—"
 _SYMBOL = re.compile(r"\$([^\W_]+)(?:_(\w+))?\$")
@@ -45,7 +46,7 @@ def environment(language: Language) -> Environment:
         lstrip_blocks=True,
     )
     jinja.globals.update(language=language, t=partial(_translate, language))
-    jinja.filters.update(number=number, date=day, symbols=symbols, fold=fold)
+    jinja.filters.update(number=number, date=day, dof=legible_dof, symbols=symbols, fold=fold)
     return jinja
 
 

@@ -7,7 +7,7 @@ from menisco.certificates.models import Certificate
 from menisco.core.i18n import Language
 from menisco.exports.tables import Row, figure, term
 from menisco.metrology.engine import localised
-from menisco.metrology.results import BudgetRow, PointResult, Result
+from menisco.metrology.results import BudgetRow, Conformity, PointResult, Result
 
 _REPORTED = ("deviation", "deviation_pct", "U", "k", "dof", "s", "cv_pct")
 
@@ -29,6 +29,7 @@ def _point(point: PointResult, language: Language) -> Row:
         "stage": term("certificate", point.stage, language),
         "channel": point.channel,
         "nominal": figure(point.reported.nominal),
+        "from_mark": figure(point.reported.from_mark),
         "parameter": figure(point.reported.at),
     }
 
@@ -51,7 +52,16 @@ def result_rows(result: Result, language: Language, context: Row) -> Iterator[Ro
             "verdict": term("certificate-verdict", judged.verdict if judged else None, language),
             "unrounded": point.value,
             "combined_u": point.u,
+            "limit_side": term("export-side", _one_side(judged), language),
+            "further_verdicts": "; ".join(
+                f"{each.source}: {term('certificate-verdict', each.verdict, language)}"
+                for each in point.further_conformity
+            ),
         }
+
+
+def _one_side(judged: Conformity | None) -> str | None:
+    return judged.side if judged and judged.side != "both" else None
 
 
 def budget_rows(result: Result, language: Language) -> Iterator[Row]:
@@ -96,6 +106,7 @@ def reading_rows(readings: Readings, unit: str | None, language: Language) -> It
                 "channel": series.channel,
                 "medium": term("export-medium", series.medium, language),
                 "nominal": figure(series.nominal),
+                "from_mark": figure(series.from_mark),
                 "unit": unit if series.nominal else None,
                 **{name: figure(value) for name, value in cells.items()},
                 "reference_weights_g": figure(weighing.reference_weights_g),

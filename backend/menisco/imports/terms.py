@@ -26,6 +26,7 @@ _TERMS: dict[Topic, dict[str, str]] = {
         "dispenser": "dosador",
         "piston-burette": "bureta digital, digital burette",
         "titrator": "",
+        "special-burette": "bolhômetro, bureta de filme de sabão, soap film burette, gas burette",
         "liquid-sample": "",
         "sinker": "",
     },

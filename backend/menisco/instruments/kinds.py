@@ -6,17 +6,18 @@ from typing import Literal
 Kind = Literal[
     "flask", "one-mark-pipette", "graduated-pipette", "burette", "cylinder", "pycnometer",
     "butyrometer", "micropipette", "multichannel-micropipette", "syringe", "dispenser",
-    "piston-burette", "titrator", "liquid-sample", "sinker",
+    "piston-burette", "titrator", "special-burette", "liquid-sample", "sinker",
 ]  # fmt: skip
 Service = Literal[
     "glassware", "pycnometer", "butyrometer", "microvolume", "syringe", "dispenser", "titrator",
-    "density", "sinker",
+    "special-burette", "density", "sinker",
 ]  # fmt: skip
 Material = Literal[
     "quartz", "borosilicate", "soda-lime", "polystyrene", "polypropylene", "polycarbonate", "other"
 ]
 Use = Literal["contain", "deliver"]
 VolumeUnit = Literal["µL", "mL", "L"]
+ML_IN = {"µL": "0.001", "mL": "1", "L": "1000"}
 Technique = Literal["blow-out", "no-blow-out", "forward", "reverse"]
 
 
@@ -57,6 +58,7 @@ TRAITS: dict[str, Traits] = {
     "dispenser": Traits("dispenser", "deliver", piston=True),
     "piston-burette": Traits("dispenser", "deliver", graduated=True, piston=True),
     "titrator": Traits("titrator", "deliver", graduated=True, piston=True),
+    "special-burette": Traits("special-burette", "contain", graduated=True, meniscus=True),
     "liquid-sample": Traits("density"),
     "sinker": Traits("sinker"),
 }

@@ -1,11 +1,12 @@
 import uuid
 from decimal import Decimal
+from typing import Any
 
 from sqlalchemy import CheckConstraint, Index, UniqueConstraint
 from sqlmodel import Field
 
-from menisco.core.records import Archivable
-from menisco.instruments.kinds import TRAITS, Traits
+from menisco.core.records import Archivable, json_column
+from menisco.instruments.kinds import ML_IN, TRAITS, Service, Traits
 
 
 class Instrument(Archivable, table=True):
@@ -43,12 +44,25 @@ class Instrument(Archivable, table=True):
     meniscus_half_width: str | None = None
     error_limit: str | None = None
     random_error_limit: str | None = None
+    limits_source: str | None = None
+    further_limits: list[dict[str, Any]] | None = json_column(default=None)
+    volume_per_pct: str | None = None
     interval_months: int | None = None
     search_text: str = ""
 
     @property
     def traits(self) -> Traits:
         return TRAITS[self.kind]
+
+    @property
+    def nominal_ml(self) -> Decimal:
+        return Decimal(self.range_max or 0) * Decimal(ML_IN[self.unit or "mL"])
+
+    @property
+    def service(self) -> Service:
+        """A syringe of less than 1 mL is a microsyringe (Cgcre volume guidance 8.9.1.4)."""
+        micro = self.kind == "syringe" and self.nominal_ml < 1
+        return "microvolume" if micro else self.traits.service
 
     @property
     def variable(self) -> bool:

@@ -5,13 +5,15 @@ from fastapi import Depends
 
 from menisco.api import routing
 from menisco.api.params import IfMatch, PageQuery, Tx
-from menisco.auth.guards import CanRegister, CanView
+from menisco.auth.guards import CanRead, CanRegister, CanView
 from menisco.core.lifecycle import delete_unused
 from menisco.core.pagination import Page, paginate
-from menisco.instruments import service
+from menisco.instruments import expected, service
 from menisco.instruments.kinds import TRAITS
 from menisco.instruments.models import Instrument
 from menisco.instruments.schemas import InstrumentIn, InstrumentOut, InstrumentPatch, KindOut
+from menisco.metrology.findings import Questions, in_language
+from menisco.metrology.screening import screen
 
 router = routing.router("", "instruments")
 
@@ -38,6 +40,13 @@ def create_instrument(db: Tx, _: CanRegister, given: InstrumentIn) -> Instrument
 @router.get("/instruments/{id}")
 def get_instrument(db: Tx, _: CanView, id: uuid.UUID) -> InstrumentOut:
     return service.show(db, db.fetch(Instrument, id))
+
+
+@router.get("/instruments/{id}/findings")
+def get_instrument_findings(db: Tx, _: CanRead, id: uuid.UUID) -> Questions:
+    """What is questioned in its record, under a procedure that takes every term from it."""
+    found = screen(expected.figures(db.fetch(Instrument, id)))
+    return Questions(findings=in_language(found, db.language))
 
 
 @router.patch("/instruments/{id}")

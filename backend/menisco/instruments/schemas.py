@@ -7,6 +7,7 @@ from menisco.core.fields import Line, NotNegative, Positive
 from menisco.core.schemas import Input, Output, Patch, RecordOut
 from menisco.customers.schemas import CustomerRef
 from menisco.instruments.kinds import Kind, Material, Service, Technique, Use, VolumeUnit
+from menisco.instruments.limit_fields import FurtherLimit
 
 
 def _usual_spelling(unit: object) -> object:
@@ -42,6 +43,11 @@ class InstrumentIn(Input):
     meniscus_half_width: NotNegative | None = None
     error_limit: Positive | None = Field(None, description="Default: from the limit tables")
     random_error_limit: Positive | None = None
+    limits_source: Line | None = Field(None, description="Printed beside those two limits")
+    further_limits: list[FurtherLimit] | None = Field(
+        None, max_length=20, description="Judged beside the others, such as the maker's"
+    )
+    volume_per_pct: Positive | None = Field(None, description="Of 1 % of a butyrometer's scale")
     interval_months: int | None = Field(None, ge=1, le=240)
     archived: bool = False
 
@@ -78,6 +84,9 @@ class InstrumentOut(InstrumentRef, RecordOut):
     meniscus_half_width: str | None
     error_limit: str | None
     random_error_limit: str | None
+    limits_source: str | None
+    further_limits: list[FurtherLimit] | None
+    volume_per_pct: str | None
     interval_months: int | None
     archived: bool
 

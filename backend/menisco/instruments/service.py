@@ -88,5 +88,17 @@ def faults(item: Instrument) -> Iterator[Cause]:
     for name in ("expansion_per_c", "expansion_half_width_per_c"):
         if Decimal(getattr(item, name) or 0) > LARGEST_EXPANSION_PER_C:
             yield Cause("expansion-implausible", name)
+    yield from _limit_faults(item)
     if (item.channels > 1) != (item.kind == "multichannel-micropipette"):
         yield Cause("channels-do-not-fit-kind", "channels")
+
+
+def _limit_faults(item: Instrument) -> Iterator[Cause]:
+    seen = set()
+    for index, row in enumerate(item.further_limits or []):
+        field, setting = f"further_limits.{index}.setting", Decimal(row["setting"] or 0)
+        if setting > Decimal(item.range_max or 0):
+            yield Cause("above-nominal-volume", field, {"nominal": item.range_max or "0"})
+        if (row["source"], setting) in seen:
+            yield Cause("limit-repeated", field, {"source": row["source"]})
+        seen.add((row["source"], setting))

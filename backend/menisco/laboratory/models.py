@@ -20,6 +20,7 @@ class Laboratory(Record, table=True):
     language: str = "pt-BR"
     number_format: str = "VOL-{year}-{n:04}"
     first_number: int = 1
+    public_url: str | None = None
     allow_self_approval: bool = False
     example: bool = False
     """Set by `menisco demo`: every certificate is then marked as an example."""

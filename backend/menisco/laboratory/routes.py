@@ -5,7 +5,7 @@ from menisco.api.params import FileBody, IfMatch, Tx
 from menisco.auth.guards import CanAdminister, CanRead, CanView
 from menisco.certificates import numbering
 from menisco.core.database import Db
-from menisco.laboratory import service
+from menisco.laboratory import address, service
 from menisco.laboratory.models import Laboratory
 from menisco.laboratory.schemas import LaboratoryOut, LaboratoryPatch
 from menisco.laboratory.service import ImageName
@@ -44,4 +44,10 @@ def remove_laboratory_image(db: Tx, _: CanAdminister, name: ImageName) -> Labora
 
 
 def _show(db: Db, laboratory: Laboratory) -> LaboratoryOut:
-    return LaboratoryOut.of(laboratory, next_number=numbering.peek(db))
+    in_use = address.link(db)
+    return LaboratoryOut.of(
+        laboratory,
+        next_number=numbering.peek(db),
+        address_in_use=in_use,
+        address_is_local=address.is_local(in_use),
+    )

@@ -9,6 +9,7 @@ from menisco.core.errors import invalid
 from menisco.core.fields import Country, Email, Line, Text
 from menisco.core.i18n import Language
 from menisco.core.schemas import Patch, RecordOut
+from menisco.core.settings import whole_address
 
 _NUMBER = re.compile(r"\{n(:0[1-9])?\}")
 _time_zones = cache(available_timezones)
@@ -43,6 +44,9 @@ class LaboratoryPatch(Patch):
     )
     first_number: int = Field(ge=1, le=10**9, description="The n of the first certificate")
     allow_self_approval: bool
+    public_url: Annotated[Line, AfterValidator(whole_address)] | None = Field(
+        description="Where customers reach this server. Default: `MENISCO_PUBLIC_URL`"
+    )
 
 
 class LaboratoryOut(RecordOut):
@@ -61,5 +65,8 @@ class LaboratoryOut(RecordOut):
     number_format: str
     first_number: int
     allow_self_approval: bool
+    public_url: str | None
+    address_in_use: str = Field(description="The one that a QR code would hold now")
+    address_is_local: bool = Field(description="It opens only on the server itself")
     example: bool
     next_number: str

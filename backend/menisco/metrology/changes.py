@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import zip_longest
 from typing import Literal, get_args
 
 from pydantic import BaseModel, Field
@@ -104,7 +105,11 @@ def _result_change(index: int, old: PointResult, new: PointResult) -> ResultChan
             "U": old.reported.U,
             "beyond_U": abs(shift) > Decimal(old.reported.U),
             "figures": figures,
-            "conformity": [*_differences(old.conformity, new.conformity, "statement", statements)],
+            "conformity": [
+                difference
+                for pair in zip_longest(old.statements, new.statements)
+                for difference in _differences(pair[0], pair[1], "statement", statements)
+            ],
         }
     )
 

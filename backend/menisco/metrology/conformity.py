@@ -1,15 +1,35 @@
 """Statements of conformity, under the decision rules of ILAC-G8."""
 
 from decimal import Decimal
-from typing import Annotated, get_args
+from typing import Annotated, Self, get_args
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
-from menisco.metrology.results import Conformity, DecisionRule, Reported, Verdict
+from menisco.core.errors import invalid
+from menisco.metrology.results import Conformity, DecisionRule, Reported, Side, Verdict
 from menisco.metrology.rounding import decimal, plain
-from menisco.metrology.schema import NUMERIC, Schema
+from menisco.metrology.schema import NUMERIC, NonNegative, Positive, Schema, text
 
 _BEST_TO_WORST: tuple[Verdict, ...] = get_args(Verdict)
+
+
+LimitSource = Annotated[str, text(300, 1)]
+
+
+class Specification(Schema):
+    """One source's limits for a point. Only a one-sided `limit` may be zero."""
+
+    limit: NonNegative
+    side: Side = "both"
+    random_limit: Positive | None = None
+    source: LimitSource | None = None
+    random_source: LimitSource | None = None
+
+    @model_validator(mode="after")
+    def _can_be_met(self) -> Self:
+        if self.side == "both" and not self.limit:
+            raise invalid("value-greater-than", "limit", gt=0)
+        return self
 
 
 class Decision(Schema):
@@ -19,21 +39,28 @@ class Decision(Schema):
     guard_band: Annotated[float, Field(ge=0, le=10), NUMERIC] = 1.0
 
     def judge(self, reported: Reported, limit: float, random_limit: float | None) -> Conformity:
-        """Decide on the printed figures, so that a reader of the certificate agrees.
+        """Against limits on both sides, with no source."""
+        return self.against(reported, Specification(limit=limit, random_limit=random_limit))
+
+    def against(self, reported: Reported, limits: Specification) -> Conformity:
+        """Decide on the printed figures, so that a reader of the certificate agrees (ILAC-G8 4).
 
         The random error is s, which has no U of its own, so it is simply held to its limit.
         """
         guarded = self.rule != "simple"
         band = decimal(self.guard_band) * Decimal(reported.U) if guarded else Decimal(0)
-        systematic = self._verdict(abs(Decimal(reported.deviation or 0)), decimal(limit), band)
+        deviation = Decimal(reported.deviation or 0)
+        error = {"both": abs(deviation), "upper": deviation, "lower": -deviation}[limits.side]
+        systematic = self._verdict(error, decimal(limits.limit), band)
         random: Verdict | None = None
-        if random_limit is not None:
-            random = "pass" if Decimal(reported.s or 0) <= decimal(random_limit) else "fail"
+        if limits.random_limit is not None:
+            random = "pass" if Decimal(reported.s or 0) <= decimal(limits.random_limit) else "fail"
         return Conformity(
+            **limits.model_dump(include={"side", "source", "random_source"}),
             rule=self.rule,
             guard_band=plain(band) if guarded else None,
-            limit=plain(limit),
-            random_limit=None if random_limit is None else plain(random_limit),
+            limit=plain(limits.limit),
+            random_limit=None if limits.random_limit is None else plain(limits.random_limit),
             systematic=systematic,
             random=random,
             verdict=max(systematic, random or "pass", key=_BEST_TO_WORST.index),

@@ -3,7 +3,7 @@
 Importing this is cheap: GTC, SciPy and NumPy are loaded by the first calculation.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from pydantic import ValidationError
@@ -11,9 +11,8 @@ from pydantic import ValidationError
 from menisco import __version__
 from menisco.core.errors import Refusal, from_validation
 from menisco.core.i18n import Language, catalogue, translate
-from menisco.metrology.findings import finding
 from menisco.metrology.methods.registry import METHODS, Worksheet
-from menisco.metrology.results import BudgetRow, Finding, PointResult, Result
+from menisco.metrology.results import BudgetRow, Result
 from menisco.metrology.rules.checking import check
 from menisco.metrology.worksheet import BaseWorksheet
 
@@ -47,7 +46,7 @@ def calculate(worksheet: Mapping[str, Any] | BaseWorksheet, language: Language =
     result = Result(
         method=sheet.method,
         engine=ENGINE,
-        findings=[*outcome.findings, *_disagreements(outcome.results)],
+        findings=outcome.findings,
         results=outcome.results,
         conditions=outcome.conditions,
         correlations=outcome.correlations,
@@ -70,22 +69,6 @@ def restored(stored: Mapping[str, Any], language: Language) -> Result:
     result = Result.model_validate(stored)
     _translate(result, language)
     return result
-
-
-def _disagreements(results: list[PointResult]) -> Iterator[Finding]:
-    """There is nothing to warn of when the Monte Carlo interval is the one reported."""
-    for number, result in enumerate(results, 1):
-        run = result.monte_carlo
-        if run and not run.confirms_gum and result.interval == "gum":
-            yield finding(
-                "monte-carlo-disagrees",
-                "warning",
-                clause="JCGM 101, 8.2",
-                field="monte_carlo",
-                number=number,
-                unit=result.unit,
-                **run.reported.model_dump(exclude={"mean", "u"}),
-            )
 
 
 def _translate(result: Result, language: Language) -> None:

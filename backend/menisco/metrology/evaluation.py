@@ -7,6 +7,7 @@ from math import inf
 from menisco.metrology import type_a
 from menisco.metrology.coverage import coverage_factor
 from menisco.metrology.measurand import Measurand
+from menisco.metrology.other_terms import with_terms
 from menisco.metrology.propagation import Propagation, budget, propagate
 from menisco.metrology.results import PointResult, Reported
 from menisco.metrology.rounding import digits, places, plain, printed_dof, significant, to_match
@@ -15,6 +16,7 @@ from menisco.metrology.worksheet import BaseWorksheet
 
 def evaluate(measurands: Sequence[Measurand], worksheet: BaseWorksheet) -> list[PointResult]:
     """One result for each measurand. Give all of a worksheet's at once: they share a work limit."""
+    measurands = [with_terms(measurand, worksheet.other_terms) for measurand in measurands]
     if worksheet.monte_carlo:
         from menisco.metrology.monte_carlo import check_work
 

@@ -1,9 +1,25 @@
 """Making findings."""
 
+from collections.abc import Iterable
 from typing import Any
 
-from menisco.core.i18n import translate
+from pydantic import BaseModel
+
+from menisco.core.i18n import Language, translate
 from menisco.metrology.results import Finding, Severity
+
+
+class Questions(BaseModel):
+    """The findings that a record would raise in any calibration that uses it."""
+
+    findings: list[Finding]
+
+
+def in_language(findings: Iterable[Finding], language: Language) -> list[Finding]:
+    return [
+        each.model_copy(update={"message": translate(each.key, language, **each.params)})
+        for each in findings
+    ]
 
 
 def finding(

@@ -86,7 +86,7 @@ def calibration_lines(result: Result, readings: Sequence[float] = ()) -> list[Ca
     """A line for each channel and stage with three or more volumes; there may be none."""
     series: dict[tuple[int | None, Stage | None], list[PointResult]] = {}
     for point in result.results:
-        if point.nominal is not None:
+        if point.nominal is not None and point.reported.from_mark is None:
             series.setdefault((point.channel, point.stage), []).append(point)
     return [fit(points, readings) for points in series.values() if can_fit(points)]
 

@@ -29,7 +29,7 @@ class Measurand:
 
     `value` replaces the model's value at the estimates, as when it is a mean of repeated results.
     `operations` is the size of the model, which bounds the Monte Carlo work that it may ask for.
-    `field` is named if the model is undefined.
+    `field` is named if the model is undefined. `nominal` is the point's setting, if it has one.
     """
 
     quantity: str
@@ -41,6 +41,7 @@ class Measurand:
     cmc: float | None = None
     operations: int = 20
     field: str | None = None
+    nominal: float | None = None
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from pydantic import BaseModel, Field
 Severity = Literal["error", "warning"]
 Stage = Literal["as-found", "as-left"]
 DecisionRule = Literal["simple", "guard-band", "four-outcome"]
+Side = Literal["both", "upper", "lower"]
 Verdict = Literal["pass", "conditional-pass", "conditional-fail", "fail"]
 
 
@@ -114,10 +115,20 @@ class Reported(BaseModel):
     temperature_c: str | None = None
     temperature_U: str | None = None
     at: str | None = None
+    from_mark: str | None = None
+    to_mark: str | None = None
+    scale_from: str | None = None
+    scale_to: str | None = None
+    scale_value: str | None = None
+    scale_deviation: str | None = None
+    scale_U: str | None = None
 
 
 class Conformity(BaseModel):
-    """A result judged against its limits, which are in the result's unit, as printed."""
+    """A result judged against its limits, which are in the result's unit, as printed.
+
+    With `side` "upper" the deviation may be at most +`limit`, and with "lower" at least −`limit`.
+    """
 
     rule: DecisionRule
     guard_band: str | None = None
@@ -126,6 +137,9 @@ class Conformity(BaseModel):
     systematic: Verdict
     random: Verdict | None = None
     verdict: Verdict
+    side: Side = "both"
+    source: str | None = None
+    random_source: str | None = None
 
 
 class Histogram(BaseModel):
@@ -193,6 +207,13 @@ class PointResult(BaseModel):
     at: float | None = None
     anova: Anova | None = None
     monte_carlo: MonteCarlo | None = None
+    further_conformity: list[Conformity] = Field(
+        default_factory=list, description="Against other limits, such as the maker's"
+    )
+
+    @property
+    def statements(self) -> list[Conformity]:
+        return [self.conformity, *self.further_conformity] if self.conformity else []
 
 
 class Condition(BaseModel):

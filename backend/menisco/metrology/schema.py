@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
 
 from menisco.core.errors import invalid
 
@@ -43,6 +43,11 @@ Dof = Annotated[float, Field(ge=1), NUMERIC]
 CoverageFactor = Annotated[float, Field(ge=1, le=100), NUMERIC]
 Coefficient = Annotated[float, Field(ge=-1, le=1), NUMERIC]
 WHOLE = BeforeValidator(_not_a_boolean)
+
+
+def text(most: int, least: int = 0) -> StringConstraints:
+    """One line of a user's text."""
+    return StringConstraints(min_length=least, max_length=most, pattern=r"^[^\x00-\x1f\x7f]*$")
 
 
 class Schema(BaseModel):

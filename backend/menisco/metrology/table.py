@@ -69,9 +69,11 @@ class _Text:
             "calc-water": point.reported.water_density_at_reference,
         }
         yield from ("  " + self.say(key, **figures) for key, shown in lines.items() if shown)
-        if judged := point.conformity:
+        for judged in point.statements:
             verdict = self.say(f"calc-{judged.verdict}")
-            yield "  " + self.say("calc-conformity", verdict=verdict, limit=judged.limit, **figures)
+            limit = {"both": "", "upper": "+", "lower": "−"}[judged.side] + judged.limit
+            said = self.say("calc-conformity", verdict=verdict, limit=limit, **figures)
+            yield f"  {said} ({judged.source})" if judged.source else f"  {said}"
         if run := point.monte_carlo:
             key = "calc-confirms" if run.confirms_gum else "calc-does-not-confirm"
             interval = self.say(

@@ -5,8 +5,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from menisco.core.errors import invalid
 from menisco.metrology.coverage import USUAL_COVERAGE
 from menisco.metrology.estimates import WeightsDensity
+from menisco.metrology.other_terms import MOST_TERMS, OtherTerm
 from menisco.metrology.results import Condition, Finding, PointResult, ResultCorrelation, Sweep
 from menisco.metrology.rules.limits import RuleLimits
 from menisco.metrology.schema import NUMERIC, WHOLE, NonNegative, Schema
@@ -44,6 +46,16 @@ class BaseWorksheet(Schema):
     method: str
     reporting: Reporting = Field(default_factory=Reporting)
     monte_carlo: Trials | None = None
+    other_terms: list[OtherTerm] = Field(default=[], max_length=MOST_TERMS)
+
+    @model_validator(mode="after")
+    def _names_each_term_once(self) -> Self:
+        seen = set()
+        for i, term in enumerate(self.other_terms):
+            if (key := (term.name, term.relative, term.range, term.quantity)) in seen:
+                raise invalid("term-repeated", f"other_terms.{i}.name", name=term.name)
+            seen.add(key)
+        return self
 
     @model_validator(mode="after")
     def _runs_the_trials_it_reports(self) -> Self:

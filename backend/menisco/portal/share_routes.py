@@ -14,6 +14,7 @@ from menisco.core import rate_limits
 from menisco.core.errors import Refusal
 from menisco.core.pagination import Page, paginate
 from menisco.documents import render_html
+from menisco.laboratory import address
 from menisco.laboratory import service as laboratories
 from menisco.portal import sharing
 from menisco.portal.models import ShareLink
@@ -37,7 +38,7 @@ def create_share_link(
 ) -> NewShareLink:
     days = (given or ShareLinkIn()).expires_in_days
     link, secret = sharing.create(db, db.fetch(Certificate, id), days)
-    return NewShareLink.of(link, url=db.settings.link(f"/api/v1/shared/{secret}"))
+    return NewShareLink.of(link, url=address.link(db, f"/api/v1/shared/{secret}"))
 
 
 @router.post("/share-links/{id}/revoke")

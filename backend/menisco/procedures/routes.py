@@ -8,7 +8,9 @@ from menisco.auth.guards import CanManage, CanRead
 from menisco.core.i18n import Language
 from menisco.core.pagination import Page, paginate
 from menisco.core.search import matches, where_given
-from menisco.procedures import service
+from menisco.metrology.findings import Questions, in_language
+from menisco.metrology.screening import screen
+from menisco.procedures import expected, service
 from menisco.procedures.models import Procedure, ProcedureRevision
 from menisco.procedures.presets import presets
 from menisco.procedures.schemas import (
@@ -18,7 +20,7 @@ from menisco.procedures.schemas import (
     ProcedurePatch,
     RevisionOut,
 )
-from menisco.procedures.settings import MethodName
+from menisco.procedures.settings import MethodName, ProcedureSettings
 
 router = routing.router("", "procedures")
 
@@ -43,6 +45,13 @@ def list_procedures(
 @router.post("/procedures", status_code=201)
 def create_procedure(db: Tx, _: CanManage, given: ProcedureIn) -> ProcedureOut:
     return service.show(db, service.create(db, given))
+
+
+@router.get("/procedures/{id}/findings")
+def get_procedure_findings(db: Tx, _: CanRead, id: uuid.UUID) -> Questions:
+    """What is questioned in the settings of its latest revision."""
+    settings = ProcedureSettings.read(service.latest(db, db.fetch(Procedure, id)).settings)
+    return Questions(findings=in_language(screen(expected.figures(settings)), db.language))
 
 
 @router.get("/procedures/{id}")

@@ -37,6 +37,7 @@ class ProcedureOut(ProcedureRef, RecordOut):
     method: MethodName
     identification: str
     settings: ProcedureSettings
+    kinds: list[Kind] | None = Field(description="The items that it is for; null for any")
     archived: bool
 
 
@@ -53,3 +54,6 @@ class Preset(Output):
     key: str
     kinds: list[Kind]
     procedure: ProcedureIn
+    suggested_terms: list[str] = Field(
+        description="Names for `other_terms`. Their figures must be the laboratory's own."
+    )

@@ -1,16 +1,19 @@
 import uuid
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from sqlmodel import select
 
 from menisco.audit.chain import explain
 from menisco.core.database import Db
-from menisco.core.errors import Conflict, Refusal
+from menisco.core.errors import Cause, Conflict, Refusal
 from menisco.core.lifecycle import fetch_active
 from menisco.core.search import search_text
+from menisco.procedures import presets
 from menisco.procedures.models import Procedure, ProcedureRevision
 from menisco.procedures.schemas import ProcedureIn, ProcedureOut, ProcedurePatch, RevisionFields
-from menisco.standards.kinds import StandardRole, kind_for
+from menisco.procedures.settings import QUANTITIES, ProcedureSettings
+from menisco.procedures.terms import UNITS
+from menisco.standards.kinds import StandardRole, kinds_for
 from menisco.standards.models import Standard
 
 
@@ -22,7 +25,19 @@ def latest(db: Db, procedure: Procedure) -> ProcedureRevision:
 
 
 def show(db: Db, procedure: Procedure) -> ProcedureOut:
-    return ProcedureOut.of(procedure, **_fields(latest(db, procedure)))
+    revision = latest(db, procedure)
+    return ProcedureOut.of(procedure, **_fields(revision), kinds=kinds_of(db, revision))
+
+
+def kinds_of(db: Db, revision: ProcedureRevision) -> list[str] | None:
+    """The kinds of item that it is for. None: any that its method takes."""
+    if listed := revision.settings.get("kinds"):
+        return list(listed)
+    procedure, first = db.fetch(Procedure, revision.procedure_id), revision
+    if revision.revision > 1:
+        query = select(ProcedureRevision).filter_by(procedure_id=procedure.id, revision=1)
+        first = db.exec(query).one()
+    return presets.kinds_of_origin(procedure, first)
 
 
 def create(db: Db, given: ProcedureIn) -> Procedure:
@@ -50,19 +65,38 @@ def update(db: Db, procedure: Procedure, patch: ProcedurePatch) -> Procedure:
 def check_standards(db: Db, chosen: Mapping[StandardRole, uuid.UUID], path: str) -> None:
     """Each role names a standard of the right kind."""
     for role, standard_id in chosen.items():
-        standard = fetch_active(db, Standard, standard_id, f"{path}.{role}")
-        if standard.kind != kind_for(role):
-            raise Refusal(
-                "standard-wrong-kind", f"{path}.{role}", name=standard.name, role=f"role-{role}"
-            )
+        check_standard(db, role, standard_id, f"{path}.{role}")
+
+
+def check_standard(db: Db, role: StandardRole, standard_id: uuid.UUID, field: str) -> None:
+    standard = fetch_active(db, Standard, standard_id, field)
+    if standard.kind not in kinds_for(role):
+        raise Refusal("standard-wrong-kind", field, name=standard.name, role=f"role-{role}")
 
 
 def _fields(revision: ProcedureRevision) -> dict[str, object]:
     return {name: getattr(revision, name) for name in RevisionFields.model_fields}
 
 
+def _term_faults(method: str, settings: ProcedureSettings) -> Iterator[Cause]:
+    """One procedure serves instruments in µL and in mL, so a volume's term must state its unit."""
+    seen = set()
+    for index, term in enumerate(settings.other_terms):
+        path = f"settings.other_terms.{index}"
+        fitting = [unit for unit, (quantity, _) in UNITS.items() if quantity in QUANTITIES[method]]
+        if term.unit not in (None, *fitting):
+            yield Cause("value-not-a-choice", f"{path}.unit", {"expected": ", ".join(fitting)})
+        if term.unit is None and term.needs_unit and "volume" in QUANTITIES[method]:
+            yield Cause("value-missing", f"{path}.unit")
+        if (key := (term.name, term.relative, term.unit, term.range)) in seen:
+            yield Cause("term-repeated", f"{path}.name", {"name": term.name})
+        seen.add(key)
+
+
 def _add_revision(db: Db, procedure: Procedure, given: RevisionFields, reason: str | None) -> None:
     check_standards(db, given.settings.standards, "settings.standards")
+    if causes := list(_term_faults(procedure.method, given.settings)):
+        raise Refusal.of(causes)
     db.save(
         ProcedureRevision(
             procedure_id=procedure.id,

@@ -9,9 +9,11 @@ from menisco.core.errors import invalid
 from menisco.core.fields import Figure, NotNegative, Positive
 from menisco.core.schemas import Input
 from menisco.core.uncertain import Uncertain
-from menisco.instruments.kinds import Technique
+from menisco.instruments.kinds import Kind, Technique
+from menisco.metrology.other_terms import MOST_TERMS
 from menisco.metrology.results import DecisionRule
 from menisco.metrology.rules.limits import RuleLimits
+from menisco.procedures.terms import ProcedureTerm
 from menisco.standards.kinds import StandardRole
 
 MethodName = Literal[
@@ -20,7 +22,23 @@ MethodName = Literal[
 ReadingMode = Literal["tared", "empty-loaded", "cumulative", "subtractive"]
 
 
+# The quantities that each method gives.
+QUANTITIES: dict[str, tuple[str, ...]] = {
+    "gravimetric-volume": ("volume",),
+    "pycnometer-density": ("density",),
+    "hydrostatic-density": ("density",),
+    "sinker-calibration": ("volume", "mass"),
+}
+
+
 class ProcedureSettings(Input):
+    kinds: list[Kind] | None = Field(
+        None,
+        min_length=1,
+        max_length=50,
+        description="The items that it is for. Default: its preset's, or else all of its method's",
+    )
+
     # What a new draft starts with.
     standards: dict[StandardRole, uuid.UUID] = Field(default_factory=dict)
     reading_mode: ReadingMode = "empty-loaded"
@@ -48,9 +66,13 @@ class ProcedureSettings(Input):
     water_air_saturated: bool = False
     water_compressibility: bool = False
     water_gradient_c: NotNegative | None = None
+    meniscus: Literal["record", "half-range"] = Field(
+        "record", description="From the instrument's record, or half the measurements' range"
+    )
     meniscus_distribution: Literal["rectangular", "triangular"] = "rectangular"
     instrument_resolution: bool = Field(True, description="Count a piston instrument's division")
     repeatability: Literal["mean", "single"] = "mean"
+    other_terms: list[ProcedureTerm] = Field(default_factory=list, max_length=MOST_TERMS)
 
     # Reporting.
     coverage: float = Field(0.9545, ge=0.9, le=0.9999)

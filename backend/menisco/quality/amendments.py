@@ -1,4 +1,4 @@
-"""Tells the signatory when an amendment reports other figures than the certificate it replaces.
+"""Holds an amendment to its item, and tells the signatory when it reports other figures.
 
 It is computed from today's records, so a figure can move though only a name was corrected.
 """
@@ -7,10 +7,19 @@ from collections.abc import Iterator
 from itertools import zip_longest
 
 from menisco.calibrations.models import CalibrationSession
+from menisco.calibrations.setup import Setup
 from menisco.certificates.models import Certificate
 from menisco.core.database import Db
 from menisco.metrology.findings import finding
 from menisco.metrology.results import Finding, PointResult, Result
+
+
+def other_item(db: Db, setup: Setup) -> Iterator[Finding]:
+    if amends_id := setup.session.amends_id:
+        original = db.fetch(Certificate, amends_id)
+        if original.instrument_id != setup.instrument.id:
+            number = original.number
+            yield finding("amendment-other-item", "error", field="instrument_id", number=number)
 
 
 def changed_figures(db: Db, session: CalibrationSession, result: Result) -> Iterator[Finding]:
@@ -35,7 +44,10 @@ def changed_figures(db: Db, session: CalibrationSession, result: Result) -> Iter
 
 def _stated(point: PointResult | None) -> object:
     unprinted = {"values", "u", "U_calculated", "cmc"}
-    return point and (point.reported.model_dump(exclude=unprinted), point.conformity)
+    if point is None:
+        return None
+    verdicts = [each.model_dump(exclude={"source", "random_source"}) for each in point.statements]
+    return point.reported.model_dump(exclude=unprinted), verdicts
 
 
 def _brief(point: PointResult | None) -> str:

@@ -1,4 +1,5 @@
 import uuid
+from decimal import Decimal
 
 from sqlmodel import select
 
@@ -56,5 +57,6 @@ def update_limit_table(
 @router.get("/instruments/{id}/limits")
 def get_instrument_limits(db: Tx, _: CanRead, id: uuid.UUID) -> LimitsOut:
     """The limits that a statement of conformity would use today."""
-    found = limits.find(db, db.fetch(Instrument, id))
-    return LimitsOut.of(found) if found else LimitsOut()
+    instrument = db.fetch(Instrument, id)
+    found = limits.Known.of(db, instrument).at(Decimal(instrument.range_max or 0))
+    return LimitsOut.of(found[0], further=found[1:]) if found else LimitsOut()

@@ -7,16 +7,19 @@ from menisco.core.errors import invalid
 from menisco.core.fields import Line, NotNegative, Positive
 from menisco.core.schemas import Input, Output, Patch, RecordOut
 from menisco.instruments.kinds import Kind, VolumeUnit
+from menisco.instruments.limit_fields import LimitFields
+from menisco.metrology.results import Side
 
 
-class LimitRow(Input):
-    """Fits nominal volumes from `nominal_from` to `nominal_to`, ends included; the first wins."""
+class LimitRow(LimitFields):
+    """Fits nominal volumes from `nominal_from` to `nominal_to`, ends included.
+
+    A row for the very setting wins over one for every setting, and then the first wins.
+    """
 
     nominal_from: NotNegative | None = None
     nominal_to: Positive | None = None
     division: Positive | None = Field(None, description="Only for instruments with this division")
-    limit: Positive
-    random_limit: Positive | None = None
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:
@@ -31,8 +34,14 @@ class LimitTableIn(Input):
     source: Line = Field(description="Printed beside the statement of conformity")
     kinds: list[Kind] = Field(min_length=1, max_length=20)
     accuracy_class: Line | None = Field(None, description="Default: any class")
+    manufacturer: Line | None = Field(
+        None, description="Makes it a maker's table, which is judged beside the standard's"
+    )
+    model: Line | None = Field(None, description="Default: any of that maker's models")
     unit: VolumeUnit
-    relative: bool = Field(False, description="Limits are % of the nominal volume, not `unit`")
+    relative: bool = Field(
+        False, description="Limits are % of the row's setting, or else of the nominal volume"
+    )
     rows: list[LimitRow] = Field(min_length=1, max_length=200)
     archived: bool = False
 
@@ -46,6 +55,8 @@ class LimitTableOut(RecordOut):
     source: str
     kinds: list[Kind]
     accuracy_class: str | None
+    manufacturer: str | None
+    model: str | None
     unit: VolumeUnit
     relative: bool
     rows: list[LimitRow]
@@ -58,9 +69,17 @@ class LimitPreset(Output):
     table: LimitTableIn
 
 
-class LimitsOut(Output):
-    """In the instrument's unit; all null when no limits are known."""
+class StatedLimits(Output):
+    """In the instrument's unit. With no source, a limit is from the instrument's own record."""
 
     limit: str | None = None
     random_limit: str | None = None
     source: str | None = None
+    random_source: str | None = None
+    side: Side = "both"
+
+
+class LimitsOut(StatedLimits):
+    """At the nominal volume; all null when no limits are known."""
+
+    further: list[StatedLimits] = Field(default_factory=list, description="Judged beside them")

@@ -1,6 +1,6 @@
 """Whether a calibration lies in the accredited scope, and its CMC there."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -9,7 +9,7 @@ from sqlmodel import col, or_, select
 from sqlmodel.sql.expression import SelectOfScalar
 
 from menisco.calibrations.setup import Setup
-from menisco.core.database import Db
+from menisco.core.database import Db, remembered
 from menisco.laboratory import service as laboratories
 from menisco.metrology.cmc import cmc_at
 from menisco.metrology.findings import finding
@@ -45,6 +45,11 @@ def in_force(day: date) -> SelectOfScalar[ScopeEntry]:
     )
 
 
+@remembered
+def _in_force_on(db: Db, day: date) -> Sequence[ScopeEntry]:
+    return db.exec(in_force(day)).all()
+
+
 def cmc_of(entry: ScopeEntry, value: Decimal, unit: str) -> float | None:
     """In `unit`; None outside the entry's range."""
     x = convert(value, unit, entry.unit)
@@ -59,7 +64,9 @@ def cover(db: Db, setup: Setup, values: Callable[[], list[tuple[float, str]]]) -
     if not laboratories.current(db).accreditation_number:
         return Cover()
     instrument = setup.instrument
-    offered = db.exec(in_force(setup.day).filter_by(service=instrument.traits.service)).all()
+    # A microsyringe may be in the scope as microvolume or as a syringe.
+    services = (instrument.service, instrument.traits.service)
+    offered = (entry for entry in _in_force_on(db, setup.day) if entry.service in services)
     entries = [entry for entry in offered if entry.use in (None, instrument.use)]
     covered, outside = Cover(), {}
     for value, unit in values():
@@ -74,7 +81,7 @@ def cover(db: Db, setup: Setup, values: Callable[[], list[tuple[float, str]]]) -
             clause="17",
             value=float(f"{value:.7g}"),
             unit=unit,
-            service=f"service-{instrument.traits.service}",
+            service=f"service-{instrument.service}",
             day=setup.day.isoformat(),
         )
         for value, unit in outside.items()

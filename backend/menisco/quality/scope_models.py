@@ -37,6 +37,8 @@ class LimitTable(Archivable, table=True):
     source: str
     kinds: list[str] = json_column()
     accuracy_class: str | None = None
+    manufacturer: str | None = None
+    model: str | None = None
     unit: str
     relative: bool = False
     rows: list[dict[str, Any]] = json_column()

@@ -11,14 +11,19 @@ from sqlmodel import col, select
 
 from menisco.audit.chain import explain
 from menisco.core import files
-from menisco.core.database import Db
+from menisco.core.database import Db, remembered
 from menisco.core.dates import add_months
 from menisco.core.errors import Cause, Conflict, NotFound, Refusal
 from menisco.laboratory.service import refuse_future
 from menisco.metrology import standards as metrology
+from menisco.metrology.rounding import plain
+from menisco.standards import units
 from menisco.standards.kinds import STANDARD_TRAITS
 from menisco.standards.models import Standard, StandardCertificate
 from menisco.standards.schemas import StandardCertificateIn
+
+# As a fraction of a balance's last certified point.
+NEAR_ZERO = Decimal("0.05")
 
 
 def fetch(db: Db, standard_id: uuid.UUID, certificate_id: uuid.UUID) -> StandardCertificate:
@@ -41,11 +46,13 @@ _LATEST = (
 _VALID = _LATEST.where(col(StandardCertificate.valid_until) >= bindparam("day"))
 
 
+@remembered
 def valid_on(db: Db, standard_id: uuid.UUID, day: date) -> StandardCertificate | None:
     """The most recent calibration that covers `day`."""
     return db.exec(_VALID, params={"standard_id": standard_id, "day": day}).first()
 
 
+@remembered
 def latest(db: Db, standard_id: uuid.UUID, day: date) -> StandardCertificate | None:
     """The most recent calibration up to `day`, even if it has expired."""
     return db.exec(_LATEST, params={"standard_id": standard_id, "day": day}).first()
@@ -56,9 +63,22 @@ def build(standard: Standard, given: StandardCertificateIn) -> StandardCertifica
     if causes := list(_faults(standard, given)):
         raise Refusal.of(causes)
     months = standard.interval_months or STANDARD_TRAITS[standard.kind].interval_months
-    entry = StandardCertificate(standard_id=standard.id, **given.columns(exclude={"reason"}))
+    columns = given.columns(exclude={"reason", "at_unit", "value_unit"})
+    entry = StandardCertificate(standard_id=standard.id, **columns)
     entry.valid_until = given.valid_until or add_months(given.calibrated_on, months)
     entry.points = sorted(entry.points, key=lambda point: Decimal(point["at"]))
+    own = STANDARD_TRAITS[standard.kind].unit
+    at_unit, value_unit = given.at_unit or own, given.value_unit or own
+    if entry.points and (at_unit, value_unit) != (own, own):
+        entry.as_typed = {"at_unit": at_unit, "value_unit": value_unit, "points": entry.points}
+        entry.points = [
+            point
+            | {"at": units.indication(point["at"], at_unit, own)}
+            | {name: units.difference(point[name], value_unit, own) for name in ("value", "U")}
+            for point in entry.points
+        ]
+        # A figure that fitted as typed may be too large or too small once converted.
+        StandardCertificateIn.read(given.columns() | {"points": entry.points})
     return entry
 
 
@@ -109,6 +129,13 @@ def _faults(standard: Standard, given: StandardCertificateIn) -> Iterator[Cause]
     for name in ("points", "points_are", "mass_g", "volume_ml"):
         if bool(getattr(given, name)) != (name in needed):
             yield Cause("value-missing" if name in needed else "not-for-this-standard", name)
+    offered = {} if certified else units.SIZES[STANDARD_TRAITS[standard.kind].unit]
+    for name in ("at_unit", "value_unit"):
+        if (unit := getattr(given, name)) and unit not in offered:
+            code = "value-not-a-choice" if offered else "not-for-this-standard"
+            yield Cause(code, name, {"expected": ", ".join(offered)})
+    if given.weights_class and standard.kind != "balance":
+        yield Cause("not-for-this-standard", "weights_class")
     stated = {f"points.{i}": point for i, point in enumerate(given.points)}
     for path, value in (stated | {name: getattr(given, name) for name in certified}).items():
         if value and not 1 <= Decimal(value.k) <= 20:
@@ -142,10 +169,28 @@ def in_worksheet(standard: Standard, entry: StandardCertificate) -> dict[str, An
         stated["drift"] = standard.drift
     if standard.multichannel and standard.kind == "balance":
         stated["multichannel"] = True
-    if standard.range_min or standard.range_max:
-        low, high = points[0]["at"], points[-1]["at"]
-        stated["range"] = [standard.range_min or low, standard.range_max or high]
+    if standard.range_min or standard.range_max or standard.beyond_points:
+        low, high = _covered(standard, points[0]["at"], points[-1]["at"])
+        if Decimal(low) < Decimal(high):
+            stated["range"] = [low, high]
     return stated
+
+
+def _covered(standard: Standard, first: str, last: str) -> tuple[str, str]:
+    """A standard's own range narrows what its certificate covers, and never widens it (Cgcre D-6).
+
+    Only `beyond_points` does. A balance is zeroed before use, so a first point near zero also
+    covers the start of its range.
+    """
+    beyond = Decimal(standard.beyond_points or 0)
+    low, high = plain(Decimal(first) - beyond), plain(Decimal(last) + beyond)
+    if standard.kind == "balance" and standard.range_min:
+        near_zero = NEAR_ZERO * Decimal(last)
+        low = plain(min(-near_zero, Decimal(low))) if Decimal(first) <= near_zero else low
+    return (
+        max(standard.range_min or low, low, key=Decimal),
+        min(standard.range_max or high, high, key=Decimal),
+    )
 
 
 def as_indicator(standard: Standard, entry: StandardCertificate) -> metrology.Standard:

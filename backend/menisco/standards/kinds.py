@@ -9,7 +9,7 @@ StandardKind = Literal[
 ]  # fmt: skip
 StandardRole = Literal[
     "balance", "liquid_thermometer", "air_thermometer", "barometer", "hygrometer", "pycnometer",
-    "sinker", "weights",
+    "sinker", "weights", "water_density",
 ]  # fmt: skip
 
 
@@ -34,5 +34,12 @@ STANDARD_TRAITS: dict[str, StandardTraits] = {
 }
 
 
+def kinds_for(role: str) -> tuple[str, ...]:
+    """The kinds of standard that can take a role, the usual one first."""
+    if role == "water_density":
+        return "density-meter", "pycnometer", "sinker"
+    return ("thermometer",) if role.endswith("_thermometer") else (role,)
+
+
 def kind_for(role: str) -> str:
-    return "thermometer" if role.endswith("_thermometer") else role
+    return kinds_for(role)[0]

@@ -23,6 +23,7 @@ class Standard(Archivable, table=True):
     drift: str | None = None
     range_min: str | None = None
     range_max: str | None = None
+    beyond_points: str | None = None
     multichannel: bool = False
     expansion: list[str] = json_column(default_factory=list)
     interval_months: int | None = None
@@ -47,6 +48,9 @@ class StandardCertificate(Record, table=True):
     valid_until: date
     points_are: str | None = None
     points: list[dict[str, Any]] = json_column(default_factory=list)
+    as_typed: dict[str, Any] | None = json_column(default=None)
+    """The points as the certificate prints them, when that is in other units."""
+    weights_class: str | None = None
     mass_g: dict[str, Any] | None = json_column(default=None)
     volume_ml: dict[str, Any] | None = json_column(default=None)
     correlation: str | None = None

@@ -11,8 +11,10 @@ from menisco.core import files
 from menisco.core.lifecycle import delete_unused
 from menisco.core.pagination import Page, paginate
 from menisco.core.schemas import Reason
+from menisco.laboratory.service import today
+from menisco.metrology.findings import Questions, in_language
 from menisco.quality.scope_service import exceeded_by
-from menisco.standards import certificates, service
+from menisco.standards import certificates, expected, service
 from menisco.standards.models import Standard, StandardCertificate
 from menisco.standards.schemas import (
     AddedStandardCertificate,
@@ -73,6 +75,24 @@ def add_standard_certificate(
 ) -> AddedStandardCertificate:
     entry = certificates.add(db, db.fetch(Standard, id), given)
     return AddedStandardCertificate.of(entry, cmc_warnings=exceeded_by(db, id))
+
+
+@router.post("/{id}/certificates/preview")
+@routing.read_only
+def preview_standard_certificate(
+    db: Tx, _: CanRegister, id: uuid.UUID, given: StandardCertificateIn
+) -> Questions:
+    """What would be questioned in this entry, such as a figure in another unit. Stores nothing."""
+    standard = db.fetch(Standard, id)
+    found = expected.findings(standard, certificates.build(standard, given))
+    return Questions(findings=in_language(found, db.language))
+
+
+@router.get("/{id}/findings")
+def get_standard_findings(db: Tx, _: CanRead, id: uuid.UUID) -> Questions:
+    """What is questioned in its record and in its latest certificate."""
+    found = expected.findings(db.fetch(Standard, id), certificates.latest(db, id, today(db)))
+    return Questions(findings=in_language(found, db.language))
 
 
 @router.get("/{id}/certificates/{certificate_id}")

@@ -7,8 +7,10 @@ from pydantic import Field
 from menisco.core.fields import Day, Figure, Line, NotNegative, Positive, Text
 from menisco.core.schemas import Input, Output, Patch, RecordOut
 from menisco.standards.kinds import StandardKind
+from menisco.standards.units import PointUnit
 
 PointsAre = Literal["error", "correction"]
+WeightsClass = Literal["E1", "E2", "F1", "F2", "M1", "M2", "M3"]
 
 
 class StandardFields(Input):
@@ -21,8 +23,11 @@ class StandardFields(Input):
     serial_number: Line | None = None
     resolution: Positive | None = Field(None, description="Needed by an indicating instrument")
     drift: NotNegative | None = Field(None, description="A rectangular half-width")
-    range_min: Figure | None = Field(None, description="Default: the certificate's first point")
-    range_max: Figure | None = Field(None, description="Default: the certificate's last point")
+    range_min: Figure | None = Field(None, description="It is not used below this")
+    range_max: Figure | None = Field(None, description="Nor above this, such as its capacity")
+    beyond_points: NotNegative | None = Field(
+        None, description="How far outside its certificate's points it may be read. Default: 0"
+    )
     multichannel: bool = Field(False, description="A balance that weighs several channels at once")
     expansion: list[Figure] = Field(
         default_factory=list,
@@ -63,6 +68,11 @@ class StandardCertificateIn(Input):
         None, description="An error is indication − reference; a correction is the opposite"
     )
     points: list[CertificatePoint] = Field(default_factory=list, max_length=200)
+    at_unit: PointUnit | None = Field(None, description="Of each `at`. Default: the standard's")
+    value_unit: PointUnit | None = Field(None, description="Of each `value` and `U`; the same")
+    weights_class: WeightsClass | None = Field(
+        None, description="Of the weights with which a balance was calibrated"
+    )
     mass_g: CertifiedValue | None = None
     volume_ml: CertifiedValue | None = None
     correlation: Figure | None = Field(None, description="Between a sinker's mass and volume")
@@ -84,10 +94,18 @@ class StandardCertificateRef(Output):
     valid_until: date
 
 
+class TypedPoints(Output):
+    at_unit: PointUnit
+    value_unit: PointUnit
+    points: list[CertificatePoint]
+
+
 class StandardCertificateOut(StandardCertificateRef, RecordOut):
     standard_id: uuid.UUID
     points_are: PointsAre | None
-    points: list[CertificatePoint]
+    points: list[CertificatePoint] = Field(description="In the standard's unit")
+    as_typed: TypedPoints | None = Field(description="When they were entered in other units")
+    weights_class: WeightsClass | None
     mass_g: CertifiedValue | None
     volume_ml: CertifiedValue | None
     correlation: str | None
@@ -118,6 +136,7 @@ class StandardOut(StandardRef, RecordOut):
     drift: str | None
     range_min: str | None
     range_max: str | None
+    beyond_points: str | None
     multichannel: bool
     expansion: list[str]
     interval_months: int | None

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from sqlmodel import select
+from sqlmodel import col, select
 from sqlmodel.sql.expression import SelectOfScalar
 
 from menisco.core.database import Db
@@ -11,7 +11,7 @@ from menisco.core.search import matches, search_text, where_given
 from menisco.instruments.service import LARGEST_EXPANSION_PER_C
 from menisco.laboratory.service import today
 from menisco.standards import certificates
-from menisco.standards.kinds import STANDARD_TRAITS, StandardKind
+from menisco.standards.kinds import STANDARD_TRAITS, StandardKind, StandardRole, kinds_for
 from menisco.standards.models import Standard
 from menisco.standards.schemas import StandardIn, StandardOut, StandardPatch
 
@@ -21,9 +21,13 @@ class StandardFilter:
     kind: StandardKind | None = None
     in_service: bool | None = None
     archived: bool = False
+    role: StandardRole | None = None
 
     def query(self, q: str) -> SelectOfScalar[Standard]:
-        return where_given(select(Standard), **vars(self)).where(matches(Standard, q))
+        query = where_given(select(Standard), **vars(self) | {"role": None})
+        if self.role:
+            query = query.where(col(Standard.kind).in_(kinds_for(self.role)))
+        return query.where(matches(Standard, q))
 
 
 def show(db: Db, standard: Standard) -> StandardOut:

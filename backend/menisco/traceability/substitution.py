@@ -19,6 +19,8 @@ def substitute(
     worksheet: dict[str, Any], readings: Readings, use: Use, corrected: StandardCertificate
 ) -> Iterator[Cause]:
     """Changes `worksheet` in place, and yields what the correction could not reach."""
+    if use.role == "water_density":
+        yield Cause("impact-water-typed")
     for path in [path for path, role in places(worksheet) if role == use.role]:
         *parents, name = path.split(".")
         parent = reduce(getitem, parents, worksheet)
@@ -39,7 +41,9 @@ def substitute(
                     yield Cause("impact-mass-typed", params={"mass": used})
                 parent[name]["value"] = used
         else:
-            parent[name]["points"] = certificates.in_worksheet(use.standard, corrected)["points"]
+            stated = certificates.in_worksheet(use.standard, corrected)
+            kept = parent[name] | {"points": stated["points"], "range": stated.get("range")}
+            parent[name] = given(kept)
 
 
 def _stated(frozen: dict[str, Any], certified: dict[str, Any] | None) -> dict[str, Any]:

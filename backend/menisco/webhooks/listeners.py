@@ -9,6 +9,7 @@ from sqlmodel import select
 from menisco.certificates.models import Certificate
 from menisco.core import clock
 from menisco.core.database import Db
+from menisco.laboratory import address
 from menisco.webhooks.models import Delivery, Webhook
 
 _DATA = ("id", "number", "status", "customer_id", "instrument_id", "issued_on", "replaces_id")
@@ -32,7 +33,7 @@ def announce(db: Db, _context: Any, _instances: Any) -> None:
 def _queue(db: Db, kind: str, certificate: Certificate, **more: object) -> None:
     now = clock.now()
     data = {name: getattr(certificate, name) for name in _DATA} | more
-    data["url"] = db.settings.link(f"/api/v1/certificates/{certificate.id}")
+    data["url"] = address.link(db, f"/api/v1/certificates/{certificate.id}")
     body = to_json({"type": kind, "timestamp": now, "data": data}).decode()
     for webhook in db.exec(select(Webhook).filter_by(archived=False)):
         if kind in webhook.events and webhook.customer_id in (None, certificate.customer_id):

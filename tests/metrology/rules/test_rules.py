@@ -67,7 +67,11 @@ def all_loaded(worksheet, factor):
 
 
 def measured(at):
-    water = {"thermometer": sensor(0.1, 0, 40), "density": {"value": 0.9982, "u": 1e-5}, "at_c": at}
+    water = {
+        "thermometer": sensor(0.1, 0, 40),
+        "density": {"value": 0.99815, "u": 1e-4},
+        "at_c": at,
+    }
     return changed(sheet(), "water", water)
 
 
@@ -90,7 +94,17 @@ SIDES = [
     ),
     ("volume-range", "10.1", sheet(20000), sheet(20001)),
     ("volume-range", "10.1", sheet(0.0001, unit="µL"), sheet(0.00009, unit="µL")),
-    ("volume-range", "8.3", sheet(reference_temperature_c=27), sheet(reference_temperature_c=27.1)),
+    (
+        "volume-range",
+        "8.3",
+        *(sheet(reference_temperature_c=t, rules={"water_reference_gap_c": 8}) for t in (27, 27.1)),
+    ),
+    (
+        "temperatures-apart",
+        "15.3.2",
+        *(sheet(reference_temperature_c=t) for t in (23, 23.1)),
+    ),
+    ("temperatures-apart", "15.3.2", *(sheet(water=(t, t), air=(19, 19)) for t in (22, 22.1))),
     ("volume-range", "8.3", sheet(reference_temperature_c=20), sheet(reference_temperature_c=19.9)),
     *(
         ("balance-resolution", "12.1", sheet(ml, resolution=g), sheet(ml, resolution=2 * g))

@@ -26,11 +26,19 @@ class Method:
     name: ClassVar[str]
     kinds: ClassVar[tuple[str, ...]]
     uses_water: ClassVar[bool] = False
+    fills: ClassVar[bool] = True
+    """It weighs a liquid in a vessel, rather than a hanging body."""
     least_weighings: ClassVar[int] = 2
     """In one series."""
 
     def roles(self, settings: ProcedureSettings) -> tuple[StandardRole, ...]:
         return USUAL_ROLES
+
+    def optional_roles(self, settings: ProcedureSettings) -> tuple[StandardRole, ...]:
+        """Standards that the certificate traces to, though no figure is taken from them."""
+        return (
+            ("water_density",) if self.uses_water and settings.water_formula == "measured" else ()
+        )
 
     def blank_series(self, instrument: Instrument, settings: ProcedureSettings) -> list[Series]:
         """The empty grid of a new draft."""

@@ -8,6 +8,7 @@ from menisco.calibrations.methods.base import USUAL_ROLES
 from menisco.calibrations.readings import PairedSeries
 from menisco.calibrations.setup import Setup, given
 from menisco.core.errors import Cause, Refusal
+from menisco.metrology.liquids import DENSITY_UNIT
 from menisco.procedures.settings import ProcedureSettings
 from menisco.standards.kinds import StandardRole
 
@@ -25,7 +26,7 @@ def of_liquid(setup: Setup) -> dict[str, Any]:
         "liquid_expansion_per_c": session.liquid_expansion_per_c
         and given(session.liquid_expansion_per_c),
     }
-    return setup.common() | given(own)
+    return setup.common() | given(own) | setup.other_terms(density=DENSITY_UNIT)
 
 
 def hanging_roles(settings: ProcedureSettings) -> tuple[StandardRole, ...]:

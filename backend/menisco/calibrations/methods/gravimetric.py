@@ -12,8 +12,11 @@ from menisco.instruments.kinds import VOLUMETRIC
 from menisco.instruments.models import Instrument
 from menisco.metrology.methods.gravimetric import PER_ML
 from menisco.metrology.results import Result
-from menisco.metrology.rounding import decimal, plain
+from menisco.metrology.rounding import decimal, plain, significant
+from menisco.metrology.rules.spread import well_spread
 from menisco.procedures.settings import ProcedureSettings
+
+ONE_MARK = ("flask", "one-mark-pipette")
 
 
 class Gravimetric(Method):
@@ -25,6 +28,8 @@ class Gravimetric(Method):
         top, bottom = Decimal(instrument.range_max or 0), Decimal(instrument.range_min or 0)
         shares = settings.points_pct if instrument.variable else ["100"]
         nominals = sorted({min(top, max(bottom, top * Decimal(pct) / 100)) for pct in shares})
+        if bottom and not well_spread(nominals, bottom, top, len(set(shares))):
+            nominals = _evenly(nominals, bottom, top, shares)
         channels = range(1, instrument.channels + 1) if instrument.channels > 1 else [None]
         return [
             blank(settings, nominal=plain(nominal.normalize()), channel=channel)
@@ -47,10 +52,9 @@ class Gravimetric(Method):
                 yield Cause(
                     "value-less-than-equal", f"{paired.path}.channel", {"le": instrument.channels}
                 )
-            if Decimal(series.nominal or 0) > Decimal(instrument.range_max or 0):
-                nominal = {"nominal": instrument.range_max}
-                yield Cause("above-nominal-volume", f"{paired.path}.nominal", nominal)
-            if (point := (Decimal(series.nominal or 0), series.channel, series.stage)) in seen:
+            yield from _outside_range(instrument, paired)
+            marks = Decimal(series.from_mark or 0), Decimal(series.nominal or 0)
+            if (point := (marks, series.channel or 1, series.stage)) in seen:
                 yield Cause("series-repeated", f"{paired.path}.nominal")
             seen.add(point)
 
@@ -60,16 +64,17 @@ class Gravimetric(Method):
         counted = reads_division and setup.settings.instrument_resolution
         own = {
             "unit": instrument.unit,
-            "service": traits.service,
+            "service": instrument.service,
             "reference_temperature_c": setup.session.reference_temperature_c,
             "expansion_per_c": item_expansion(instrument),
             "meniscus": _meniscus(setup),
             "resolution": instrument.division if counted else None,
+            "volume_per_pct": instrument.volume_per_pct,
             "repeatability": setup.settings.repeatability,
             "water": setup.water(),
             "points": [_point(setup, i, paired) for i, paired in enumerate(setup.series)],
         }
-        return setup.common() | given(own)
+        return setup.common() | given(own) | setup.other_terms(volume=str(instrument.unit))
 
     def series_results(self, series: list[PairedSeries], result: Result) -> list[int | None]:
         return list(range(len(series)))
@@ -91,16 +96,45 @@ class Gravimetric(Method):
         return {"volume_ml": volume, "reference_temperature_c": final[0].reported.temperature_c}
 
 
+def _evenly(
+    clipped: list[Decimal], bottom: Decimal, top: Decimal, shares: list[str]
+) -> list[Decimal]:
+    """Where the start of a narrow range has pushed the procedure's points together."""
+    steps = len(set(shares)) - 1
+    if not steps or top * min(map(Decimal, shares)) / 100 >= bottom:
+        return clipped
+    between = (significant(bottom + (top - bottom) * n / steps, 3) for n in range(1, steps))
+    return sorted({bottom, *(each for each in between if bottom < each < top), top})
+
+
+def _outside_range(item: Instrument, paired: PairedSeries) -> Iterator[Cause]:
+    series, field = paired.series, f"{paired.path}.nominal"
+    if series.nominal is None:
+        return
+    start, top = Decimal(series.from_mark or 0), Decimal(item.range_max or 0)
+    end = start + Decimal(series.nominal)
+    one_mark = item.kind in ONE_MARK and item.range_min is None
+    if start and not (item.traits.graduated or (item.traits.meniscus and item.variable)):
+        yield Cause("no-marks", f"{paired.path}.from_mark")
+    elif end > top:
+        yield Cause("above-nominal-volume", field, {"nominal": item.range_max})
+    elif one_mark and end < top:
+        yield Cause("only-one-mark", field, {"nominal": item.range_max, "unit": item.unit})
+    elif (start or end) < Decimal(item.range_min or 0):
+        span = item.model_dump(include={"range_min", "range_max", "unit"})
+        yield Cause("below-range", f"{paired.path}.from_mark" if start else field, span)
+
+
 def _meniscus(setup: Setup) -> dict[str, Any] | None:
     """The most direct knowledge that the instrument's record holds."""
     item, shape = setup.instrument, {"distribution": setup.settings.meniscus_distribution}
+    if item.traits.meniscus and setup.settings.meniscus == "half-range":
+        return {"half_range": True} | shape
     if item.meniscus_half_width:
         return {"half_width": item.meniscus_half_width} | shape
     if item.neck_diameter_mm:
-        return {
-            "neck_diameter_mm": item.neck_diameter_mm,
-            "line_thickness_mm": item.line_thickness_mm,
-        }
+        neck = item.model_dump(include={"neck_diameter_mm", "line_thickness_mm"})
+        return neck if shape["distribution"] == "rectangular" else neck | shape
     if item.division and item.traits.meniscus:
         return {"division": item.division} | shape
     return None
@@ -115,6 +149,7 @@ def _point(setup: Setup, place: int, paired: PairedSeries) -> dict[str, Any]:
     return given(
         {
             "nominal": series.nominal,
+            "from_mark": series.from_mark if Decimal(series.from_mark or 0) else None,
             "channel": series.channel,
             "stage": series.stage,
             "evaporation_g": _evaporation(setup, paired),

@@ -16,6 +16,7 @@ from menisco.standards.kinds import StandardRole
 class Hydrostatic(Method):
     name = "hydrostatic-density"
     kinds = ("liquid-sample",)
+    fills = False
     least_weighings = 1
 
     def roles(self, settings: ProcedureSettings) -> tuple[StandardRole, ...]:

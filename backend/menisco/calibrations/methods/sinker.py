@@ -20,6 +20,7 @@ class SinkerCalibration(Method):
     name = "sinker-calibration"
     kinds = ("sinker",)
     uses_water = True
+    fills = False
     least_weighings = 1
 
     def roles(self, settings: ProcedureSettings) -> tuple[StandardRole, ...]:
@@ -51,6 +52,7 @@ class SinkerCalibration(Method):
             "reference_temperature_c": setup.session.reference_temperature_c,
             "expansion": [item_expansion(setup.instrument)],
             "water": setup.water(),
+            **setup.other_terms(volume="cm³", mass="g"),
             "in_air": {
                 **setup.air("in_air.", "air"),
                 **density.reference_weights(setup, "in_air.", "air"),

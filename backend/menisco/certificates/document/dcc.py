@@ -71,7 +71,7 @@ def _core_data(content: Content, speak: Speaker) -> Element:
             "identifications",
             _identification("calibrationLaboratory", content.verification_code, code),
         ),
-        dcc("receiptDate", content.received_on.isoformat()),
+        dcc("receiptDate", content.received_on.isoformat() if content.received_on else None),
         dcc("beginPerformanceDate", content.calibrated_on.isoformat()),
         dcc("endPerformanceDate", content.calibrated_on.isoformat()),
         dcc("performanceLocation", _location(content)),
@@ -162,6 +162,7 @@ def _statements(content: Content, speak: Speaker) -> Iterator[Element]:
     yield statement("menisco_place", "certificate-place", content.place)
     yield statement("menisco_traceability", None, say("certificate-traceability-statement"))
     yield statement("menisco_deviations", "certificate-deviations", *content.deviations)
+    yield statement("menisco_noAsFound", None, wording.no_as_found(content))
     yield statement("menisco_remarks", "certificate-remarks", content.remarks)
     yield statement("menisco_scope", None, say("certificate-scope-statement"))
     yield statement("menisco_verification", "certificate-verification", content.verification_url)

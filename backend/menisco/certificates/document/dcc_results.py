@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from menisco.certificates.content import Content, StandardUsed
-from menisco.certificates.document import wording
+from menisco.certificates.document import conformity, wording
 from menisco.certificates.document.elements import Element, dcc, expanded, interval, real, text
 from menisco.certificates.document.presentation import Table, anova_of, presentation_of, tables
 from menisco.documents.templating import without_symbols
@@ -18,6 +18,12 @@ VERDICTS = {
     "conditional-pass": "conditionalPass",
     "conditional-fail": "conditionalFail",
     "fail": "fail",
+}
+# A one-sided limit keeps its size: the deviation is at most +limit, or at least −limit.
+LIMITS = {
+    "both": "menisco_deviationLimit",
+    "upper": "menisco_deviationLimitUpper",
+    "lower": "menisco_deviationLimitLower",
 }
 CONDITIONS = {
     "air-temperature": "basic_temperature",
@@ -156,7 +162,7 @@ def _condition(condition: Condition, speak: Speaker) -> Element:
 def _table(table: Table, speak: Speaker) -> Element:
     return dcc(
         "result",
-        speak.key("name", f"certificate-{table.stage or 'results'}"),
+        speak.words("name", wording.stage_name(speak.content, table.stage)),
         dcc("data", *(_point(point, table, speak) for point in table.points)),
         refType=f"menisco_{table.quantity}",
     )
@@ -202,7 +208,7 @@ def _quantities(point: PointResult, table: Table, speak: Speaker) -> Iterator[El
     if point.channel is not None:
         channel = real(str(point.channel), "")
         yield speak.quantity("certificate-column-channel", channel, "menisco_channel")
-    for column in table.columns:
+    for column in (*table.columns, *presentation_of(speak.content).scale_columns):
         figure = column.of(point)
         # D-SI has no infinity: infinite degrees of freedom show as a normal distribution.
         if column.ref_type and figure and figure != "∞":
@@ -232,12 +238,12 @@ def _uncertainty(figure: str, point: PointResult) -> Element:
 def _adjustment(point: PointResult, speak: Speaker) -> Element:
     if point.stage is None:
         return None
-    key = f"certificate-{point.stage}"
+    name = wording.stage_name(speak.content, point.stage)
     return dcc(
         "influenceCondition",
-        speak.key("name", key),
+        speak.words("name", name),
         dcc("status", ADJUSTMENT[point.stage]),
-        dcc("data", speak.key("text", key)),
+        dcc("data", speak.words("text", name)),
     )
 
 
@@ -248,16 +254,29 @@ def _statements(point: PointResult, speak: Speaker) -> Iterator[Element]:
             speak.key("declaration", "certificate-note-cmc"),
             refType="menisco_raisedToCmc",
         )
-    if judged := point.conformity:
+    content = speak.content
+    if not point.conformity and any(each.conformity for each in content.result.results):
+        nominal = f"{point.reported.nominal} {point.unit}"
+        unjudged = speak.words("declaration", speak.say("certificate-unjudged-at", points=nominal))
+        yield dcc("metaData", unjudged, refType="menisco_notJudged")
+    for judged in point.statements:
+        source, of_s = (
+            conformity.source_of(content, s) for s in (judged.source, judged.random_source)
+        )
+        said = list(wording.decision_rules(content))
+        if not judged.random:
+            said.append(speak.say("certificate-random-unjudged"))
+        elif of_s != source:
+            said.append(f"{speak.say('certificate-column-random-limit')}: {of_s}")
         limits = {
-            "limit": (judged.limit, "menisco_deviationLimit"),
+            "limit": (judged.limit, LIMITS[judged.side]),
             "guard-band": (judged.guard_band, "menisco_guardBand"),
             "random-limit": (judged.random_limit, "menisco_repeatabilityLimit"),
         }
         yield dcc(
             "metaData",
-            dcc("norm", speak.content.limits_source),
-            speak.words("declaration", *wording.decision_rules(speak.content)),
+            dcc("norm", source),
+            speak.words("declaration", *said),
             dcc("conformity", VERDICTS[judged.verdict]),
             dcc(
                 "data",

@@ -6,8 +6,13 @@ from datetime import UTC
 import segno
 
 from menisco.certificates.content import Content
-from menisco.certificates.document import wording
-from menisco.certificates.document.presentation import anova_of, presentation_of, tables
+from menisco.certificates.document import conformity, wording
+from menisco.certificates.document.presentation import (
+    anova_of,
+    presentation_of,
+    scale_tables,
+    tables,
+)
 from menisco.core.errors import NotFound
 from menisco.documents import render_html
 from menisco.verification.codes import in_groups
@@ -25,9 +30,11 @@ def html(content: Content) -> str:
         content.language,
         c=content,
         wording=wording,
+        conformity=conformity,
         presentation=presentation,
         anova_of=anova_of,
         tables=tables(content),
+        scale_tables=scale_tables(content),
         created=content.issued_at.astimezone(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
         printed_code=code and in_groups(code),
         printed_url=url and url.removesuffix(f"/{code}"),

@@ -79,6 +79,8 @@ class Presentation:
     notes: Callable[[Content], Iterator[str]]
     title: str = "certificate-title"
     item_heading: str = "certificate-item"
+    scale_columns: Sequence[Column] = ()
+    """For results that are also stated in the unit of the item's scale."""
 
 
 @dataclass
@@ -121,6 +123,15 @@ def tables(content: Content) -> list[Table]:
             if any(column.of(point) is not None for point in table.points)
         ]
     return list(found.values())
+
+
+def scale_tables(content: Content) -> list[Table]:
+    columns = list(presentation_of(content).scale_columns)
+    return [
+        replace(table, columns=columns)
+        for table in tables(content)
+        if columns and columns[0].of(table.points[0]) is not None
+    ]
 
 
 def _order(point: PointResult) -> tuple[int, int]:

@@ -6,14 +6,16 @@ from typing import Any
 from babel import Locale
 from stdnum.br import cnpj, cpf
 
-from menisco.certificates.content import Client, Content, Issuer
+from menisco.certificates.content import Client, Content, Issuer, StandardUsed
 from menisco.certificates.document.presentation import presentation_of
+from menisco.core.folding import fold
 from menisco.core.i18n import catalogue, format_number, translate
 from menisco.metrology.line import CalibrationLine
 from menisco.metrology.results import BudgetRow, Condition, Stage
 
 NATIONAL_BODIES = {"BR": "Cgcre", "PT": "IPAC"}
 NATIONAL_TAX_IDS = {"BR": "cnpj", "PT": "nif"}
+LONGEST_CITATION_WORDS = 14
 
 
 def say(content: Content, key: str, /, **params: Any) -> str:
@@ -40,7 +42,7 @@ def condition(content: Content, stated: Condition) -> str:
 def series(content: Content, channel: int | None, stage: Stage | None) -> list[str]:
     """What tells one series of points from the others."""
     names = [f"{say(content, 'certificate-column-channel')} {channel}"] if channel else []
-    return [*names, say(content, f"certificate-{stage}")] if stage else names
+    return [*names, stage_name(content, stage)] if stage else names
 
 
 def line(content: Content, fitted: CalibrationLine) -> tuple[str, str]:
@@ -129,9 +131,11 @@ def uncertainty(content: Content) -> str:
 
 def decision_rules(content: Content) -> Iterator[str]:
     """ISO/IEC 17025 7.8.6.2: the rule and the limits stand beside a statement of conformity."""
-    judged = [point.conformity for point in content.result.results if point.conformity]
+    judged = [each for point in content.result.results for each in point.statements]
     for rule in dict.fromkeys(conformity.rule for conformity in judged):
         yield say(content, f"certificate-rule-{rule}")
+    if any(conformity.side != "both" for conformity in judged):
+        yield say(content, "certificate-rule-one-sided")
     if any(conformity.random for conformity in judged):
         yield say(content, "certificate-rule-random")
 
@@ -145,9 +149,48 @@ def amendment(content: Content) -> str | None:
 
 def method(content: Content) -> Iterator[str]:
     """The principle, then how the item was used."""
-    yield say(content, f"certificate-principle-{content.result.method}")
-    if content.method.technique:
-        yield say(content, f"certificate-technique-{content.method.technique}")
+    return filter(None, (principle(content), technique(content)))
+
+
+def principle(content: Content) -> str | None:
+    """Only beside a bare citation: a laboratory's own description already gives it (Cgcre 24)."""
+    if len(content.method.identification.split()) > LONGEST_CITATION_WORDS:
+        return None
+    return say(content, f"certificate-principle-{content.result.method}")
+
+
+def technique(content: Content) -> str | None:
+    name = content.method.technique
+    return say(content, f"certificate-technique-{name}") if name else None
+
+
+def role(content: Content, used: StandardUsed) -> str:
+    """What the standard served for, without what its name already says."""
+    named = fold(used.name)
+    parts = name_of(content, "role", used.role).removesuffix(")").split(" (")
+    return ", ".join(part for part in parts if not _says(named, fold(part)))
+
+
+def _says(text: str, phrase: str) -> bool:
+    return f" {phrase} " in f" {text} "
+
+
+def stage_name(content: Content, name: Stage | None) -> str:
+    """With nothing measured after it, no adjustment is claimed."""
+    adjusted = any(point.stage == "as-left" for point in content.result.results)
+    unadjusted = name == "as-found" and not adjusted
+    return say(
+        content, "certificate-as-received" if unadjusted else f"certificate-{name or 'results'}"
+    )
+
+
+def no_as_found(content: Content) -> str | None:
+    """Cgcre 16 asks for both results."""
+    if any(point.stage != "as-left" for point in content.result.results):
+        return None
+    reason = content.no_as_found_reason
+    said = say(content, "certificate-no-as-found")
+    return f"{said} {say(content, 'certificate-amendment-reason')}: {reason}" if reason else said
 
 
 def title(content: Content) -> str:

@@ -11,10 +11,10 @@ from menisco.metrology.estimates import Estimate
 from menisco.metrology.evaluation import evaluate
 from menisco.metrology.findings import finding
 from menisco.metrology.measurand import Correlation, Measurand
-from menisco.metrology.methods.budget_sweep import Name, Parameter, Unit, text
+from menisco.metrology.methods.budget_sweep import Name, Parameter, Unit
 from menisco.metrology.results import Finding, PointResult
 from menisco.metrology.rounding import plain
-from menisco.metrology.schema import Coefficient, Number
+from menisco.metrology.schema import Coefficient, Number, text
 from menisco.metrology.sources import Model, Source
 from menisco.metrology.worksheet import BaseWorksheet, Outcome
 

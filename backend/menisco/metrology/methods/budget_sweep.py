@@ -3,18 +3,12 @@
 from decimal import ROUND_CEILING, Context, Decimal
 from typing import Annotated, Self
 
-from pydantic import Field, StringConstraints, model_validator
+from pydantic import Field, model_validator
 
 from menisco.core.errors import invalid
 from menisco.metrology.results import PointResult, Sweep
 from menisco.metrology.rounding import decimal, plain, significant
-from menisco.metrology.schema import WHOLE, Number, Schema
-
-
-def text(most: int, least: int = 0) -> StringConstraints:
-    """One line of a user's text."""
-    return StringConstraints(min_length=least, max_length=most, pattern=r"^[^\x00-\x1f\x7f]*$")
-
+from menisco.metrology.schema import WHOLE, Number, Schema, text
 
 Name = Annotated[str, text(60, 1)]
 Unit = Annotated[str, text(30)]

@@ -1,5 +1,7 @@
 """`gravimetric-volume`: the volume of an instrument, from the water that it holds or delivers."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from decimal import Decimal
 from typing import Annotated, Any, Literal, Self
 
@@ -9,15 +11,15 @@ from menisco.core.errors import invalid
 from menisco.metrology import type_a
 from menisco.metrology.air import InAir
 from menisco.metrology.conditions import condition
-from menisco.metrology.conformity import Decision
+from menisco.metrology.conformity import Decision, LimitSource, Specification
 from menisco.metrology.estimates import Estimated, Expansion
 from menisco.metrology.evaluation import add_repeats, evaluate
 from menisco.metrology.measurand import Measurand
 from menisco.metrology.meniscus import MeniscusField
-from menisco.metrology.results import PointResult, Stage
+from menisco.metrology.results import PointResult, Reported, Side, Stage
 from menisco.metrology.rounding import decimal, digits, places, plain, significant, to_match
 from menisco.metrology.schema import NUMERIC, WHOLE, NonNegative, Positive, Schema
-from menisco.metrology.sources import Source, rectangular, repeatability
+from menisco.metrology.sources import Source, rectangular, repeatability, total
 from menisco.metrology.water import Water, WaterModel
 from menisco.metrology.weighing import (
     MOST_WEIGHINGS,
@@ -29,8 +31,9 @@ from menisco.metrology.weighing import (
 from menisco.metrology.worksheet import Outcome, WeighingWorksheet
 
 Service = Literal[
-    "glassware", "pycnometer", "butyrometer", "microvolume", "syringe", "dispenser", "titrator"
-]
+    "glassware", "pycnometer", "butyrometer", "microvolume", "syringe", "dispenser", "titrator",
+    "special-burette",
+]  # fmt: skip
 PER_ML = {"mL": 1.0, "µL": 1000.0, "L": 0.001}
 # The micro sign, its look-alike the Greek letter, and the spelling for keyboards with neither.
 VolumeUnit = Annotated[
@@ -42,7 +45,10 @@ MOST_POINTS = 600
 
 
 class VolumePoint(Schema):
-    """A series at one nominal volume. `nominal`, `cmc` and the limits are in the sheet's unit."""
+    """A series at one nominal volume. `nominal`, `cmc` and the limits are in the sheet's unit.
+
+    With `from_mark`, `nominal` is the volume between that mark of the scale and a higher one.
+    """
 
     nominal: Annotated[float, Field(ge=1e-12, le=1e12), NUMERIC]
     weighings: list[WaterWeighing] = Field(min_length=2, max_length=MOST_WEIGHINGS)
@@ -51,12 +57,40 @@ class VolumePoint(Schema):
     channel: Annotated[int, Field(ge=1, le=1536), WHOLE] | None = None
     stage: Stage | None = None
     cmc: NonNegative | None = None
-    limit: Positive | None = None
+    from_mark: NonNegative | None = None
+    limit: NonNegative | None = None
     random_limit: Positive | None = None
+    limit_side: Side = "both"
+    limit_source: LimitSource | None = None
+    random_limit_source: LimitSource | None = None
+    further_limits: list[Specification] = Field(default=[], max_length=20)
+
+    @model_validator(mode="after")
+    def _has_limits_that_can_be_met(self) -> Self:
+        if self.limit == 0 and self.limit_side == "both":
+            raise invalid("value-greater-than", "limit", gt=0)
+        if self.further_limits and self.limit is None:
+            raise invalid("field-needs", "limit", given="further_limits", missing="limit")
+        return self
+
+    def specifications(self) -> list[Specification]:
+        if self.limit is None:
+            return []
+        first = Specification(
+            limit=self.limit,
+            side=self.limit_side,
+            random_limit=self.random_limit,
+            source=self.limit_source,
+            random_source=self.random_limit_source,
+        )
+        return [first, *self.further_limits]
 
 
 class GravimetricVolume(InAir, WeighingWorksheet):
-    """`meniscus` and `resolution` are in `unit`. A point's `tare_load_g` overrides this one."""
+    """`meniscus` and `resolution` are in `unit`. A point's `tare_load_g` overrides this one.
+
+    `volume_per_pct` is the volume of 1 % of a butyrometer's scale, in `unit`.
+    """
 
     method: Literal["gravimetric-volume"]
     unit: VolumeUnit = "mL"
@@ -65,6 +99,7 @@ class GravimetricVolume(InAir, WeighingWorksheet):
     expansion_per_c: Expansion
     meniscus: MeniscusField | None = None
     resolution: NonNegative | None = None
+    volume_per_pct: Annotated[float, Field(ge=1e-12, le=1e12), NUMERIC] | None = None
     repeatability: Literal["mean", "single"] = "mean"
     water: Water
     points: list[VolumePoint] = Field(min_length=1, max_length=MOST_POINTS)
@@ -122,7 +157,7 @@ class GravimetricVolume(InAir, WeighingWorksheet):
             self.weights_density.source("weights-density", "g/mL"),
             self.expansion_per_c.source("expansion", "/°C"),
         ]
-        corrections = self._corrections()
+        corrections = self._corrections(point)
         evaporation = (
             [point.evaporation_g.source("evaporation", "g")] if point.evaporation_g else []
         )
@@ -133,12 +168,14 @@ class GravimetricVolume(InAir, WeighingWorksheet):
                 mass = mass + added.pop(len(corrections))
             return sum(added, self.volume(mass, t, rho_w, rho_a, rho_b, gamma))
 
-        others = [*constants, *corrections, *evaporation]
-        estimates = [source.estimate for source in others]
+        estimates = [source.estimate for source in (*constants, *corrections, *evaporation)]
         volumes = [
             model(mass, t, water.density_at(t), *estimates)
             for mass, t in zip(masses, temperatures, strict=True)
         ]
+        if self.meniscus and self.meniscus.half_range:
+            corrections = self._corrections(point, volumes)
+        others = [*constants, *corrections, *evaporation]
         scatter = repeatability(self.unit, [volumes])
         if self.repeatability == "single":
             scatter.u = type_a.standard_deviation(volumes)
@@ -146,15 +183,30 @@ class GravimetricVolume(InAir, WeighingWorksheet):
         sources = [mass, temperature, water.density(temperature), *others, scatter]
         value = type_a.mean(volumes)
         measurand = Measurand(
-            "volume", self.unit, model, sources, value, cmc=point.cmc, field=field
+            "volume",
+            self.unit,
+            model,
+            sources,
+            value,
+            cmc=point.cmc,
+            field=field,
+            nominal=point.nominal,
         )
         return measurand, volumes
 
-    def _corrections(self) -> list[Source]:
+    def _corrections(self, point: VolumePoint, volumes: Sequence[float] = (0.0,)) -> list[Source]:
         """The sources that are added to the volume itself."""
         sources = []
         if self.meniscus:
-            sources.append(self.meniscus.in_unit(self.unit, PER_ML[self.unit]))
+            meniscus = self.meniscus.in_unit(self.unit, PER_ML[self.unit], volumes)
+            if point.from_mark and not self.meniscus.half_range:
+                # It is set at both marks. The measurements' own range already holds both.
+                settings = [
+                    replace(meniscus, name=f"meniscus-{end}", estimate=0.0)
+                    for end in ("from", "to")
+                ]
+                meniscus = total("meniscus", meniscus.estimate, self.unit, settings)
+            sources.append(meniscus)
         if self.resolution:
             sources.append(rectangular("instrument-resolution", self.unit, self.resolution / 2))
         return sources
@@ -178,5 +230,24 @@ class GravimetricVolume(InAir, WeighingWorksheet):
         reported.meniscus = next(
             (digits(r.u) for r in result.budget if r.source == "meniscus"), None
         )
+        self._read_on_scale(point, reported)
         if self.conformity and point.limit is not None:
-            result.conformity = self.conformity.judge(reported, point.limit, point.random_limit)
+            statements = [self.conformity.against(reported, one) for one in point.specifications()]
+            result.conformity, *result.further_conformity = statements
+
+    def _read_on_scale(self, point: VolumePoint, reported: Reported) -> None:
+        """An interval's marks and, for a butyrometer, the printed figures in % of its scale."""
+        start = decimal(point.from_mark or 0.0)
+        end = start + decimal(point.nominal)
+        if point.from_mark:
+            reported.from_mark, reported.to_mark = plain(start), plain(end.normalize())
+        if self.volume_per_pct:
+            each = decimal(self.volume_per_pct)
+            expanded = significant(Decimal(reported.U) / each, up=True)
+            reported.scale_from, reported.scale_to = (
+                plain(significant(mark / each, 6).normalize()) for mark in (start, end)
+            )
+            reported.scale_value = to_match(Decimal(reported.value) / each, expanded)
+            span = Decimal(reported.scale_to) - Decimal(reported.scale_from)
+            reported.scale_deviation = to_match(Decimal(reported.scale_value) - span, expanded)
+            reported.scale_U = plain(expanded)

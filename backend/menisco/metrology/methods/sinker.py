@@ -12,7 +12,7 @@ from menisco.metrology.conditions import condition
 from menisco.metrology.estimates import Certified
 from menisco.metrology.evaluation import add_repeats, evaluate
 from menisco.metrology.measurand import Correlation, Measurand
-from menisco.metrology.propagation import correlation
+from menisco.metrology.propagation import correlation, propagate
 from menisco.metrology.results import ResultCorrelation
 from menisco.metrology.rounding import places, plain
 from menisco.metrology.schema import NUMERIC, NonNegative
@@ -172,5 +172,9 @@ class SinkerCalibration(WeighingWorksheet):
         # The runs in water were analysed as volumes.
         results[1].anova = None
         r = correlation(volume, mass)
+        if self.other_terms:
+            # They are independent, so they add to each variance and not to the covariance.
+            for measurand, result in zip((volume, mass), results, strict=True):
+                r *= propagate(measurand).u / result.u if result.u else 1.0
         between = ResultCorrelation(quantities=("volume", "mass"), r=r, reported=places(r, 3))
         return Outcome(results, correlations=[between])

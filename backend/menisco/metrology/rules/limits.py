@@ -4,6 +4,9 @@ from typing import Annotated
 
 from pydantic import BaseModel, ConfigDict, Field
 
+# Of U. It also holds for a `budget`, which has no rules of its own.
+MONTE_CARLO_SHARE = 0.1
+
 _Span = Annotated[float, Field(gt=0, le=1e6)]
 
 
@@ -42,9 +45,13 @@ class RuleLimits(BaseModel):
     humidity_min_pct: float = 45
     humidity_max_pct: float = 80
     water_drift_c: _Span = 0.5
+    water_air_gap_c: _Span = 3
+    water_reference_gap_c: _Span = 3
     conductivity_us_per_cm: _Span = 5
     evaporation_below_ml: _Span = 0.05
     minimum_weight_below_ml: _Span = 0.001
     minimum_weight_tolerance: _Span = 0.12
     outlier_significance: float = Field(0.01, ge=0.0001, le=0.2)
     implausible_factor: float = Field(2, gt=1, le=100)
+    monte_carlo_larger: float = Field(MONTE_CARLO_SHARE, ge=0, le=1)
+    monte_carlo_smaller: float = Field(MONTE_CARLO_SHARE, ge=0, le=1)

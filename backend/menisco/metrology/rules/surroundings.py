@@ -5,9 +5,14 @@ from collections.abc import Iterator, Sequence
 from menisco.metrology.findings import finding
 from menisco.metrology.results import Finding
 from menisco.metrology.rules.facts import Facts
+from menisco.metrology.type_a import mean
+from menisco.metrology.water_comparison import against_tanaka
 
 # Finer than any sensor here reads, and coarse enough to drop binary noise at a limit.
 _PLACES = 3
+# In g/mL. The first is the most by which pure water's density differs from Tanaka's formula.
+DISSOLVED_AIR_AND_ISOTOPES = 1e-5
+NO_PURIFIED_WATER = 5e-4
 
 
 def ambient_temperature(facts: Facts) -> Iterator[Finding]:
@@ -55,6 +60,54 @@ def water_drift(facts: Facts) -> Iterator[Finding]:
                 limit=limit,
                 at=at,
             )
+
+
+def temperatures_apart(facts: Facts) -> Iterator[Finding]:
+    """The water must be close to the air and to the reference temperature (15.2 c, 15.3.2)."""
+    if (reference := facts.reference_temperature_c) is None:
+        return
+    limits = facts.limits
+    water = mean([facts.thermometer.corrected(t) for t in facts.liquid_indications])
+    others: list[tuple[str, float, float, str | None]] = [
+        ("reference", reference, limits.water_reference_gap_c, "reference_temperature_c")
+    ]
+    for path, air in facts.airs.items():
+        room = mean(air.corrected("temperature_c", path))
+        # A room outside its own limits has a finding already.
+        if limits.air_min_c <= round(room, _PLACES) <= limits.air_max_c:
+            others.append(("air", room, limits.water_air_gap_c, None))
+    for name, other, limit, field in others:
+        if round(abs(water - other), _PLACES) > limit:
+            yield finding(
+                "temperatures-apart",
+                "warning",
+                key=f"water-far-from-{name}",
+                clause="15.3.2",
+                field=field,
+                water=round(water, 2),
+                other=round(other, 2),
+                limit=limit,
+            )
+
+
+def water_unlike_pure(facts: Facts) -> Iterator[Finding]:
+    """A measured density against Tanaka's formula (12.6, E-5)."""
+    water = facts.water
+    if not water or not water.density or water.at_c is None:
+        return
+    purity = water.purity.half_width if water.purity else None
+    found = against_tanaka(water.density, water.at_c, purity_half_width=purity or 0.0)
+    if not found.compatible and abs(found.difference) > DISSOLVED_AIR_AND_ISOTOPES:
+        impossible = abs(found.difference) > NO_PURIFIED_WATER
+        yield finding(
+            "implausible" if impossible else "water-quality",
+            "error" if impossible else "warning",
+            key="water-density-impossible" if impossible else "water-density-unlike-tanaka",
+            clause="12.6",
+            field="water.density",
+            at=water.at_c,
+            **found.reported.model_dump(include={"first", "second", "en"}),
+        )
 
 
 def _outside(facts: Facts, code: str, name: str, low: float, high: float) -> Iterator[Finding]:

@@ -3,14 +3,18 @@
 from collections.abc import Iterator
 from functools import lru_cache
 from math import sqrt
+from statistics import median
 
 from menisco.metrology.findings import finding
 from menisco.metrology.methods.gravimetric import PER_ML
-from menisco.metrology.results import Finding
+from menisco.metrology.results import Finding, PointResult
 from menisco.metrology.rules.facts import Facts, Repeats
 
 # Otherwise Grubbs's test flags a last digit that flickers in a series of equal readings.
 LEAST_OUTLIER_DIGITS = 2
+# In g/cm³: from pentane to bromine, and from liquid hydrogen to mercury.
+USUAL_DENSITIES = (0.6, 3.2)
+POSSIBLE_DENSITIES = (0.07, 14.0)
 
 
 def few_repeats(facts: Facts) -> Iterator[Finding]:
@@ -85,8 +89,34 @@ def outlier(facts: Facts) -> Iterator[Finding]:
 def implausible(facts: Facts) -> Iterator[Finding]:
     """The first such weighing of each series: the rest usually share its slip."""
     for repeats in facts.repeats:
-        if found := next(_slips(repeats, facts.limits.implausible_factor), None):
-            yield found
+        slips = list(_slips(repeats, facts.limits.implausible_factor))
+        yield from ([each for each in slips if each.severity == "error"] or slips)[:1]
+
+
+def density_implausible(facts: Facts) -> Iterator[Finding]:
+    """A liquid has no nominal value, so a wrong standard or unit shows only in its density."""
+    for repeats in facts.repeats:
+        result = repeats.result
+        low, high = USUAL_DENSITIES
+        if result.quantity == "density" and result.value > 0 and not low <= result.value <= high:
+            possible = POSSIBLE_DENSITIES[0] <= result.value <= POSSIBLE_DENSITIES[1]
+            yield finding(
+                "implausible",
+                "warning" if possible else "error",
+                key="implausible-density",
+                field=repeats.field,
+                value=result.reported.value,
+                unit=result.unit,
+                low=low,
+                high=high,
+            )
+
+
+def _leaks(result: PointResult, value: float, factor: float) -> bool:
+    """As found, too little may be the truth, unless it looks like one misplaced decimal sign."""
+    if result.stage != "as-found" or not result.nominal or value >= result.nominal:
+        return False
+    return value * factor**2 >= median(result.values)
 
 
 def _slips(repeats: Repeats, factor: float) -> Iterator[Finding]:
@@ -105,9 +135,11 @@ def _slips(repeats: Repeats, factor: float) -> Iterator[Finding]:
             slip = "milligrams"
         else:
             slip = "kilograms" if 1 / factor <= ratio * 1000 <= factor else "volume"
+        if slip == "volume" and _leaks(result, value, factor):
+            slip = "leak"
         yield finding(
             "implausible",
-            "error",
+            "warning" if slip == "leak" else "error",
             key=f"implausible-{slip}",
             field=f"{field}.loaded_g",
             net=net,
