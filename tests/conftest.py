@@ -35,6 +35,9 @@ def pytest_addoption(parser):
         default="sqlite",
         help="where the service tests run; PostgreSQL is a throwaway cluster that they start",
     )
+    parser.addoption(
+        "--rewrite", action="store_true", help="write the certificates' snapshots anew"
+    )
     parser.addoption("--full", action="store_true", help="the long form of the fault tests")
 
 

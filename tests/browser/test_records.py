@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 
 from tests.support.browser import TABLET, assert_accessible
 from tests.support.first_steps import choose, days_ago, fill, press, type_points
+from tests.support.lab import PUBLIC_URL
 
 PASTE = """(input, text) => {
     const clipboardData = new DataTransfer();
@@ -31,7 +32,7 @@ def test_a_standards_certificate_is_pasted_in_milligrams_and_corrected_with_a_re
 
     header = {"Emitido por": "Instituto de Exemplo", "Data da calibração": days_ago(10)}
     fill(page, {**header, "Número do certificado": "C-77"})
-    page.get_by_text("mg", exact=True).click()
+    page.get_by_label("Unidade dos valores e de U").select_option("mg")
     first = page.get_by_role("textbox", name="Indicação (g), ponto 1")
     first.evaluate(PASTE, "0\t0,000\t0,002\t2\r\n5\t-0,010\t0,004\t2,10\r\n")
     page.locator("input[type=file]").set_input_files(
@@ -148,7 +149,8 @@ def test_a_certificate_is_shared_amended_and_its_replacement_withdrawn(site, lab
     press(page, "Novo link")
     press(page, "Criar")
     link = page.get_by_label("Link para baixar").input_value()
-    assert link.startswith(site.url)
+    assert link.startswith(PUBLIC_URL)
+    link = site.url + link.removeprefix(PUBLIC_URL)
     assert httpx.get(link, trust_env=False).content.startswith(b"%PDF")
     page.keyboard.press("Escape")
     press(page, "Revogar")

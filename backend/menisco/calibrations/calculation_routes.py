@@ -13,7 +13,7 @@ from menisco.calibrations.schemas import MethodOut
 from menisco.core.pagination import Page
 from menisco.metrology.engine import Worksheet, calculate, parse
 from menisco.metrology.results import Result
-from menisco.procedures.settings import ProcedureSettings
+from menisco.procedures.settings import ProcedureSettings, term_units
 
 router = routing.router("", "calculations")
 
@@ -34,7 +34,10 @@ def list_methods(_: CanRead) -> Page[MethodOut]:
     direct, substitution = ProcedureSettings(), ProcedureSettings(weighing="substitution")
     items = [
         MethodOut.of(
-            method, roles=method.roles(direct), substitution_roles=method.roles(substitution)
+            method,
+            roles=method.roles(direct),
+            substitution_roles=method.roles(substitution),
+            term_units=term_units(method.name),
         )
         for method in registered().values()
     ]

@@ -18,6 +18,7 @@ from menisco.instruments.schemas import InstrumentRef
 from menisco.metrology.results import Finding, Result
 from menisco.procedures.schemas import ProcedureRef
 from menisco.procedures.settings import MethodName
+from menisco.procedures.terms import TermUnit
 from menisco.standards.kinds import StandardRole
 
 Status = Literal["draft", "submitted", "issued", "cancelled"]
@@ -160,3 +161,4 @@ class MethodOut(Output):
     roles: list[StandardRole]
     substitution_roles: list[StandardRole]
     uses_water: bool
+    term_units: list[TermUnit] = Field(description="Those that a procedure's own terms may have")

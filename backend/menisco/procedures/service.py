@@ -11,8 +11,7 @@ from menisco.core.search import search_text
 from menisco.procedures import presets
 from menisco.procedures.models import Procedure, ProcedureRevision
 from menisco.procedures.schemas import ProcedureIn, ProcedureOut, ProcedurePatch, RevisionFields
-from menisco.procedures.settings import QUANTITIES, ProcedureSettings
-from menisco.procedures.terms import UNITS
+from menisco.procedures.settings import QUANTITIES, ProcedureSettings, term_units
 from menisco.standards.kinds import StandardRole, kinds_for
 from menisco.standards.models import Standard
 
@@ -80,10 +79,9 @@ def _fields(revision: ProcedureRevision) -> dict[str, object]:
 
 def _term_faults(method: str, settings: ProcedureSettings) -> Iterator[Cause]:
     """One procedure serves instruments in µL and in mL, so a volume's term must state its unit."""
-    seen = set()
+    seen, fitting = set(), term_units(method)
     for index, term in enumerate(settings.other_terms):
         path = f"settings.other_terms.{index}"
-        fitting = [unit for unit, (quantity, _) in UNITS.items() if quantity in QUANTITIES[method]]
         if term.unit not in (None, *fitting):
             yield Cause("value-not-a-choice", f"{path}.unit", {"expected": ", ".join(fitting)})
         if term.unit is None and term.needs_unit and "volume" in QUANTITIES[method]:

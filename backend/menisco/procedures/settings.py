@@ -13,7 +13,7 @@ from menisco.instruments.kinds import Kind, Technique
 from menisco.metrology.other_terms import MOST_TERMS
 from menisco.metrology.results import DecisionRule
 from menisco.metrology.rules.limits import RuleLimits
-from menisco.procedures.terms import ProcedureTerm
+from menisco.procedures.terms import UNITS, ProcedureTerm
 from menisco.standards.kinds import StandardRole
 
 MethodName = Literal[
@@ -29,6 +29,10 @@ QUANTITIES: dict[str, tuple[str, ...]] = {
     "hydrostatic-density": ("density",),
     "sinker-calibration": ("volume", "mass"),
 }
+
+
+def term_units(method: str) -> list[str]:
+    return [unit for unit, (quantity, _) in UNITS.items() if quantity in QUANTITIES[method]]
 
 
 class ProcedureSettings(Input):

@@ -45,6 +45,11 @@ export class Problem extends Error {
     return new Problem(0, [{ code: "offline", field: null, message: t("offline") }]);
   }
 
+  /** A refusal that the browser makes itself. */
+  static saying(message: string): Problem {
+    return new Problem(422, [{ code: "refused", field: null, message }]);
+  }
+
   static fromBody(status: number, body: unknown): Problem {
     const errors = (body as { errors?: Cause[] } | null | undefined)?.errors;
     const fallback = { code: "failed", field: null, message: t("failed", { status }) };

@@ -20,6 +20,21 @@ export function figure(value: string | number | null | undefined, unit?: string 
   return unit ? `${text}\u00a0${unit}` : text;
 }
 
+/** Degrees of freedom. Beyond ten thousand their digits say nothing. */
+export const degrees = (dof: string | null | undefined): string =>
+  Number(dof) > 10_000 ? ">\u00a010\u00a0000" : figure(dof);
+
+/** A limit of error, with its side if it has only one. */
+export function limitText(limit: string | null | undefined, side = "both", unit?: string | null) {
+  if (!limit || side === "both") return figure(limit, unit);
+  const [relation, sign] = side === "upper" ? ["≤", "+"] : ["≥", "−"];
+  return `${relation}\u00a0${Number(limit) ? sign : ""}${figure(limit, unit)}`;
+}
+
+/** The signs of the deviations that a limit bounds. */
+export const signsOf = (side = "both"): number[] =>
+  side === "both" ? [1, -1] : [side === "upper" ? 1 : -1];
+
 /** For axes and other places where the server reports no string. Never for a result. */
 export function approximate(value: number, digits = 6): string {
   return figure(Number(value.toPrecision(digits)));

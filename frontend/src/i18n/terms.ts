@@ -18,6 +18,10 @@ export const kindName = catalogue({
   titrator: { en: "Titrator", pt: "Titulador" },
   "liquid-sample": { en: "Liquid sample", pt: "Amostra de líquido" },
   sinker: { en: "Sinker", pt: "Corpo de imersão" },
+  "special-burette": {
+    en: "Special burette (soap film, gas)",
+    pt: "Bureta especial (filme de sabão, gás)",
+  },
 });
 
 export const methodName = catalogue({
@@ -48,6 +52,11 @@ export const standardRoleName = catalogue({
   pycnometer: { en: "Pycnometer", pt: "Picnômetro", ptPT: "Picnómetro" },
   sinker: { en: "Sinker", pt: "Corpo de imersão" },
   weights: { en: "Reference weights", pt: "Pesos-padrão", ptPT: "Pesos de referência" },
+  water_density: {
+    en: "Meter of the water's density",
+    pt: "Medidor da massa específica da água",
+    ptPT: "Medidor da massa volúmica da água",
+  },
 });
 
 export const readingModeName = catalogue({
@@ -74,6 +83,12 @@ export const verdictName = catalogue({
   "conditional-pass": { en: "Conditional pass", pt: "Conforme condicional" },
   "conditional-fail": { en: "Conditional fail", pt: "Não conforme condicional" },
   fail: { en: "Fail", pt: "Não conforme" },
+});
+
+export const sideName = catalogue({
+  both: { en: "Both (±)", pt: "Ambos (±)" },
+  upper: { en: "Upper only", pt: "Só superior" },
+  lower: { en: "Lower only", pt: "Só inferior" },
 });
 
 export const distributionName = catalogue({

@@ -144,7 +144,7 @@ export function Form<Fields>({
           {children}
           {form.refusal && (
             <Alert color="red" icon={<CircleAlert size={18} />}>
-              {form.refusal}
+              <span style={{ whiteSpace: "pre-line" }}>{form.refusal}</span>
             </Alert>
           )}
           {submitLabel !== null && (

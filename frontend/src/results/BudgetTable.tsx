@@ -2,10 +2,10 @@ import { Box, Group, Progress, Table, Text, UnstyledButton } from "@mantine/core
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { useState } from "react";
 import type { Schema } from "@/api";
-import { distributionName, figure, nameOf } from "@/i18n";
+import { degrees, distributionName, figure, nameOf } from "@/i18n";
 import { Scrolling } from "@/kit";
 import { t } from "./messages";
-import { Figure, NuEff, type PointResult } from "./notation";
+import { Figure, StatedDof, type PointResult } from "./notation";
 
 type BudgetRow = Schema<"BudgetRow">;
 
@@ -62,7 +62,7 @@ function Rows({ row, depth }: { row: BudgetRow; depth: number }) {
         <Table.Td className="figure">
           <Figure value={reported.contribution} />
         </Table.Td>
-        <Table.Td className="figure">{figure(reported.dof)}</Table.Td>
+        <Table.Td className="figure">{degrees(reported.dof)}</Table.Td>
         <Table.Td w="20%">
           <ShareBar row={row} part={depth > 0} />
         </Table.Td>
@@ -109,7 +109,7 @@ export function BudgetTable({ point }: { point: PointResult }) {
               <Figure value={reported.u} />
             </Table.Td>
             <Table.Td colSpan={2} className="nowrap">
-              <NuEff /> = {figure(reported.dof)}
+              <StatedDof dof={reported.dof} />
             </Table.Td>
           </Table.Tr>
           <Table.Tr fw={600}>

@@ -1,24 +1,23 @@
-import { figure, stageName } from "@/i18n";
+import { figure, signsOf, stageName } from "@/i18n";
 import { PointChart, type PointChartProps } from "@/kit/charts";
 import { t } from "./messages";
-import { pointName, type PointResult } from "./notation";
+import { pointName, statementsOf, volumeName, type PointResult } from "./notation";
 
 const distinct = <Value,>(values: Value[]) => [...new Set(values)];
 
 /** Each point's deviation with its reported U, against its limits. Channels stand side by side. */
 export function DeviationChart({ points }: { points: PointResult[] }) {
   const shown = points.filter((point) => point.reported.deviation);
-  const nominalOf = (point: PointResult) => figure(point.reported.nominal, point.unit);
+  const nominalOf = (point: PointResult) => volumeName(point.reported, point.unit);
   const categories = distinct(shown.map(nominalOf));
   const guides: PointChartProps["guides"] = [{ y: 0, kind: "centre" }];
   const placed = categories.flatMap((name, x) => {
     const group = shown.filter((point) => nominalOf(point) === name);
     const stretch = { from: x - 0.45, to: x + 0.45 };
-    for (const { conformity } of group) {
-      if (!conformity) continue;
+    for (const conformity of group.flatMap(statementsOf)) {
       const limit = Number(conformity.limit);
       const accepted = limit - Number(conformity.guard_band ?? 0);
-      for (const sign of [1, -1]) {
+      for (const sign of signsOf(conformity.side)) {
         guides.push({ ...stretch, y: sign * limit, kind: "limit", label: t("limit") });
         if (accepted > 0 && accepted < limit) {
           guides.push({ ...stretch, y: sign * accepted, kind: "warning", label: t("acceptance") });
@@ -38,7 +37,7 @@ export function DeviationChart({ points }: { points: PointResult[] }) {
         x,
         y: Number(point.reported.deviation),
         U: Number(point.reported.U),
-        flagged: point.conformity?.systematic.endsWith("fail"),
+        flagged: statementsOf(point).some(({ systematic }) => systematic.endsWith("fail")),
         label: `${pointName(point)}\n${figure(point.reported.deviation, point.unit)}; U = ${figure(point.reported.U, point.unit)}`,
       })),
   }));

@@ -1,4 +1,4 @@
-import { Alert } from "@mantine/core";
+import { Text } from "@mantine/core";
 import { Area, AreaChart, ReferenceLine, XAxis, YAxis } from "recharts";
 import type { Schema } from "@/api";
 import { approximate, figure, language } from "@/i18n";
@@ -74,11 +74,11 @@ export function MonteCarloView({ run, unit }: { run: Schema<"MonteCarlo">; unit:
           [t("seed"), run.seed],
         ]}
       />
-      <Alert color={run.confirms_gum ? "green" : "yellow"} role="note">
+      <Text size="xs" c="dimmed">
         {t(run.confirms_gum ? "confirms" : "differs", {
           tolerance: figure(reported.tolerance, unit),
         })}
-      </Alert>
+      </Text>
     </>
   );
 }

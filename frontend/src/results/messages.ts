@@ -54,8 +54,8 @@ export const t = catalogue({
     pt: "Monte Carlo confirma o intervalo do GUM dentro de {tolerance} (JCGM 101, item 8).",
   },
   differs: {
-    en: "The two intervals differ by more than {tolerance}: Monte Carlo does not confirm the GUM interval (JCGM 101, clause 8).",
-    pt: "Os dois intervalos diferem mais de {tolerance}: Monte Carlo não confirma o intervalo do GUM (JCGM 101, item 8).",
+    en: "The ends of the two intervals differ by more than {tolerance}, the strict tolerance of JCGM 101, clause 8.",
+    pt: "Os extremos dos dois intervalos diferem mais de {tolerance}, a tolerância estrita da cláusula 8 do JCGM 101.",
   },
 
   variation: { en: "Variation", pt: "Variação" },
@@ -68,4 +68,5 @@ export const t = catalogue({
   ofMean: { en: "Standard uncertainty of the mean", pt: "Incerteza-padrão da média" },
   data: { en: "Data", pt: "Dados" },
   counts: { en: "{n} values in {groups} runs", pt: "{n} valores em {groups} séries" },
+  ownLimits: { en: "The item's own", pt: "Do próprio item" },
 });

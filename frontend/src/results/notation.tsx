@@ -1,6 +1,6 @@
 import { Badge } from "@mantine/core";
 import type { Schema } from "@/api";
-import { figure, nameOf, quantityName, stageName, verdictName, withPower } from "@/i18n";
+import { degrees, figure, nameOf, quantityName, stageName, verdictName, withPower } from "@/i18n";
 import { t } from "./messages";
 
 export type PointResult = Schema<"PointResult">;
@@ -28,12 +28,36 @@ export const NuEff = () => (
   </>
 );
 
+export function StatedDof({ dof }: { dof: string }) {
+  const text = degrees(dof);
+  return (
+    <span className="nowrap">
+      <NuEff /> {text.startsWith(">") ? text : `= ${text}`}
+    </span>
+  );
+}
+
+/** A nominal volume, or the two marks between which it lies. */
+export const volumeName = (reported: PointResult["reported"], unit: string): string =>
+  reported.from_mark
+    ? `${figure(reported.from_mark)}–${figure(reported.to_mark, unit)}`
+    : figure(reported.nominal, unit);
+
+/** Against the standard's or the item's own limits first, and then against any others. */
+export const statementsOf = ({ conformity, further_conformity = [] }: PointResult) =>
+  conformity ? [conformity, ...further_conformity] : [];
+
+const WORST_FIRST = ["fail", "conditional-fail", "conditional-pass", "pass"] as const;
+
+export const worstOf = (points: PointResult[]) =>
+  WORST_FIRST.find((verdict) =>
+    points.flatMap(statementsOf).some((one) => one.verdict === verdict),
+  );
+
 /** What tells a result from the others of its calibration. */
 export function pointName(point: PointResult): string {
   const { reported, unit, channel, stage } = point;
-  const name = reported.nominal
-    ? figure(reported.nominal, unit)
-    : nameOf(quantityName, point.quantity);
+  const name = reported.nominal ? volumeName(reported, unit) : nameOf(quantityName, point.quantity);
   return [
     name,
     reported.at && figure(reported.at),

@@ -127,4 +127,16 @@ export const columnName = catalogue({
   sealed_secret: { en: "Secret", pt: "Segredo" },
   url: { en: "Address", pt: "Endereço" },
   wanted_by: { en: "Wanted by", pt: "Desejado até" },
+  conductivity_meter: { en: "Conductivity meter", pt: "Condutivímetro" },
+  conductivity_reference: {
+    en: "Reference material that adjusted it",
+    pt: "Material de referência do seu ajuste",
+  },
+  density_standard_id: { en: "Measured with", pt: "Medida com" },
+  no_as_found_reason: {
+    en: "Why there are no results before adjustment",
+    pt: "Por que não há resultados antes do ajuste",
+  },
+  from_mark: { en: "From the mark", pt: "A partir do traço" },
+  range: { en: "Range", pt: "Faixa", ptPT: "Gama" },
 });

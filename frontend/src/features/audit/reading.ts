@@ -43,11 +43,11 @@ const CHOICES = new Set([
   "air_formula", "decision_rule", "distribution", "event", "events", "failures", "form", "interval",
   "kind", "kinds", "material", "medium", "meniscus_distribution", "method", "mode", "points_are",
   "reading_mode", "repeatability", "roles", "round", "service", "stage", "status", "tax_id_kind",
-  "technique", "use", "warnings", "water_formula", "weighing",
+  "meniscus", "side", "technique", "use", "warnings", "water_formula", "weighing",
 ]);
 /** What a person wrote stays as written, even if it looks like a number or a date. */
 const TEXT =
-  /^(name|code|title|identification|model|manufacturer|description|address|contact|phone|tax_id|username|issuer|source|place|remarks|notes?|reply|accuracy_class|item_condition|amendment_changes|(.*_)?(number|reason))$/;
+  /^(name|code|title|identification|model|manufacturer|description|address|contact|phone|tax_id|username|issuer|source|place|remarks|notes?|reply|accuracy_class|item_condition|limits_source|conductivity_meter|conductivity_reference|amendment_changes|(.*_)?(number|reason))$/;
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 
 const isIndex = (segment: string | undefined) => /^\d+$/.test(segment ?? "");

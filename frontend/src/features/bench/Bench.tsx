@@ -4,15 +4,13 @@ import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { useNavigate } from "react-router";
 import { api, asSeen, call, notify, useAction } from "@/api";
-import { confirmAction, Empty, PdfView, Section, useUrlState } from "@/kit";
-import { Findings } from "@/results";
+import { Empty, openDialog, PdfView, Section, useUrlState } from "@/kit";
 import { SessionActions, SessionPage } from "../calibrations/SessionPage";
 import { ResultDetails } from "../review/ResultDetails";
 import classes from "./Bench.module.css";
 import { Checks, LiveResult } from "./Checks";
-import { located, sheetOf } from "./describe";
+import { recordOf } from "./describe";
 import type { DraftState, DraftStore } from "./draft/store";
-import { showSession } from "./draft/useDraft";
 import { useEvaluation } from "./draft/useEvaluation";
 import { AmbientCard } from "./grid/AmbientCard";
 import { GridContext, marksOf, type Grid } from "./grid/context";
@@ -23,6 +21,8 @@ import { useEditing } from "./grid/useEditing";
 import { t } from "./messages";
 import { ConflictDialog, SaveStatus } from "./Saving";
 import { Setup } from "./Setup";
+import { SubmitForm } from "./SubmitForm";
+import { TareCard } from "./TareCard";
 import { KeyHelp, Toolbar } from "./Toolbar";
 
 /** State that the URL mirrors. The cursor cannot wait for a navigation to end. */
@@ -55,7 +55,7 @@ export function Bench({ store, state }: { store: DraftStore; state: DraftState }
     const index = pagesOf(store.state.draft.readings.series).findIndex((one) =>
       one.includes(series),
     );
-    setTab(/^readings(\.(air|series)|$)/.test(field) ? "" : "setup");
+    setTab(/^readings(\.(air|series|tare_load_g)|$)/.test(field) ? "" : "setup");
     if (index >= 0) setPage(index ? `${index}` : "");
   };
   const entry = useEditing(store, habits, {
@@ -63,7 +63,8 @@ export function Bench({ store, state }: { store: DraftStore; state: DraftState }
     finished: () => submitButton.current?.focus(),
   });
   const reveal = (field: string) => {
-    if (field === "instrument_id") return void navigate(`/instruments/${session.instrument_id}`);
+    const record = recordOf(store.state.session, field);
+    if (record) return void navigate(record);
     flushSync(() => turnTo(field));
     const within = [
       ...document.querySelectorAll<HTMLInputElement>(
@@ -98,17 +99,11 @@ export function Bench({ store, state }: { store: DraftStore; state: DraftState }
       setTab("");
       return notify(t("notReady"), "red");
     }
-    const action = async () => {
-      showSession(await call(api.POST("/calibration-sessions/{id}/submit", request)));
-      notify(t("submitted"));
-    };
-    const message = (
-      <Stack gap="sm">
-        {t("submitHelp")} {checked.findings.length > 0 && t("submitWarnings")}
-        <Findings findings={located(sheetOf(store.state.session), checked.findings)} />
-      </Stack>
+    openDialog(
+      t("submit"),
+      (close) => <SubmitForm store={store} findings={checked.findings} close={close} />,
+      "lg",
     );
-    confirmAction({ title: t("submit"), message, confirm: t("submit"), action });
   });
 
   const untyped = Object.entries(entry.problems).flatMap(([field, message]) =>
@@ -156,7 +151,7 @@ export function Bench({ store, state }: { store: DraftStore; state: DraftState }
       >
         {session.status_reason && (
           <Alert color="orange" title={t("returned")} icon={<Undo2 size={18} />}>
-            {session.status_reason}
+            <span style={{ whiteSpace: "pre-line" }}>{session.status_reason}</span>
           </Alert>
         )}
         {!state.backedUp && <Alert color="red">{t("noRoom")}</Alert>}
@@ -185,6 +180,7 @@ export function Bench({ store, state }: { store: DraftStore; state: DraftState }
               <div className={classes.bench}>
                 <div className={classes.ambient}>
                   <AmbientCard />
+                  <TareCard />
                 </div>
                 <Stack className={classes.series} gap={10}>
                   <SeriesPages

@@ -3,7 +3,7 @@ import { CircleCheck } from "lucide-react";
 import { Problem, type Cause } from "@/api";
 import { figure, nameOf, quantityName } from "@/i18n";
 import { ErrorAlert, Section } from "@/kit";
-import { Findings, NuEff, ShareChart } from "@/results";
+import { Findings, ShareChart, StatedDof } from "@/results";
 import { describeField, located } from "./describe";
 import { useGrid } from "./grid/context";
 import { isVolume } from "./grid/names";
@@ -29,9 +29,7 @@ export function LiveResult() {
             {figure(reported.value, unit)}
           </Text>
           <i>U</i> = {figure(reported.U, unit)}; <i>k</i> = {figure(reported.k)};{" "}
-          <span className="nowrap">
-            <NuEff /> = {figure(reported.dof)}
-          </span>
+          <StatedDof dof={reported.dof} />
         </Text>
       ))}
       <div>

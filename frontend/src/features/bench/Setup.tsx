@@ -30,7 +30,7 @@ function StandardPicker({ takes }: { takes: Session["roles"][number] }) {
       onChange={(id) => id && onChange(id)}
       clearable={false}
       path="/standards"
-      query={{ kind: takes.endsWith("_thermometer") ? "thermometer" : takes }}
+      query={{ role: takes }}
       labelOf={(standard) => `${standard.identification} · ${standard.name}`}
       detailOf={({ certificate }) =>
         certificate
@@ -140,8 +140,10 @@ function Method({ store }: { store: DraftStore }) {
 
 /** Everything about a draft but its readings. The procedure has filled in most of it. */
 export function Setup({ store }: { store: DraftStore }) {
-  const { session } = useGrid();
+  const { session, readings, marks } = useGrid();
   const change = useChange(store);
+  const onlyAsLeft =
+    readings.series.length > 0 && readings.series.every(({ stage }) => stage === "as-left");
   const language = useSetupField("language");
   return (
     <SimpleGrid cols={{ base: 1, lg: 2 }} spacing={10}>
@@ -156,6 +158,7 @@ export function Setup({ store }: { store: DraftStore }) {
           <RecordPicker
             {...itemPicker()}
             clearable={false}
+            disabled={!!session.amends && !marks.has("instrument_id")}
             value={session.instrument_id}
             onChange={(id) => id && change.mutate({ instrument_id: id })}
           />
@@ -171,7 +174,7 @@ export function Setup({ store }: { store: DraftStore }) {
       <Stack gap={10}>
         <Section title={t("standardsTitle")}>
           <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
-            {session.roles.map((role) => (
+            {[...session.roles, ...session.optional_roles].map((role) => (
               <StandardPicker key={role} takes={role} />
             ))}
           </SimpleGrid>
@@ -187,6 +190,7 @@ export function Setup({ store }: { store: DraftStore }) {
           {isVolume(session) && <SetupFlag field="conformity" />}
           {isVolume(session) && <SetupFlag field="calibration_line" />}
           <SetupFlag field="budget_annex" />
+          {onlyAsLeft && <SetupText field="no_as_found_reason" long />}
           <SetupText field="remarks" long />
         </Section>
       </Stack>

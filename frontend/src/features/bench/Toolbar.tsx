@@ -147,6 +147,9 @@ function AddSeries({ store, cursor }: Pick<ToolbarProps, "store" | "cursor">) {
     );
   }
   const adjusted = readings.series.some((one) => one.stage === "as-left");
+  const stages = new Set(readings.series.map((one) => one.stage ?? null));
+  const mark = (stage: Series["stage"]) => () =>
+    edit((all) => all.map((one) => ({ ...one, stage })));
   return (
     <Menu position="bottom-end">
       <Menu.Target>
@@ -157,6 +160,15 @@ function AddSeries({ store, cursor }: Pick<ToolbarProps, "store" | "cursor">) {
           {grid("addPoint")}
         </Menu.Item>
         {!adjusted && <Menu.Item onClick={() => edit(addAsLeft)}>{grid("addAsLeft")}</Menu.Item>}
+        {stages.size === 1 &&
+          (stages.has(null) ? (
+            <>
+              <Menu.Item onClick={mark("as-found")}>{grid("markAsFound")}</Menu.Item>
+              <Menu.Item onClick={mark("as-left")}>{grid("markAsLeft")}</Menu.Item>
+            </>
+          ) : (
+            <Menu.Item onClick={mark(null)}>{grid("unmark")}</Menu.Item>
+          ))}
       </Menu.Dropdown>
     </Menu>
   );

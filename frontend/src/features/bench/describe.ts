@@ -25,6 +25,16 @@ export function describeField(sheet: Sheet, field: string | null | undefined): s
   return placeName(sheet, field) ?? (known && fieldName(known));
 }
 
+/** The page of the record that holds a field, where that is not the draft itself. */
+export function recordOf(session: Session, field: string): string | undefined {
+  const [first, role = "", inner] = field.split(".");
+  if (first === "instrument" || first === "instrument_id")
+    return `/instruments/${session.instrument_id}`;
+  if (first === "procedure") return `/procedures/${session.procedure_id}`;
+  const standard = first === "standards" && inner && session.standards[role];
+  return standard ? `/standards/${standard}` : undefined;
+}
+
 export function describeValue(field: string, value: unknown): string {
   if (value == null) return t("blank");
   if (typeof value === "boolean") return common(value ? "yes" : "no");

@@ -195,9 +195,13 @@ export const t = catalogue({
   customersLanguage: { en: "The customer's", pt: "O do cliente" },
   placeHelp: { en: "Only if not at the laboratory", pt: "Só se for fora do laboratório" },
   tareHelp: {
-    en: "What was on the pan when the balance was zeroed",
-    pt: "O que estava no prato quando a balança foi zerada",
-    ptPT: "O que estava no prato quando a balança foi tarada",
+    en: "The vessel and all else on the pan when it was zeroed",
+    pt: "O recipiente e tudo o mais no prato ao zerar",
+    ptPT: "O recipiente e tudo o mais no prato ao tarar",
+  },
+  blankNotPrinted: {
+    en: "What is left blank is not printed on the certificate.",
+    pt: "O que ficar em branco não sai no certificado.",
   },
 });
 
@@ -238,5 +242,10 @@ export const fieldName = catalogue({
     en: "Measured density of the water",
     pt: "Massa específica medida da água",
     ptPT: "Massa volúmica medida da água",
+  },
+  no_as_found_reason: {
+    en: "Why there are no results before adjustment",
+    pt: "Por que não há resultados antes do ajuste",
+    ptPT: "Porque não há resultados antes do ajuste",
   },
 });

@@ -56,12 +56,15 @@ export function SetupText({
 export function SetupDecimal({
   field,
   required,
+  quiet,
   ...rest
 }: {
   field: string;
   unit: string;
   required?: boolean;
   description?: string;
+  /** The findings beside it say what is wrong. */
+  quiet?: boolean;
 }) {
   const { value, onChange, ...bound } = useSetupField(field);
   const [typed, setTyped] = useState<string | null>(null);
@@ -69,6 +72,7 @@ export function SetupDecimal({
     <DecimalInput
       {...bound}
       {...rest}
+      error={quiet ? !!bound.error : bound.error}
       value={typed ?? value}
       onChange={(text) => {
         setTyped(text);

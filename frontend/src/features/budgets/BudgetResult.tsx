@@ -2,7 +2,7 @@ import { Button, Group, NativeSelect, SimpleGrid, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { api, call, type Schema } from "@/api";
-import { figure } from "@/i18n";
+import { degrees, figure } from "@/i18n";
 import { DataTable, Loaded, Section, useUrlState } from "@/kit";
 import { PointChart } from "@/kit/charts";
 import {
@@ -13,6 +13,7 @@ import {
   NuEff,
   pointName,
   ResultsTable,
+  StatedDof,
 } from "@/results";
 import type { PointResult } from "@/results";
 import { MonteCarloView } from "@/results/MonteCarloView";
@@ -52,7 +53,7 @@ export function Headline({ result }: { result: Result }) {
         )}
       </Text>{" "}
       <span className="nowrap">
-        <i>k</i> = {figure(reported.k)}; <NuEff /> = {figure(reported.dof)}
+        <i>k</i> = {figure(reported.k)}; <StatedDof dof={reported.dof} />
       </span>
     </Text>
   );
@@ -64,7 +65,7 @@ function Sweep({ result, sweep }: { result: Result; sweep: Schema<"Sweep"> }) {
   const column = (header: React.ReactNode, name: "at" | "value" | "U" | "k" | "dof") => ({
     header,
     figure: true,
-    cell: (point: PointResult) => figure(point.reported[name]),
+    cell: (point: PointResult) => (name === "dof" ? degrees : figure)(point.reported[name]),
   });
   const points = result.results.map((point) => ({
     x: point.at ?? 0,

@@ -44,6 +44,8 @@ export interface Draft {
   reporting: { coverage: string; round: "nearest" | "up"; cmc: string };
   simulation: "none" | "check" | "report";
   monte_carlo: { trials: string; seed: string };
+  /** Given through the API. The editor keeps them as they are. */
+  other_terms?: Sheet["other_terms"];
 }
 
 const text = (value: string | number | null | undefined) => `${value ?? ""}`;
@@ -124,6 +126,7 @@ export function draftOf(
       round: reporting?.round ?? "nearest",
       cmc: text(reporting?.cmc),
     },
+    other_terms: sheet?.other_terms,
     simulation: reporting?.interval === "monte-carlo" ? "report" : monte_carlo ? "check" : "none",
     monte_carlo: { trials: text(monte_carlo?.trials), seed: text(monte_carlo?.seed) },
   };
@@ -188,6 +191,7 @@ export function sheetOf(draft: Draft): Sheet {
       coverage: fraction(reporting.coverage),
       interval: simulation === "report" ? "monte-carlo" : null,
     }),
+    other_terms: draft.other_terms?.length ? draft.other_terms : null,
     monte_carlo: simulation === "none" ? null : stated(draft.monte_carlo),
   }) as Sheet;
 }

@@ -1,7 +1,7 @@
 import { Alert, Anchor, Box, Text } from "@mantine/core";
 import { useEffect, useEffectEvent } from "react";
 import { useNavigate } from "react-router";
-import { api, call, useGet, useList } from "@/api";
+import { api, call, useList } from "@/api";
 import { common, formatDate, today } from "@/i18n";
 import { ErrorAlert, Form, Page, Section, SelectField, To, useApiForm, useUrlState } from "@/kit";
 import { fieldName } from "../bench/messages";
@@ -9,43 +9,7 @@ import { openInstrument } from "../instruments/InstrumentForm";
 import { InstrumentField } from "./InstrumentField";
 import { t } from "./messages";
 import { sessionPath } from "./summary";
-
-/** The procedures that apply to an instrument, and the likeliest of them. */
-function useProcedures(id: string) {
-  const enabled = !!id;
-  const kind = useGet("/instruments/{id}", { path: { id } }, { enabled }).data?.kind;
-  const own = useGet(
-    "/calibration-sessions",
-    { query: { instrument_id: id, limit: 10 } },
-    { enabled },
-  );
-  const recent = useGet("/calibration-sessions");
-  const methods = useGet("/methods");
-  const presets = useGet("/procedure-presets");
-  const all = useList("/procedures", { query: { limit: 200 } });
-  const queries = [own, recent, methods, presets, all];
-  const error = queries.find((query) => query.error)?.error;
-  if (!kind || queries.some((query) => !query.data)) return { error };
-
-  const usable = all.items.filter(({ method }) =>
-    methods.data?.items.some((one) => one.name === method && one.kinds.includes(kind)),
-  );
-  const earlier = [...(own.data?.items ?? []), ...(recent.data?.items ?? [])];
-  const codes = [
-    ...earlier
-      .filter(({ instrument }) => instrument.kind === kind)
-      .map(({ procedure }) => procedure.code),
-    ...(presets.data?.items ?? [])
-      .filter(({ kinds }) => kinds.includes(kind))
-      .map(({ procedure }) => procedure.code),
-  ];
-  const [likely] = codes.flatMap((code) => usable.filter((procedure) => procedure.code === code));
-  return {
-    usable,
-    likely: (likely ?? (usable.length === 1 ? usable[0] : undefined))?.id,
-    open: own.data?.items.find(({ status }) => status === "draft" || status === "submitted"),
-  };
-}
+import { useProcedures } from "./useProcedures";
 
 export default function NewCalibrationPage() {
   const navigate = useNavigate();

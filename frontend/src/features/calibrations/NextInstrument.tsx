@@ -1,50 +1,59 @@
 import { SegmentedControl, Text } from "@mantine/core";
-import { useState } from "react";
+import { useEffect, useEffectEvent, useState } from "react";
 import { useNavigate } from "react-router";
-import { api, call, type Schema } from "@/api";
-import { Fields, Form, TextField, useApiForm } from "@/kit";
+import { api, asSeen, call } from "@/api";
+import { common } from "@/i18n";
+import { Fields, Form, SelectField, TextField, useApiForm } from "@/kit";
 import { storedReadings, toDraft, type Session } from "../bench/draft/model";
 import { blankLike } from "../bench/grid/edits";
 import { InstrumentField } from "./InstrumentField";
 import { t } from "./messages";
 import { sessionPath } from "./summary";
+import { useProcedures } from "./useProcedures";
 
 // prettier-ignore
 const MODEL = [
   "customer_id", "kind", "description", "manufacturer", "model", "material", "expansion_per_c",
   "expansion_half_width_per_c", "use", "accuracy_class", "unit", "range_min", "range_max",
   "division", "channels", "neck_diameter_mm", "line_thickness_mm", "meniscus_half_width",
-  "error_limit", "random_error_limit", "interval_months",
+  "error_limit", "random_error_limit", "limits_source", "further_limits", "volume_per_pct",
+  "interval_months",
 ] as const;
 const SHAPE = ["kind", "unit", "range_min", "range_max", "channels"] as const;
 
 const instrumentOf = (id: string) =>
   call(api.GET("/instruments/{id}", { params: { path: { id } } }));
 
-/** For an instrument of the same shape, the same points and rows, without a reading. */
-function sameGrid(session: Session, item: Schema<"InstrumentRef">) {
-  const { readings } = toDraft(session);
-  if (SHAPE.some((name) => item[name] !== session.instrument[name])) return {};
+/** For a like instrument of the same customer, the same points and rows, without a reading. */
+async function withSameGrid(previous: Session, next: Session): Promise<Session> {
+  const alike =
+    previous.customer_id === next.customer_id &&
+    previous.procedure_id === next.procedure_id &&
+    SHAPE.every((name) => next.instrument[name] === previous.instrument[name]);
+  const { readings } = toDraft(previous);
   const series = readings.series
     .filter(({ stage }) => stage !== "as-left")
     .map((one) => blankLike(one, { stage: null }));
+  if (!alike || !series.length) return next;
   const air = readings.air.map(({ medium }) => (medium ? { medium } : {}));
-  return series.length ? { readings: storedReadings({ ...readings, series, air }) } : {};
+  const body = { readings: storedReadings({ ...toDraft(next).readings, series, air }) };
+  return call(api.PATCH("/calibration-sessions/{id}", { ...asSeen(next), body }));
 }
 
 interface Props {
   /** The session as it stands once everything typed has been saved. */
   latest: () => Promise<Session>;
   customer: string;
+  procedure: string;
   close: () => void;
 }
 
-export function NextInstrument({ latest, customer, close }: Props) {
+export function NextInstrument({ latest, customer, procedure, close }: Props) {
   const navigate = useNavigate();
   const [twin, setTwin] = useState(false);
   const form = useApiForm({
-    initial: { instrument_id: "", identification: "", serial_number: "" },
-    submit: async ({ instrument_id, ...own }) => {
+    initial: { instrument_id: "", procedure_id: "", identification: "", serial_number: "" },
+    submit: async ({ instrument_id, procedure_id, ...own }): Promise<Session> => {
       const session = await latest();
       let item = await instrumentOf(twin ? session.instrument_id : instrument_id);
       if (twin) {
@@ -60,15 +69,20 @@ export function NextInstrument({ latest, customer, close }: Props) {
       const body = {
         instrument_id: item.id,
         same_setup_as: session.id,
-        ...sameGrid(session, item),
+        ...(other && { procedure_id }),
       };
-      return call(api.POST("/calibration-sessions", { body }));
+      return withSameGrid(session, await call(api.POST("/calibration-sessions", { body })));
     },
     onDone: (session) => {
       close();
       void navigate(sessionPath(session));
     },
   });
+  const { usable, likely } = useProcedures(twin ? "" : (form.values.instrument_id ?? ""));
+  // The procedure in use is not for this kind of item.
+  const other: boolean = !!usable && !usable.some(({ id }) => id === procedure);
+  const suggest = useEffectEvent((id = "") => form.setFieldValue("procedure_id", id));
+  useEffect(() => suggest(likely), [likely]);
   return (
     <Form form={form} submitLabel={t("start")} onCancel={close}>
       <SegmentedControl
@@ -83,6 +97,15 @@ export function NextInstrument({ latest, customer, close }: Props) {
         </Fields>
       ) : (
         <InstrumentField />
+      )}
+      {other && (
+        <SelectField
+          name="procedure_id"
+          label={common("procedure")}
+          description={t(usable?.length ? "otherProcedure" : "noProcedure")}
+          required
+          data={usable?.map(({ id, code, title }) => ({ value: id, label: `${code} · ${title}` }))}
+        />
       )}
       <Text size="xs" c="dimmed">
         {twin && t("twinHelp", { customer })} {t("nextHelp")}

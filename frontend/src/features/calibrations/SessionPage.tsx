@@ -68,7 +68,12 @@ export function SessionActions({ session, latest = async () => session }: Sessio
     });
   const next = () =>
     openDialog(t("nextTitle"), (close) => (
-      <NextInstrument latest={latest} customer={session.customer.name} close={close} />
+      <NextInstrument
+        latest={latest}
+        customer={session.customer.name}
+        procedure={session.procedure_id}
+        close={close}
+      />
     ));
   const save = (path: string) => () =>
     void latest()

@@ -50,8 +50,8 @@ export const t = catalogue({
     ptPT: "Instrumento seguinte, mesma configuração",
   },
   nextHelp: {
-    en: "The procedure, standards, water and options stay. No reading is copied.",
-    pt: "Mantêm-se o procedimento, os padrões, a água e as opções. Nenhuma leitura é copiada.",
+    en: "The procedure, standards and water stay. What the customer asked for stays only for the same customer. No reading is copied.",
+    pt: "O procedimento, os padrões e a água ficam. O que o cliente pediu só fica para o mesmo cliente. Nenhuma leitura é copiada.",
   },
   registered: { en: "Already registered", pt: "Já cadastrado", ptPT: "Já registado" },
   twin: { en: "A new one like this", pt: "Novo, igual a este" },
@@ -82,5 +82,9 @@ export const t = catalogue({
     en: "It stays on record with its readings, and cannot be reopened.",
     pt: "Ela fica no registro com as suas leituras e não pode ser reaberta.",
     ptPT: "Fica no registo com as suas leituras e não pode ser reaberta.",
+  },
+  otherProcedure: {
+    en: "The procedure in use is not for this kind of item.",
+    pt: "O procedimento em uso não é para este tipo de item.",
   },
 });

@@ -16,6 +16,7 @@ import {
   useApiForm,
 } from "@/kit";
 import { hint, KINDS, named, purposeName, Tucked, valuesOf, type FormProps } from "../records";
+import { FurtherLimits } from "./FurtherLimits";
 import { t } from "./messages";
 
 export type Instrument = Schema<"InstrumentOut">;
@@ -42,6 +43,9 @@ const FITS = {
   expansion_per_c: solid,
   expansion_half_width_per_c: solid,
   error_limit: volumetric,
+  limits_source: volumetric,
+  further_limits: volumetric,
+  volume_per_pct: (traits: Traits) => traits.kind === "butyrometer",
   range_min: scaled,
   division: scaled,
   random_error_limit: (traits: Traits) => traits.piston,
@@ -88,10 +92,19 @@ function KnownKinds({
       "customer_id", "kind", "identification", "description", "manufacturer", "model",
       "serial_number", "channels", ...PARTICULAR,
     ], instrument, { ...usual(defaults?.kind ?? ""), ...defaults }),
-    validate: (values) =>
-      complete && lacksMeniscus(values, traitsOf(values.kind))
-        ? { meniscus_half_width: t("meniscusMissing") }
-        : {},
+    validate: (values) => {
+      const traits = traitsOf(values.kind);
+      const zero = traits?.meniscus && Number(values.meniscus_half_width || 1) === 0;
+      const variable =
+        traits?.graduated || Number(values.range_min || NaN) < Number(values.range_max);
+      const undivided = traits?.piston && !traits.meniscus && variable && !values.division;
+      return {
+        meniscus_half_width: zero
+          ? t("notZero")
+          : complete && lacksMeniscus(values, traits) && t("meniscusMissing"),
+        division: complete && undivided && t("divisionMissing"),
+      };
+    },
     submit: (values) => {
       const body: Body = { ...values };
       for (const name of PARTICULAR) if (!fits(name, values.kind)) body[name] = null;
@@ -170,6 +183,7 @@ function KnownKinds({
           {kind === "multichannel-micropipette" && <IntegerField {...named("channels")} required />}
           <SelectField {...named("use")} data={choices(["contain", "deliver"], purposeName)} />
           <TextField {...named("accuracy_class")} />
+          {has("volume_per_pct") && <DecimalField {...named("volume_per_pct")} unit={unit} />}
           {unlisted && expansion}
         </Fields>
       )}
@@ -191,7 +205,14 @@ function KnownKinds({
       {has("interval_months") && (
         <Tucked
           title={t("more")}
-          filled={!!(error_limit || random_error_limit || (expansion_per_c && !unlisted))}
+          filled={
+            !!(
+              error_limit ||
+              random_error_limit ||
+              form.values.further_limits ||
+              (expansion_per_c && !unlisted)
+            )
+          }
         >
           <Fields columns={3}>
             {has("error_limit") && (
@@ -203,6 +224,9 @@ function KnownKinds({
                 unit={unit}
                 placeholder={t("fromTables")}
               />
+            )}
+            {has("limits_source") && (error_limit || random_error_limit) && (
+              <TextField {...named("limits_source")} {...hint(t("ownLimitsHelp"))} />
             )}
             <IntegerField
               {...named("interval_months")}
@@ -217,6 +241,7 @@ function KnownKinds({
               />
             )}
           </Fields>
+          {has("further_limits") && <FurtherLimits unit={unit} />}
         </Tucked>
       )}
     </Form>

@@ -2,7 +2,7 @@ import { Alert, Badge, Button, Menu } from "@mantine/core";
 import { CopyPlus, Scale } from "lucide-react";
 import { Link, useNavigate } from "react-router";
 import { can, useGet, type Schema } from "@/api";
-import { common, figure, formatDate, kindName } from "@/i18n";
+import { common, figure, formatDate, kindName, limitText } from "@/i18n";
 import { LabelsButton } from "@/imports";
 import { materialName } from "@/imports/messages";
 import {
@@ -25,11 +25,13 @@ import {
   EditButton,
   label,
   purposeName,
+  Questioned,
   rangeOf,
   RecordMenu,
   scientific,
   type FieldName,
 } from "../records";
+import { furtherText } from "./FurtherLimits";
 import { lacksMeniscus, openInstrument, type Instrument } from "./InstrumentForm";
 import { instrumentPath, makeAndModel } from "./InstrumentList";
 import { t } from "./messages";
@@ -72,9 +74,23 @@ function Details({ item }: { item: Instrument }) {
   const traits = useGet("/instrument-kinds").data?.items.find(({ kind }) => kind === item.kind);
   const history = useGet("/instruments/{id}/history", { path: { id } });
   const limits = useGet("/instruments/{id}/limits", { path: { id } }).data;
+  const questioned = useGet("/instruments/{id}/findings", { path: { id } }).data?.findings;
   const due = history.data?.due;
   const stated = (name: FieldName, value?: string | null, of: string | null = unit): Fact =>
     value && [label(name), figure(value, of)];
+  const own = item.further_limits ?? [];
+  const further = [
+    // A maker's table, at the nominal volume.
+    ...(limits?.further ?? [])
+      .filter(({ source }) => !own.some((row) => row.source === source))
+      .map((one) => ({
+        ...one,
+        source: one.source ?? "",
+        limit: one.limit ?? "",
+        setting: item.range_max,
+      })),
+    ...own,
+  ].map((row) => furtherText(row, unit));
   const addLike = () =>
     openInstrument({
       defaults: { ...item, identification: "", serial_number: null },
@@ -112,6 +128,7 @@ function Details({ item }: { item: Instrument }) {
       }
     >
       {lacksMeniscus(item, traits) && <Alert color="yellow">{t("meniscusMissing")}</Alert>}
+      <Questioned findings={questioned} />
       <Section>
         <Facts
           columns={5}
@@ -142,9 +159,16 @@ function Details({ item }: { item: Instrument }) {
             stated("meniscus_half_width", item.meniscus_half_width),
             limits?.limit && [
               label("error_limit"),
-              [figure(limits.limit, unit), limits.source].filter(Boolean).join("\n"),
+              [limitText(limits.limit, limits.side, unit), limits.source]
+                .filter(Boolean)
+                .join("\n"),
             ],
-            stated("random_error_limit", limits?.random_limit),
+            limits?.random_limit && [
+              label("random_error_limit"),
+              [figure(limits.random_limit, unit), limits.random_source].filter(Boolean).join("\n"),
+            ],
+            further.length > 0 && [label("further_limits"), further.join("\n")],
+            stated("volume_per_pct", item.volume_per_pct),
             item.interval_months !== null && [label("interval_months"), item.interval_months],
             due && [t("due"), <Due key="" due={due} />],
           ]}
@@ -157,7 +181,13 @@ function Details({ item }: { item: Instrument }) {
             label: t("results"),
             content: (
               <Loaded query={history}>
-                {({ series }) => <ResultHistory all={series} limit={limits?.limit} unit={unit} />}
+                {({ series }) => (
+                  <ResultHistory
+                    all={series}
+                    limit={limits?.side === "both" && !own.length ? limits.limit : null}
+                    unit={unit}
+                  />
+                )}
               </Loaded>
             ),
           },

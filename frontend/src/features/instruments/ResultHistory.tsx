@@ -1,6 +1,15 @@
 import { Select } from "@mantine/core";
 import type { Schema } from "@/api";
-import { common, figure, formatDate, nameOf, quantityName, stageName } from "@/i18n";
+import {
+  common,
+  figure,
+  formatDate,
+  limitText,
+  nameOf,
+  quantityName,
+  signsOf,
+  stageName,
+} from "@/i18n";
 import { DataTable, Empty, Section, useUrlState } from "@/kit";
 import { PointChart, type PointChartProps } from "@/kit/charts";
 import { VerdictBadge } from "@/results";
@@ -9,21 +18,27 @@ import { t } from "./messages";
 
 type Series = Schema<"HistorySeries">;
 
-const nameOfSeries = ({ nominal, unit, quantity, channel }: Series) =>
+const nameOfSeries = ({ nominal, from_mark, unit, quantity, channel }: Series) =>
   (nominal ? figure(nominal, unit) : nameOf(quantityName, quantity)) +
+  (from_mark ? ` · ${t("fromMark", { mark: figure(from_mark) })}` : "") +
   (channel ? ` · ${t("channel", { channel })}` : "");
 
-const keyOf = ({ nominal, unit, quantity, channel }: Series) =>
-  [quantity, nominal, unit, channel].filter(Boolean).join("-");
+const keyOf = ({ nominal, from_mark, unit, quantity, channel }: Series) =>
+  [quantity, nominal, from_mark, unit, channel].filter(Boolean).join("-");
 
 function Chart({ series, limit }: { series: Series; limit?: string | null }) {
   const { entries, unit, nominal } = series;
   const what = nominal ? t("deviation") : nameOf(quantityName, series.quantity);
   const guides: PointChartProps["guides"] = nominal ? [{ y: 0, kind: "centre" }] : [];
   if (nominal && limit) {
-    const name = `${t("limit")}: ±${figure(limit, unit)}`;
+    const side = entries.at(-1)?.side;
+    const name = `${t("limit")}: ${side === "both" ? "±" : ""}${limitText(limit, side, unit)}`;
     guides.push(
-      ...[1, -1].map((sign) => ({ y: sign * Number(limit), kind: "limit" as const, label: name })),
+      ...signsOf(side).map((sign) => ({
+        y: sign * Number(limit),
+        kind: "limit" as const,
+        label: name,
+      })),
     );
   }
   const stages = [...new Set(entries.map((entry) => entry.stage))];
@@ -78,7 +93,8 @@ export function ResultHistory({
   const column = (header: string, name: "value" | "deviation" | "U" | "s" | "limit") =>
     has(name) && {
       header: `${header} (${series.unit})`,
-      cell: (entry: Series["entries"][number]) => figure(entry[name]),
+      cell: (entry: Series["entries"][number]) =>
+        name === "limit" ? limitText(entry.limit, entry.side) : figure(entry[name]),
       figure: true,
     };
   const points = all.length > 1 && (

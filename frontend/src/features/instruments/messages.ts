@@ -62,4 +62,28 @@ export const t = catalogue({
   overdue: { en: "Overdue", pt: "Vencida", ptPT: "Em atraso" },
   dueSoon: { en: "Due soon", pt: "Em breve" },
   exponent: { en: "Such as 9.9e-6.", pt: "Por exemplo, 9,9e-6." },
+  limitCell: { en: "{column}, row {row}", pt: "{column}, linha {row}" },
+  limitSource: { en: "Source", pt: "Fonte" },
+  limitOfS: { en: "Limit of s", pt: "Limite de s" },
+  everyVolume: { en: "all", pt: "todos" },
+  addLimit: { en: "Add a limit", pt: "Adicionar limite" },
+  furtherHelp: {
+    en: "Each source is judged and printed on its own, beside the standard's limits.",
+    pt: "Cada fonte é avaliada e impressa à parte, ao lado dos limites da norma.",
+  },
+  ownLimitsHelp: {
+    en: "These two replace the standard's limits.",
+    pt: "Estes dois substituem os limites da norma.",
+  },
+  divisionMissing: {
+    en: "An instrument of variable volume needs its division.",
+    pt: "Um instrumento de volume variável precisa da sua divisão.",
+  },
+  notZero: {
+    en: "It cannot be zero: setting a meniscus always has an uncertainty.",
+    pt: "Não pode ser zero: o ajuste do menisco sempre tem incerteza.",
+    ptPT: "Não pode ser zero: o acerto do menisco tem sempre incerteza.",
+  },
+  fromMark: { en: "from {mark}", pt: "a partir de {mark}" },
+  limitShort: { en: "Limit", pt: "Limite" },
 });

@@ -13,7 +13,7 @@ type Preset = Schema<"Preset">;
 function FromPreset({ preset: { procedure } }: { preset: Preset }) {
   const { method = "gravimetric-volume", settings = {} } = procedure;
   const many = { query: { limit: 200 } };
-  const needed = useRoles(method, "direct");
+  const needed = useRoles(method);
   const standards = useGet("/standards", many);
   const procedures = useGet("/procedures", many);
   // Each role starts with its standard only where the laboratory's records leave no doubt.
@@ -38,7 +38,7 @@ function FromPreset({ preset: { procedure } }: { preset: Preset }) {
                     ...procedure,
                     method,
                     settings: {
-                      ...settings,
+                      ...(settings as Procedure["settings"]),
                       standards: Object.fromEntries(usual(all.items, others.items)),
                     },
                   }}

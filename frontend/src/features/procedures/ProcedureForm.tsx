@@ -1,9 +1,19 @@
 import { Box } from "@mantine/core";
 import { useState } from "react";
 import { useNavigate } from "react-router";
-import { api, asSeen, call, type Schema } from "@/api";
-import { common, methodName } from "@/i18n";
-import { Fields, Form, Section, TextareaField, TextField, useApiForm } from "@/kit";
+import { api, asSeen, call, useGet, type Schema } from "@/api";
+import { common, kindName, methodName } from "@/i18n";
+import {
+  choices,
+  Fields,
+  Form,
+  Loaded,
+  MultiSelectField,
+  Section,
+  TextareaField,
+  TextField,
+  useApiForm,
+} from "@/kit";
 import { hint, label, named, Tucked } from "../records";
 import { t } from "./messages";
 import {
@@ -17,29 +27,63 @@ import {
 } from "./settings";
 import { SettingsFields } from "./SettingsFields";
 import { chosenStandards, StandardsFields } from "./StandardsFields";
+import { asStored, asTyped } from "./terms";
+import { TermsFields } from "./TermsFields";
 
 interface Props {
-  start: Pick<Procedure, "code" | "method" | "title" | "identification" | "settings">;
+  start: Pick<Procedure, "code" | "method" | "title" | "identification" | "settings"> &
+    Partial<Pick<Procedure, "kinds">>;
   /** The procedure being revised, if it is not a new one. */
   revises?: Procedure;
 }
 
-export function ProcedureForm({ start, revises }: Props) {
+export function ProcedureForm(props: Props) {
+  return (
+    <Loaded query={useGet("/methods")}>
+      {({ items }) => (
+        <KnownMethod
+          {...props}
+          possible={items.find(({ name }) => name === props.start.method)?.kinds ?? []}
+        />
+      )}
+    </Loaded>
+  );
+}
+
+function KnownMethod({
+  start,
+  revises,
+  possible,
+}: Props & { possible: Schema<"MethodOut">["kinds"] }) {
   const navigate = useNavigate();
   const [seen] = useState(revises);
   const { method } = start;
+  const offered = start.settings.kinds ?? start.kinds ?? possible;
   const form = useApiForm({
     initial: {
       code: start.code,
       title: start.title,
       identification: start.identification,
-      settings: start.settings,
+      settings: {
+        ...start.settings,
+        kinds: offered,
+        other_terms: (start.settings.other_terms ?? []).map(asTyped),
+      },
       reason: "",
     },
+    validate: ({ settings }) => ({
+      "settings.kinds": !settings.kinds.length && common("required"),
+    }),
     submit: ({ code, reason, ...fields }) => {
       const settings: Schema<"ProcedureSettings-Input"> = {
         ...fields.settings,
         standards: chosenStandards(fields.settings.standards),
+        // Left as they were offered, a procedure that listed none goes on listing none.
+        kinds:
+          seen && !seen.settings.kinds && `${fields.settings.kinds}` === `${offered}`
+            ? null
+            : fields.settings.kinds,
+        other_terms: fields.settings.other_terms.map(asStored),
         co2_fraction: takesCo2(fields.settings) ? fields.settings.co2_fraction : null,
       };
       const body = { ...fields, settings };
@@ -51,7 +95,12 @@ export function ProcedureForm({ start, revises }: Props) {
     onDone: ({ id }) => void navigate(`/procedures/${id}`, { replace: true }),
   });
   const chosen: Settings = form.values.settings;
-  const fields = (group: Group) => <SettingsFields settings={settingsOf(group, method, chosen)} />;
+  const fields = (group: Group) =>
+    group === "terms" ? (
+      <TermsFields method={method} kinds={chosen.kinds ?? []} />
+    ) : (
+      <SettingsFields settings={settingsOf(group, method, chosen)} />
+    );
   return (
     <Box maw={920}>
       <Form form={form} onCancel={() => navigate(seen ? `/procedures/${seen.id}` : "/procedures")}>
@@ -66,9 +115,17 @@ export function ProcedureForm({ start, revises }: Props) {
             {...hint(t("printedHelp"))}
             required
           />
+          {possible.length > 1 && (
+            <MultiSelectField
+              name="settings.kinds"
+              label={t("suits")}
+              data={choices(possible, kindName)}
+              required
+            />
+          )}
         </Section>
         <Section title={label("standards")} description={t("standardsHelp")}>
-          <StandardsFields method={method} weighing={chosen.weighing} />
+          <StandardsFields method={method} settings={chosen} />
         </Section>
         {EVERYDAY.map((group) => (
           <Section key={group} title={t(group)}>

@@ -15,12 +15,13 @@ import {
   type Fact,
 } from "@/kit";
 import { historyTab } from "../audit/History";
-import { ArchivedBadge, label, RecordMenu, Tucked } from "../records";
+import { ArchivedBadge, label, Questioned, RecordMenu, Tucked } from "../records";
 import { t } from "./messages";
 import { Revisions, StandardLink } from "./Revisions";
 import {
   ADVANCED,
   EVERYDAY,
+  kindsText,
   labelOf,
   settingsOf,
   textOf,
@@ -33,10 +34,12 @@ function SettingsView({
   method,
   identification,
   settings,
-}: Pick<Procedure, "method" | "identification" | "settings">) {
-  const { roles } = useRoles(method, settings.weighing);
+  kinds,
+}: Pick<Procedure, "method" | "identification" | "settings" | "kinds">) {
+  const { roles } = useRoles(method, settings);
   const facts = (group: Group) => (
     <Facts
+      columns={group === "terms" ? 1 : undefined}
       items={settingsOf(group, method, settings).map((one): Fact => [
         labelOf(one),
         textOf(one, settings),
@@ -46,7 +49,13 @@ function SettingsView({
   return (
     <>
       <Section>
-        <Facts columns={1} items={[[t("printed"), identification]]} />
+        <Facts
+          columns={1}
+          items={[
+            [t("printed"), identification],
+            [t("suits"), kindsText(kinds)],
+          ]}
+        />
       </Section>
       <Section title={label("standards")}>
         <Facts
@@ -77,6 +86,7 @@ function Details({ procedure }: { procedure: Procedure }) {
   const [asked] = useUrlState("revision");
   const revisions = useGet("/procedures/{id}/revisions", { path: { id }, query: { limit: 199 } });
   const earlier = revisions.data?.items.slice(1).find(({ revision }) => `${revision}` === asked);
+  const questioned = useGet("/procedures/{id}/findings", { path: { id } }).data?.findings;
   const shown = earlier ?? procedure;
   return (
     <Page
@@ -121,12 +131,19 @@ function Details({ procedure }: { procedure: Procedure }) {
           <To to={`/procedures/${id}`}>{t("seeLatest")}</To>
         </Alert>
       )}
+      {!earlier && <Questioned findings={questioned} />}
       <UrlTabs
         tabs={[
           {
             value: "settings",
             label: t("settings"),
-            content: <SettingsView {...shown} method={method} />,
+            content: (
+              <SettingsView
+                {...shown}
+                method={method}
+                kinds={earlier ? (earlier.settings.kinds ?? null) : procedure.kinds}
+              />
+            ),
           },
           {
             value: "revisions",

@@ -6,7 +6,7 @@ import { ChangeTable, type Change } from "../audit/ChangeTable";
 import { label, Note } from "../records";
 import { standardName } from "../standards/kinds";
 import { t } from "./messages";
-import { GROUPS, labelOf, textOf, type Setting } from "./settings";
+import { GROUPS, kindsText, labelOf, textOf, type Setting } from "./settings";
 
 export type Revision = Schema<"RevisionOut">;
 
@@ -21,6 +21,11 @@ function changes(was: Revision, now: Revision): Change[] {
   const worded = [
     { name: label("title"), before: was.title, after: now.title },
     { name: t("printed"), before: was.identification, after: now.identification },
+    {
+      name: t("suits"),
+      before: kindsText(was.settings.kinds),
+      after: kindsText(now.settings.kinds),
+    },
     ...(Object.values(GROUPS).flat() as Setting[]).map((setting) => ({
       name: labelOf(setting),
       before: textOf(setting, was.settings),

@@ -117,6 +117,8 @@ function SettingField({ setting }: { setting: Setting }) {
       );
     case "steps":
       return <Steps {...named} />;
+    case "terms":
+      return null;
   }
 }
 

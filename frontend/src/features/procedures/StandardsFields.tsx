@@ -1,21 +1,27 @@
 import { useGet, type Schema } from "@/api";
 import { standardRoleName } from "@/i18n";
 import { ErrorAlert, Fields, RecordField } from "@/kit";
-import { kindFor, standardName, type Role } from "../standards/kinds";
+import { standardName, type Role } from "../standards/kinds";
 
 type Method = Schema<"ProcedureOut">["method"];
+type Chosen = { weighing?: string; water_formula?: string };
 
 /** The standards that a method needs. */
-export function useRoles(method: Method | undefined, weighing: string | undefined) {
+export function useRoles(method: Method | undefined, settings?: Chosen) {
   const methods = useGet("/methods");
   const found = methods.data?.items.find(({ name }) => name === method);
-  const more = weighing === "substitution" ? found?.substitution_roles : [];
-  const roles: Role[] = [...new Set([...(found?.roles ?? []), ...(more ?? [])])];
+  const more: Role[] = [
+    ...((settings?.weighing === "substitution" && found?.substitution_roles) || []),
+    ...(found?.uses_water && settings?.water_formula === "measured"
+      ? (["water_density"] as const)
+      : []),
+  ];
+  const roles: Role[] = [...new Set([...(found?.roles ?? []), ...more])];
   return { ...methods, roles, method: found };
 }
 
-export function StandardsFields({ method, weighing }: { method?: Method; weighing?: string }) {
-  const { roles, error, refetch } = useRoles(method, weighing);
+export function StandardsFields({ method, settings }: { method?: Method; settings?: Chosen }) {
+  const { roles, error, refetch } = useRoles(method, settings);
   if (error) return <ErrorAlert error={error} onRetry={refetch} />;
   return (
     <Fields columns={3}>
@@ -25,7 +31,7 @@ export function StandardsFields({ method, weighing }: { method?: Method; weighin
           name={`settings.standards.${role}`}
           label={standardRoleName(role)}
           path="/standards"
-          query={{ kind: kindFor(role) }}
+          query={{ role }}
           labelOf={standardName}
         />
       ))}

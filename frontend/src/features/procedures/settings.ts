@@ -3,6 +3,7 @@ import {
   common,
   distributionName,
   figure,
+  kindName,
   MISSING,
   nameOf,
   readingModeName,
@@ -11,6 +12,7 @@ import {
 } from "@/i18n";
 import { uncertainText } from "../records";
 import { t } from "./messages";
+import { termText, type Term } from "./terms";
 import { optionName, ruleName, settingName } from "./words";
 
 export type Procedure = Schema<"ProcedureOut">;
@@ -20,8 +22,8 @@ type Applies = (method: Procedure["method"], settings: Settings) => boolean;
 
 export interface Setting {
   /** Its path within the settings. */
-  path: Exclude<keyof Settings, "standards" | "rules"> | `rules.${Rule}`;
-  type: "flag" | "integer" | "decimal" | "choice" | "list" | "uncertain" | "steps";
+  path: Exclude<keyof Settings, "standards" | "rules" | "kinds"> | `rules.${Rule}`;
+  type: "flag" | "integer" | "decimal" | "choice" | "list" | "uncertain" | "steps" | "terms";
   options?: string[];
   unit?: string;
   /** It may be left blank, and then this is used; "" for nothing. */
@@ -66,7 +68,8 @@ const LIMITS: Rule[] = [
   "humidity_min_pct", "humidity_max_pct", "microvolume_air_drift_c", "liquid_resolution_c",
   "air_resolution_c", "pressure_resolution_hpa", "humidity_resolution_pct",
   "balance_fraction_of_limit", "evaporation_below_ml", "minimum_weight_below_ml",
-  "minimum_weight_tolerance", "outlier_significance", "implausible_factor",
+  "minimum_weight_tolerance", "outlier_significance", "implausible_factor", "water_air_gap_c",
+  "water_reference_gap_c", "monte_carlo_larger", "monte_carlo_smaller",
 ];
 
 /** Every setting, in the order and groups in which the form and the page show them. */
@@ -89,6 +92,7 @@ export const GROUPS = {
     { path: "budget_annex", type: "flag" },
     { path: "calibration_line", type: "flag", applies: volume },
   ],
+  terms: [{ path: "other_terms", type: "terms" }],
   air: [
     { path: "air_formula", type: "choice", options: ["cipm-2007", "cipm-81/91", "cipm-simplified", "spieweck"], applies: computedAir },
     { path: "co2_fraction", type: "decimal", otherwise: "0.0004", applies: (_, chosen) => takesCo2(chosen) },
@@ -105,6 +109,7 @@ export const GROUPS = {
   ],
   uncertainty: [
     { path: "repeatability", type: "choice", options: ["mean", "single"], applies: volume },
+    { path: "meniscus", type: "choice", options: ["record", "half-range"], applies: volume },
     { path: "meniscus_distribution", type: "choice", options: ["rectangular", "triangular"], applies: volume },
     { path: "coverage", type: "decimal" },
     { path: "round", type: "choice", options: ["nearest", "up"] },
@@ -122,11 +127,14 @@ export const GROUPS = {
 } satisfies Record<string, Setting[]>;
 
 export type Group = keyof typeof GROUPS;
-export const EVERYDAY: Group[] = ["readings", "certificate"];
+export const EVERYDAY: Group[] = ["readings", "certificate", "terms"];
 export const ADVANCED: Group[] = ["air", "water", "uncertainty", "rules"];
 
 export const settingsOf = (group: Group, method: Procedure["method"], chosen: Settings) =>
   (GROUPS[group] as Setting[]).filter(({ applies }) => applies?.(method, chosen) ?? true);
+
+export const kindsText = (kinds: Settings["kinds"]): string =>
+  kinds?.map((kind) => kindName(kind)).join(", ") ?? t("anyKind");
 
 export const labelOf = ({ path }: Setting): string =>
   path.startsWith("rules.")
@@ -156,6 +164,8 @@ export function textOf({ path, type, unit, otherwise }: Setting, chosen: Setting
       return (value as string[]).map((one) => figure(one, unit)).join("; ");
     case "uncertain":
       return uncertainText(value as Schema<"Uncertain-Output">, unit);
+    case "terms":
+      return (value as Term[]).map(termText).join("\n") || t("noTerms");
     case "steps":
       return (value as Schema<"ResolutionStep">[])
         .map((step) =>

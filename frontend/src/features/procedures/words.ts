@@ -55,6 +55,8 @@ export const settingName = catalogue({
   round: { en: "Rounding of U", pt: "Arredondamento de U" },
   monte_carlo_trials: { en: "Monte Carlo trials", pt: "Ensaios de Monte Carlo" },
   interval: { en: "Interval reported", pt: "Intervalo declarado" },
+  meniscus: { en: "Term of the meniscus", pt: "Termo do menisco" },
+  other_terms: { en: "Terms", pt: "Termos" },
 });
 
 export const ruleName = catalogue({
@@ -120,6 +122,19 @@ export const ruleName = catalogue({
   },
   up_to_ml: { en: "Volume up to", pt: "Volume até" },
   resolution_g: { en: "Resolution", pt: "Resolução" },
+  water_air_gap_c: { en: "Water apart from the air", pt: "Diferença entre a água e o ar" },
+  water_reference_gap_c: {
+    en: "Water apart from the reference",
+    pt: "Diferença entre a água e a referência",
+  },
+  monte_carlo_larger: {
+    en: "Monte Carlo's U larger by (fraction)",
+    pt: "U de Monte Carlo maior em (fração)",
+  },
+  monte_carlo_smaller: {
+    en: "Monte Carlo's U smaller by (fraction)",
+    pt: "U de Monte Carlo menor em (fração)",
+  },
 });
 
 /** The options that only a procedure has. */
@@ -142,4 +157,6 @@ export const optionName = catalogue({
   up: { en: "Always up", pt: "Sempre para cima" },
   gum: { en: "GUM", pt: "GUM" },
   "monte-carlo": { en: "Monte Carlo", pt: "Monte Carlo" },
+  record: { en: "From the instrument's record", pt: "Da ficha do instrumento" },
+  "half-range": { en: "Half the range of the measurements", pt: "Semiamplitude das medições" },
 });

@@ -10,7 +10,10 @@ export const field = catalogue({
 
   source: { en: "Source", pt: "Fonte" },
   kinds: { en: "Kinds of instrument", pt: "Tipos de instrumento" },
-  relative: { en: "Limits in % of the nominal volume", pt: "Limites em % do volume nominal" },
+  relative: {
+    en: "Limits in % of the row's volume, or else of the nominal volume",
+    pt: "Limites em % do volume da linha ou, sem ele, do volume nominal",
+  },
   rows: { en: "Rows", pt: "Linhas" },
   nominal_from: { en: "Nominal from", pt: "Nominal de" },
   nominal_to: { en: "Nominal up to", pt: "Nominal até" },
@@ -63,6 +66,12 @@ export const field = catalogue({
   wanted_by: { en: "Wanted by", pt: "Prazo desejado", ptPT: "Prazo pretendido" },
   note: { en: "Message", pt: "Mensagem" },
   reply: { en: "The laboratory's answer", pt: "Resposta do laboratório" },
+  conductivity_meter: { en: "Conductivity meter", pt: "Condutivímetro" },
+  conductivity_reference: {
+    en: "Reference material that adjusted it",
+    pt: "Material de referência do seu ajuste",
+  },
+  density_standard_id: { en: "Measured with", pt: "Medida com" },
 });
 
 /** The `name` and `label` of a form's field. */

@@ -15,6 +15,7 @@ export const serviceName = catalogue({
     pt: "Dispensadores e buretas de pistão",
     ptPT: "Doseadores e buretas de êmbolo",
   },
+  "special-burette": { en: "Special burettes", pt: "Buretas especiais" },
   titrator: { en: "Titrators", pt: "Tituladores" },
   density: {
     en: "Density of liquids",

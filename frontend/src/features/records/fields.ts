@@ -103,6 +103,20 @@ export const label = catalogue({
     en: "A signatory may approve their own work",
     pt: "Um signatário pode aprovar o próprio trabalho",
   },
+  limits_source: { en: "Source of these limits", pt: "Fonte destes limites" },
+  further_limits: {
+    en: "Other limits, such as the maker's",
+    pt: "Outros limites, como os do fabricante",
+  },
+  setting: { en: "At the volume", pt: "No volume" },
+  side: { en: "Side", pt: "Lado" },
+  volume_per_pct: { en: "Volume of 1 % of the scale", pt: "Volume de 1 % da escala" },
+  beyond_points: { en: "Use beyond its points", pt: "Uso além dos pontos" },
+  weights_class: { en: "Class of the weights used", pt: "Classe dos pesos usados" },
+  as_typed: { en: "As the certificate prints them", pt: "Como o certificado os apresenta" },
+  at_unit: { en: "Unit of the indications", pt: "Unidade das indicações" },
+  value_unit: { en: "Unit of the values and U", pt: "Unidade dos valores e de U" },
+  public_url: { en: "Public address", pt: "Endereço público" },
 });
 
 export type FieldName = Parameters<typeof label>[0];

@@ -55,6 +55,7 @@ export const KINDS: Schema<"InstrumentOut">["kind"][] = [
   "dispenser",
   "piston-burette",
   "titrator",
+  "special-burette",
   "liquid-sample",
   "sinker",
 ];

@@ -54,6 +54,7 @@ export default function ApprovalsPage() {
   );
   const flags = (row: Summary) => (
     <Group gap={4}>
+      {row.changes.length > 0 && <Badge color="red">{t("changedShort")}</Badge>}
       {row.warnings.length > 0 && (
         <Badge color="yellow">{t("warningCount", { count: row.warnings.length })}</Badge>
       )}

@@ -1,28 +1,27 @@
 import { Badge, Button, Group, Loader, Progress, Stack, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
-import { api, call, messageOf } from "@/api";
+import { messageOf } from "@/api";
 import { common, figure } from "@/i18n";
 import { LabelsButton } from "@/imports";
 import { DataTable, Form, Loaded, useApiForm } from "@/kit";
-import { VerdictBadge } from "@/results";
+import { VerdictBadge, worstOf } from "@/results";
 import type { Session } from "../bench/draft/model";
-import { AcceptanceFields, approve, blankAcceptances, type Acceptances } from "./approval";
+import { AcceptanceFields, approve, blankAcceptances, reread, type Acceptances } from "./approval";
+import { ReturnForChanges } from "./Changes";
 import { t } from "./messages";
 
 /** The server renders PDFs on a few processes; more requests than that would only queue. */
 const AT_ONCE = 3;
 
-type Outcome = "sending" | { certificate: Session["certificate"] } | { refusal: string };
-
-const WORST_FIRST = ["fail", "conditional-fail", "conditional-pass", "pass"] as const;
+type Outcome =
+  "sending" | { certificate: Session["certificate"] } | { refusal: string; now?: Session };
 
 function Figures({ session }: { session: Session }) {
   const all = session.result?.results ?? [];
-  const points = all.filter((point) => point.stage !== "as-found");
-  const verdict = WORST_FIRST.find((one) =>
-    (points.length ? points : all).some((point) => point.conformity?.verdict === one),
-  );
+  const adjusted = all.some((point) => point.stage === "as-left");
+  const points = all.filter((point) => !adjusted || point.stage !== "as-found");
+  const verdict = worstOf(points);
   const shown = points
     .slice(0, 3)
     .map(({ reported, unit }) => `${figure(reported.value, unit)} (U ${figure(reported.U)})`);
@@ -39,9 +38,12 @@ function OutcomeCell({ outcome, running }: { outcome: Outcome | undefined; runni
   if (outcome === "sending") return <Loader size={14} />;
   if ("certificate" in outcome) return <Badge color="green">{outcome.certificate?.number}</Badge>;
   return (
-    <Text size="sm" c="red">
-      {outcome.refusal}
-    </Text>
+    <Stack gap={4} align="flex-start">
+      <Text size="sm" c="red">
+        {outcome.refusal}
+      </Text>
+      {!!outcome.now?.changes.length && <ReturnForChanges session={outcome.now} small />}
+    </Stack>
   );
 }
 
@@ -53,12 +55,14 @@ function Batch({ sessions, close }: { sessions: Session[]; close: () => void }) 
 
   async function work(acceptances: Acceptances) {
     for (let session; (session = queue.current.shift());) {
-      const { id } = session;
+      const { id, warnings: seen } = session;
       const record = (outcome: Outcome) => setOutcomes((all) => ({ ...all, [id]: outcome }));
       record("sending");
-      await approve(session, acceptances).then(record, (error) =>
-        record({ refusal: messageOf(error) }),
-      );
+      await approve(session, acceptances).then(record, async (error) => {
+        const now = await reread(id).catch(() => undefined);
+        const added = now?.warnings.some((code) => !seen.includes(code)) && !now.changes.length;
+        record({ refusal: added ? t("newWarning") : messageOf(error), now });
+      });
     }
   }
   const form = useApiForm({
@@ -129,10 +133,7 @@ function Batch({ sessions, close }: { sessions: Session[]; close: () => void }) 
 export function BatchApproval({ ids, close }: { ids: string[]; close: () => void }) {
   const sessions = useQuery({
     queryKey: ["batch", ids],
-    queryFn: () =>
-      Promise.all(
-        ids.map((id) => call(api.GET("/calibration-sessions/{id}", { params: { path: { id } } }))),
-      ),
+    queryFn: () => Promise.all(ids.map(reread)),
     staleTime: "static",
     gcTime: 0,
   });

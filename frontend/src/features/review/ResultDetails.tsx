@@ -1,4 +1,4 @@
-import { Alert, Box, Button, NativeSelect, SimpleGrid, Stack, Text } from "@mantine/core";
+import { Box, Button, NativeSelect, SimpleGrid, Stack, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { lazy, Suspense, useState } from "react";
 import { api, call, useGet, type Schema } from "@/api";
@@ -80,29 +80,10 @@ export function ResultDetails({ session, result }: { session: Session; result: S
   });
   if (!point) return null;
   const runs = (frozen ? points : check.data?.results)?.map((one) => one.monte_carlo);
-  // A check that the procedure asked for has made its own finding.
-  const differing = (narrow: boolean) =>
-    points.filter((_, at) => {
-      const one = frozen ? null : runs?.[at];
-      if (!one || one.confirms_gum) return false;
-      return narrow === Math.max(one.gum_low - one.low, one.high - one.gum_high) > one.tolerance;
-    });
-  const verdicts = [
-    { said: "tooNarrow", color: "yellow", of: differing(true) },
-    { said: "wider", color: "gray", of: differing(false) },
-  ] as const;
   const run = runs?.[index];
   const deviates = points.some((one) => one.reported.deviation);
   return (
     <Stack gap={10}>
-      {verdicts.map(
-        ({ said, color, of }) =>
-          of.length > 0 && (
-            <Alert key={said} color={color} role="note">
-              {t(said, { points: of.map(pointName).join("; ") })}
-            </Alert>
-          ),
-      )}
       <Section flush title={t("results")}>
         <ResultsTable points={points} />
         {result.correlations?.map(({ reported }) => (

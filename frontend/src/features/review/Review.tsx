@@ -17,7 +17,7 @@ import {
   To,
   UrlTabs,
 } from "@/kit";
-import { Findings } from "@/results";
+import { Findings, type PointResult } from "@/results";
 import { historyTab } from "../audit/History";
 import { located, sheetOf } from "../bench/describe";
 import type { Evaluation, Session } from "../bench/draft/model";
@@ -26,10 +26,12 @@ import { fieldName } from "../bench/messages";
 import { SessionActions, SessionPage } from "../calibrations/SessionPage";
 import { sessionPath } from "../calibrations/summary";
 import { ApprovalForm } from "./approval";
+import { Changes } from "./Changes";
 import { t } from "./messages";
 import { ReadingsView } from "./ReadingsView";
 import { ResultDetails } from "./ResultDetails";
 import { Traceability } from "./Traceability";
+import { doubtful, Verdicts } from "./Verdicts";
 
 function Decision({ session }: { session: Session }) {
   const sendBack = () =>
@@ -45,7 +47,7 @@ function Decision({ session }: { session: Session }) {
       onDone: showSession,
     });
   const approve = () =>
-    openDialog(t("approveAndIssue"), (close) => <ApprovalForm session={session} close={close} />);
+    openDialog(t("approveAndIssue"), (close) => <ApprovalForm seen={session} close={close} />);
   return (
     <>
       <Button variant="default" leftSection={<Undo2 size={15} />} onClick={sendBack}>
@@ -88,12 +90,14 @@ function Notices({ session }: { session: Session }) {
           role="note"
           title={t(status === "cancelled" ? status : "returned")}
         >
-          {reason}
+          <span style={{ whiteSpace: "pre-line" }}>{reason}</span>
         </Alert>
       )}
-      {status === "submitted" && can("approve") && !session.may_approve && (
-        <Alert role="note">{t("ownWork")}</Alert>
-      )}
+      <Changes session={session} />
+      {status === "submitted" &&
+        can("approve") &&
+        !session.may_approve &&
+        !session.changes.length && <Alert role="note">{t("ownWork")}</Alert>}
       {amends && (
         <Section title={t("amends", { number: amends.number })}>
           <Facts
@@ -112,11 +116,14 @@ function Notices({ session }: { session: Session }) {
 function FindingsSection({
   session,
   findings,
+  points,
 }: {
   session: Session;
+  points: PointResult[];
   findings: Evaluation["findings"];
 }) {
   if (!findings.length) {
+    if (session.changes.length || doubtful(points).length) return null;
     return (
       <Group gap={8} c="green" fz="sm" fw={500}>
         <CircleCheck size={16} />
@@ -188,8 +195,13 @@ export function Review({ session, notice }: { session: Session; notice?: ReactNo
                 label: t("results"),
                 content: (
                   <>
+                    <Verdicts points={found.result?.results ?? []} />
                     {(found.result || found.findings.length > 0) && (
-                      <FindingsSection session={session} findings={found.findings} />
+                      <FindingsSection
+                        session={session}
+                        findings={status === "submitted" ? session.findings : found.findings}
+                        points={found.result?.results ?? []}
+                      />
                     )}
                     {found.result ? (
                       <ResultDetails session={session} result={found.result} />

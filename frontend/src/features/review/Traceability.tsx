@@ -22,6 +22,9 @@ export function Traceability({ session }: { session: Session }) {
     { enabled: !!batchId },
   ).data;
   const expansion = session.liquid_expansion_per_c;
+  const idOf = (role: string) =>
+    (role === "water_density" && !session.readings.water && batch?.density_standard_id) ||
+    session.standards[role];
   return (
     <>
       <Section title={bench("method")} description={basis?.method.identification}>
@@ -40,6 +43,10 @@ export function Traceability({ session }: { session: Session }) {
             technique && [fieldName("technique"), techniqueName(technique)],
             batch && [fieldName("water_batch_id"), batch.code],
             expansion && [fieldName("liquid_expansion_per_c"), figure(expansion.value, "/°C")],
+            session.no_as_found_reason && [
+              fieldName("no_as_found_reason"),
+              session.no_as_found_reason,
+            ],
             session.place && [fieldName("place"), session.place],
             session.language && [fieldName("language"), LANGUAGES[session.language]],
             basis && [t("accredited"), common(basis.accredited ? "yes" : "no")],
@@ -64,7 +71,7 @@ export function Traceability({ session }: { session: Session }) {
             {
               header: t("standard"),
               cell: (used) => (
-                <To to={`/standards/${session.standards[used.role]}`}>
+                <To to={`/standards/${idOf(used.role)}`}>
                   {used.identification} · {used.name}
                 </To>
               ),

@@ -1,11 +1,13 @@
 import { Paper, Stack, Text } from "@mantine/core";
-import { api, asSeen, call, notify } from "@/api";
+import { useState } from "react";
+import { api, asSeen, call, notify, Problem } from "@/api";
 import { Form, TextareaField, useApiForm } from "@/kit";
 import { Findings } from "@/results";
 import { located, sheetOf } from "../bench/describe";
 import type { Session } from "../bench/draft/model";
 import { showSession } from "../bench/draft/useDraft";
 import { t } from "./messages";
+import { Verdicts } from "./Verdicts";
 
 export type Acceptances = Record<string, string>;
 
@@ -32,7 +34,7 @@ export const blankAcceptances = (sessions: Session[]): Acceptances =>
 export function AcceptanceFields({ sessions }: { sessions: Session[] }) {
   return warningsOf(sessions).map((code, index) => {
     const cases = sessions.flatMap((session) => {
-      const own = session.result?.findings.filter((finding) => finding.code === code) ?? [];
+      const own = session.findings.filter((finding) => finding.code === code);
       return located(sheetOf(session), own).map((finding) => ({
         finding,
         item: session.instrument.identification,
@@ -51,7 +53,7 @@ export function AcceptanceFields({ sessions }: { sessions: Session[] }) {
           <Findings findings={findings} />
           <TextareaField
             name={`acceptances.${code}`}
-            label={t("whyAccepted")}
+            label={t(code === "as-found-missing" ? "whyPrinted" : "whyAccepted")}
             required
             data-autofocus={index === 0 || undefined}
           />
@@ -61,10 +63,23 @@ export function AcceptanceFields({ sessions }: { sessions: Session[] }) {
   });
 }
 
-export function ApprovalForm({ session, close }: { session: Session; close: () => void }) {
+export const reread = (id: string) =>
+  call(api.GET("/calibration-sessions/{id}", { params: { path: { id } } }));
+
+export function ApprovalForm({ seen, close }: { seen: Session; close: () => void }) {
+  const [session, setSession] = useState(seen);
   const form = useApiForm({
     initial: { acceptances: blankAcceptances([session]) },
-    submit: ({ acceptances }) => approve(session, acceptances),
+    submit: ({ acceptances }) =>
+      approve(session, acceptances).catch(async (error) => {
+        // A record may have changed while the page was open: show what it says now.
+        const now = await reread(session.id);
+        showSession(now);
+        if (now.changes.length || now.version !== session.version) close();
+        else setSession(now);
+        const added = now.warnings.some((code) => !session.warnings.includes(code));
+        throw added ? Problem.saying(t("newWarning")) : error;
+      }),
     onDone: (issued) => {
       close();
       showSession(issued);
@@ -73,6 +88,7 @@ export function ApprovalForm({ session, close }: { session: Session; close: () =
   });
   return (
     <Form form={form} submitLabel={t("approveAndIssue")} onCancel={close}>
+      <Verdicts points={session.result?.results ?? []} />
       <AcceptanceFields sessions={[session]} />
       <Text size="sm">{t("approveHelp")}</Text>
     </Form>

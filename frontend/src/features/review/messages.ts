@@ -29,14 +29,6 @@ export const t = catalogue({
     pt: "Propaga as próprias distribuições (JCGM 101) e compara o intervalo com o do GUM.",
   },
   run: { en: "Run it", pt: "Executar" },
-  tooNarrow: {
-    en: "The Monte Carlo interval reaches beyond the GUM's, so U may be too small: {points}.",
-    pt: "O intervalo de Monte Carlo ultrapassa o do GUM; U pode estar subestimada: {points}.",
-  },
-  wider: {
-    en: "{points}: the GUM interval is wider than Monte Carlo's, so U errs on the safe side.",
-    pt: "{points}: o intervalo do GUM é mais largo que o de Monte Carlo; U é conservadora.",
-  },
   correlation: {
     en: "Correlation between the volume and the mass: r = {r}",
     pt: "Correlação entre o volume e a massa: r = {r}",
@@ -139,4 +131,37 @@ export const t = catalogue({
   queued: { en: "Waiting", pt: "Na fila" },
   stop: { en: "Stop", pt: "Parar" },
   stopped: { en: "Not sent", pt: "Não enviada" },
+  changed: {
+    en: "The records have changed since submission, so it cannot be approved",
+    pt: "Os registros mudaram depois do envio; por isso, não pode ser aprovada",
+    ptPT: "Os registos mudaram depois do envio; por isso, não pode ser aprovada",
+  },
+  changedShort: { en: "Records changed", pt: "Registros mudaram", ptPT: "Registos mudaram" },
+  changedReason: {
+    en: "The records changed after submission. Check the calibration and submit it again.",
+    pt: "Os registros mudaram depois do envio. Confira a calibração e envie-a de novo.",
+    ptPT: "Os registos mudaram depois do envio. Confira a calibração e envie-a de novo.",
+  },
+  returnToRecompute: { en: "Return it to be computed again", pt: "Devolver para novo cálculo" },
+  newWarning: {
+    en: "A new warning has appeared since this was opened. Read it before you approve.",
+    pt: "Surgiu um novo aviso depois de aberta esta página. Leia-o antes de aprovar.",
+  },
+  whyPrinted: {
+    en: "Why there are no results before adjustment (printed on the certificate)",
+    pt: "Por que não há resultados antes do ajuste (sai no certificado)",
+    ptPT: "Porque não há resultados antes do ajuste (sai no certificado)",
+  },
+  failedPoints: {
+    en: "{count} point does not conform|{count} points do not conform",
+    pt: "{count} ponto não conforme|{count} pontos não conformes",
+  },
+  conditionalPoints: {
+    en: "{count} point conforms only conditionally|{count} points conform only conditionally",
+    pt: "{count} ponto com conformidade só condicional|{count} pontos com conformidade só condicional",
+  },
+  failedAsFound: {
+    en: "{count} point did not conform before the adjustment|{count} points did not conform before the adjustment",
+    pt: "{count} ponto não estava conforme antes do ajuste|{count} pontos não estavam conformes antes do ajuste",
+  },
 });

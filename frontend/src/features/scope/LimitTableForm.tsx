@@ -1,7 +1,7 @@
 import { ActionIcon, Button, CloseButton, Group, Input, Table } from "@mantine/core";
 import { ArrowUp, Plus } from "lucide-react";
 import { api, asSeen, call, type Schema } from "@/api";
-import { common, kindName } from "@/i18n";
+import { common, kindName, sideName } from "@/i18n";
 import {
   CheckboxField,
   choices,
@@ -15,6 +15,7 @@ import {
   useApiForm,
   useField,
 } from "@/kit";
+import { SIDES } from "../instruments/FurtherLimits";
 import { Detail, field, own, VOLUME_UNITS } from "../quality";
 import { hint, KINDS, label, named, valuesOf } from "../records";
 import { t } from "./messages";
@@ -23,7 +24,15 @@ type LimitTable = Schema<"LimitTableOut">;
 type Body = Schema<"LimitTableIn-Input">;
 type Row = Body["rows"][number];
 
-export const COLUMNS = ["nominal_from", "nominal_to", "division", "limit", "random_limit"] as const;
+export const COLUMNS = [
+  "nominal_from",
+  "nominal_to",
+  "division",
+  "setting",
+  "limit",
+  "random_limit",
+] as const;
+const BLANK: Row = { limit: "", side: "both" };
 const VOLUMETRIC = KINDS.filter((kind) => kind !== "liquid-sample" && kind !== "sinker");
 
 export const kindsOf = (table: LimitTable): string =>
@@ -31,7 +40,7 @@ export const kindsOf = (table: LimitTable): string =>
 
 export function headerOf(column: (typeof COLUMNS)[number], table: Pick<Body, "unit" | "relative">) {
   const unit = table.relative && column.endsWith("limit") ? "%" : table.unit;
-  return `${column === "division" ? label(column) : field(column)} (${unit})`;
+  return `${column === "division" || column === "setting" ? label(column) : field(column)} (${unit})`;
 }
 
 function Rows({ table }: { table: Body }) {
@@ -47,6 +56,7 @@ function Rows({ table }: { table: Body }) {
             {COLUMNS.map((column) => (
               <Table.Th key={column}>{headerOf(column, table)}</Table.Th>
             ))}
+            <Table.Th w={124}>{label("side")}</Table.Th>
             <Table.Td w={56} />
           </Table.Tr>
         </Table.Thead>
@@ -63,6 +73,15 @@ function Rows({ table }: { table: Body }) {
                   />
                 </Table.Td>
               ))}
+              <Table.Td>
+                <SelectField
+                  name={`rows.${at}.side`}
+                  aria-label={t("cell", { column: label("side"), row: at + 1 })}
+                  data={choices(SIDES, sideName)}
+                  required
+                  size="xs"
+                />
+              </Table.Td>
               <Table.Td>
                 <Group gap={2} mt={4} wrap="nowrap" justify="flex-end">
                   {at > 0 && (
@@ -95,7 +114,7 @@ function Rows({ table }: { table: Body }) {
           size="compact-sm"
           flex="none"
           leftSection={<Plus size={14} />}
-          onClick={() => onChange([...rows, { limit: "" }])}
+          onClick={() => onChange([...rows, BLANK])}
         >
           {t("addRow")}
         </Button>
@@ -114,9 +133,19 @@ function TableForm({ table, preset, close }: Props & { close: () => void }) {
   const form = useApiForm({
     initial: {
       ...valuesOf<Body>(
-        ["name", "source", "kinds", "accuracy_class", "unit", "relative", "rows"],
+        [
+          "name",
+          "source",
+          "kinds",
+          "accuracy_class",
+          "manufacturer",
+          "model",
+          "unit",
+          "relative",
+          "rows",
+        ],
         table ?? preset,
-        { kinds: [], unit: "mL", relative: false, rows: [{ limit: "" }] },
+        { kinds: [], unit: "mL", relative: false, rows: [BLANK] },
       ),
       checked: !preset,
     },
@@ -143,6 +172,10 @@ function TableForm({ table, preset, close }: Props & { close: () => void }) {
           <TextField {...named("accuracy_class")} placeholder={t("anyClass")} />
           <SelectField {...named("unit")} data={VOLUME_UNITS} required />
         </Fields>
+        <TextField {...named("manufacturer")} {...hint(t("makerHelp"))} />
+        {(form.values.manufacturer || form.values.model) && (
+          <TextField {...named("model")} placeholder={t("anyModel")} />
+        )}
       </Fields>
       <CheckboxField {...own("relative")} />
       <Rows table={form.values} />
@@ -155,5 +188,5 @@ export const openTableForm = (props: Props) =>
   openDialog(
     (props.table ?? props.preset)?.name ?? t("newTable"),
     (close) => <TableForm {...props} close={close} />,
-    "xl",
+    920,
   );

@@ -1,6 +1,6 @@
 import { Box } from "@mantine/core";
 import { can, useGet } from "@/api";
-import { figure } from "@/i18n";
+import { figure, limitText } from "@/i18n";
 import { DataTable, Facts, Loaded, Page, Section, useRouteId } from "@/kit";
 import { field } from "../quality";
 import { RecordHistory } from "../quality/RecordHistory";
@@ -32,6 +32,8 @@ export default function LimitTablePage() {
                 [field("source"), table.source],
                 [field("kinds"), kindsOf(table)],
                 [label("accuracy_class"), table.accuracy_class ?? t("anyClass")],
+                table.manufacturer && [label("manufacturer"), table.manufacturer],
+                table.manufacturer && [label("model"), table.model ?? t("anyModel")],
                 [field("confirmed_by"), table.confirmed_by],
               ]}
             />
@@ -44,7 +46,8 @@ export default function LimitTablePage() {
                   (column) => ({
                     header: headerOf(column, table),
                     figure: true,
-                    cell: (row: (typeof table.rows)[number]) => figure(row[column]),
+                    cell: (row: (typeof table.rows)[number]) =>
+                      column === "limit" ? limitText(row.limit, row.side) : figure(row[column]),
                   }),
                 )}
               />

@@ -23,6 +23,7 @@ type Body = Schema<"ScopeEntryIn">;
 // prettier-ignore
 export const SERVICES: Entry["service"][] = [
   "glassware", "pycnometer", "butyrometer", "microvolume", "syringe", "dispenser", "titrator",
+  "special-burette",
   "density", "sinker",
 ];
 const TONES = { backed: "green", exceeded: "red", "no-budget": "gray", "not-comparable": "yellow" };

@@ -91,4 +91,9 @@ export const t = catalogue({
   removeRow: { en: "Remove row {row}", pt: "Remover a linha {row}" },
   raiseRow: { en: "Move row {row} up", pt: "Subir a linha {row}" },
   cell: { en: "{column}, row {row}", pt: "{column}, linha {row}" },
+  makerHelp: {
+    en: "Only for a maker's limits, which are judged beside the standard's.",
+    pt: "Só para limites de um fabricante, que são avaliados ao lado dos da norma.",
+  },
+  anyModel: { en: "Any model", pt: "Qualquer modelo" },
 });

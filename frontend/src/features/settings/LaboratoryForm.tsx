@@ -43,7 +43,7 @@ export function LaboratoryForm({ laboratory, onDone, ...buttons }: Props) {
     // prettier-ignore
     initial: valuesOf<Body>([
       "name", "address", "country", "tax_id", "email", "phone", "accreditation_body",
-      "accreditation_number", "time_zone", "language",
+      "accreditation_number", "time_zone", "language", "public_url",
     ], seen),
     submit: (body) => saveLaboratory(seen, body),
     onDone,
@@ -67,6 +67,12 @@ export function LaboratoryForm({ laboratory, onDone, ...buttons }: Props) {
         <TextField {...named("accreditation_body")} placeholder={t("bodyExample")} />
         <TextField {...named("accreditation_number")} placeholder="CAL 0000" />
       </Fields>
+      <TextField
+        {...named("public_url")}
+        {...hint(t("publicUrlHelp"))}
+        type="url"
+        placeholder={seen.address_is_local ? "https://lims.example.org" : seen.address_in_use}
+      />
     </Form>
   );
 }

@@ -1,4 +1,14 @@
-import { Button, Center, FileButton, Group, Image, SimpleGrid, Stack, Text } from "@mantine/core";
+import {
+  Alert,
+  Button,
+  Center,
+  FileButton,
+  Group,
+  Image,
+  SimpleGrid,
+  Stack,
+  Text,
+} from "@mantine/core";
 import { api, apiUrl, call, can, upload, useAction, useGet } from "@/api";
 import { common, LANGUAGES } from "@/i18n";
 import { Facts, Loaded, openDialog, Page, Section, UrlTabs } from "@/kit";
@@ -95,6 +105,11 @@ function General({ laboratory }: { laboratory: Laboratory }) {
   return (
     <>
       <SigningNotice onlyUnsigned />
+      {laboratory.address_is_local && !laboratory.example && (
+        <Alert color="yellow" role="note">
+          {t("addressLocal", { url: laboratory.address_in_use })}
+        </Alert>
+      )}
       <Section
         title={t("laboratory")}
         description={t("laboratoryHelp")}
@@ -103,6 +118,7 @@ function General({ laboratory }: { laboratory: Laboratory }) {
         <Facts
           items={[
             ...stated.map((name): [string, string | null] => [label(name), laboratory[name]]),
+            [label("public_url"), laboratory.address_in_use],
             [label("country"), countryName(laboratory.country)],
             [t("certificateLanguage"), LANGUAGES[laboratory.language]],
           ]}

@@ -84,4 +84,13 @@ export const t = catalogue({
   unreadable: { en: "Unreadable: install it again", pt: "Ilegível: instale de novo" },
   retired: { en: "Retired", pt: "Retirada" },
   chooseFile: { en: "Choose a file", pt: "Escolher arquivo", ptPT: "Escolher ficheiro" },
+  publicUrlHelp: {
+    en: "Where customers reach this server. Each certificate's QR code holds it for good.",
+    pt: "Onde os clientes acessam este servidor. O código QR de cada certificado o guarda para sempre.",
+    ptPT: "Onde os clientes acedem a este servidor. O código QR de cada certificado guarda-o para sempre.",
+  },
+  addressLocal: {
+    en: "QR codes would lead to {url}, which opens only on the server itself. Set the public address before you issue a certificate.",
+    pt: "Os códigos QR levariam a {url}, que só abre no próprio servidor. Defina o endereço público antes de emitir um certificado.",
+  },
 });

@@ -74,7 +74,10 @@ export function InstrumentStep({
     <Loaded query={presets}>
       {({ items }) => {
         const preset = items.find((one) => one.procedure.title === procedure?.title);
-        const defaults = { customer_id: customer?.id, kind: preset?.kinds[0] };
+        const defaults = {
+          customer_id: customer?.id,
+          kind: (procedure?.kinds ?? preset?.kinds)?.[0],
+        };
         return (
           <InstrumentForm
             key={customer?.id}

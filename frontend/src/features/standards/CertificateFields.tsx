@@ -1,20 +1,37 @@
-import { Fieldset, FileInput, Group, SegmentedControl, Text } from "@mantine/core";
+import { Fieldset, FileInput, Group, NativeSelect } from "@mantine/core";
 import { Paperclip } from "lucide-react";
-import { api, call, messageOf, notify, upload, type Schema } from "@/api";
-import { common, shiftDecimal } from "@/i18n";
+import { api, call, messageOf, notify, Problem, upload, type Schema } from "@/api";
+import { common } from "@/i18n";
 import { ImportButton, openCertificatePointsImport } from "@/imports";
-import { DateField, DecimalField, Fields, TextField, useField, type ApiForm } from "@/kit";
-import { ChoiceField, label, named, pointsAreName, valuesOf, type FieldName } from "../records";
-import { CERTIFIED_UNITS, TRAITS, type Entry, type Standard, type StandardKind } from "./kinds";
+import {
+  DateField,
+  DecimalField,
+  Fields,
+  SelectField,
+  TextField,
+  useField,
+  type ApiForm,
+} from "@/kit";
+import { ChoiceField, label, named, valuesOf, type FieldName } from "../records";
+import {
+  CERTIFIED_UNITS,
+  POINT_UNITS,
+  TRAITS,
+  type Entry,
+  type PointUnit,
+  type Standard,
+  type StandardKind,
+} from "./kinds";
 import { t } from "./messages";
 import { blankRow, isUsed, withRoom, type PointRow } from "./points";
 import { PointsGrid } from "./PointsGrid";
 
 type Body = Schema<"StandardCertificateIn">;
 
+const CLASSES = ["E1", "E2", "F1", "F2", "M1", "M2", "M3"];
+
 export interface CertificateValues extends Omit<Body, "points"> {
   points: PointRow[];
-  statedIn: "g" | "mg";
   file: File | null;
 }
 
@@ -25,12 +42,15 @@ export function certificateValues(given: Partial<Entry> = {}): CertificateValues
     // prettier-ignore
     ...valuesOf<Body>([
       "issuer", "number", "calibrated_on", "valid_until", "points_are", "correlation",
-      "reference_temperature_c", "reason",
+      "reference_temperature_c", "reason", "weights_class",
     ], given),
-    points: withRoom(given.points?.map((point) => ({ ...blankRow(), ...point })) ?? []),
+    points: withRoom(
+      (given.as_typed ?? given).points?.map((point) => ({ ...blankRow(), ...point })) ?? [],
+    ),
     mass_g: given.mass_g ?? blank,
     volume_ml: given.volume_ml ?? blank,
-    statedIn: "g",
+    at_unit: given.as_typed?.at_unit ?? null,
+    value_unit: given.as_typed?.value_unit ?? null,
     file: null,
   };
 }
@@ -50,18 +70,29 @@ export const attachPdf = (entry: Entry, file: File) =>
   });
 
 export function certificateBody(standard: Standard, values: CertificateValues): Body {
-  const { statedIn, file: _, points, mass_g, volume_ml, ...rest } = values;
+  const { file: _, points, mass_g, volume_ml, ...rest } = values;
   const { certified = [] } = TRAITS[standard.kind];
-  const grams = (typed: string | null) =>
-    typed && statedIn === "mg" ? shiftDecimal(typed, -3) : typed;
   return {
     ...rest,
-    points: points
-      .filter(isUsed)
-      .map((row) => ({ ...row, value: grams(row.value), U: grams(row.U) })),
+    points: points.filter(isUsed),
     mass_g: certified.includes("mass_g") ? mass_g : null,
     volume_ml: certified.includes("volume_ml") ? volume_ml : null,
   } as Body;
+}
+
+/** The last entry that was questioned. Sending the very same one again confirms it. */
+let questioned = "";
+
+/** An entry cannot be edited, so a figure that looks wrong is pointed out before it is stored. */
+async function question(standard: Standard, body: Body): Promise<void> {
+  const params = { path: { id: standard.id } };
+  const { findings } = await call(
+    api.POST("/standards/{id}/certificates/preview", { params, body }),
+  );
+  const asked = JSON.stringify([standard.id, findings]);
+  if (!findings.length || asked === questioned) return;
+  questioned = asked;
+  throw Problem.saying([...findings.map(({ message }) => message), t("confirmUnusual")].join("\n"));
 }
 
 export async function saveCertificate(
@@ -71,6 +102,7 @@ export async function saveCertificate(
   const { file } = values;
   const body = certificateBody(standard, values);
   const params = { path: { id: standard.id } };
+  await question(standard, body);
   const entry = await call(api.POST("/standards/{id}/certificates", { params, body }));
   if (file) {
     await attachPdf(entry, file).catch((error) =>
@@ -117,10 +149,17 @@ interface Props {
 
 export function CertificateFields({ form, kind, standard }: Props) {
   const { unit, months, certified } = TRAITS[kind];
-  const { points_are, statedIn } = form.values;
-  const unitLabel = t("statedIn", {
-    what: points_are ? pointsAreName(points_are) : label("value"),
-  });
+  const { points_are, at_unit, value_unit } = form.values;
+  const units = POINT_UNITS[unit];
+  const unitChoice = (name: "at_unit" | "value_unit") => (
+    <NativeSelect
+      size="xs"
+      label={label(name)}
+      data={units}
+      value={form.values[name] ?? unit}
+      onChange={({ target }) => form.setFieldValue(name, target.value as PointUnit)}
+    />
+  );
   const fromFile = (standardId: string) =>
     openCertificatePointsImport({
       standardId,
@@ -128,7 +167,8 @@ export function CertificateFields({ form, kind, standard }: Props) {
         form.setValues((typed) => ({
           points: withRoom(parsed.points.map((point) => ({ ...blankRow(), ...point }))),
           points_are: parsed.points_are,
-          statedIn: "g",
+          at_unit: null,
+          value_unit: null,
           issuer: typed.issuer || parsed.issuer || "",
           number: typed.number || parsed.number || "",
           calibrated_on: typed.calibrated_on || parsed.calibrated_on || "",
@@ -151,7 +191,7 @@ export function CertificateFields({ form, kind, standard }: Props) {
       ))}
       {certified?.includes("volume_ml") && (
         <Fields>
-          <DecimalField {...named("reference_temperature_c")} unit="°C" placeholder="20" />
+          <DecimalField {...named("reference_temperature_c")} unit="°C" required />
           {certified.includes("mass_g") && <DecimalField {...named("correlation")} />}
         </Fields>
       )}
@@ -164,25 +204,19 @@ export function CertificateFields({ form, kind, standard }: Props) {
               { value: "correction", label: t("corrections"), description: t("correctionIs") },
             ]}
           />
-          {(standard || unit === "g") && (
-            <Group gap="xs">
-              {unit === "g" && (
-                <>
-                  <Text size="sm">{unitLabel}</Text>
-                  <SegmentedControl
-                    size="xs"
-                    data={["g", "mg"]}
-                    aria-label={unitLabel}
-                    {...form.getInputProps("statedIn")}
-                  />
-                </>
-              )}
-              {standard && (
-                <ImportButton size="xs" ml="auto" onClick={() => fromFile(standard.id)} />
-              )}
-            </Group>
-          )}
-          <PointsGrid unit={unit} are={points_are ?? null} milligrams={statedIn === "mg"} />
+          <Group gap="sm" align="flex-end">
+            {units && unitChoice("at_unit")}
+            {units && unitChoice("value_unit")}
+            {kind === "balance" && (
+              <SelectField {...named("weights_class")} size="xs" w={170} data={CLASSES} clearable />
+            )}
+            {standard && <ImportButton size="xs" ml="auto" onClick={() => fromFile(standard.id)} />}
+          </Group>
+          <PointsGrid
+            are={points_are ?? null}
+            atUnit={at_unit ?? unit}
+            valueUnit={value_unit ?? unit}
+          />
         </>
       )}
       <Fields>

@@ -227,6 +227,12 @@ function EntryView({ standard, entry }: { standard: Standard; entry: Entry }) {
           ]}
         />
       )}
+      {entry.weights_class && <Facts items={[[label("weights_class"), entry.weights_class]]} />}
+      {entry.as_typed && (
+        <Note>
+          {t("typedIn", { at: entry.as_typed.at_unit, value: entry.as_typed.value_unit })}
+        </Note>
+      )}
       <Box maw={760}>
         <Figures standard={standard} entry={entry} />
       </Box>

@@ -7,23 +7,29 @@ import { label, pointsAreName } from "../records";
 import { t } from "./messages";
 import { COLUMNS, isUsed, pasted, trueValue, withRoom, type PointRow } from "./points";
 
+/** The size of a unit, as a power of ten. That of mmHg is none. */
+// prettier-ignore
+const POWERS: Record<string, number> = {
+  kg: 3, g: 0, mg: -3, µg: -6, "°C": 0, K: 0, mK: -3, bar: 3, kPa: 1, hPa: 0, mbar: 0, Pa: -2,
+  "g/cm³": 0, "kg/m³": -3,
+};
+
 interface Props {
-  unit: string;
+  atUnit: string;
+  /** Of the value and U. */
+  valueUnit: string;
   are: "error" | "correction" | null;
-  /** The value and U are typed in mg. */
-  milligrams: boolean;
 }
 
 /** The form's `points`: typed by keyboard alone, or pasted. */
-export function PointsGrid({ unit, are, milligrams }: Props) {
+export function PointsGrid({ atUnit, valueUnit: stated, are }: Props) {
   const { value, onChange, error } = useField("points");
   const rows: PointRow[] = value;
   useEffect(() => {
     if (withRoom(rows).length > rows.length) onChange(withRoom(rows));
   });
-  const stated = milligrams ? "mg" : unit;
   const headers = {
-    at: `${label("at")} (${unit})`,
+    at: `${label("at")} (${atUnit})`,
     value: `${are ? pointsAreName(are) : t("errorOrCorrection")} (${stated})`,
     U: `U (${stated})`,
     k: "k",
@@ -56,7 +62,10 @@ export function PointsGrid({ unit, are, milligrams }: Props) {
   const truth = (row: PointRow) => {
     const [at, typed] = [row.at, row.value].map((text) => parseDecimal(text ?? ""));
     if (!at || !typed || !are) return null;
-    return figure(trueValue(at, shiftDecimal(typed, milligrams ? -3 : 0), are), unit);
+    const shift = atUnit === stated ? 0 : (POWERS[stated] ?? NaN) - (POWERS[atUnit] ?? NaN);
+    return Number.isNaN(shift)
+      ? null
+      : figure(trueValue(at, shiftDecimal(typed, shift), are), atUnit);
   };
   return (
     <div>

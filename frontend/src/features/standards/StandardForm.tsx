@@ -75,7 +75,7 @@ function StandardForm({
       // prettier-ignore
       ...valuesOf<Schema<"StandardIn">>([
         "kind", "identification", "name", "manufacturer", "model", "serial_number", "resolution",
-        "drift", "range_min", "range_max", "multichannel", "interval_months",
+        "drift", "range_min", "range_max", "beyond_points", "multichannel", "interval_months",
       ], standard, { multichannel: false }),
       expansion: standard?.expansion.length ? standard.expansion.map(scientific) : [""],
     },
@@ -120,6 +120,12 @@ function StandardForm({
             <DecimalField {...named("resolution")} unit={unit} required />
             <DecimalField {...named("range_min")} unit={unit} placeholder={t("fromCertificate")} />
             <DecimalField {...named("range_max")} unit={unit} placeholder={t("fromCertificate")} />
+            <DecimalField
+              {...named("beyond_points")}
+              {...hint(t("beyondHelp"))}
+              unit={unit}
+              placeholder="0"
+            />
           </>
         )}
         {kind === "pycnometer" && (

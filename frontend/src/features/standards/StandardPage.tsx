@@ -6,7 +6,14 @@ import { Figure } from "@/results";
 import { historyTab } from "../audit/History";
 import { makeAndModel } from "../instruments/InstrumentList";
 import { t as instruments } from "../instruments/messages";
-import { EditButton, label, RecordMenu, scientific, standardKindName } from "../records";
+import {
+  EditButton,
+  label,
+  Questioned,
+  RecordMenu,
+  scientific,
+  standardKindName,
+} from "../records";
 import { Certificates } from "./Certificates";
 import { Drift } from "./Drift";
 import { standardName, TRAITS, type Standard } from "./kinds";
@@ -44,6 +51,7 @@ function factsOf(standard: Standard): Fact[] {
         ? `${range_min ? figure(range_min) : "…"} – ${figure(range_max ?? "…", unit)}`
         : t("fromCertificate"),
     ],
+    standard.beyond_points && [label("beyond_points"), figure(standard.beyond_points, unit)],
     [label("drift"), figure(standard.drift, unit)],
     terms.length > 0 && [label("expansion"), terms],
     standard.multichannel && [label("multichannel"), common("yes")],
@@ -56,6 +64,7 @@ function Details({ standard }: { standard: Standard }) {
   const entries = useGet("/standards/{id}/certificates", whole);
   const outages = useGet("/standards/{id}/outages", whole).data?.items ?? [];
   const drift = useGet("/standards/{id}/drift", { path: { id } }).data;
+  const questioned = useGet("/standards/{id}/findings", { path: { id } }).data?.findings;
   const out = outages.find((outage) => !outage.back_on && !outage.void_reason);
   const backed = useGet("/scope", { query: { standard_id: id, on: today() } }).data?.items ?? [];
   return (
@@ -86,6 +95,7 @@ function Details({ standard }: { standard: Standard }) {
           {out.out_reason}
         </Alert>
       )}
+      {!archived && <Questioned findings={questioned} />}
       {!archived && !standard.certificate && <Alert color="yellow">{t("uncertifiedHelp")}</Alert>}
       {!archived && drift?.understated && (
         <Alert color="yellow">

@@ -27,7 +27,21 @@ export const STANDARD_KINDS = Object.keys(TRAITS) as StandardKind[];
 export const CERTIFIED_UNITS = { mass_g: "g", volume_ml: "mL" };
 
 export const kindFor = (role: Role): StandardKind =>
-  role === "liquid_thermometer" || role === "air_thermometer" ? "thermometer" : role;
+  role === "liquid_thermometer" || role === "air_thermometer"
+    ? "thermometer"
+    : role === "water_density"
+      ? "density-meter"
+      : role;
+
+export type PointUnit = NonNullable<Schema<"StandardCertificateIn">["at_unit"]>;
+
+/** For each standard's unit, those in which a certificate may print its points. */
+export const POINT_UNITS: Record<string, PointUnit[] | undefined> = {
+  g: ["g", "mg", "µg", "kg"],
+  "°C": ["°C", "K", "mK"],
+  hPa: ["hPa", "mbar", "kPa", "Pa", "bar", "mmHg"],
+  "g/cm³": ["g/cm³", "kg/m³"],
+};
 
 export const standardName = (standard: Schema<"StandardOut">): string =>
   `${standard.identification} · ${standard.name}`;

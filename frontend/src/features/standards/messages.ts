@@ -69,7 +69,6 @@ export const t = catalogue({
   },
   cell: { en: "{column}, point {row}", pt: "{column}, ponto {row}" },
   removePoint: { en: "Remove point {row}", pt: "Remover o ponto {row}" },
-  statedIn: { en: "{what} and U in", pt: "{what} e U em" },
   dof: { en: "ν, if stated", pt: "ν, se houver" },
   pasteRefused: {
     en: "Nothing was pasted. Paste numbers only, in the order of the columns. A table with headers can be imported from its file.",
@@ -175,5 +174,18 @@ export const t = catalogue({
     en: "Only for one entered by mistake. The standard then counts as having been in service.",
     pt: "Só para um registro feito por engano. O padrão passa a contar como em serviço nesse período.",
     ptPT: "Só para um registo feito por engano. O padrão passa a contar como em serviço nesse período.",
+  },
+  confirmUnusual: {
+    en: "Nothing was saved. Correct it or, if the certificate really says so, save again.",
+    pt: "Nada foi salvo. Corrija ou, se o certificado diz mesmo isso, salve de novo.",
+    ptPT: "Nada foi guardado. Corrija ou, se o certificado diz mesmo isso, guarde de novo.",
+  },
+  beyondHelp: {
+    en: "How far outside the certificate's points it may be read.",
+    pt: "Até quanto pode ser lido fora dos pontos do certificado.",
+  },
+  typedIn: {
+    en: "Entered in {at} and {value}, and converted.",
+    pt: "Lançado em {at} e {value}, e convertido.",
   },
 });

@@ -2,6 +2,7 @@ import { can, useGet } from "@/api";
 import { figure } from "@/i18n";
 import { Facts, Loaded, Page, Section, useRouteId } from "@/kit";
 import { CheckList } from "../checks/CheckList";
+import { StandardLink } from "../procedures/Revisions";
 import { ComparisonFacts, field } from "../quality";
 import { RecordHistory } from "../quality/RecordHistory";
 import { EditButton, Note, RecordMenu, uncertainText } from "../records";
@@ -32,11 +33,20 @@ export default function BatchPage() {
               items={[
                 [t("period"), periodOf(batch)],
                 [field("conductivity_us_per_cm"), figure(batch.conductivity_us_per_cm, "µS/cm")],
+                batch.conductivity_meter && [field("conductivity_meter"), batch.conductivity_meter],
+                batch.conductivity_reference && [
+                  field("conductivity_reference"),
+                  batch.conductivity_reference,
+                ],
                 batch.density && [
                   field("density"),
                   uncertainText(batch.density, "g/mL").replace("; ", "\n"),
                 ],
                 batch.density && [field("density_at_c"), figure(batch.density_at_c, "°C")],
+                batch.density_standard_id && [
+                  field("density_standard_id"),
+                  <StandardLink key="" id={batch.density_standard_id} />,
+                ],
               ]}
             />
           </Section>

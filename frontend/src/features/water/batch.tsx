@@ -8,11 +8,13 @@ import {
   Fields,
   Form,
   openDialog,
+  RecordField,
   TextField,
   useApiForm,
 } from "@/kit";
 import { own } from "../quality";
 import { ArchivedBadge, named, UncertainFields, valuesOf } from "../records";
+import { standardName } from "../standards/kinds";
 import { t } from "./messages";
 
 type Batch = Schema<"WaterBatchOut">;
@@ -41,7 +43,10 @@ function BatchForm({ batch, onDone, close }: Props & { close: () => void }) {
           "prepared_on",
           "use_until",
           "conductivity_us_per_cm",
+          "conductivity_meter",
+          "conductivity_reference",
           "density_at_c",
+          "density_standard_id",
         ],
         batch,
         { prepared_on: today() },
@@ -50,7 +55,9 @@ function BatchForm({ batch, onDone, close }: Props & { close: () => void }) {
       measured: !!batch?.density,
     },
     submit: ({ measured, ...values }) => {
-      const body = measured ? values : { ...values, density: null, density_at_c: null };
+      const body = measured
+        ? values
+        : { ...values, density: null, density_at_c: null, density_standard_id: null };
       return batch
         ? call(api.PATCH("/water-batches/{id}", { ...asSeen(batch), body }))
         : call(api.POST("/water-batches", { body }));
@@ -71,12 +78,24 @@ function BatchForm({ batch, onDone, close }: Props & { close: () => void }) {
         <DateField {...own("use_until")} required />
         <DecimalField {...own("conductivity_us_per_cm")} unit="µS/cm" />
       </Fields>
+      {form.values.conductivity_us_per_cm && (
+        <Fields>
+          <TextField {...own("conductivity_meter")} required={!batch} />
+          <TextField {...own("conductivity_reference")} />
+        </Fields>
+      )}
       <CheckboxField name="measured" label={t("measured")} />
       {form.values.measured && (
         <>
           <UncertainFields {...own("density")} unit="g/mL" />
-          <Fields columns={3}>
+          <Fields>
             <DecimalField {...own("density_at_c")} unit="°C" required />
+            <RecordField
+              {...own("density_standard_id")}
+              path="/standards"
+              query={{ role: "water_density" }}
+              labelOf={standardName}
+            />
           </Fields>
         </>
       )}

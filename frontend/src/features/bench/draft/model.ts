@@ -45,6 +45,7 @@ const SETUP = [
   "received_on", "calibrated_on", "place", "item_condition", "remarks", "language", "standards",
   "water_batch_id", "reference_temperature_c", "liquid_expansion_per_c", "technique", "conformity",
   "budget_annex", "calibration_line", "amendment_reason", "amendment_changes",
+  "no_as_found_reason",
 ] as const;
 
 export type Draft = Pick<Session, (typeof SETUP)[number]> & { readings: Readings };
@@ -110,9 +111,15 @@ export const pathOf = (field: string): Path =>
 export const hasReadings = (series: Series): boolean =>
   series.weighings.some((row) => WEIGHING_CELLS.some((name) => row[name]));
 
-export const seriesIdentity = ({ nominal, channel, stage, medium }: Series): string =>
+export const seriesIdentity = ({ nominal, from_mark, channel, stage, medium }: Series): string =>
   // Adding an as-left stage names the first one as-found; it is still the same series.
-  JSON.stringify([Number(nominal), channel ?? null, stage === "as-left", medium ?? null]);
+  JSON.stringify([
+    Number(nominal),
+    Number(from_mark ?? 0),
+    channel ?? null,
+    stage === "as-left",
+    medium ?? null,
+  ]);
 
 const WHOLE = new Set<unknown>([
   ...WEIGHING_CELLS,

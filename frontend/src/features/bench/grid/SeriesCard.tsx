@@ -1,7 +1,7 @@
 import { Text, Title, UnstyledButton } from "@mantine/core";
 import { Ban, Undo2 } from "lucide-react";
 import { figure, quantityName } from "@/i18n";
-import { VerdictBadge, type PointResult } from "@/results";
+import { VerdictBadge, worstOf, type PointResult } from "@/results";
 import { same } from "../draft/merge";
 import { seriesIdentity, type Series, type Session } from "../draft/model";
 import { Cell, Heading } from "./Cell";
@@ -89,6 +89,8 @@ export function SeriesCard({ index }: { index: number }) {
   const series = readings.series[index]!;
   const { rows, point } = figuresOf(grid, index);
   const volume = isVolume(session);
+  const firstFormat = session.basis?.format === 1;
+  const verdict = point && worstOf([point]);
   const columns = cellsOf(layout, series);
   const evaporation = evaporationField(index);
   const evaporates =
@@ -99,7 +101,7 @@ export function SeriesCard({ index }: { index: number }) {
         <Title order={2} fz="md" flex={1} className="nowrap">
           {seriesName(grid, index, false)}
         </Title>
-        {point?.conformity && <VerdictBadge verdict={point.conformity.verdict} />}
+        {verdict && <VerdictBadge verdict={verdict} />}
         {editing && <SeriesMenu index={index} editing={editing} />}
       </div>
       <table className={classes.table} aria-label={seriesName(grid, index)}>
@@ -123,7 +125,7 @@ export function SeriesCard({ index }: { index: number }) {
                   <Cell
                     key={cell}
                     field={cellField(index, row, cell)}
-                    carried={begun ? carried(readings, index, row, cell) : undefined}
+                    carried={begun ? carried(readings, index, row, cell, firstFormat) : undefined}
                     locked={!!weighing.excluded_reason}
                   />
                 ))}

@@ -1,5 +1,6 @@
 import { ActionIcon, Menu } from "@mantine/core";
 import { Ellipsis } from "lucide-react";
+import { useGet } from "@/api";
 import { common, shiftDecimal } from "@/i18n";
 import { confirmAction, DecimalField, Form, openDialog, useApiForm } from "@/kit";
 import { hasReadings, reading, type Series } from "../draft/model";
@@ -19,31 +20,38 @@ interface PointFormProps {
 function PointForm({ grid, target, close }: PointFormProps) {
   const { session, layout, editing } = grid;
   const series = "index" in target ? grid.readings.series[target.index] : undefined;
+  const kinds = useGet("/instrument-kinds").data?.items;
+  const graduated = kinds?.find(({ kind }) => kind === session.instrument.kind)?.graduated;
   const shown = (grams?: string | null) => (grams ? shownValue("_g", grams, layout.unit) : "");
   const grams = (text: string | null) => text && shiftDecimal(text, layout.unit === "mg" ? -3 : 0);
   const form = useApiForm({
     initial: {
       nominal: series?.nominal ?? "",
+      from_mark: series?.from_mark ?? "",
       loss: shown(series?.evaporation_loss_g?.value),
       width: shown(series?.evaporation_half_width_g),
     },
     validate: {
       nominal: positive,
+      from_mark: zeroOrMore,
       loss: zeroOrMore,
       width: zeroOrMore,
     },
     submit: async (values) => {
       const nominal = shiftDecimal(values.nominal, 0);
+      const from_mark = Number(values.from_mark) ? shiftDecimal(values.from_mark, 0) : null;
       const change = (all: Series[]) => {
         if ("stage" in target)
-          return addPoint(all, nominal, target.stage, session.instrument.channels);
+          return addPoint(all, nominal, target.stage, session.instrument.channels, from_mark);
         const own = {
           evaporation_loss_g: reading(grams(values.loss)),
           evaporation_half_width_g: grams(values.width),
         };
         const point = channelsOf(all, target.index);
         return all.map((one, at) =>
-          point.includes(at) ? { ...one, nominal, ...(at === target.index && own) } : one,
+          point.includes(at)
+            ? { ...one, nominal, from_mark, ...(at === target.index && own) }
+            : one,
         );
       };
       editing?.edit((draft) => withSeries(draft, change));
@@ -59,6 +67,14 @@ function PointForm({ grid, target, close }: PointFormProps) {
         required
         data-autofocus
       />
+      {(graduated || series?.from_mark) && (
+        <DecimalField
+          name="from_mark"
+          label={t("fromMark")}
+          description={t("fromMarkHelp")}
+          unit={session.instrument.unit ?? ""}
+        />
+      )}
       {series && (
         <>
           <DecimalField

@@ -37,6 +37,7 @@ export function fill(draft: Draft, cells: Iterable<[string, Reading | null]>): D
 /** A series for the same point, without its readings. */
 export const blankLike = (series: Series | undefined, own: Partial<Series> = {}): Series => ({
   nominal: series?.nominal,
+  from_mark: series?.from_mark,
   channel: series?.channel,
   stage: series?.stage,
   medium: series?.medium,
@@ -50,9 +51,10 @@ export function addPoint(
   nominal: string,
   stage: Series["stage"],
   channels: number,
+  from_mark: Series["from_mark"] = null,
 ): Series[] {
   const added = Array.from({ length: channels }, (_, at) =>
-    blankLike(series[0], { nominal, stage, channel: channels > 1 ? at + 1 : null }),
+    blankLike(series[0], { nominal, from_mark, stage, channel: channels > 1 ? at + 1 : null }),
   );
   const later = (one: Series) =>
     (one.stage ?? null) === (stage ?? null)

@@ -149,15 +149,22 @@ export function captureTarget(
   )?.field;
 }
 
-/** What the server takes for a blank cell, from the other rows. */
+/**
+ * What the server takes for a blank cell, from the other rows. An excluded row feeds none, except
+ * in work whose basis is of the first format.
+ */
 export function carried(
   readings: Readings,
   index: number,
   row: number,
   cell: WeighingCell,
+  excludedFeed = false,
 ): string | undefined {
   const above = readings.series[index]?.weighings.slice(0, row) ?? [];
-  const last = (rows: typeof above) => rows.findLast((weighing) => weighing[cell])?.[cell]?.value;
+  const last = (rows: typeof above) =>
+    rows.findLast((weighing) => weighing[cell] && (excludedFeed || !weighing.excluded_reason))?.[
+      cell
+    ]?.value;
   if (cell === "temperature_c") {
     return last([...readings.series.slice(0, index).flatMap((one) => one.weighings), ...above]);
   }

@@ -149,4 +149,22 @@ export const t = catalogue({
     ptPT: "Várias séries, uma por baixo da outra",
   },
   "paste-down": { en: "The repeats of one series", pt: "As repetições de uma série" },
+  fromMark: { en: "From the mark", pt: "A partir do traço" },
+  fromMarkHelp: {
+    en: "For the volume between two marks. Leave it blank to start at zero.",
+    pt: "Para o volume entre dois traços. Deixe em branco para partir do zero.",
+  },
+  fromMarkShort: { en: "from {mark}", pt: "a partir de {mark}" },
+  markAsFound: {
+    en: "Mark as found (it is faulty)",
+    pt: "Marcar como antes do ajuste (tem defeito)",
+  },
+  markAsLeft: {
+    en: "Mark as left (it was adjusted first)",
+    pt: "Marcar como após o ajuste (foi ajustado antes)",
+  },
+  unmark: {
+    en: "Remove the mark of before or after adjustment",
+    pt: "Tirar a marca de antes ou após o ajuste",
+  },
 });

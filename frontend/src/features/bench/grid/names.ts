@@ -40,7 +40,7 @@ export function columnName({ session, readings }: Sheet, cell: WeighingCell): st
 
 /** With `whole`, it also says what the page's tab says. */
 export function seriesName({ session, readings }: Sheet, index: number, whole = true): string {
-  const { nominal, channel, stage, medium } = readings.series[index] ?? {};
+  const { nominal, from_mark, channel, stage, medium } = readings.series[index] ?? {};
   if (!isVolume(session)) {
     const n = readings.series
       .slice(0, index + 1)
@@ -51,8 +51,12 @@ export function seriesName({ session, readings }: Sheet, index: number, whole = 
   }
   const parts = [
     (whole || !channel) && figure(nominal, session.instrument.unit),
+    from_mark && t("fromMarkShort", { mark: figure(from_mark) }),
     channel && t("channel", { n: channel }),
-    whole && stage && stageName(stage),
+    // With one stage there is no tab to name it.
+    (whole || (!channel && readings.series.every((one) => one.stage === stage))) &&
+      stage &&
+      stageName(stage),
   ];
   return parts.filter(Boolean).join(" · ");
 }
