@@ -21,7 +21,7 @@ from menisco.instruments.models import Instrument
 from menisco.procedures.settings import MethodName
 
 _LARGE: list[Any] = [
-    getattr(CalibrationSession, name) for name in ("readings", "basis", "worksheet", "result")
+    getattr(CalibrationSession, name) for name in ("readings", "worksheet", "result")
 ]
 
 

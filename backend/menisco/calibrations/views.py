@@ -21,6 +21,7 @@ from menisco.calibrations.schemas import (
     SessionSummary,
     WeighingOut,
 )
+from menisco.calibrations.staleness import may_be_stale
 from menisco.certificates import queries as certificates
 from menisco.certificates.models import Certificate
 from menisco.core.database import Db
@@ -36,7 +37,10 @@ from menisco.procedures.settings import ProcedureSettings
 
 
 def summary(db: Db, session: CalibrationSession) -> SessionSummary:
-    return SessionSummary.of(session, **_related(db, session, _today(db, session)))
+    stale = session.status == "submitted" and may_be_stale(db, session)
+    return SessionSummary.of(
+        session, **_related(db, session, _today(db, session) if stale else None)
+    )
 
 
 def detail(db: Db, session: CalibrationSession, *, just_submitted: bool = False) -> SessionOut:

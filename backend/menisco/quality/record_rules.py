@@ -65,7 +65,7 @@ def record_archived(db: Db, setup: Setup) -> Iterator[Finding]:
             yield finding("record-archived", "warning", key=key, field=field, name=name)
 
 
-def address_local(db: Db, _setup: Setup) -> Iterator[Finding]:
+def address_local(db: Db, _setup: Setup | None = None) -> Iterator[Finding]:
     if not laboratories.current(db).example and address.is_local(url := address.link(db)):
         yield finding("public-address-local", "warning", url=url)
 
