@@ -9,6 +9,7 @@ from menisco.certificates.document.elements import NAMESPACES
 from menisco.core.i18n import LANGUAGES
 from tests.certificates.document import samples
 from tests.certificates.document.samples import content, worksheet
+from tests.metrology.examples import example
 
 
 def find(node, path):
@@ -31,6 +32,16 @@ def schema():
     return etree.XMLSchema(etree.parse(path, etree.XMLParser(no_network=True)))
 
 
+def between_marks():
+    """In % of a scale, after adjustment alone, with limits of two sources and a point unjudged."""
+    sheet = example("micropipette-operator", {"volume_per_pct": 2.5, "conformity": {}})
+    limits = {"limit": 0, "limit_side": "lower", "random_limit": 0.1, "random_limit_source": "A"}
+    for point in sheet["points"]:
+        point |= {"stage": "as-left", "from_mark": 1}
+    sheet["points"][0] |= limits | {"further_limits": [{"limit": 0.2, "source": "B"}]}
+    return sheet
+
+
 def test_every_kind_of_certificate_passes_ptbs_schema(schema):
     bare = {"name": " A\x01 ", "address": " ", "country": "DE"}
     item = {"kind": "liquid-sample", "identification": "A"}
@@ -39,6 +50,7 @@ def test_every_kind_of_certificate_passes_ptbs_schema(schema):
         *(samples.with_everything(language=language) for language in LANGUAGES),
         content(laboratory=bare, customer=bare, item=item, standards=[], accredited=False),
         content(worksheet(reporting={"coverage": 0.5})),
+        content(between_marks(), received_on=None, no_as_found_reason="It came jammed."),
     ]
     for certificate in certificates:
         schema.assertValid(parsed(certificate))
