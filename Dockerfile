@@ -6,6 +6,7 @@ RUN python -m venv /opt/menisco \
 COPY pyproject.toml README.md hatch_build.py ./
 COPY frontend frontend
 COPY backend backend
+COPY migrations migrations
 # The wheel's build hook compiles the browser app, with a Node that stays in this stage.
 RUN /opt/menisco/bin/pip install --no-cache-dir --no-deps .
 

@@ -12,7 +12,7 @@ WEB_SOURCES := $(shell find frontend -type f -not -path '*/node_modules/*' -not 
 NPM := $(BIN)/python scripts/npm.py
 DEMO := env -u MENISCO_DATABASE_URL MENISCO_PUBLIC_URL=http://$(HOST):$(PORT)
 
-.PHONY: run demo test lint wheel check-install pin run-packages test-packages
+.PHONY: run demo test test-quick lint wheel check-install pin run-packages test-packages
 
 run: .venv/installed $(WEB)
 	$(BIN)/menisco serve --host $(HOST) --port $(PORT)
@@ -24,6 +24,10 @@ demo: .venv/installed $(WEB) demo-data/accounts.txt
 test: .venv/installed-dev $(WEB) | test-packages
 	$(NPM) test
 	$(BIN)/pytest -q -n 2 --dist loadfile --database both
+
+# SQLite only, with no browser and no injected faults.
+test-quick: .venv/installed-dev
+	$(BIN)/pytest -q -n 2 --dist loadfile --quick
 
 lint: .venv/installed-dev frontend/node_modules/.package-lock.json
 	$(BIN)/ruff check .

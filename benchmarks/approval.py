@@ -12,9 +12,9 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 
 from benchmarks import harness
-from menisco.certificates import document
-from menisco.certificates.content import Content
-from menisco.documents.engine import Engine
+from menisco.calibrations.certificates import document
+from menisco.calibrations.certificates.content import Content
+from menisco.pdf.engine import Engine
 
 LIST = "/calibration-sessions"
 BETWEEN_LISTS_S = 0.1

@@ -37,7 +37,9 @@ INPUTS = {
 COVERAGE = 0.9545
 TRIALS = 10**6
 WEIGHINGS = json.loads(
-    (files("menisco.validation") / "examples/relacre24-flask.json").read_text(encoding="utf-8")
+    (files("menisco.assurance.software_validation") / "examples/relacre24-flask.json").read_text(
+        encoding="utf-8"
+    )
 )
 
 

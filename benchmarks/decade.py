@@ -17,7 +17,7 @@ from datetime import timedelta
 import sqlalchemy as sa
 from sqlmodel import SQLModel
 
-from menisco.control import instrument_dates
+from menisco.calibrations.due_dates import instrument_dates
 from menisco.core import clock
 from menisco.core.search import search_text
 

@@ -20,13 +20,13 @@ import xlsxwriter
 from menisco.core.errors import TooLarge
 from menisco.core.migrate import open_database
 from menisco.core.settings import Settings
-from menisco.customers import service as customers
-from menisco.customers.schemas import CustomerIn
-from menisco.imports import instruments
-from menisco.imports.readings import ReadingChoices, read_weighings
-from menisco.imports.records import carry_out
-from menisco.imports.table import read_table
-from menisco.instruments.service import create
+from menisco.exchange.imports import instruments
+from menisco.exchange.imports.readings import ReadingChoices, read_weighings
+from menisco.exchange.imports.records import carry_out
+from menisco.exchange.imports.table import read_table
+from menisco.records.customers import service as customers
+from menisco.records.customers.schemas import CustomerIn
+from menisco.records.instruments.service import create
 
 HEADER = ["Nominal (mL)", "Vazio (g)", "Cheio (g)", "Temperatura da água"]
 SMALL, LARGE = 5_000, 50_000

@@ -13,9 +13,9 @@ import pytest
 from argon2 import PasswordHasher
 from playwright.sync_api import sync_playwright
 
-from menisco.auth import passwords
-from menisco.certificates import rendering
+from menisco.calibrations.certificates import rendering
 from menisco.core import clock
+from menisco.records.accounts import passwords
 from tests.support.installations import Installations
 from tests.support.lab import Lab, Service
 from tests.support.postgresql import Cluster
@@ -38,11 +38,25 @@ def pytest_addoption(parser):
     parser.addoption(
         "--rewrite", action="store_true", help="write the certificates' snapshots anew"
     )
+    parser.addoption("--quick", action="store_true", help="no browser, and no slow test")
     parser.addoption("--full", action="store_true", help="the long form of the fault tests")
 
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "only(database): a test that is about this database alone")
+    config.addinivalue_line("markers", "slow: left out by --quick")
+
+
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("quick"):
+        slow = [item for item in items if _is_slow(item)]
+        items[:] = [item for item in items if not _is_slow(item)]
+        config.hook.pytest_deselected(items=slow)
+
+
+def _is_slow(item):
+    in_browser = "browser" in getattr(item, "fixturenames", ())
+    return in_browser or item.path.parent.name == "faults" or bool(item.get_closest_marker("slow"))
 
 
 def pytest_collection_finish():

@@ -5,24 +5,22 @@ from contextlib import ExitStack, asynccontextmanager
 
 from fastapi import FastAPI
 
-from menisco import __version__
+from menisco import wiring
 from menisco.api import problems
 from menisco.api.headers import SecurityHeaders
 from menisco.api.lingering import Lingering
 from menisco.api.routing import Queues
-from menisco.core import features
+from menisco.core import assembly
 from menisco.core.database import Database
 from menisco.core.settings import Settings
+from menisco.core.version import __version__
 
 API = "/api/v1"
 
 
 def create_app(settings: Settings | None = None) -> FastAPI:
-    """The database must have been migrated.
-
-    A feature's `routes.py` gives `router`, served under the API's prefix, or `pages`, served at
-    the root. Its `background.py` gives `running(database)`, a context that lasts while we serve.
-    """
+    """The database must have been migrated."""
+    assembly.complete()
     settings = settings or Settings()
 
     @asynccontextmanager
@@ -31,7 +29,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
         app.state.queues = Queues()
         with ExitStack() as stack:
             stack.callback(database.close)
-            for module in features.modules("background"):
+            for module in wiring.modules("background"):
                 stack.enter_context(module.running(database))
             yield
 
@@ -49,9 +47,8 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     problems.install(app)
     app.add_middleware(SecurityHeaders)
     app.add_middleware(Lingering)
-    for module in features.modules("routes"):
-        if hasattr(module, "router"):
-            app.include_router(module.router, prefix=API)
+    for module in wiring.modules("routes"):
+        app.include_router(module.router, prefix=API)
         if hasattr(module, "pages"):
             app.include_router(module.pages, include_in_schema=False)
     if settings.web_dir.is_dir():

@@ -1,12 +1,10 @@
 """The `menisco` command line."""
 
-import importlib
-import pkgutil
 import sys
 
 import typer
 
-from menisco import commands
+from menisco.commands import backup, calc, demo, password, restore, serve, token, validate, verify
 from menisco.core.errors import Refusal
 from menisco.core.failures import explained
 from menisco.core.i18n import system_language
@@ -19,9 +17,8 @@ app = typer.Typer(
 )
 app.callback()(lambda: None)
 
-for _found in pkgutil.iter_modules(commands.__path__):
-    _module = importlib.import_module(f"{commands.__name__}.{_found.name}")
-    app.command(_found.name)(_module.run)
+for _command in (backup, calc, demo, password, restore, serve, token, validate, verify):
+    app.command(_command.__name__.rpartition(".")[2])(_command.run)
 
 
 def main() -> None:

@@ -3,10 +3,10 @@ from itertools import pairwise
 import pytest
 from sqlmodel import select
 
-from menisco.audit.chain import FIRST_HASH, row_hash
-from menisco.audit.models import AuditRow
-from menisco.customers import service as customers
-from menisco.customers.schemas import CustomerIn
+from menisco.records.audit.chain import FIRST_HASH, row_hash
+from menisco.records.audit.models import AuditRow
+from menisco.records.customers import service as customers
+from menisco.records.customers.schemas import CustomerIn
 from tests.support.lab import PASSWORD
 
 

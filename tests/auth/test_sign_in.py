@@ -1,8 +1,8 @@
 import pytest
 from sqlmodel import select
 
-from menisco.auth import service
-from menisco.auth.models import Token
+from menisco.records.accounts import service
+from menisco.records.accounts.models import Token
 from tests.support.lab import PASSWORD, Api, ok, refused
 
 

@@ -8,11 +8,11 @@ from PIL import Image
 from playwright.sync_api import expect
 from sqlmodel import SQLModel
 
-from menisco.audit.listeners import BOOKKEEPING
-from menisco.core import features
+from menisco import wiring
 from menisco.core.records import Record
 from menisco.metrology.rules.limits import RuleLimits
-from menisco.procedures.settings import ProcedureSettings
+from menisco.records.audit.listeners import BOOKKEEPING
+from menisco.records.procedures.settings import ProcedureSettings
 from tests.signing import keys
 from tests.support.browser import assert_accessible
 from tests.support.first_steps import days_ago, fill, first_account, press, type_points
@@ -141,7 +141,7 @@ def keys_in(*paths):
 
 
 def test_every_audited_table_and_column_has_a_name_on_screen():
-    assert list(features.modules("models"))
+    assert list(wiring.modules("models"))
     mapped = (mapper.class_ for mapper in SQLModel._sa_registry.mappers)
     tables = [table for table in mapped if issubclass(table, Record)]
     types = {table.__tablename__.replace("_", "-") for table in tables}

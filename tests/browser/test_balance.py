@@ -34,7 +34,7 @@ const port = {
 };
 Object.defineProperty(navigator, "serial", { value: { requestPort: async () => port } });
 """
-EXAMPLE = files("menisco.validation") / "examples/micropipette-three-points.json"
+EXAMPLE = files("menisco.assurance.software_validation") / "examples/micropipette-three-points.json"
 PIPETTE = {
     "kind": "micropipette", "unit": "µL", "range_min": "2", "range_max": "20", "division": "0.02",
     "material": "polypropylene", "meniscus_half_width": None, "accuracy_class": None,

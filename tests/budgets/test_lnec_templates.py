@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from menisco.budgets import lnec
+from menisco.calibrations.budgets import lnec
 from menisco.core.i18n import LANGUAGES
 from menisco.metrology.engine import calculate
 from menisco.metrology.rounding import digits, places

@@ -1,6 +1,7 @@
 import pytest
 
-from menisco.calibrations.readings import Readings, pair_up
+from menisco.calibrations.sessions.readings import Readings
+from menisco.methods.weighing.pairs import pair_up
 
 
 def pairs(mode, *rows):

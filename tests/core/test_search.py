@@ -8,13 +8,13 @@ from datetime import UTC, datetime, timedelta
 import sqlalchemy as sa
 from sqlmodel import select
 
-from menisco.audit.models import AuditRow
-from menisco.calibrations.models import CalibrationSession
+from menisco.calibrations.sessions.models import CalibrationSession
 from menisco.core import search_index, search_paging
 from menisco.core.pagination import Paging, paginate
 from menisco.core.search import where_found
-from menisco.customers.models import Customer
-from menisco.instruments.models import Instrument
+from menisco.records.audit.models import AuditRow
+from menisco.records.customers.models import Customer
+from menisco.records.instruments.models import Instrument
 from tests.support.integrity import everything
 from tests.support.lab import ok
 

@@ -1,7 +1,7 @@
 import pytest
 
 from menisco.core.errors import Refusal
-from menisco.customers.tax_ids import normalise
+from menisco.records.customers.tax_ids import normalise
 from tests.support.lab import ok, refused
 
 

@@ -12,7 +12,7 @@ import pytest
 from lxml import etree
 from pypdf import PdfReader
 
-from menisco.calibrations.methods import registered
+from menisco.calibrations.registry import registered
 from menisco.core.i18n import format_number
 from menisco.core.settings import Settings
 from menisco.demo.volumes import ITEMS
@@ -67,7 +67,9 @@ def test_it_will_not_fill_a_folder_that_is_in_use_and_leaves_one_that_verifies(d
 @pytest.mark.parametrize("name", ITEMS)
 def test_the_published_examples_keep_their_figures_all_the_way_to_the_certificate(demo, name):
     expected = json.loads(
-        (files("menisco.validation") / f"examples/{name}.expected.json").read_bytes()
+        (
+            files("menisco.assurance.software_validation") / f"examples/{name}.expected.json"
+        ).read_bytes()
     )
     for point, wanted in zip(
         results(demo, ITEMS[name]["identification"]), expected["results"], strict=True

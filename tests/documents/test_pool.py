@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 from menisco.core.errors import Unavailable
-from menisco.documents import pool as pools
-from menisco.documents.job import Job
+from menisco.pdf import pool as pools
+from menisco.pdf.job import Job
 
 PAGE = Job("<p>x")
 # A worker with a quick stand-in for WeasyPrint, for the tests that are about processes alone.
@@ -152,5 +152,5 @@ def test_missing_pango_is_refused_with_the_command_that_installs_it(
 
 
 def test_the_server_never_imports_weasyprint():
-    check = "import sys, menisco.certificates.document; sys.exit('weasyprint' in sys.modules)"
+    check = "import sys, menisco.wiring; sys.exit('weasyprint' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", check]).returncode == 0

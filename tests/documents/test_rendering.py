@@ -6,10 +6,11 @@ from PIL import Image
 from pypdf import PdfReader
 
 from menisco.core.errors import Unavailable
-from menisco.documents import Attachment, render_pdf, unprintable
-from menisco.documents.engine import Engine, RenderingError
-from menisco.documents.job import PACKAGE, Job
-from menisco.documents.templating import environment, symbols, without_symbols
+from menisco.core.paths import PACKAGE
+from menisco.pdf import Attachment, render_pdf, unprintable
+from menisco.pdf.engine import Engine, RenderingError
+from menisco.pdf.job import Job
+from menisco.pdf.templating import environment, symbols, without_symbols
 
 NOTATION = "ν ρ µ ∞ γ Δ ≤ ± − × √ ₂₀ ³ ° São João Łódź Nguyễn Ελληνικά Москва"
 

@@ -6,10 +6,10 @@ from decimal import Decimal
 import pytest
 from pypdf import PdfReader
 
-from menisco.exports import lists
-from menisco.exports.writers import Table, as_csv, as_xlsx
-from menisco.imports.cells import Day, Figure
-from menisco.imports.formats.detect import open_file
+from menisco.exchange.exports import lists
+from menisco.exchange.exports.writers import Table, as_csv, as_xlsx
+from menisco.exchange.imports.cells import Day, Figure
+from menisco.exchange.imports.formats.detect import open_file
 from tests.support.lab import flask_readings, ok, refused
 from tests.support.workbooks import unzipped
 

@@ -21,8 +21,8 @@ import schemathesis
 from sqlmodel import SQLModel, select
 
 from menisco.core.records import Record
-from menisco.documents import job, pool
-from menisco.webhooks import outbox
+from menisco.pdf import job, pool
+from menisco.portal.webhooks import outbox
 from tests.fixtures.make import LATEST, restored
 from tests.support.integrity import problems
 from tests.support.lab import Service

@@ -11,7 +11,7 @@ from hashlib import sha256
 import httpx
 import pytest
 
-from menisco.certificates import rendering
+from menisco.calibrations.certificates import rendering
 from menisco.core.database import Database
 from tests.support.integrity import everything, problems
 from tests.support.lab import Lab, ok

@@ -9,7 +9,7 @@ import pytest
 
 from menisco.core.engines import CONCURRENT_REQUESTS
 from menisco.core.errors import Unavailable
-from menisco.documents import pool
+from menisco.pdf import pool
 from tests.support.integrity import problems
 from tests.support.lab import ok, refused
 

@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from menisco.imports.dates import read_date
-from menisco.imports.numbers import plain, read_number
-from menisco.imports.units import convert, unit
+from menisco.exchange.imports.dates import read_date
+from menisco.exchange.imports.numbers import plain, read_number
+from menisco.exchange.imports.units import convert, unit
 
 seeded = settings(derandomize=True, max_examples=300, deadline=None, database=None)
 

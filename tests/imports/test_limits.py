@@ -8,10 +8,10 @@ from pathlib import Path
 import pytest
 
 from menisco.core.errors import Refusal
-from menisco.imports.formats import xls
-from menisco.imports.limits import MEGABYTE, MOST_ROWS
-from menisco.imports.readings import ReadingChoices, read_weighings
-from menisco.imports.table import read_table
+from menisco.exchange.imports.formats import xls
+from menisco.exchange.imports.limits import MEGABYTE, MOST_ROWS
+from menisco.exchange.imports.readings import ReadingChoices, read_weighings
+from menisco.exchange.imports.table import read_table
 from tests.support.workbooks import ods, unzipped, workbook, zipped
 
 FILES = Path(__file__).parent / "files"

@@ -7,8 +7,8 @@ import pytest
 
 from menisco.core.errors import Refusal
 from menisco.core.i18n import LANGUAGES
-from menisco.imports.readings import ReadingChoices, read_weighings
-from menisco.imports.table import read_table
+from menisco.exchange.imports.readings import ReadingChoices, read_weighings
+from menisco.exchange.imports.table import read_table
 from tests.support.lab import ok, refused
 from tests.support.workbooks import workbook
 

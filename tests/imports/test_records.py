@@ -3,7 +3,7 @@
 import pytest
 
 from menisco.core.errors import Conflict
-from menisco.imports import routes
+from menisco.exchange.imports import routes
 from tests.support.lab import days_from_now, ok, refused
 from tests.support.workbooks import workbook
 

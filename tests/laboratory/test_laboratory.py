@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 from PIL import Image
 
 from menisco.core import clock
-from menisco.laboratory.service import today
+from menisco.records.laboratory.service import today
 from tests.support.lab import ok, refused
 
 

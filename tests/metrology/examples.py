@@ -13,7 +13,9 @@ REMOVE = object()
 
 def example(name, changes=None):
     """`changes` maps dotted paths to new values."""
-    text = (files("menisco.validation") / "examples" / f"{name}.json").read_text(encoding="utf-8")
+    text = (files("menisco.assurance.software_validation") / "examples" / f"{name}.json").read_text(
+        encoding="utf-8"
+    )
     return changed(json.loads(text), changes or {})
 
 

@@ -13,7 +13,7 @@ from menisco.metrology.engine import calculate
 from menisco.metrology.glassware import GlasswareInUse, certified
 from menisco.metrology.line import calibration_lines
 
-EXAMPLES = files("menisco.validation") / "examples"
+EXAMPLES = files("menisco.assurance.software_validation") / "examples"
 # Braz et al., table 2: the burette's readings and its volumes at 20 °C.
 BURETTE = {0.5: 0.4923, 1: 0.9954, 2: 2.0087, 4: 4.0045, 6: 5.9778, 8: 7.9749, 10: 9.9631}
 

@@ -1,7 +1,7 @@
 import pytest
 
-from menisco.certificates import document
-from menisco.certificates.document import Rendered
+from menisco.calibrations.certificates import document
+from menisco.calibrations.certificates.document import Rendered
 
 
 @pytest.fixture

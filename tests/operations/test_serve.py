@@ -8,9 +8,10 @@ from contextlib import closing
 import pytest
 from pydantic import TypeAdapter
 
+from menisco import serving
 from menisco.api import bodies
 from menisco.core.settings import Settings
-from menisco.operations import logs, serving
+from menisco.operations import logs
 from tests.support.commands import menisco
 from tests.support.lab import PASSWORD, Api, ok
 from tests.support.postgresql import free_port

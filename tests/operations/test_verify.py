@@ -5,10 +5,10 @@ import re
 import pytest
 from sqlmodel import select
 
-from menisco.audit.chain import row_hash
-from menisco.audit.models import AuditRow
 from menisco.core.database import Db
-from menisco.operations import verify
+from menisco.operations import integrity as verify
+from menisco.records.audit.chain import row_hash
+from menisco.records.audit.models import AuditRow
 from tests.support.commands import menisco
 from tests.support.lab import flask_readings, ok
 

@@ -7,7 +7,7 @@ import pytest
 
 from menisco.metrology.engine import calculate
 
-EXAMPLES = files("menisco.validation") / "examples"
+EXAMPLES = files("menisco.assurance.software_validation") / "examples"
 NAMES = sorted(
     path.name.removesuffix(".expected.json")
     for path in EXAMPLES.iterdir()

@@ -5,8 +5,8 @@ import pytest
 from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
 from sqlmodel import SQLModel, select
 
-from menisco.audit.models import AuditRow
-from menisco.signing.models import SigningKey
+from menisco.calibrations.signing.models import SigningKey
+from menisco.records.audit.models import AuditRow
 from tests.signing.keys import (
     PASSWORD,
     bundle,

@@ -3,8 +3,8 @@
 import html
 import re
 
-from menisco.certificates.content import Content
-from menisco.certificates.document import page
+from menisco.calibrations.certificates.content import Content
+from menisco.calibrations.certificates.document import page
 from tests.support.lab import AIR, days_from_now
 
 SESSIONS = "/calibration-sessions"

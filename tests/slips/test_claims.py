@@ -2,8 +2,8 @@
 
 import pytest
 
-from menisco.certificates.content import Content
-from menisco.certificates.document import dcc
+from menisco.calibrations.certificates.content import Content
+from menisco.calibrations.certificates.document import dcc
 from tests.calibrations import density_lab as density
 from tests.slips.slips_lab import (
     FIXED,

@@ -6,13 +6,13 @@ from pathlib import Path
 import pytest
 
 import menisco
-from menisco.calibrations.readings import Readings, Series, Weighing
-from menisco.calibrations.schemas import SessionPatch
-from menisco.control.schemas import WaterBatchIn
+from menisco.calibrations.sessions.readings import Readings, Series, Weighing
+from menisco.calibrations.sessions.schemas import SessionPatch
+from menisco.calibrations.water.schemas import WaterBatchIn
 from menisco.core.i18n import catalogue
-from menisco.instruments.schemas import InstrumentIn
-from menisco.procedures.settings import ProcedureSettings
-from menisco.standards.schemas import StandardCertificateIn, StandardIn
+from menisco.records.instruments.schemas import InstrumentIn
+from menisco.records.procedures.settings import ProcedureSettings
+from menisco.records.standards.schemas import StandardCertificateIn, StandardIn
 
 SCREENING = "".join(
     path.read_text(encoding="utf-8") for path in Path(menisco.__file__).parent.rglob("expected.py")

@@ -4,8 +4,8 @@ from datetime import timedelta
 
 from playwright.sync_api import expect
 
-from menisco.auth import service as accounts
 from menisco.core import clock
+from menisco.records.accounts import service as accounts
 from tests.support.lab import PASSWORD
 
 # Identification, resolution, then the certificate's indication, correction and U at each point.

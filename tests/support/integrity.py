@@ -1,6 +1,6 @@
 """What `menisco verify` would say."""
 
-from menisco.operations import verify
+from menisco.operations import integrity as verify
 
 
 def problems(database, checkpoint=None):

@@ -6,10 +6,10 @@ from functools import cache
 from fastapi.testclient import TestClient
 
 from menisco.app import API, create_app
-from menisco.auth import service as accounts
-from menisco.auth import tokens
-from menisco.auth.schemas import UserIn
 from menisco.core import clock
+from menisco.records.accounts import service as accounts
+from menisco.records.accounts import tokens
+from menisco.records.accounts.schemas import UserIn
 
 PASSWORD = "a long test password"
 PUBLIC_URL = "https://lims.example.org"

@@ -5,8 +5,8 @@ from zipfile import ZipFile
 
 from typer.testing import CliRunner
 
-from menisco.audit.chain import row_hash
 from menisco.cli import app
+from menisco.records.audit.chain import row_hash
 from tests.control.control_lab import certify, check, entries, plan
 from tests.support.lab import FLASK_LOADED, days_from_now, flask_readings, ok
 

@@ -6,11 +6,11 @@ import pytest
 from pypdf import PdfReader
 from typer.testing import CliRunner
 
+from menisco.assurance.software_validation import checks
 from menisco.cli import app
 from menisco.core.i18n import LANGUAGES
 from menisco.metrology import water_formulas
 from menisco.metrology.methods.registry import METHODS
-from menisco.validation import checks
 
 
 @pytest.fixture

@@ -4,8 +4,8 @@ import random
 
 from playwright.sync_api import expect
 
+from menisco.calibrations.authenticity.codes import in_groups
 from menisco.core.sealing import digest
-from menisco.verification.codes import in_groups
 
 ORIGIN = "http://laboratory.test"
 DROP = """bytes => {

@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from menisco.verification import codes, service
+from menisco.calibrations.authenticity import codes, service
 from tests.support.lab import ok, refused
 
 pytestmark = pytest.mark.usefixtures("no_pdf")

@@ -11,7 +11,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 
 from examples.portal_client import is_genuine
-from menisco.webhooks import background, destinations, outbox, sending
+from menisco.portal.webhooks import background, destinations, outbox, sending
 from tests.support.lab import refused
 from tests.support.server import Server
 

@@ -5,9 +5,9 @@ from typing import Literal
 from pydantic import BaseModel
 from sqlmodel import select
 
-from menisco import __version__
 from menisco.api import routing
 from menisco.api.params import Tx
+from menisco.core.version import __version__
 
 router = routing.router("", "health")
 

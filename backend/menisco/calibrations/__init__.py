@@ -1,1 +1,1 @@
-"""Calibration sessions: from a draft of readings to an approved result."""
+"""A calibration from its readings to its certificate, and what that must be checked against."""

@@ -1,1 +1,1 @@
-"""One module for each `menisco` command. Heavy imports go inside the function."""
+"""One module for each command. Each imports what it needs as it runs, so that help is quick."""

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from menisco.core import assembly
 from menisco.core.errors import Refusal
 from menisco.core.i18n import Language, system_language
 
@@ -19,11 +20,15 @@ def run(
     """Calculate a worksheet and print its results and budgets. Needs no database."""
     from menisco.api.bodies import parse_json
     from menisco.metrology.engine import calculate
+    from menisco.metrology.methods.registry import METHODS
     from menisco.metrology.table import print_result
 
     language = language or system_language()
     try:
-        result = calculate(parse_json(_read(worksheet), "application/json"), language)
+        sheet = parse_json(_read(worksheet), "application/json")
+        if isinstance(sheet, dict) and str(sheet.get("method")) not in METHODS:
+            assembly.complete()  # It may be a method whose model is in its own folder.
+        result = calculate(sheet, language)
     except Refusal as refusal:
         typer.echo(refusal.describe(language), err=True)
         raise typer.Exit(2) from None

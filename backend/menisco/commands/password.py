@@ -5,8 +5,8 @@ import typer
 
 def run(username: str) -> None:
     """Give an account a new random password, and print it."""
-    from menisco.auth import service
     from menisco.core.migrate import open_database
+    from menisco.records.accounts import service
 
     password = secrets.token_urlsafe(12)
     with open_database().writing() as db:

@@ -13,11 +13,12 @@ def run(
     workers: Annotated[int, typer.Option(min=1, max=64, help="Server processes.")] = 1,
 ) -> None:
     """Migrate the database, then serve the API and the browser app."""
-    from menisco.auth import service
+    from menisco import serving
     from menisco.core.migrate import open_database
     from menisco.core.settings import Settings
-    from menisco.laboratory.service import current
-    from menisco.operations import logs, sealed, serving
+    from menisco.operations import logs, sealed
+    from menisco.records.accounts import service
+    from menisco.records.laboratory.service import current
 
     language, listener = system_language(), serving.bind(host, port)
     if guessed := not os.environ.get("MENISCO_PUBLIC_URL"):

@@ -3,9 +3,9 @@ from typing import Annotated
 
 import typer
 
-from menisco import __version__
 from menisco.core.errors import Refusal
 from menisco.core.i18n import Language, system_language, translate
+from menisco.core.version import __version__
 
 
 def run(
@@ -15,8 +15,8 @@ def run(
     language: Annotated[Language | None, typer.Option(help="By default, the system's.")] = None,
 ) -> None:
     """Run the published examples and write the validation report. Exits with 1 if any fails."""
-    from menisco import documents
-    from menisco.validation import checks, report
+    from menisco import pdf as documents
+    from menisco.assurance.software_validation import checks, report
 
     language = language or system_language()
     documents.warm_up()

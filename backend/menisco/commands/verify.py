@@ -13,7 +13,7 @@ def run(
     """Check the audit trail, every record and file, and the numbering. Exits 1 on a problem."""
     from menisco.core.migrate import bring_up_to_date, existing_database
     from menisco.core.settings import Settings
-    from menisco.operations import verify
+    from menisco.operations import integrity as verify
 
     language, count = system_language(), 0
     earlier = None if checkpoint is None else verify.Checkpoint.read(checkpoint)

@@ -16,7 +16,7 @@ from sqlalchemy import bindparam, inspect
 from sqlalchemy.orm.util import identity_key
 from sqlmodel import Session, SQLModel, select
 
-from menisco.core import engines, features
+from menisco.core import assembly, engines
 from menisco.core.errors import NotFound, Refusal
 from menisco.core.i18n import Language
 from menisco.core.settings import Settings
@@ -125,8 +125,7 @@ def remembered(
 
 class Database:
     def __init__(self, settings: Settings) -> None:
-        features.modules("models")
-        features.modules("listeners")
+        assembly.complete()
         self.settings = settings
         self.engine = engines.connect(settings)
         self.engines = {

@@ -21,17 +21,28 @@ from pathlib import Path
 from string import Formatter
 from typing import Any, Literal, get_args
 
+from menisco.core.paths import PACKAGE
+
 Language = Literal["pt-BR", "pt-PT", "en"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)
+
+_folders = [PACKAGE]
 
 
 @cache
 def catalogue() -> dict[str, dict[str, str]]:
     merged: dict[str, dict[str, str]] = {}
-    for path in sorted(Path(__file__).parent.parent.rglob("*messages.toml")):
-        entries = tomllib.loads(path.read_text(encoding="utf-8"))
-        merged.update(entries)
+    for folder in _folders:
+        for path in sorted(folder.rglob("*messages.toml")):
+            merged.update(tomllib.loads(path.read_text(encoding="utf-8")))
     return merged
+
+
+def add_folder(folder: Path) -> None:
+    """Also read the catalogues of a folder that is outside the package."""
+    if not any(folder.is_relative_to(known) for known in _folders):
+        _folders.append(folder)
+        catalogue.cache_clear()
 
 
 def translate(key: str, language: Language, /, **params: Any) -> str:
@@ -85,3 +96,12 @@ class _Localiser(Formatter):
         if format_spec == "number" or isinstance(value, float | Decimal):
             return format_number(str(value) if isinstance(value, int) else value, self.language)
         return str(value)
+
+
+def legible_dof(printed: str) -> str:
+    """For people: beyond ten thousand, the digits of ν say nothing.
+
+    >>> legible_dof("9"), legible_dof("∞"), legible_dof("53011853").replace("\\xa0", " ")
+    ('9', '∞', '> 10 000')
+    """
+    return ">\xa010\xa0000" if printed.isdigit() and int(printed) > 10_000 else printed

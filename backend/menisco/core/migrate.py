@@ -11,19 +11,19 @@ from alembic.migration import MigrationContext
 from alembic.script import ScriptDirectory
 from sqlalchemy import Connection, text
 
-from menisco import __version__
 from menisco.core import engines, sealing
 from menisco.core.database import Database
 from menisco.core.errors import Conflict, NotFound
+from menisco.core.paths import MIGRATIONS
 from menisco.core.settings import Settings
+from menisco.core.version import __version__
 
 MIGRATION_WAIT_S = 3600
 
 
 def alembic_config(connection: Connection | None = None) -> Config:
     config = Config(attributes={"connection": connection})
-    scripts = Path(__file__).parent.parent / "migrations"
-    config.set_main_option("script_location", str(scripts).replace("%", "%%"))
+    config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
     return config
 
 

@@ -1,1 +1,1 @@
-"""The example laboratory. A module with `ORDER` and `fill(example)` is one step of it."""
+"""The example laboratory. `filling.STEPS` lists its steps, which run by their `ORDER`."""

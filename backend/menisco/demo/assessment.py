@@ -6,28 +6,28 @@ from typing import Any
 
 from sqlmodel import select
 
-from menisco.budgets import service as budgets
-from menisco.budgets.schemas import BudgetIn
-from menisco.calibrations import drafts
-from menisco.calibrations.models import CalibrationSession
-from menisco.calibrations.schemas import SessionPatch
-from menisco.certificates import issuing
-from menisco.certificates.models import Certificate
-from menisco.certificates.schemas import AmendmentIn
+from menisco.calibrations.budgets import service as budgets
+from menisco.calibrations.budgets.schemas import BudgetIn
+from menisco.calibrations.certificates import issuing
+from menisco.calibrations.certificates.models import Certificate
+from menisco.calibrations.certificates.schemas import AmendmentIn
+from menisco.calibrations.scope import service as scope_service
+from menisco.calibrations.scope.models import ScopeEntry
+from menisco.calibrations.scope.schemas import ScopeEntryPatch
+from menisco.calibrations.sessions import drafts
+from menisco.calibrations.sessions.models import CalibrationSession
+from menisco.calibrations.sessions.schemas import SessionPatch
 from menisco.demo.example import Example
 from menisco.demo.laboratory import indicator
 from menisco.demo.published import worksheet
 from menisco.demo.volumes import AIR
-from menisco.instruments import service as instruments
-from menisco.instruments.models import Instrument
-from menisco.instruments.schemas import InstrumentPatch
 from menisco.metrology.rounding import places
 from menisco.portal import requests
 from menisco.portal.schemas import CalibrationRequestIn
-from menisco.procedures.presets import presets
-from menisco.quality import scope_service
-from menisco.quality.scope_models import ScopeEntry
-from menisco.quality.scope_schemas import ScopeEntryPatch
+from menisco.records.instruments import service as instruments
+from menisco.records.instruments.models import Instrument
+from menisco.records.instruments.schemas import InstrumentPatch
+from menisco.records.procedures.presets import presets
 
 ORDER = 55
 

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from menisco.budgets import lnec, service
-from menisco.budgets.links import of_session
-from menisco.budgets.models import Budget
-from menisco.budgets.schemas import BudgetIn, BudgetPatch
+from menisco.calibrations.budgets import lnec, service
+from menisco.calibrations.budgets.links import of_session
+from menisco.calibrations.budgets.models import Budget
+from menisco.calibrations.budgets.schemas import BudgetIn, BudgetPatch
 from menisco.demo.example import Example
 from menisco.demo.published import worksheet
 from menisco.metrology.glassware import GlasswareInUse

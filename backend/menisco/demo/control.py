@@ -6,17 +6,18 @@ from datetime import timedelta
 from decimal import Decimal
 from typing import Any
 
-from menisco.control import checks, outages, plans
-from menisco.control.models import Check
-from menisco.control.schemas import CheckIn, CheckPlanIn, ServiceChange
+from menisco.calibrations.checks import outages, plans
+from menisco.calibrations.checks import service as checks
+from menisco.calibrations.checks.models import Check
+from menisco.calibrations.checks.schemas import CheckIn, CheckPlanIn, ServiceChange
 from menisco.demo.example import Example
 from menisco.demo.volumes import AIR
-from menisco.laboratory.service import today
 from menisco.metrology.rounding import places, plain
 from menisco.metrology.water_formulas import tanaka
-from menisco.standards import certificates
-from menisco.standards.models import Standard
-from menisco.standards.schemas import StandardCertificateIn
+from menisco.records.laboratory.service import today
+from menisco.records.standards import certificates
+from menisco.records.standards.models import Standard
+from menisco.records.standards.schemas import StandardCertificateIn
 
 ORDER = 60
 

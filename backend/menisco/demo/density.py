@@ -3,15 +3,15 @@
 import uuid
 from typing import Any
 
-from menisco.certificates import own_standards
-from menisco.certificates.models import Certificate
+from menisco.calibrations.certificates import own_standards
+from menisco.calibrations.certificates.models import Certificate
 from menisco.demo.example import Example
 from menisco.demo.laboratory import indicator
 from menisco.demo.published import worksheet
 from menisco.demo.volumes import AIR
 from menisco.metrology.rounding import places, plain
-from menisco.standards.models import Standard
-from menisco.standards.schemas import OwnCertificateIn
+from menisco.records.standards.models import Standard
+from menisco.records.standards.schemas import OwnCertificateIn
 
 ORDER = 40
 

@@ -6,21 +6,21 @@ from dataclasses import dataclass, field
 from datetime import date, timedelta
 from typing import Any
 
-from menisco.calibrations import drafts, workflow
-from menisco.calibrations.models import CalibrationSession
-from menisco.calibrations.schemas import SessionIn
-from menisco.certificates.models import Certificate
-from menisco.control.water import WaterBatchFilter
+from menisco.calibrations.certificates.models import Certificate
+from menisco.calibrations.sessions import drafts, workflow
+from menisco.calibrations.sessions.models import CalibrationSession
+from menisco.calibrations.sessions.schemas import SessionIn
+from menisco.calibrations.water.service import WaterBatchFilter
 from menisco.core.database import Actor, Database, Db
 from menisco.core.i18n import Language, translate
-from menisco.instruments import service as instruments
-from menisco.instruments.schemas import InstrumentIn
-from menisco.laboratory.service import today
-from menisco.procedures import service as procedures
-from menisco.procedures.schemas import ProcedureIn
-from menisco.standards import certificates as standard_certificates
-from menisco.standards import service as standards
-from menisco.standards.schemas import StandardCertificateIn, StandardIn
+from menisco.records.instruments import service as instruments
+from menisco.records.instruments.schemas import InstrumentIn
+from menisco.records.laboratory.service import today
+from menisco.records.procedures import service as procedures
+from menisco.records.procedures.schemas import ProcedureIn
+from menisco.records.standards import certificates as standard_certificates
+from menisco.records.standards import service as standards
+from menisco.records.standards.schemas import StandardCertificateIn, StandardIn
 
 
 @dataclass

@@ -3,15 +3,15 @@
 import secrets
 from typing import Any
 
-from menisco.auth import service as accounts
-from menisco.auth.schemas import UserIn
-from menisco.customers import service as customers
-from menisco.customers.schemas import CustomerIn
 from menisco.demo.example import Example
 from menisco.demo.published import worksheet
-from menisco.laboratory import service as laboratories
-from menisco.laboratory.schemas import LaboratoryPatch
-from menisco.standards.kinds import kind_for
+from menisco.records.accounts import service as accounts
+from menisco.records.accounts.schemas import UserIn
+from menisco.records.customers import service as customers
+from menisco.records.customers.schemas import CustomerIn
+from menisco.records.laboratory import service as laboratories
+from menisco.records.laboratory.schemas import LaboratoryPatch
+from menisco.records.standards.kinds import kind_for
 
 ORDER = 0
 

@@ -1,9 +1,10 @@
 """An accredited scope in all four forms of CMC, and the confirmed limit tables."""
 
+from menisco.calibrations.limits import service as limits
+from menisco.calibrations.limits.presets import presets
+from menisco.calibrations.scope import service as scope_service
+from menisco.calibrations.scope.schemas import ScopeEntryIn
 from menisco.demo.example import Example
-from menisco.quality import limits, scope_service
-from menisco.quality.limit_presets import presets
-from menisco.quality.scope_schemas import ScopeEntryIn
 
 ORDER = 20
 

@@ -8,9 +8,9 @@ from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 
+from menisco.calibrations.signing import service
 from menisco.core import clock
 from menisco.demo.example import Example
-from menisco.signing import service
 
 ORDER = 10
 NAME = "Laboratório Exemplo (chave de demonstração)"

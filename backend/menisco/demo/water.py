@@ -1,7 +1,7 @@
 """A batch of water for each month. The figures are synthesised."""
 
-from menisco.control import water
-from menisco.control.schemas import WaterBatchIn
+from menisco.calibrations.water import service as water
+from menisco.calibrations.water.schemas import WaterBatchIn
 from menisco.demo.example import Example
 
 ORDER = 5

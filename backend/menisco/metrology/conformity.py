@@ -6,7 +6,7 @@ from typing import Annotated, Self, get_args
 from pydantic import Field, model_validator
 
 from menisco.core.errors import invalid
-from menisco.metrology.results import Conformity, DecisionRule, Reported, Side, Verdict
+from menisco.metrology.results import Conformity, DecisionRule, PointResult, Reported, Side, Verdict
 from menisco.metrology.rounding import decimal, plain
 from menisco.metrology.schema import NUMERIC, NonNegative, Positive, Schema, text
 
@@ -66,9 +66,45 @@ class Decision(Schema):
             verdict=max(systematic, random or "pass", key=_BEST_TO_WORST.index),
         )
 
+    def state(self, result: PointResult, point: "Limited") -> None:
+        """Give `result` one statement for each source of the limits of `point`."""
+        if statements := [self.against(result.reported, one) for one in point.specifications()]:
+            result.conformity, *result.further_conformity = statements
+
     def _verdict(self, error: Decimal, limit: Decimal, band: Decimal) -> Verdict:
         if error <= limit - band:
             return "pass"
         if self.rule != "four-outcome" or error > limit + band:
             return "fail"
         return "conditional-pass" if error <= limit else "conditional-fail"
+
+
+class Limited(Schema):
+    """A point with its limits of error, in the unit of its result."""
+
+    limit: NonNegative | None = None
+    random_limit: Positive | None = None
+    limit_side: Side = "both"
+    limit_source: LimitSource | None = None
+    random_limit_source: LimitSource | None = None
+    further_limits: list[Specification] = Field(default=[], max_length=20)
+
+    @model_validator(mode="after")
+    def _has_limits_that_can_be_met(self) -> Self:
+        if self.limit == 0 and self.limit_side == "both":
+            raise invalid("value-greater-than", "limit", gt=0)
+        if self.further_limits and self.limit is None:
+            raise invalid("field-needs", "limit", given="further_limits", missing="limit")
+        return self
+
+    def specifications(self) -> list[Specification]:
+        if self.limit is None:
+            return []
+        first = Specification(
+            limit=self.limit,
+            side=self.limit_side,
+            random_limit=self.random_limit,
+            source=self.limit_source,
+            random_source=self.random_limit_source,
+        )
+        return [first, *self.further_limits]

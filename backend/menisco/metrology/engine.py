@@ -8,9 +8,9 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from menisco import __version__
 from menisco.core.errors import Refusal, from_validation
 from menisco.core.i18n import Language, catalogue, translate
+from menisco.core.version import __version__
 from menisco.metrology.methods.registry import METHODS, Worksheet
 from menisco.metrology.results import BudgetRow, Result
 from menisco.metrology.rules.checking import check

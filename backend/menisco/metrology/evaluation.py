@@ -10,7 +10,15 @@ from menisco.metrology.measurand import Measurand
 from menisco.metrology.other_terms import with_terms
 from menisco.metrology.propagation import Propagation, budget, propagate
 from menisco.metrology.results import PointResult, Reported
-from menisco.metrology.rounding import digits, places, plain, printed_dof, significant, to_match
+from menisco.metrology.rounding import (
+    decimal,
+    digits,
+    places,
+    plain,
+    printed_dof,
+    significant,
+    to_match,
+)
 from menisco.metrology.worksheet import BaseWorksheet
 
 
@@ -34,6 +42,16 @@ def add_repeats(result: PointResult, values: Sequence[float]) -> None:
     result.reported.s = digits(s)
     if result.value and (cv_pct := 100 * s / abs(result.value)) < inf:
         result.cv_pct, result.reported.cv_pct = cv_pct, digits(cv_pct)
+
+
+def add_nominal(result: PointResult, nominal: float) -> None:
+    """Record in `result` its `nominal` value, and its deviation from it."""
+    result.nominal, result.deviation = nominal, result.value - nominal
+    reported, exact = result.reported, decimal(nominal)
+    # From the printed value, so that the certificate's columns subtract.
+    deviation, expanded = Decimal(reported.value) - exact, significant(Decimal(reported.U))
+    reported.nominal, reported.deviation = plain(exact), to_match(deviation, expanded)
+    reported.deviation_pct = to_match(100 * deviation / exact, significant(100 * expanded / exact))
 
 
 def _result(measurand: Measurand, gum: Propagation, worksheet: BaseWorksheet) -> PointResult:

@@ -71,15 +71,6 @@ def printed_dof(dof: float) -> str:
     return "∞" if dof >= _PRACTICALLY_INFINITE_DOF else str(whole_dof(dof))
 
 
-def legible_dof(printed: str) -> str:
-    """For people: beyond ten thousand, the digits of ν say nothing.
-
-    >>> legible_dof("9"), legible_dof("∞"), legible_dof("53011853").replace("\\xa0", " ")
-    ('9', '∞', '> 10 000')
-    """
-    return ">\xa010\xa0000" if printed.isdigit() and int(printed) > 10_000 else printed
-
-
 def _quantize(value: Decimal, exponent: int, rounding: str = ROUND_HALF_EVEN) -> Decimal:
     return value.quantize(_unit(exponent), rounding, _EXACT)
 

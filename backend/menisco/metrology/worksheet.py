@@ -1,5 +1,6 @@
 """What every method's worksheet has, and what every method returns."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Annotated, Literal, Self
 
@@ -9,7 +10,14 @@ from menisco.core.errors import invalid
 from menisco.metrology.coverage import USUAL_COVERAGE
 from menisco.metrology.estimates import WeightsDensity
 from menisco.metrology.other_terms import MOST_TERMS, OtherTerm
-from menisco.metrology.results import Condition, Finding, PointResult, ResultCorrelation, Sweep
+from menisco.metrology.results import (
+    Condition,
+    Finding,
+    PointResult,
+    Result,
+    ResultCorrelation,
+    Sweep,
+)
 from menisco.metrology.rules.limits import RuleLimits
 from menisco.metrology.schema import NUMERIC, WHOLE, NonNegative, Schema
 from menisco.metrology.standards import Balance
@@ -65,6 +73,13 @@ class BaseWorksheet(Schema):
 
     def compute(self) -> Outcome:
         raise NotImplementedError
+
+    def own_findings(self, result: Result) -> Iterable[Finding] | None:
+        """The findings of the method's own rules on `result`. None says that it has no rules.
+
+        A method that weighs registers its `facts_of` instead, and gets the guidance's rules.
+        """
+        return None
 
 
 class WeighingWorksheet(BaseWorksheet):

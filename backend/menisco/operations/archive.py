@@ -21,9 +21,9 @@ from typing import IO, Any
 
 import sqlalchemy as sa
 
-from menisco import __version__
 from menisco.core.errors import Refusal
 from menisco.core.search_index import INDEX_NAMES, UNTYPED
+from menisco.core.version import __version__
 
 FORMAT, FORMAT_VERSION = "menisco-backup", 1
 LONGEST_HEADER = 65536

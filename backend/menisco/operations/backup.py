@@ -8,11 +8,11 @@ from pathlib import Path
 
 import sqlalchemy as sa
 
-from menisco import __version__
 from menisco.core import clock
 from menisco.core.database import Database
 from menisco.core.errors import Conflict, Refusal
 from menisco.core.migrate import revisions_of
+from menisco.core.version import __version__
 from menisco.operations import archive
 
 ROWS_AT_ONCE = 200

@@ -10,11 +10,11 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from menisco import __version__
 from menisco.core import engines, migrate
 from menisco.core.database import Database
 from menisco.core.errors import Conflict, Refusal
 from menisco.core.search_index import INDEX_NAMES
+from menisco.core.version import __version__
 from menisco.operations import archive
 
 BYTES_AT_ONCE = 4 * 2**20

@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from typing import Literal
 
 from menisco.api.downloads import file_name
-from menisco.certificates import rendering
-from menisco.certificates.models import Certificate
-from menisco.certificates.queries import CertificateFilter
+from menisco.calibrations.certificates import rendering
+from menisco.calibrations.certificates.models import Certificate
+from menisco.calibrations.certificates.queries import CertificateFilter
 from menisco.core.database import Db
 from menisco.core.errors import NotFound, Refusal
 

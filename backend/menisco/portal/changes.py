@@ -6,13 +6,13 @@ from typing import Any
 
 from sqlmodel import col, select
 
-from menisco.certificates import queries as certificates
+from menisco.calibrations.certificates import queries as certificates
 from menisco.core.database import Db
-from menisco.instruments import service as instruments
 from menisco.portal import requests, work
 from menisco.portal.listeners import TYPES
 from menisco.portal.models import Change
 from menisco.portal.schemas import ChangeFeed, ChangeOut
+from menisco.records.instruments import service as instruments
 
 _TABLES: dict[str, Any] = {kind: table for table, kind in TYPES.items()}
 _SHOW: dict[str, Callable[[Db, Any], object]] = {

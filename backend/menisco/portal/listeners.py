@@ -3,15 +3,15 @@
 import uuid
 from typing import Any
 
-from sqlalchemy import bindparam, delete, event, func, insert, inspect
+from sqlalchemy import bindparam, delete, func, insert, inspect
 from sqlmodel import col, select
 
-from menisco.calibrations.models import CalibrationSession
-from menisco.certificates.models import Certificate
+from menisco.calibrations.certificates.models import Certificate
+from menisco.calibrations.sessions.models import CalibrationSession
 from menisco.core import clock
 from menisco.core.database import Db
-from menisco.instruments.models import Instrument
 from menisco.portal.models import CalibrationRequest, Change
+from menisco.records.instruments.models import Instrument
 
 TYPES: dict[type, str] = {
     Instrument: "instrument",
@@ -23,7 +23,6 @@ TYPES: dict[type, str] = {
 _VISIBLE_IN_WORK = ("status", "received_on", "instrument_id", "customer_id")
 
 
-@event.listens_for(Db, "before_flush")
 def note_changes(db: Db, _context: Any, _instances: Any) -> None:
     for record in [*db.new, *db.dirty, *db.deleted]:
         if (kind := TYPES.get(type(record))) is None:

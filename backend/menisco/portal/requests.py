@@ -4,15 +4,15 @@ import uuid
 
 from sqlmodel import col, select
 
-from menisco.audit.chain import explain
 from menisco.core.database import Db
 from menisco.core.errors import Conflict, Refusal
 from menisco.core.lifecycle import fetch_active
 from menisco.core.search import search_text
-from menisco.customers.models import Customer
-from menisco.instruments.models import Instrument
 from menisco.portal.models import CalibrationRequest
 from menisco.portal.schemas import CalibrationRequestIn, CalibrationRequestOut
+from menisco.records.audit.chain import explain
+from menisco.records.customers.models import Customer
+from menisco.records.instruments.models import Instrument
 
 OUTCOMES = {"accept": "accepted", "decline": "declined", "cancel": "cancelled"}
 NAMED_IN_LABEL = 3

@@ -6,14 +6,12 @@ from sqlmodel import col, select
 
 from menisco.api import downloads, routing
 from menisco.api.params import PageQuery, Tx
-from menisco.auth.guards import CanRegister, CanRequest, CanView
-from menisco.calibrations.models import CalibrationSession
-from menisco.calibrations.queries import SessionFilter
-from menisco.certificates.queries import CertificateFilter
+from menisco.calibrations.certificates.queries import CertificateFilter
+from menisco.calibrations.sessions.models import CalibrationSession
+from menisco.calibrations.sessions.queries import SessionFilter
 from menisco.core.errors import Refusal
 from menisco.core.pagination import Page, paginate
 from menisco.core.search import matches, where_given
-from menisco.customers.models import Customer
 from menisco.portal import bundles, changes, requests, work
 from menisco.portal.models import CalibrationRequest
 from menisco.portal.schemas import (
@@ -24,6 +22,8 @@ from menisco.portal.schemas import (
     RequestStatus,
     WorkOut,
 )
+from menisco.records.accounts.guards import CanRegister, CanRequest, CanView
+from menisco.records.customers.models import Customer
 
 router = routing.router("", "portal")
 

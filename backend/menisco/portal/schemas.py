@@ -4,11 +4,11 @@ from typing import Literal
 
 from pydantic import Field
 
-from menisco.certificates.schemas import CertificateOut, CertificateRef
+from menisco.calibrations.certificates.schemas import CertificateOut, CertificateRef
 from menisco.core.fields import Day, Text
 from menisco.core.schemas import Input, Output, RecordOut
-from menisco.customers.schemas import CustomerRef
-from menisco.instruments.schemas import InstrumentOut, InstrumentRef
+from menisco.records.customers.schemas import CustomerRef
+from menisco.records.instruments.schemas import InstrumentOut, InstrumentRef
 
 WorkState = Literal["in-progress", "in-review", "issued", "cancelled"]
 RequestStatus = Literal["open", "accepted", "declined", "cancelled"]

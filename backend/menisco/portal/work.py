@@ -1,10 +1,10 @@
 """A calibration session as its customer may see it."""
 
-from menisco.calibrations.models import CalibrationSession
-from menisco.certificates import queries as certificates
+from menisco.calibrations.certificates import queries as certificates
+from menisco.calibrations.sessions.models import CalibrationSession
 from menisco.core.database import Db
-from menisco.instruments.models import Instrument
 from menisco.portal.schemas import WorkOut, WorkState
+from menisco.records.instruments.models import Instrument
 
 STATES: dict[str, WorkState] = {
     "draft": "in-progress",

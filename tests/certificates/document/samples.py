@@ -9,7 +9,7 @@ from io import BytesIO
 from PIL import Image, ImageDraw
 from pypdf import PdfReader
 
-from menisco.certificates.content import Content
+from menisco.calibrations.certificates.content import Content
 from menisco.core.sealing import digest
 from menisco.metrology.engine import calculate
 from menisco.metrology.line import calibration_lines
@@ -76,7 +76,7 @@ STANDARDS = [
 
 
 def worksheet(name="relacre24-flask", **changes):
-    path = files("menisco.validation") / "examples" / f"{name}.json"
+    path = files("menisco.assurance.software_validation") / "examples" / f"{name}.json"
     return json.loads(path.read_text(encoding="utf-8")) | changes
 
 

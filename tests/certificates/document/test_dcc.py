@@ -4,8 +4,8 @@ from pathlib import Path
 import pytest
 from lxml import etree
 
-from menisco.certificates.document import dcc, render
-from menisco.certificates.document.elements import NAMESPACES
+from menisco.calibrations.certificates.document import dcc, render
+from menisco.calibrations.certificates.document.elements import NAMESPACES
 from menisco.core.i18n import LANGUAGES
 from tests.certificates.document import samples
 from tests.certificates.document.samples import content, worksheet

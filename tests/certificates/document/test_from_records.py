@@ -4,8 +4,8 @@ from io import BytesIO
 
 from pypdf import PdfReader
 
-from menisco.documents import pool
-from menisco.verification.codes import in_groups
+from menisco.calibrations.authenticity.codes import in_groups
+from menisco.pdf import pool
 from tests.certificates.document import samples
 from tests.support.lab import flask_readings, ok, refused
 

@@ -3,9 +3,9 @@
 import pytest
 from lxml import html as lxml_html
 
-from menisco.certificates.content import Content
-from menisco.certificates.document import ensure_printable, page, prepare
-from menisco.certificates.document.presentation import presentations
+from menisco.calibrations.certificates.content import Content
+from menisco.calibrations.certificates.document import ensure_printable, page, prepare
+from menisco.calibrations.certificates.document.presentation import presentations
 from menisco.core.errors import Conflict, NotFound
 from menisco.core.i18n import LANGUAGES
 from menisco.metrology.methods.registry import METHODS

@@ -7,8 +7,8 @@ from lxml import html
 from PIL import Image
 from pypdf import PdfReader
 
-from menisco.certificates.document import render
-from menisco.certificates.document.page import QR_MASK
+from menisco.calibrations.certificates.document import render
+from menisco.calibrations.certificates.document.page import QR_MASK
 from tests.certificates.document import samples
 from tests.certificates.document.samples import content, pages
 

@@ -12,7 +12,7 @@ from menisco.metrology.evaluation import evaluate
 from menisco.metrology.findings import finding
 from menisco.metrology.measurand import Correlation, Measurand
 from menisco.metrology.methods.budget_sweep import Name, Parameter, Unit
-from menisco.metrology.results import Finding, PointResult
+from menisco.metrology.results import Finding, PointResult, Result
 from menisco.metrology.rounding import plain
 from menisco.metrology.schema import Coefficient, Number, text
 from menisco.metrology.sources import Model, Source
@@ -79,6 +79,10 @@ class Budget(BaseWorksheet):
             if given.slope and not self.sweep:
                 raise invalid("budget-slope-needs-sweep", "sweep", name=given.name)
         return self
+
+    def own_findings(self, result: Result) -> list[Finding]:
+        """A budget is no calibration, so no rule of the guidance applies to its `result`."""
+        return []
 
     def compute(self) -> Outcome:
         from menisco.metrology.expression import parse

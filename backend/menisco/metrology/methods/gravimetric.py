@@ -11,14 +11,14 @@ from menisco.core.errors import invalid
 from menisco.metrology import type_a
 from menisco.metrology.air import InAir
 from menisco.metrology.conditions import condition
-from menisco.metrology.conformity import Decision, LimitSource, Specification
+from menisco.metrology.conformity import Decision, Limited
 from menisco.metrology.estimates import Estimated, Expansion
-from menisco.metrology.evaluation import add_repeats, evaluate
+from menisco.metrology.evaluation import add_nominal, add_repeats, evaluate
 from menisco.metrology.measurand import Measurand
 from menisco.metrology.meniscus import MeniscusField
-from menisco.metrology.results import PointResult, Reported, Side, Stage
+from menisco.metrology.results import PointResult, Reported, Stage
 from menisco.metrology.rounding import decimal, digits, places, plain, significant, to_match
-from menisco.metrology.schema import NUMERIC, WHOLE, NonNegative, Positive, Schema
+from menisco.metrology.schema import NUMERIC, WHOLE, NonNegative
 from menisco.metrology.sources import Source, rectangular, repeatability, total
 from menisco.metrology.water import Water, WaterModel
 from menisco.metrology.weighing import (
@@ -44,7 +44,7 @@ VolumeUnit = Annotated[
 MOST_POINTS = 600
 
 
-class VolumePoint(Schema):
+class VolumePoint(Limited):
     """A series at one nominal volume. `nominal`, `cmc` and the limits are in the sheet's unit.
 
     With `from_mark`, `nominal` is the volume between that mark of the scale and a higher one.
@@ -58,32 +58,6 @@ class VolumePoint(Schema):
     stage: Stage | None = None
     cmc: NonNegative | None = None
     from_mark: NonNegative | None = None
-    limit: NonNegative | None = None
-    random_limit: Positive | None = None
-    limit_side: Side = "both"
-    limit_source: LimitSource | None = None
-    random_limit_source: LimitSource | None = None
-    further_limits: list[Specification] = Field(default=[], max_length=20)
-
-    @model_validator(mode="after")
-    def _has_limits_that_can_be_met(self) -> Self:
-        if self.limit == 0 and self.limit_side == "both":
-            raise invalid("value-greater-than", "limit", gt=0)
-        if self.further_limits and self.limit is None:
-            raise invalid("field-needs", "limit", given="further_limits", missing="limit")
-        return self
-
-    def specifications(self) -> list[Specification]:
-        if self.limit is None:
-            return []
-        first = Specification(
-            limit=self.limit,
-            side=self.limit_side,
-            random_limit=self.random_limit,
-            source=self.limit_source,
-            random_source=self.random_limit_source,
-        )
-        return [first, *self.further_limits]
 
 
 class GravimetricVolume(InAir, WeighingWorksheet):
@@ -213,27 +187,18 @@ class GravimetricVolume(InAir, WeighingWorksheet):
 
     def _describe(self, point: VolumePoint, result: PointResult, water_density: float) -> None:
         reported = result.reported
-        result.nominal, result.channel, result.stage = point.nominal, point.channel, point.stage
-        result.deviation = result.value - point.nominal
+        add_nominal(result, point.nominal)
+        result.channel, result.stage = point.channel, point.stage
         result.temperature_c = self.reference_temperature_c
         result.water_density_at_reference = water_density
-        # From the printed value, so that the certificate's columns subtract.
-        nominal, expanded = decimal(point.nominal), significant(Decimal(reported.U))
-        deviation = Decimal(reported.value) - nominal
-        reported.nominal = plain(nominal)
-        reported.deviation = to_match(deviation, expanded)
-        reported.deviation_pct = to_match(
-            100 * deviation / nominal, significant(100 * expanded / nominal)
-        )
         reported.temperature_c = plain(self.reference_temperature_c)
         reported.water_density_at_reference = places(water_density, 6)
         reported.meniscus = next(
             (digits(r.u) for r in result.budget if r.source == "meniscus"), None
         )
         self._read_on_scale(point, reported)
-        if self.conformity and point.limit is not None:
-            statements = [self.conformity.against(reported, one) for one in point.specifications()]
-            result.conformity, *result.further_conformity = statements
+        if self.conformity:
+            self.conformity.state(result, point)
 
     def _read_on_scale(self, point: VolumePoint, reported: Reported) -> None:
         """An interval's marks and, for a butyrometer, the printed figures in % of its scale."""

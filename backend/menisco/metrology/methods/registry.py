@@ -1,4 +1,4 @@
-"""The methods that a worksheet may name. To add one, add its class to the union."""
+"""The methods that a worksheet may name. Registering a calibration method adds its model."""
 
 from typing import Annotated, get_args
 
@@ -14,6 +14,10 @@ from menisco.metrology.worksheet import BaseWorksheet
 AnyMethod = GravimetricVolume | PycnometerDensity | HydrostaticDensity | SinkerCalibration | Budget
 Worksheet = Annotated[AnyMethod, Discriminator("method")]
 
-METHODS: dict[str, type[BaseWorksheet]] = {
-    get_args(schema.model_fields["method"].annotation)[0]: schema for schema in get_args(AnyMethod)
-}
+
+def name_of(model: type[BaseWorksheet]) -> str:
+    """The one value that the `method` field of `model` takes."""
+    return str(get_args(model.model_fields["method"].annotation)[0])
+
+
+METHODS: dict[str, type[BaseWorksheet]] = {name_of(model): model for model in get_args(AnyMethod)}

@@ -55,7 +55,7 @@ class Facts:
 
 @singledispatch
 def facts_of(sheet: BaseWorksheet, result: Result) -> Facts | None:
-    """None for a worksheet that is no calibration."""
+    """What the rules for weighings need of `sheet` and `result`; None if it has no weighings."""
     return None
 
 

@@ -1,0 +1,1 @@
+"""Evidence for an assessor: traceability of results, and validation of this software."""

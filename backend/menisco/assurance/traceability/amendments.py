@@ -1,0 +1,164 @@
+"""Starts amendments from an impact list, each bound to the corrected certificates."""
+
+import uuid
+from collections.abc import Iterator
+from datetime import date
+
+from sqlmodel import select
+
+from menisco.assurance.traceability import impact, reliance
+from menisco.assurance.traceability.recomputing import Recomputed, Recomputer
+from menisco.assurance.traceability.schemas import (
+    ImpactAmendments,
+    ImpactAmendmentsIn,
+    StartedAmendment,
+)
+from menisco.calibrations.certificates import issuing, own_standards
+from menisco.calibrations.certificates.models import Certificate
+from menisco.calibrations.certificates.schemas import AmendmentIn
+from menisco.calibrations.scope.service import exceeded_by
+from menisco.calibrations.sessions import corrections
+from menisco.calibrations.sessions.evaluation import Evaluation, evaluate
+from menisco.calibrations.sessions.models import CalibrationSession
+from menisco.core.database import Db
+from menisco.core.errors import Conflict, Refusal
+from menisco.core.i18n import Language, translate
+from menisco.metrology import changes
+from menisco.metrology.results import Result
+from menisco.records.standards.models import Standard, StandardCertificate
+from menisco.records.standards.schemas import OwnCertificateIn
+
+# What a session's `amendment_changes` may hold, less room for the closing line.
+_ROOM = 3800
+
+
+def start(db: Db, standard: Standard, given: ImpactAmendmentsIn) -> ImpactAmendments:
+    """All of them or none."""
+    corrected = impact.corrected_entry(db, standard, given, store=True)
+    doubt = reliance.trace(db, standard, given.calibrated_from, given.calibrated_to)
+    recomputer = Recomputer(db, doubt, corrected)
+    started = [
+        _start(db, recomputer, certificate_id, given.reason, f"certificate_ids.{index}")
+        for index, certificate_id in enumerate(given.certificate_ids)
+    ]
+    return ImpactAmendments(
+        standard_certificate_id=corrected.id if corrected else None,
+        cmc_warnings=exceeded_by(db, standard.id) if given.standard_certificate else [],
+        amendments=started,
+    )
+
+
+def _start(
+    db: Db, recomputer: Recomputer, certificate_id: uuid.UUID, reason: str, field: str
+) -> StartedAmendment:
+    certificate = db.fetch(Certificate, certificate_id, field)
+    found, number = recomputer.of(certificate), certificate.number
+    if not found.uses:
+        raise Refusal("impact-not-affected", field, number=number)
+    if found.waits_for:
+        raise Conflict("impact-waits", field, number=number, source=found.waits_for[0].number)
+    if found.after is None and not found.problems:
+        raise Refusal("impact-no-correction", field, number=number)
+    draft = issuing.amend(db, certificate, AmendmentIn(reason=reason))
+    _bind(db, draft, certificate, recomputer)
+    evaluation = evaluate(db, draft, quick=True)
+    draft.amendment_changes = _describe(evaluation, found, certificate.content["language"])
+    stops = [cause for cause in evaluation.obstacles if cause.field != "amendment_changes"]
+    return StartedAmendment.of(
+        None,
+        certificate=certificate,
+        session=db.save(draft),
+        changes=draft.amendment_changes,
+        problems=impact.obstacles(db, [*found.problems, *stops]),
+    )
+
+
+def _bind(
+    db: Db, draft: CalibrationSession, certificate: Certificate, recomputer: Recomputer
+) -> None:
+    """So that the draft computes as the list did: what was not corrected stays as it was."""
+    day, corrected = certificate.calibrated_on, recomputer.of(certificate).uses
+    # One thermometer may have taken two roles.
+    for use in {
+        use.standard.id: use for use in reliance.uses_of(db, certificate.session_id)
+    }.values():
+        if use.entry.id in recomputer.doubt.derived:
+            entry = _reissued(db, use) or _kept(db, draft, use, day)
+        elif use in corrected:
+            entry = recomputer.named_for(use, day)
+        else:
+            entry = _kept(db, draft, use, day)
+        if entry:
+            corrections.bind(db, draft, entry)
+
+
+def _kept(
+    db: Db, draft: CalibrationSession, use: reliance.Use, day: date
+) -> StandardCertificate | None:
+    """The entry that was used, if it still stands but one entered since would take its place."""
+    now = corrections.in_force(db, draft, use.standard.id, day)
+    return use.entry if use.entry.void_reason is None and now is not use.entry else None
+
+
+def _reissued(db: Db, use: reliance.Use) -> StandardCertificate | None:
+    """The entry of the replacement of our own certificate, entered now if nobody has yet."""
+    source = reliance.current_source(db, use.entry)
+    if source.id == use.entry.source_certificate_id:
+        return None
+    entered = select(StandardCertificate).filter_by(
+        standard_id=use.standard.id, source_certificate_id=source.id, void_reason=None
+    )
+    given = OwnCertificateIn(certificate_id=source.id, valid_until=use.entry.valid_until)
+    return db.exec(entered).first() or own_standards.adopt(db, use.standard, given)
+
+
+def _describe(evaluation: Evaluation, found: Recomputed, language: Language) -> str:
+    """From the draft itself, so that the text agrees with the figures that will be printed."""
+    lines = []
+    for use in found.uses:
+        if entry := evaluation.setup.standards[use.role].certificate:
+            names = {"name": use.standard.label, "number": entry.number}
+            lines.append(translate("impact-recomputed-with", language, **names))
+    text = "\n".join(dict.fromkeys(lines)) or translate("impact-recomputed", language)
+    if evaluation.result and not evaluation.lone:
+        for line in _differences(found.before, evaluation.result, language):
+            if len(text) + len(line) > _ROOM:
+                return f"{text}\n{translate('impact-more-changes', language)}"
+            text += f"\n{line}"
+    return text
+
+
+def _differences(before: Result, after: Result, language: Language) -> Iterator[str]:
+    changed = changes.between(before, after)
+    for result in changed.results:
+        parts = [
+            translate(f"impact-changed-{each.figure}", language, **dict(each), unit=result.unit)
+            for each in result.figures
+            if each.figure in ("value", "U")
+        ] + [
+            translate(
+                "impact-changed-verdict",
+                language,
+                before=f"certificate-verdict-{each.before}",
+                after=f"certificate-verdict-{each.after}",
+            )
+            for each in result.conformity
+            if each.statement == "verdict" and each.before and each.after
+        ]
+        said = "; ".join(parts) or translate("impact-changed-other", language)
+        yield f"{_point(result, language)}: {said}."
+    if changed.conditions:
+        yield translate("impact-changed-conditions", language)
+    if changed.extent == "none":
+        yield translate("impact-unchanged", language)
+
+
+def _point(result: changes.ResultChange, language: Language) -> str:
+    parts = [translate(f"quantity-{result.quantity}", language)]
+    if result.nominal:
+        parts.append(translate("impact-point", language, nominal=result.nominal, unit=result.unit))
+    if result.channel:
+        parts.append(translate("impact-channel", language, channel=result.channel))
+    if result.stage:
+        parts.append(translate(f"certificate-{result.stage}", language).lower())
+    return ", ".join(parts)

@@ -1,0 +1,1 @@
+"""The routes of saved budgets, their preview, and the glassware calculators."""

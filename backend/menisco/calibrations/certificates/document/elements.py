@@ -1,0 +1,78 @@
+"""Building blocks of the DCC and D-SI vocabularies."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from lxml import etree
+
+from menisco.records import units
+
+DCC = "https://ptb.de/dcc"
+SI = "https://ptb.de/si"
+NAMESPACES = {"dcc": DCC, "si": SI}
+
+# Those that no record is stated in. The others have their names in `records.units`.
+UNITS = {
+    "": r"\one",
+    "%": r"\percent",
+    "uL": r"\micro\litre",
+    "g/mL": r"\gram\milli\litre\tothe{-1}",
+    "°C": r"\degreecelsius",
+    "hPa": r"\hecto\pascal",
+}
+
+Element = Any
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def _element(namespace: str, tag: str, /, *children: Element, **attributes: str | None) -> Element:
+    """Children may be text, elements or None. With nothing in it, the element itself is None."""
+    node = etree.Element(f"{{{namespace}}}{tag}", nsmap=NAMESPACES)
+    for child in children:
+        if isinstance(child, str):
+            node.text = _NOT_XML.sub("\ufffd", child).strip() or None
+        elif child is not None:
+            node.append(child)
+    for name, value in attributes.items():
+        if value:
+            node.set(name, value)
+    return node if node.text or len(node) else None
+
+
+dcc: Callable[..., Element] = partial(_element, DCC)
+si: Callable[..., Element] = partial(_element, SI)
+
+
+def text(tag: str, *paragraphs: str | None, lang: str | None = None) -> Element:
+    return dcc(tag, *(dcc("content", paragraph, lang=lang) for paragraph in paragraphs))
+
+
+def real(value: str, unit: str, uncertainty: Element = None) -> Element:
+    return si(
+        "real",
+        si("value", value),
+        si("unit", UNITS.get(unit) or units.UNITS[unit].dsi),
+        si("measurementUncertaintyUnivariate", uncertainty),
+    )
+
+
+def expanded(U: str, k: str, probability: str, distribution: str | None) -> Element:
+    return si(
+        "expandedMU",
+        si("valueExpandedMU", U),
+        si("coverageFactor", k),
+        si("coverageProbability", probability),
+        si("distribution", distribution),
+    )
+
+
+def interval(u: str, low: str, high: str, probability: str) -> Element:
+    return si(
+        "coverageIntervalMU",
+        si("valueStandardMU", u),
+        si("intervalMin", low),
+        si("intervalMax", high),
+        si("coverageProbability", probability),
+    )

@@ -1,0 +1,1 @@
+"""Standards between their calibrations: intermediate checks, drift and time out of service."""

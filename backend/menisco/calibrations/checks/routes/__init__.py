@@ -1,0 +1,1 @@
+"""The routes of checks, and of a standard's drift and outages."""

@@ -1,0 +1,1 @@
+"""What the API tells the browser about each method, so that the browser names none."""

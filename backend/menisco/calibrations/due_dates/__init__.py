@@ -1,0 +1,1 @@
+"""What falls due and when, and each instrument's results over the years."""

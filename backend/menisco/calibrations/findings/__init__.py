@@ -1,0 +1,1 @@
+"""The rules that every calibration passes, whatever its method."""

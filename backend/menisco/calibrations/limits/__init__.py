@@ -1,0 +1,1 @@
+"""Limits of error, for statements of conformity."""

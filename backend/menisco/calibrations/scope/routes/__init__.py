@@ -1,0 +1,1 @@
+"""The routes of the scope, and the one that holds a standard's new certificate against it."""

@@ -1,0 +1,1 @@
+"""Calibration sessions: drafts, their evaluation, submission and approval."""

@@ -1,0 +1,197 @@
+"""Starting and editing a draft."""
+
+import uuid
+from decimal import Decimal
+from typing import Any
+
+from menisco.calibrations.certificates.models import Certificate
+from menisco.calibrations.registry import registered
+from menisco.calibrations.sessions.basis import owner_of
+from menisco.calibrations.sessions.models import CalibrationSession
+from menisco.calibrations.sessions.readings import Readings
+from menisco.calibrations.sessions.schemas import SessionIn, SessionPatch
+from menisco.calibrations.water.models import WaterBatch
+from menisco.core.database import Db
+from menisco.core.errors import Conflict, Refusal
+from menisco.core.lifecycle import fetch_active
+from menisco.records.customers.models import Customer
+from menisco.records.instruments.models import Instrument
+from menisco.records.laboratory import service as laboratories
+from menisco.records.procedures import service as procedures
+from menisco.records.procedures.models import Procedure, ProcedureRevision
+from menisco.records.procedures.settings import ProcedureSettings
+from menisco.records.units import convert
+
+OPTIONS = {"reference_temperature_c", "technique", "conformity", "budget_annex", "calibration_line"}
+SETUP = {*OPTIONS, "standards", "water_batch_id", "place"}
+# What one customer asked for says nothing of another's item.
+ASKED_FOR = {"reference_temperature_c", "conformity", "budget_annex", "calibration_line", "place"}
+
+
+def create(db: Db, given: SessionIn) -> CalibrationSession:
+    if given.instrument_id is None:
+        raise Refusal("value-missing", "instrument_id")
+    instrument = fetch_active(db, Instrument, given.instrument_id, "instrument_id")
+    model = None
+    if given.same_setup_as:
+        model = db.fetch(CalibrationSession, given.same_setup_as, "same_setup_as")
+    procedure_id = given.procedure_id or (procedure_id_of(db, model) if model else None)
+    if procedure_id is None:
+        raise Refusal("value-missing", "procedure_id")
+    procedure = fetch_active(db, Procedure, procedure_id, "procedure_id")
+    revision = procedures.latest(db, procedure)
+    _refuse_mismatch(db, instrument, revision)
+    defaults = _defaults(instrument, procedure, ProcedureSettings.read(revision.settings))
+    if model:
+        _carry_over(db, defaults, model, instrument, procedure)
+    session = CalibrationSession(
+        name=instrument.identification,
+        method=procedure.method,
+        customer_id=instrument.customer_id,
+        instrument_id=instrument.id,
+        procedure_revision_id=revision.id,
+        technician_id=acting_user(db),
+        calibrated_on=laboratories.today(db),
+        **defaults,
+    )
+    return _apply(db, session, given)
+
+
+def update(db: Db, session: CalibrationSession, patch: SessionPatch) -> CalibrationSession:
+    if session.status != "draft":
+        raise Conflict("session-frozen", status=f"status-{session.status}")
+    with db.no_autoflush:
+        if patch.instrument_id and patch.instrument_id != session.instrument_id:
+            _change_item(db, session, patch.instrument_id)
+        if patch.procedure_id:
+            procedure = fetch_active(db, Procedure, patch.procedure_id, "procedure_id")
+            _change_procedure(db, session, procedure)
+        if patch.instrument_id or patch.procedure_id:
+            revision = db.fetch(ProcedureRevision, session.procedure_revision_id)
+            _refuse_mismatch(db, db.fetch(Instrument, session.instrument_id), revision)
+        return _apply(db, session, patch)
+
+
+def acting_user(db: Db) -> uuid.UUID:
+    assert db.actor.id is not None, "a calibration is always someone's work"
+    return db.actor.id
+
+
+def add_worker(db: Db, session: CalibrationSession) -> None:
+    if (worker := str(acting_user(db))) not in session.worked_by:
+        session.worked_by = [*session.worked_by, worker]
+
+
+def procedure_id_of(db: Db, session: CalibrationSession) -> uuid.UUID:
+    return db.fetch(ProcedureRevision, session.procedure_revision_id).procedure_id
+
+
+def language_for(db: Db, chosen: str | None, customer_id: uuid.UUID) -> Any:
+    """A certificate's language."""
+    return chosen or db.fetch(Customer, customer_id).language or laboratories.current(db).language
+
+
+def _defaults(
+    instrument: Instrument, procedure: Procedure, settings: ProcedureSettings
+) -> dict[str, Any]:
+    readings = registered()[procedure.method].blank_readings(instrument, settings)
+    defaults = settings.model_dump(mode="json", include={*OPTIONS, "standards"})
+    if defaults["technique"] not in instrument.traits.techniques:
+        defaults["technique"] = None
+    return defaults | {"readings": readings.model_dump(mode="json")}
+
+
+def _carry_over(
+    db: Db,
+    defaults: dict[str, Any],
+    model: CalibrationSession,
+    item: Instrument,
+    procedure: Procedure,
+) -> None:
+    """Takes from the previous calibration only what also holds for this item."""
+    carried = {"water_batch_id"}
+    if model.customer_id == item.customer_id:
+        carried |= ASKED_FOR if model.method == procedure.method else {"place"}
+    if procedure_id_of(db, model) == procedure.id:
+        previous, from_readings = db.fetch(Instrument, model.instrument_id), {"mode"}
+        carried |= {"standards", "technique"} if previous.kind == item.kind else {"standards"}
+        # An item that contains is itself the tared load. Another size needs another vessel.
+        alike = previous.kind == item.kind and _same_size(previous, item)
+        own_tare = item.use == "contain" and model.readings["mode"] == "tared"
+        from_readings |= {"tare_load_g"} if alike and not own_tare else set()
+        from_readings |= {"water"} if model.calibrated_on == laboratories.today(db) else set()
+        defaults["readings"] |= {name: model.readings.get(name) for name in from_readings}
+    defaults |= model.model_dump(include=carried)
+
+
+def _same_size(first: Instrument, second: Instrument) -> bool:
+    size = Decimal(first.range_max or 0)
+    if first.unit and second.unit:
+        size = convert(size, first.unit, second.unit)
+    return size == Decimal(second.range_max or 0)
+
+
+def _change_item(db: Db, session: CalibrationSession, instrument_id: uuid.UUID) -> None:
+    original = db.fetch(Certificate, session.amends_id) if session.amends_id else None
+    if original and original.instrument_id != instrument_id:
+        raise Refusal("amendment-other-item", "instrument_id", number=original.number)
+    item = fetch_active(db, Instrument, instrument_id, "instrument_id")
+    if not original and item.customer_id != session.customer_id:
+        settings = _settings_of(db, session)
+        for name in (*ASKED_FOR, "language"):
+            setattr(session, name, getattr(settings, name, None))
+    session.instrument_id = item.id
+
+
+def _change_procedure(db: Db, session: CalibrationSession, procedure: Procedure) -> None:
+    """Until something is weighed, what still stands at the old defaults takes the new ones."""
+    old, same_method = _settings_of(db, session), session.method == procedure.method
+    revision = procedures.latest(db, procedure)
+    session.method, session.procedure_revision_id = procedure.method, revision.id
+    new, readings = ProcedureSettings.read(revision.settings), Readings.read(session.readings)
+    weighed = any(row.empty_g or row.loaded_g for one in readings.series for row in one.weighings)
+    read = any(row.cells for one in readings.series for row in one.rows)
+    if not same_method or weighed or read:
+        return
+    before, after = (each.model_dump(mode="json") for each in (old, new))
+    for name in OPTIONS:
+        if getattr(session, name) == before[name]:
+            setattr(session, name, after[name])
+    chosen = {r: s for r, s in session.standards.items() if s != before["standards"].get(r)}
+    session.standards = session.standards | after["standards"] | chosen
+    session.readings = session.readings | {
+        name: after[setting]
+        for name, setting in (("mode", "reading_mode"), ("tare_load_g", "tare_load_g"))
+        if getattr(readings, name) == before[setting]
+    }
+
+
+def _settings_of(db: Db, session: CalibrationSession) -> ProcedureSettings:
+    return ProcedureSettings.read(
+        db.fetch(ProcedureRevision, session.procedure_revision_id).settings
+    )
+
+
+def _refuse_mismatch(db: Db, instrument: Instrument, revision: ProcedureRevision) -> None:
+    method, kind = db.fetch(Procedure, revision.procedure_id).method, f"kind-{instrument.kind}"
+    if instrument.kind not in registered()[method].kinds:
+        raise Refusal("procedure-not-for-item", "procedure_id", kind=kind)
+    if instrument.kind not in (procedures.kinds_of(db, revision) or [instrument.kind]):
+        raise Refusal("procedure-not-for-kind", "procedure_id", kind=kind)
+
+
+def _apply(db: Db, session: CalibrationSession, patch: SessionPatch) -> CalibrationSession:
+    if patch.standards:
+        changed = {r: s for r, s in patch.standards.items() if str(s) != session.standards.get(r)}
+        procedures.check_standards(db, changed, "standards")
+    if patch.water_batch_id not in (None, session.water_batch_id) and patch.water_batch_id:
+        fetch_active(db, WaterBatch, patch.water_batch_id, "water_batch_id")
+    laboratories.refuse_future(db, patch.received_on, "received_on")
+    laboratories.refuse_future(db, patch.calibrated_on, "calibrated_on")
+    patch.apply(session, exclude={"procedure_id", "same_setup_as"})
+    instrument = db.fetch(Instrument, session.instrument_id)
+    session.customer_id = owner_of(db, session)
+    if session.customer_id == instrument.customer_id:
+        session.name = instrument.identification
+    add_worker(db, session)
+    return db.save(session)

@@ -1,0 +1,212 @@
+"""Computes whatever a session's readings allow, and lists what still stops its submission."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from menisco.calibrations.findings import amendments, rules
+from menisco.calibrations.limits import service as limits
+from menisco.calibrations.registry import AnyMethod, method_of
+from menisco.calibrations.scope import coverage
+from menisco.calibrations.sessions import corrections
+from menisco.calibrations.sessions.inputs import (
+    BASIS_FORMAT,
+    Inputs,
+    InUse,
+    UsedSeries,
+    chosen_standards,
+)
+from menisco.calibrations.sessions.models import CalibrationSession
+from menisco.calibrations.sessions.readings import Readings
+from menisco.calibrations.water.models import WaterBatch
+from menisco.core.database import Db
+from menisco.core.errors import MOST_CAUSES, Cause, Refusal
+from menisco.core.i18n import Language
+from menisco.metrology.engine import calculate, parse
+from menisco.metrology.results import Finding, Result
+from menisco.metrology.rules.checking import check
+from menisco.records.instruments.models import Instrument
+from menisco.records.laboratory.service import today
+from menisco.records.procedures import service as procedures
+from menisco.records.procedures.models import ProcedureRevision
+from menisco.records.procedures.settings import ProcedureSettings
+from menisco.records.standards.models import Standard
+
+
+@dataclass
+class Evaluation:
+    setup: Inputs
+    method: AnyMethod
+    problems: list[Cause]
+    findings: list[Finding] = field(default_factory=list)
+    worksheet: dict[str, Any] | None = None
+    result: Result | None = None
+    accredited: bool = False
+    limits_source: str | None = None
+    lone: list[UsedSeries] = field(default_factory=list)
+    """Series with too few rows for a result."""
+
+    @property
+    def obstacles(self) -> list[Cause]:
+        errors = [found for found in self.findings if found.severity == "error"]
+        return [*(Cause(e.key, e.field, e.params) for e in errors), *self.problems]
+
+
+def evaluate(
+    db: Db, session: CalibrationSession, readings: Readings | None = None, *, quick: bool = False
+) -> Evaluation:
+    """`readings` replace the stored ones. `quick` leaves out a Monte Carlo that only checks."""
+    method = method_of(session)
+    readings = readings or Readings.read(session.readings)
+    series, gaps = method.reduce(readings, BASIS_FORMAT)
+    setup = _gather(db, session, method, readings)
+    setup.series = [each for each in series if not method.too_short(each)]
+    lone = [each for each in series if method.too_short(each)]
+    problems = [
+        *_blockers(setup, method),
+        *gaps,
+        *filter(None, map(method.too_short, lone)),
+        *_missing(setup),
+        *_misdated(db, setup),
+        *method.problems(setup),
+    ]
+    evaluation = Evaluation(setup, method, problems, rules.check(db, setup), lone=lone)
+    if setup.series and _computable(setup, method):
+        try:
+            _compute(db, evaluation, quick=quick)
+        except Refusal as refusal:
+            causes = (replace(c, field=setup.session_path(c.field)) for c in refusal.causes)
+            evaluation.problems[:0] = causes
+    return evaluation
+
+
+def complete(db: Db, session: CalibrationSession) -> Evaluation:
+    """The evaluation of a session that nothing stops, or else a refusal with the causes."""
+    evaluation = evaluate(db, session)
+    if obstacles := evaluation.obstacles:
+        raise Refusal.of(obstacles[:MOST_CAUSES])
+    return evaluation
+
+
+def worksheet_of(db: Db, session: CalibrationSession) -> dict[str, Any]:
+    """The frozen one, or a draft's as it stands."""
+    if session.worksheet:
+        return session.worksheet
+    evaluation = evaluate(db, session, quick=True)
+    if evaluation.worksheet is None:
+        raise Refusal.of(evaluation.obstacles[:MOST_CAUSES])
+    return evaluation.worksheet
+
+
+def calculate_fitting(worksheet: dict[str, Any], language: Language = "en") -> Result:
+    """Lowers the worksheet's trials to what the work limit allows for so many points."""
+    try:
+        return calculate(worksheet, language)
+    except Refusal as refusal:
+        if refusal.code != "monte-carlo-too-much":
+            raise
+        worksheet["monte_carlo"]["trials"] = refusal.causes[0].params["most"]
+        return calculate(worksheet, language)
+
+
+def first_values(evaluation: Evaluation) -> dict[int, list[str]]:
+    """The values of rows that are too few for a result, by their series' index."""
+    setup, method = evaluation.setup, evaluation.method
+    return method.first_values(setup, evaluation.lone) if _computable(setup, method) else {}
+
+
+def _gather(db: Db, session: CalibrationSession, method: AnyMethod, readings: Readings) -> Inputs:
+    revision = db.fetch(ProcedureRevision, session.procedure_revision_id)
+    settings = ProcedureSettings.read(revision.settings)
+    day, chosen = session.calibrated_on or today(db), chosen_standards(session)
+    batch = db.get(WaterBatch, session.water_batch_id) if session.water_batch_id else None
+    if batch and batch.density_standard_id and not readings.water:
+        chosen["water_density"] = batch.density_standard_id
+    db.preload(Standard, chosen.values())
+    standards = {
+        str(role): InUse(standard, corrections.in_force(db, session, standard.id, day))
+        for role in (*method.roles(settings), *method.optional_roles(settings))
+        if role in chosen and (standard := db.get(Standard, chosen[role]))
+    }
+    instrument = db.fetch(Instrument, session.instrument_id)
+    kinds = procedures.kinds_of(db, revision)
+    gathered: Inputs = method.inputs(
+        session, settings, instrument, day, readings, [], standards, batch, kinds=kinds
+    )
+    return gathered
+
+
+def _blockers(setup: Inputs, method: AnyMethod) -> Iterator[Cause]:
+    """Without these, nothing can be computed."""
+    if setup.instrument.kind not in method.kinds:
+        yield Cause(
+            "procedure-not-for-item", "procedure_id", {"kind": f"kind-{setup.instrument.kind}"}
+        )
+    for role in method.roles(setup.settings):
+        if role not in setup.standards:
+            yield Cause("standard-not-chosen", f"standards.{role}", {"role": f"role-{role}"})
+    yield from method.blockers(setup)
+
+
+def _computable(setup: Inputs, method: AnyMethod) -> bool:
+    certified = all(used.certificate for used in setup.standards.values())
+    return certified and next(_blockers(setup, method), None) is None
+
+
+def _missing(setup: Inputs) -> Iterator[Cause]:
+    session = setup.session
+    needed = ["calibrated_on"]
+    if setup.kinds and setup.instrument.kind not in setup.kinds:
+        kind = {"kind": f"kind-{setup.instrument.kind}"}
+        yield Cause("procedure-not-for-kind", "procedure_id", kind)
+    if session.amends_id:
+        needed += ["amendment_reason", "amendment_changes"]
+    yield from (Cause("value-missing", name) for name in needed if getattr(session, name) is None)
+    if not setup.readings.series:
+        yield Cause("value-missing", "readings.series")
+
+
+def _misdated(db: Db, setup: Inputs) -> Iterator[Cause]:
+    if (received := setup.session.received_on) and received > setup.day:
+        yield Cause("received-after-calibration", "received_on")
+    if setup.day > (now := today(db)):
+        yield Cause("clock-before-calibration", "calibrated_on", {"today": now, "day": setup.day})
+
+
+def _compute(db: Db, evaluation: Evaluation, *, quick: bool) -> None:
+    setup, method = evaluation.setup, evaluation.method
+    worksheet = method.worksheet(setup)
+    try:
+        evaluation.limits_source = limits.apply(db, setup, worksheet)
+    except Refusal as refusal:
+        evaluation.problems += refusal.causes
+    cover = coverage.cover(db, setup, lambda: method.scope_values(worksheet))
+    if cover.cmcs:
+        method.set_cmcs(worksheet, cover.cmcs)
+    if frozen := _as_frozen(setup.session, worksheet):
+        worksheet, result = frozen
+    else:
+        skips_trials = quick and setup.settings.interval == "gum"
+        result = calculate_fitting(worksheet | {"monte_carlo": None} if skips_trials else worksheet)
+    for found in result.findings:
+        found.field = setup.session_path(found.field)
+    changed = amendments.changed_figures(db, setup.session, result)
+    result.findings = [*result.findings, *evaluation.findings, *cover.findings, *changed]
+    result.findings += limits.unjudged(result)
+    evaluation.worksheet, evaluation.result = worksheet, result
+    evaluation.findings, evaluation.accredited = result.findings, cover.accredited
+
+
+def _as_frozen(
+    session: CalibrationSession, worksheet: dict[str, Any]
+) -> tuple[dict[str, Any], Result] | None:
+    """The same worksheet gives the same figures, so Monte Carlo need not be run again."""
+    # The trials come from the procedure's revision, and may have been lowered to fit.
+    unrun = {"monte_carlo": None}
+    if not session.worksheet or session.worksheet | unrun != worksheet | unrun:
+        return None
+    result = Result.model_validate(session.result)
+    sheet = parse(session.worksheet)
+    untried = parse(worksheet | unrun | {"reporting": {}})
+    result.findings = [*untried.compute().findings, *check(sheet, result)]
+    return session.worksheet, result

@@ -1,1 +1,0 @@
-"""Standards under control: checks, water, drift, time out of service, and due dates."""

@@ -1,0 +1,231 @@
+import uuid
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Annotated, Literal
+
+from fastapi import Depends, Query, Response
+from sqlmodel import col, select
+from sqlmodel.sql.expression import SelectOfScalar
+
+from menisco.api import downloads, routing
+from menisco.api.params import Tx
+from menisco.calibrations.budgets import service as budgets
+from menisco.calibrations.budgets.models import Budget
+from menisco.calibrations.certificates.content import Content
+from menisco.calibrations.certificates.models import Certificate
+from menisco.calibrations.certificates.queries import CertificateFilter
+from menisco.calibrations.sessions.evaluation import evaluate
+from menisco.calibrations.sessions.models import CalibrationSession
+from menisco.calibrations.sessions.queries import SessionFilter
+from menisco.calibrations.sessions.readings import Readings
+from menisco.core.errors import MOST_CAUSES, Cause, Conflict, Refusal
+from menisco.core.i18n import match_language, translate
+from menisco.exchange.exports import lists, results, writers
+from menisco.exchange.exports.labels import MOST_LABELS, Paper, render_labels
+from menisco.exchange.exports.tables import Row, compact, term
+from menisco.exchange.exports.writers import Table
+from menisco.metrology.results import Result
+from menisco.records.accounts.guards import CanAudit, CanRead, CanView
+from menisco.records.audit.queries import AuditFilter
+from menisco.records.customers.service import CustomerFilter
+from menisco.records.instruments.models import Instrument
+from menisco.records.instruments.service import InstrumentFilter
+from menisco.records.laboratory import service as laboratories
+from menisco.records.standards.service import StandardFilter
+
+MOST_CERTIFICATES = 5000
+
+router = routing.router("/exports", "exports")
+
+_FILE = downloads.returns(writers.XLSX, "text/csv")
+
+
+@dataclass(frozen=True)
+class Saver:
+    db: Tx
+    format: Literal["xlsx", "csv"] = "xlsx"
+    decimal: Annotated[
+        Literal["comma", "point"] | None,
+        Query(description="Default: comma for a laboratory in Brazil or Portugal"),
+    ] = None
+
+    def file(self, *tables: Table, name: str = "") -> Response:
+        """A CSV file holds the first table."""
+        at_home = laboratories.current(self.db).country in ("BR", "PT")
+        comma = self.decimal == "comma" if self.decimal else at_home
+        stem = f"{name} {tables[0].name}" if self.format == "csv" else name or tables[0].name
+        file_name = downloads.file_name(stem, self.format)
+        if self.format == "csv":
+            content = writers.as_csv(tables[0], decimal_comma=comma)
+            return downloads.download(content, writers.CSV, file_name)
+        return downloads.download(writers.as_xlsx(tables, day_first=comma), writers.XLSX, file_name)
+
+    def parts(self, parts: Mapping[str, list[Row]], only: str | None, name: str) -> Response:
+        """`only` that table, or else all that have rows."""
+        chosen = [only] if only else [part for part, rows in parts.items() if rows] or [*parts]
+        return self.file(*(compact(one, self.db.language, parts[one]) for one in chosen), name=name)
+
+
+Save = Annotated[Saver, Depends()]
+Search = Annotated[str, Query(max_length=200, description="As in the list")]
+Certificates = Annotated[CertificateFilter, Depends()]
+Part = Annotated[Literal["results", "budget"] | None, Query(description="Only this table")]
+
+
+@router.get("/customers", **_FILE)
+def export_customers(
+    db: Tx, caller: CanView, save: Save, only: Annotated[CustomerFilter, Depends()], q: Search = ""
+) -> Response:
+    return save.file(lists.customers(db, only.query(q), with_notes=caller.can("read")))
+
+
+@router.get("/instruments", **_FILE)
+def export_instruments(
+    db: Tx, _: CanView, save: Save, only: Annotated[InstrumentFilter, Depends()], q: Search = ""
+) -> Response:
+    return save.file(lists.instruments(db, only.query(q)))
+
+
+@router.get("/standards", **_FILE)
+def export_standards(
+    db: Tx, _: CanRead, save: Save, only: Annotated[StandardFilter, Depends()], q: Search = ""
+) -> Response:
+    """Each with the certificate that is valid today."""
+    return save.file(lists.standards(db, only.query(q)))
+
+
+@router.get("/calibration-sessions", **_FILE)
+def export_sessions(
+    db: Tx, _: CanRead, save: Save, only: Annotated[SessionFilter, Depends()], q: Search = ""
+) -> Response:
+    return save.file(lists.sessions(db, only.query(q)))
+
+
+@router.get("/certificates", **_FILE)
+def export_certificates(
+    db: Tx, _: CanView, save: Save, only: Certificates, q: Search = ""
+) -> Response:
+    return save.file(lists.certificates(db, only.query(q)))
+
+
+@router.get("/audit", **_FILE)
+def export_audit_rows(
+    db: Tx, _: CanAudit, save: Save, only: Annotated[AuditFilter, Depends()], q: Search = ""
+) -> Response:
+    return save.file(lists.audit(db, only.query(db, q)))
+
+
+@router.get("/results", **_FILE)
+def export_results(db: Tx, _: CanView, save: Save, only: Certificates, q: Search = "") -> Response:
+    """One row for each point of the certificates that the filters select."""
+    query = _with_content(only, q)
+    rows = [
+        row
+        for one in lists.rows_of(
+            db, query, *lists.newest_first(Certificate), most=MOST_CERTIFICATES
+        )
+        for row in results.result_rows(
+            Result.model_validate(one.content["result"]),
+            db.language,
+            results.about(one, db.language),
+        )
+    ]
+    return save.file(compact("results", db.language, rows))
+
+
+@router.get("/certificates/{id}", **_FILE)
+def export_certificate(
+    db: Tx, _: CanView, save: Save, id: uuid.UUID, table: Part = None
+) -> Response:
+    """Its results and budget."""
+    certificate = db.fetch(Certificate, id)
+    result = Result.model_validate(certificate.content["result"])
+    parts = _calculated(db, result, results.about(certificate, db.language))
+    return save.parts(parts, table, certificate.number)
+
+
+@router.get("/calibration-sessions/{id}", **_FILE)
+def export_session(
+    db: Tx,
+    _: CanRead,
+    save: Save,
+    id: uuid.UUID,
+    table: Literal["results", "budget", "readings"] | None = None,
+) -> Response:
+    """Its results, budget and raw readings. A draft is calculated as it stands."""
+    session = db.fetch(CalibrationSession, id)
+    unit = db.fetch(Instrument, session.instrument_id).unit
+    parts: dict[str, list[Row]] = {}
+    context = {
+        "identification": session.name,
+        "status": term("export-status", session.status, db.language),
+        "calibrated_on": session.calibrated_on,
+    }
+    if session.result:
+        parts = _calculated(db, Result.model_validate(session.result), context)
+        unit = (session.worksheet or {}).get("unit", unit)
+    elif (evaluation := evaluate(db, session, quick=True)).result:
+        parts = _calculated(db, evaluation.result, context)
+    elif table != "readings" and (table or save.format == "csv"):
+        raise Refusal.of([Cause("export-no-result"), *evaluation.obstacles][:MOST_CAUSES])
+    parts["readings"] = [*results.reading_rows(Readings.read(session.readings), unit, db.language)]
+    return save.parts(parts, table, session.name)
+
+
+@router.get("/budgets/{id}", **_FILE)
+def export_budget(
+    db: Tx,
+    _: CanRead,
+    save: Save,
+    id: uuid.UUID,
+    table: Part = None,
+    revision: Annotated[int | None, Query(ge=1, le=10**6, description="Default: the last")] = None,
+) -> Response:
+    """A saved budget."""
+    saved = budgets.revision_of(db, db.fetch(Budget, id), revision)
+    context: Row = {"name": saved.name, "revision": saved.revision}
+    return save.parts(
+        _calculated(db, Result.model_validate(saved.result), context), table, saved.name
+    )
+
+
+@router.get("/labels", **downloads.returns(downloads.PDF))
+def export_labels(
+    db: Tx,
+    _: CanView,
+    only: Certificates,
+    q: Search = "",
+    certificate_id: Annotated[list[uuid.UUID] | None, Query(max_length=MOST_LABELS)] = None,
+    paper: Paper = "a4",
+    start: Annotated[int, Query(ge=1, description="The sheet's first free label")] = 1,
+) -> Response:
+    """A label for each of these certificates, or for each valid one that the filters select."""
+    if certificate_id:
+        chosen = [db.fetch(Certificate, one) for one in certificate_id]
+        if lapsed := [one.number for one in chosen if one.status != "valid"]:
+            raise Conflict("label-not-valid", "certificate_id", number=lapsed[0])
+    else:
+        query = _with_content(only, q).where(Certificate.status == "valid")
+        chosen = [
+            *lists.rows_of(db, query, Certificate.created_at, Certificate.id, most=MOST_LABELS)
+        ]
+    if not chosen:
+        raise Refusal("label-none")
+    contents = [Content.model_validate(one.content) for one in chosen]
+    pdf = render_labels(
+        contents, paper, start, match_language(laboratories.current(db).language) or db.language
+    )
+    name = downloads.file_name(translate("label-title", db.language), "pdf")
+    return downloads.download(pdf, downloads.PDF, name)
+
+
+def _with_content(only: CertificateFilter, q: str) -> SelectOfScalar[Certificate]:
+    listed = only.query(q).with_only_columns(col(Certificate.id))
+    return select(Certificate).where(col(Certificate.id).in_(listed))
+
+
+def _calculated(db: Tx, result: Result, context: Row) -> dict[str, list[Row]]:
+    return {
+        "results": [*results.result_rows(result, db.language, context)],
+        "budget": [*results.budget_rows(result, db.language)],
+    }

@@ -1,0 +1,64 @@
+"""A workbook's stored number as a cell, with what its display format says about it."""
+
+import math
+import re
+from datetime import date, timedelta
+from decimal import Decimal
+from functools import lru_cache
+from typing import NamedTuple
+
+from menisco.exchange.imports.cells import Aggregate, Day, Fault, Figure
+from menisco.exchange.imports.units import find_unit
+
+
+class Display(NamedTuple):
+    is_date: bool = False
+    decimals: int = 0
+    digits: int = 0
+    unit: str = ""
+    percent: bool = False
+
+
+GENERAL = Display()
+_LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[[^\]]*\]|[_*].')
+_AGGREGATE = re.compile(
+    r"(?:AVERAGE|SUM|SUBTOTAL|STDEV|VAR|MEDIAN|MIN|MAX|COUNT)[A-Z.]{0,3}\((?:[0-9]+[,;])?"
+    r"\[?\.?\$?([A-Z]+)\$?[0-9]+:\.?\$?\1\$?[0-9]"
+)
+
+
+@lru_cache(maxsize=512)
+def excel_display(code: str) -> Display:
+    """Read a number format code, such as `#,##0.0" mg"`."""
+    first = code[:255].split(";")[0]
+    unit = find_unit("".join(quoted + escaped for quoted, escaped in _LITERAL.findall(first)))
+    bare = _LITERAL.sub("", first).lower().replace("general", "")
+    if re.search("[dmyhs]", bare):
+        return Display(is_date=True)
+    whole, _, decimals = ("" if "e" in bare else bare).partition(".")
+    symbol = unit.symbol if unit else ""
+    return Display(False, decimals.count("0"), whole.count("0"), symbol, "%" in bare)
+
+
+def stored_number(
+    value: float, display: Display, formula: str = "", from_1904: bool = False
+) -> str:
+    """A format adds zeros that it shows, and never takes digits away."""
+    if not math.isfinite(value) or abs(value) > 1e30 or 0 < abs(value) < 1e-30:
+        return Fault("#NUM!")
+    if display.is_date:
+        if not 0 <= value < 2_900_000:
+            return Fault("#NUM!")
+        epoch = date(1904, 1, 1) if from_1904 else date(1899, 12, 30)
+        return Day((epoch + timedelta(int(value))).isoformat())
+    # A double holds 15 digits. A difference of two readings holds fewer: 0.00199999999999889.
+    text = f"{value:.15g}"
+    if len(text) > 14 and math.isclose(short := round(value, 10), value, rel_tol=1e-9):
+        text = f"{short:.15g}"
+    number = Decimal(text).scaleb(2) if display.percent else Decimal(text)
+    whole, _, decimals = format(number, "zf").partition(".")
+    decimals = decimals.ljust(min(display.decimals, 15), "0")
+    text = whole.zfill(min(display.digits, 20)) + (f".{decimals}" if decimals else "")
+    unit = "%" if display.percent else display.unit
+    kind = Aggregate if formula and _AGGREGATE.search(formula[:500]) else Figure
+    return kind(f"{text} {unit}" if unit else text)

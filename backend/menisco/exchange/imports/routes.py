@@ -1,0 +1,95 @@
+from typing import Annotated
+
+from fastapi import Query
+
+from menisco.api import routing
+from menisco.api.params import FileBody, Tx
+from menisco.exchange.imports import customers, instruments, report
+from menisco.exchange.imports.certificate_points import ImportedPoints, PointChoices, import_points
+from menisco.exchange.imports.choices import Choices
+from menisco.exchange.imports.headers import Kind
+from menisco.exchange.imports.readings import ParsedReadings, ReadingChoices, read_weighings
+from menisco.exchange.imports.records import ImportedRecords, carry_out
+from menisco.exchange.imports.table import read_table
+from menisco.records.accounts.guards import CanRead, CanRegister
+from menisco.records.customers.service import create as create_customer
+from menisco.records.instruments.service import create as create_instrument
+
+router = routing.router("", "imports")
+
+ForCustomers = Annotated[customers.CustomerChoices, Query()]
+ForInstruments = Annotated[instruments.InstrumentChoices, Query()]
+ForPoints = Annotated[PointChoices, Query()]
+
+
+@router.post("/readings/parse")
+@routing.read_only
+def parse_readings(
+    db: Tx, _: CanRead, choices: Annotated[ReadingChoices, Query()], file: FileBody = b""
+) -> ParsedReadings:
+    """Weighings from a CSV, TSV, XLSX, XLS or ODS file, sent as the body. Stores nothing.
+
+    A 422's `field` is the query parameter that settles it, or the cell: `rows.7.loaded_g`.
+    """
+    return read_weighings(read_table(file, "readings", choices), choices, db.language)
+
+
+@router.post("/imports/{kind}/columns")
+@routing.read_only
+def read_file_columns(
+    db: Tx, _: CanRead, kind: Kind, choices: Annotated[Choices, Query()], file: FileBody = b""
+) -> report.FileColumns:
+    """A file's sheets, header and columns, with the fields that they would be read as."""
+    return report.columns(read_table(file, kind, choices), db.language)
+
+
+@router.post("/imports/customers/preview")
+@routing.read_only
+def preview_customers_import(
+    db: Tx, _: CanRegister, choices: ForCustomers, file: FileBody = b""
+) -> ImportedRecords:
+    table = read_table(file, "customers", choices)
+    return carry_out(db, table, customers.plan(db, table, choices), None)
+
+
+@router.post("/imports/customers")
+def import_customers(
+    db: Tx, _: CanRegister, choices: ForCustomers, file: FileBody = b""
+) -> ImportedRecords:
+    """All or nothing. A customer on record, by tax number or else by name, is left as it is."""
+    table = read_table(file, "customers", choices)
+    return carry_out(db, table, customers.plan(db, table, choices), create_customer)
+
+
+@router.post("/imports/instruments/preview")
+@routing.read_only
+def preview_instruments_import(
+    db: Tx, _: CanRegister, choices: ForInstruments, file: FileBody = b""
+) -> ImportedRecords:
+    table = read_table(file, "instruments", choices)
+    return carry_out(db, table, instruments.plan(db, table, choices), None)
+
+
+@router.post("/imports/instruments")
+def import_instruments(
+    db: Tx, _: CanRegister, choices: ForInstruments, file: FileBody = b""
+) -> ImportedRecords:
+    """All or nothing. An identification that its customer has already is left as it is."""
+    table = read_table(file, "instruments", choices)
+    return carry_out(db, table, instruments.plan(db, table, choices), create_instrument)
+
+
+@router.post("/imports/certificate-points/preview")
+@routing.read_only
+def preview_certificate_points_import(
+    db: Tx, _: CanRegister, choices: ForPoints, file: FileBody = b""
+) -> ImportedPoints:
+    return import_points(db, read_table(file, "certificate-points", choices), choices, store=False)
+
+
+@router.post("/imports/certificate-points")
+def import_certificate_points(
+    db: Tx, _: CanRegister, choices: ForPoints, file: FileBody = b""
+) -> ImportedPoints:
+    """Adds a certificate with these points to a standard, unless it has that very one."""
+    return import_points(db, read_table(file, "certificate-points", choices), choices, store=True)

@@ -1,0 +1,72 @@
+"""The words that customers' lists use for kinds, materials and uses of instruments."""
+
+from functools import cache, lru_cache
+from typing import Literal
+
+from menisco.core.i18n import catalogue
+from menisco.exchange.imports.headers import words
+
+Topic = Literal["kind", "material", "use"]
+
+_TERMS: dict[Topic, dict[str, str]] = {
+    "kind": {
+        "flask": "balão, flask, balão aferido",
+        "one-mark-pipette": "volumetric pipette, bulb pipette, pipeta aferida, pipeta de um traço",
+        "graduated-pipette": "measuring pipette, serological pipette, pipeta sorológica",
+        "burette": "buret",
+        "cylinder": "cylinder, cilindro graduado",
+        "pycnometer": "pyknometer",
+        "butyrometer": "lactobutirômetro",
+        "micropipette": "micro pipeta, pipeta automática, pipeta de pistão, pipeta de êmbolo, "
+        "pipeta monocanal, piston pipette, single channel pipette, micropipet",
+        "multichannel-micropipette": "pipeta multicanal, multichannel pipette, multi channel "
+        "pipette, pipeta automática multicanal, multi channel micropipette, "
+        "micropipeta multi canal",
+        "syringe": "microsseringa, microseringa, microsyringe",
+        "dispenser": "dosador",
+        "piston-burette": "bureta digital, digital burette",
+        "titrator": "",
+        "special-burette": "bolhômetro, bureta de filme de sabão, soap film burette, gas burette",
+        "liquid-sample": "",
+        "sinker": "",
+    },
+    "material": {
+        "quartz": "sílica fundida, fused silica",
+        "borosilicate": "borossilicato, borosilicato, borosilicate, boro, pyrex, duran",
+        "soda-lime": "soda cal, sodocálcico, sodo cálcico, alcalino, ar glas",
+        "polystyrene": "ps",
+        "polypropylene": "pp",
+        "polycarbonate": "pc",
+        "other": "outro",
+    },
+    "use": {
+        "contain": "conter, contido, in, tc",
+        "deliver": "transferir, escoar, dispensar, livrar, escoado, ex, td",
+    },
+}
+
+
+@cache
+def _phrases(topic: Topic) -> dict[frozenset[str], str]:
+    return {
+        _words(name): value
+        for value, names in _TERMS[topic].items()
+        for name in (value, *names.split(","), *catalogue().get(f"{topic}-{value}", {}).values())
+        if name
+    }
+
+
+def _words(text: str) -> frozenset[str]:
+    # "In" marks glassware made to contain, though it is a stop word in a header.
+    return frozenset(
+        word.removesuffix("s") or word for word in words(text) or [text.strip().lower()]
+    )
+
+
+@lru_cache(maxsize=2048)
+def recognise(topic: Topic, text: str) -> str | None:
+    """The one value that the text names: "Bureta de pistão 20 mL" is no plain burette."""
+    present = _words(text[:200])
+    named = {phrase: value for phrase, value in _phrases(topic).items() if phrase <= present}
+    values = {value for phrase, value in named.items() if not any(phrase < one for one in named)}
+    return values.pop() if len(values) == 1 else None

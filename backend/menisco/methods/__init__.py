@@ -1,0 +1,1 @@
+"""One folder for each calibration method. `weighing`, `liquid_density` and `table` are shared."""

@@ -1,0 +1,1 @@
+"""The volume of an instrument, from the mass of the water that it holds or delivers."""

@@ -1,0 +1,1 @@
+"""The density of a liquid, from the buoyancy of a calibrated sinker."""

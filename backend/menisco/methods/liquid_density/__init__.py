@@ -1,0 +1,1 @@
+"""What the methods for the density of a liquid have in common."""

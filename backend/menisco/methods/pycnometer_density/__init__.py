@@ -1,0 +1,1 @@
+"""The density of a liquid, from its mass in a calibrated pycnometer."""

@@ -1,0 +1,34 @@
+"""Findings that hold for every method that weighs. Clauses: Cgcre volume guidance, revision 3."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from menisco.core.database import Db
+from menisco.methods.weighing.setup import Setup
+from menisco.metrology.findings import finding
+from menisco.metrology.results import Finding
+from menisco.metrology.rules.spread import unread_parts
+
+WATER_READINGS = 3
+
+
+def water_seldom_read(_db: Db, setup: Setup) -> Iterator[Finding]:
+    """A blank temperature repeats the last one, so only the readings show when it was read."""
+    warn = partial(finding, "water-drift", "warning", field="readings.series", clause="15.3.1")
+    places: list[int] = []
+    stages: dict[str | None, bool] = {}
+    weighed, fresh = 0, False
+    for paired in setup.series:
+        used = {pair.row for pair in paired.pairs if pair.temperature_c}
+        for row, weighing in enumerate(paired.series.weighings):
+            fresh |= weighing.temperature_c is not None and not weighing.excluded_reason
+            if row in used:
+                places += [weighed] if fresh else []
+                stages[paired.series.stage] = fresh or stages.get(paired.series.stage, False)
+                weighed, fresh = weighed + 1, False
+    if len(places) < min(WATER_READINGS, weighed):
+        yield warn(key="water-seldom-read", count=len(places), least=WATER_READINGS)
+    elif unread := unread_parts(places, weighed):
+        yield warn(key="water-not-read-throughout", part=f"part-{unread[-1]}")
+    elif not stages.get("as-left", True):
+        yield warn(key="water-not-read-throughout", part="part-as-left")

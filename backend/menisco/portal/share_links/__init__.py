@@ -1,0 +1,1 @@
+"""Expiring links to one certificate, for people with no account."""

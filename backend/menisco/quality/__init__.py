@@ -1,1 +1,0 @@
-"""What an assessor checks: findings, scope, conformity, control of standards, impact."""

@@ -1,0 +1,105 @@
+import re
+import uuid
+from datetime import datetime
+from typing import Annotated
+
+from pydantic import AfterValidator, Field, StringConstraints
+
+from menisco.core.errors import invalid
+from menisco.core.fields import Line
+from menisco.core.i18n import Language
+from menisco.core.schemas import Input, Output, Patch, RecordOut
+from menisco.records.accounts.permissions import Permission, Role
+
+
+def _username(value: str) -> str:
+    if not re.fullmatch(r"[\w.@-]+", value):
+        raise invalid("username-invalid")
+    return value
+
+
+Username = Annotated[
+    str,
+    StringConstraints(strip_whitespace=True, to_lower=True, min_length=1, max_length=100),
+    AfterValidator(_username),
+    Field(description="Letters, digits and . @ - _"),
+]
+NewPassword = Annotated[str, StringConstraints(min_length=10, max_length=200)]
+Secret = Annotated[str, StringConstraints(max_length=200)]
+
+
+class UserIn(Input):
+    username: Username
+    name: Line
+    job_title: Line | None = None
+    language: Language | None = None
+    roles: list[Role] = Field(min_length=1, max_length=5)
+    customer_id: uuid.UUID | None = None
+    password: NewPassword | None = Field(None, description="Without one, only tokens work")
+    archived: bool = False
+
+
+class UserPatch(Patch, UserIn):
+    pass
+
+
+class UserOut(RecordOut):
+    username: str
+    name: str
+    job_title: str | None
+    language: Language | None
+    roles: list[Role]
+    customer_id: uuid.UUID | None
+    archived: bool
+
+
+class Me(Output):
+    user: UserOut
+    permissions: list[Permission]
+    language: Language
+    laboratory_name: str
+    time_zone: str
+    csrf_token: str | None = Field(description="Send it as X-CSRF-Token with the cookie")
+
+
+class Preferences(Input):
+    language: Language | None
+
+
+class SignIn(Input):
+    username: Secret
+    password: Secret
+
+
+class PasswordChange(Input):
+    current_password: Secret
+    new_password: NewPassword
+
+
+class Setup(Input):
+    code: Secret
+    username: Username
+    name: Line
+    password: NewPassword
+
+
+class SetupState(Output):
+    needed: bool
+
+
+class TokenIn(Input):
+    name: Line
+    user_id: uuid.UUID | None = Field(None, description="An admin may name a customer's account")
+    expires_in_days: int | None = Field(None, ge=1, le=3660)
+
+
+class TokenOut(RecordOut):
+    name: str
+    user_id: uuid.UUID
+    username: str
+    expires_at: datetime | None
+    revoked_at: datetime | None
+
+
+class NewToken(TokenOut):
+    token: str = Field(description="Shown only this once")

@@ -1,0 +1,75 @@
+"""Writing the audit trail. Each row's hash covers its content and the previous row's hash."""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from pydantic_core import to_jsonable_python
+from sqlalchemy import insert, inspect
+from sqlmodel import col, select
+
+from menisco.core import clock
+from menisco.core.database import Db
+from menisco.core.records import Record
+from menisco.core.sealing import digest
+from menisco.core.search import search_text
+from menisco.records.audit.models import AuditRow
+
+FIRST_HASH = "0" * 64
+HASHED = (
+    *("sequence", "at", "actor_id", "actor_name", "action", "record_type", "record_id"),
+    *("record_label", "before", "after", "reason", "previous_hash"),
+)
+
+NEWEST = select(AuditRow.sequence, AuditRow.hash).order_by(col(AuditRow.sequence).desc()).limit(1)
+_INSERT = insert(AuditRow)
+
+Values = dict[str, Any]
+
+
+def canonical_sha256(value: Any) -> str:
+    """The hash of a JSON value, whatever the order of its keys."""
+    return digest(json.dumps(to_jsonable_python(value), sort_keys=True, separators=(",", ":")))
+
+
+def row_hash(row: Mapping[str, Any]) -> str:
+    return canonical_sha256({name: row[name] for name in HASHED})
+
+
+def record_type(table: type[Record]) -> str:
+    return str(table.__tablename__).replace("_", "-")
+
+
+def explain(record: Record, action: str, reason: str | None = None) -> None:
+    """Name the change about to be flushed, and say why. Call it before changing the record."""
+    inspect(record, raiseerr=True).info["audit"] = (action, reason)
+
+
+def append(
+    db: Db,
+    record: Record,
+    action: str,
+    before: Values | None = None,
+    after: Values | None = None,
+    reason: str | None = None,
+) -> None:
+    """Add a row. Changes to records come here by themselves; call it for other events."""
+    connection = db.connection()
+    sequence, previous_hash = connection.execute(NEWEST).first() or (0, FIRST_HASH)
+    label = record.audit_label()
+    row: Values = {
+        "sequence": sequence + 1,
+        "at": clock.now(),
+        "actor_id": db.actor.id,
+        "actor_name": db.actor.name,
+        "action": action,
+        "record_type": record_type(type(record)),
+        "record_id": record.id,
+        "record_label": label,
+        "before": before,
+        "after": after,
+        "reason": reason,
+        "search_text": search_text(db.actor.name, label, reason),
+        "previous_hash": previous_hash,
+    }
+    connection.execute(_INSERT, row | {"hash": row_hash(row)})

@@ -1,0 +1,99 @@
+"""What differs between kinds of item. Services: Cgcre volume guidance 8.9.1; intervals: 19."""
+
+from dataclasses import dataclass
+from typing import Annotated, Literal
+
+from menisco.core.choices import OneOf
+
+Kind = Annotated[str, OneOf(lambda: TRAITS)]
+Service = Annotated[str, OneOf(lambda: SERVICES)]
+ItemUnit = Annotated[str, OneOf(lambda: [u for each in TRAITS.values() for u in each.units])]
+Material = Literal[
+    "quartz", "borosilicate", "soda-lime", "polystyrene", "polypropylene", "polycarbonate", "other"
+]
+Use = Literal["contain", "deliver"]
+VolumeUnit = Literal["µL", "mL", "L"]
+ML_IN = {"µL": "0.001", "mL": "1", "L": "1000"}
+Technique = Literal["blow-out", "no-blow-out", "forward", "reverse"]
+
+
+@dataclass(frozen=True)
+class ServiceTraits:
+    """How a service stands in the accredited scope."""
+
+    units: tuple[str, ...]
+    symbol: str
+    """Stands for the measured value in the formula of a CMC."""
+
+
+_VOLUMES = ServiceTraits(("µL", "mL", "L", "cm³"), "V")
+
+SERVICES: dict[str, ServiceTraits] = {
+    "glassware": _VOLUMES,
+    "pycnometer": _VOLUMES,
+    "butyrometer": _VOLUMES,
+    "microvolume": _VOLUMES,
+    "syringe": _VOLUMES,
+    "dispenser": _VOLUMES,
+    "titrator": _VOLUMES,
+    "special-burette": _VOLUMES,
+    "density": ServiceTraits(("g/cm³",), "ρ"),
+    "sinker": _VOLUMES,
+}
+
+
+@dataclass(frozen=True)
+class Traits:
+    service: Service
+    use: Use | None = None
+    """The usual one; None for items that are not volumetric."""
+    graduated: bool = False
+    piston: bool = False
+    meniscus: bool = False
+    techniques: tuple[Technique, ...] = ()
+    """The certificate must say which of these was used (Cgcre 16)."""
+    units: tuple[str, ...] = tuple(ML_IN)
+    has_nominal: bool = False
+    """It has a nominal value, though it is not volumetric."""
+    months: int | None = None
+    """The recommended interval, for an item that the volume guidance does not cover."""
+
+    @property
+    def ranged(self) -> bool:
+        """Its record needs a unit and a nominal value, and it can have limits of error."""
+        return self.has_nominal or self.use is not None
+
+    @property
+    def interval_months(self) -> int | None:
+        if self.months:
+            return self.months
+        return None if self.service == "density" else 12 if self.piston else 36
+
+
+_BLOWING: tuple[Technique, ...] = ("blow-out", "no-blow-out")
+_PIPETTING: tuple[Technique, ...] = ("forward", "reverse")
+
+TRAITS: dict[str, Traits] = {
+    "flask": Traits("glassware", "contain", meniscus=True),
+    "one-mark-pipette": Traits("glassware", "deliver", meniscus=True, techniques=_BLOWING),
+    "graduated-pipette": Traits(
+        "glassware", "deliver", graduated=True, meniscus=True, techniques=_BLOWING
+    ),
+    "burette": Traits("glassware", "deliver", graduated=True, meniscus=True),
+    "cylinder": Traits("glassware", "contain", graduated=True, meniscus=True),
+    "pycnometer": Traits("pycnometer", "contain"),
+    "butyrometer": Traits("butyrometer", "contain", graduated=True, meniscus=True),
+    "micropipette": Traits("microvolume", "deliver", piston=True, techniques=_PIPETTING),
+    "multichannel-micropipette": Traits(
+        "microvolume", "deliver", piston=True, techniques=_PIPETTING
+    ),
+    "syringe": Traits("syringe", "deliver", graduated=True, piston=True, meniscus=True),
+    "dispenser": Traits("dispenser", "deliver", piston=True),
+    "piston-burette": Traits("dispenser", "deliver", graduated=True, piston=True),
+    "titrator": Traits("titrator", "deliver", graduated=True, piston=True),
+    "special-burette": Traits("special-burette", "contain", graduated=True, meniscus=True),
+    "liquid-sample": Traits("density"),
+    "sinker": Traits("sinker"),
+}
+
+VOLUMETRIC = tuple(kind for kind, traits in TRAITS.items() if traits.use)

@@ -1,0 +1,104 @@
+import uuid
+from typing import Annotated
+
+from pydantic import BeforeValidator, Field
+
+from menisco.core.fields import Line, NotNegative, Positive
+from menisco.core.schemas import Input, Output, Patch, RecordOut
+from menisco.records.customers.schemas import CustomerRef
+from menisco.records.instruments.kinds import ItemUnit, Kind, Material, Service, Technique, Use
+from menisco.records.instruments.limit_fields import FurtherLimit
+
+
+def _usual_spelling(unit: object) -> object:
+    spellings = {"ul": "µL", "µl": "µL", "μl": "µL", "ml": "mL", "l": "L"}
+    return spellings.get(unit.lower(), unit) if isinstance(unit, str) else unit
+
+
+Unit = Annotated[ItemUnit, BeforeValidator(_usual_spelling)]
+
+
+class InstrumentIn(Input):
+    """A volumetric instrument needs `unit`, `range_max` and `material`. Volumes are in `unit`."""
+
+    customer_id: uuid.UUID
+    kind: Kind
+    identification: Line = Field(description="Unique among this customer's items")
+    description: Line | None = None
+    manufacturer: Line | None = None
+    model: Line | None = None
+    serial_number: Line | None = None
+    material: Material | None = None
+    expansion_per_c: NotNegative | None = Field(None, description="Default: the material's")
+    expansion_half_width_per_c: NotNegative | None = Field(None, description="Default: 5 %")
+    use: Use | None = Field(None, description="Default: the usual one for the kind")
+    accuracy_class: Line | None = None
+    unit: Unit | None = None
+    range_min: NotNegative | None = None
+    range_max: Positive | None = Field(None, description="The nominal volume")
+    division: Positive | None = None
+    channels: int = Field(1, ge=1, le=96)
+    neck_diameter_mm: Positive | None = None
+    line_thickness_mm: Positive | None = None
+    meniscus_half_width: NotNegative | None = None
+    error_limit: Positive | None = Field(None, description="Default: from the limit tables")
+    random_error_limit: Positive | None = None
+    limits_source: Line | None = Field(None, description="Printed beside those two limits")
+    further_limits: list[FurtherLimit] | None = Field(
+        None, max_length=20, description="Judged beside the others, such as the maker's"
+    )
+    volume_per_pct: Positive | None = Field(None, description="Of 1 % of a butyrometer's scale")
+    interval_months: int | None = Field(None, ge=1, le=240)
+    archived: bool = False
+
+
+class InstrumentPatch(Patch, InstrumentIn):
+    pass
+
+
+class InstrumentRef(Output):
+    id: uuid.UUID
+    kind: Kind
+    identification: str
+    description: str | None
+    unit: ItemUnit | None
+    range_min: str | None
+    range_max: str | None
+    channels: int
+
+
+class InstrumentOut(InstrumentRef, RecordOut):
+    customer_id: uuid.UUID
+    customer: CustomerRef
+    manufacturer: str | None
+    model: str | None
+    serial_number: str | None
+    material: Material | None
+    expansion_per_c: str | None
+    expansion_half_width_per_c: str | None
+    use: Use | None
+    accuracy_class: str | None
+    division: str | None
+    neck_diameter_mm: str | None
+    line_thickness_mm: str | None
+    meniscus_half_width: str | None
+    error_limit: str | None
+    random_error_limit: str | None
+    limits_source: str | None
+    further_limits: list[FurtherLimit] | None
+    volume_per_pct: str | None
+    interval_months: int | None
+    archived: bool
+
+
+class KindOut(Output):
+    kind: Kind
+    service: Service
+    use: Use | None
+    graduated: bool
+    piston: bool
+    meniscus: bool
+    techniques: list[Technique]
+    interval_months: int | None
+    units: list[ItemUnit]
+    ranged: bool = Field(description="It needs `unit` and `range_max`")

@@ -1,0 +1,107 @@
+import uuid
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from sqlmodel import select
+from sqlmodel.sql.expression import SelectOfScalar
+
+from menisco.core.database import Db
+from menisco.core.errors import Cause, Conflict, Refusal
+from menisco.core.lifecycle import fetch_active
+from menisco.core.pagination import preloading
+from menisco.core.search import sorting_text, where_found, where_given
+from menisco.core.search_index import INSTRUMENTS
+from menisco.records.customers.models import Customer
+from menisco.records.instruments.kinds import Kind
+from menisco.records.instruments.models import Instrument
+from menisco.records.instruments.schemas import InstrumentIn, InstrumentOut, InstrumentPatch
+
+LARGEST_EXPANSION_PER_C = Decimal("0.002")
+
+
+@dataclass(frozen=True)
+class InstrumentFilter:
+    customer_id: uuid.UUID | None = None
+    kind: Kind | None = None
+    archived: bool = False
+
+    def query(self, q: str) -> SelectOfScalar[Instrument]:
+        query = where_given(select(Instrument), **vars(self))
+        query = where_found(query, q, INSTRUMENTS, id=Instrument, customer_id=Customer)
+        return preloading(query, _preload)
+
+
+def _preload(db: Db, instruments: Sequence[Instrument]) -> None:
+    db.preload(Customer, (instrument.customer_id for instrument in instruments))
+
+
+def show(db: Db, instrument: Instrument) -> InstrumentOut:
+    return InstrumentOut.of(instrument, customer=db.fetch(Customer, instrument.customer_id))
+
+
+def create(db: Db, given: InstrumentIn) -> Instrument:
+    fetch_active(db, Customer, given.customer_id, "customer_id")
+    return _store(db, Instrument(**given.columns()))
+
+
+def update(db: Db, instrument: Instrument, patch: InstrumentPatch) -> Instrument:
+    if patch.customer_id not in (None, instrument.customer_id):
+        fetch_active(db, Customer, patch.customer_id, "customer_id")
+    patch.apply(instrument)
+    return _store(db, instrument)
+
+
+def _store(db: Db, instrument: Instrument) -> Instrument:
+    instrument.use = instrument.use or instrument.traits.use
+    if causes := list(faults(instrument)):
+        raise Refusal.of(causes)
+    twin = select(Instrument.id).where(
+        Instrument.customer_id == instrument.customer_id,
+        Instrument.identification == instrument.identification,
+        Instrument.id != instrument.id,
+    )
+    with db.no_autoflush:
+        if db.exec(twin).first():
+            raise Conflict("identification-taken", "identification", name=instrument.identification)
+    instrument.search_text = sorting_text(
+        instrument.identification,
+        instrument.serial_number,
+        instrument.manufacturer,
+        instrument.model,
+        instrument.description,
+    )
+    return db.save(instrument)
+
+
+def faults(item: Instrument) -> Iterator[Cause]:
+    needed = ["unit", "range_max"] if item.traits.ranged else []
+    needed += ["material"] if item.traits.use else []
+    if item.material == "other" and item.traits.use:
+        needed.append("expansion_per_c")
+    if item.neck_diameter_mm or item.line_thickness_mm:
+        needed += ["neck_diameter_mm", "line_thickness_mm"]
+    yield from (Cause("value-missing", name) for name in needed if getattr(item, name) is None)
+    if item.unit and item.unit not in item.traits.units:
+        yield Cause("value-not-a-choice", "unit", {"expected": ", ".join(item.traits.units)})
+    for name in ("range_min", "division"):
+        value = getattr(item, name)
+        if value and item.range_max and Decimal(value) > Decimal(item.range_max):
+            yield Cause("above-nominal-volume", name, {"nominal": item.range_max})
+    for name in ("expansion_per_c", "expansion_half_width_per_c"):
+        if Decimal(getattr(item, name) or 0) > LARGEST_EXPANSION_PER_C:
+            yield Cause("expansion-implausible", name)
+    yield from _limit_faults(item)
+    if (item.channels > 1) != (item.kind == "multichannel-micropipette"):
+        yield Cause("channels-do-not-fit-kind", "channels")
+
+
+def _limit_faults(item: Instrument) -> Iterator[Cause]:
+    seen = set()
+    for index, row in enumerate(item.further_limits or []):
+        field, setting = f"further_limits.{index}.setting", Decimal(row["setting"] or 0)
+        if setting > Decimal(item.range_max or 0):
+            yield Cause("above-nominal-volume", field, {"nominal": item.range_max or "0"})
+        if (row["source"], setting) in seen:
+            yield Cause("limit-repeated", field, {"source": row["source"]})
+        seen.add((row["source"], setting))

@@ -1,0 +1,31 @@
+"""The number that the next certificate will take."""
+
+from dataclasses import dataclass
+
+from sqlmodel import select
+
+from menisco.core.database import Db
+from menisco.records.laboratory import service as laboratories
+from menisco.records.laboratory.models import NumberSeries
+
+
+@dataclass(frozen=True)
+class Number:
+    text: str
+    series: str
+    sequence: int
+
+
+def peek(db: Db) -> str:
+    return next_number(db).text
+
+
+def next_number(db: Db) -> Number:
+    laboratory, year = laboratories.current(db), laboratories.today(db).year
+    pattern = laboratory.number_format
+    series = str(year) if "{year}" in pattern or "{yy}" in pattern else "all"
+    if counter := db.get(NumberSeries, series):
+        sequence = counter.last + 1
+    else:
+        sequence = 1 if db.exec(select(NumberSeries)).first() else laboratory.first_number
+    return Number(pattern.format(year=year, yy=f"{year % 100:02}", n=sequence), series, sequence)

@@ -1,0 +1,121 @@
+"""What `menisco serve` does around the application."""
+
+import errno
+import gc
+import json
+import multiprocessing
+import os
+import signal
+import socket
+import threading
+from importlib.resources import files
+from ipaddress import ip_address
+
+import uvicorn
+from starlette.types import ASGIApp
+from uvicorn.supervisors import Multiprocess
+
+from menisco.core.errors import Conflict, Refusal
+from menisco.core.settings import Settings
+from menisco.operations import logs
+
+SHUTDOWN_WAIT_S = 25
+
+
+def bind(host: str, port: int) -> socket.socket:
+    """Before anything slow, so that a busy port is reported at once."""
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    listener = socket.socket(family, socket.SOCK_STREAM, socket.IPPROTO_TCP)
+    if os.name == "posix":
+        listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+    try:
+        listener.bind((host, port))
+    except OSError as error:
+        listener.close()
+        if error.errno == errno.EADDRINUSE:
+            raise Conflict("port-busy", port=port) from None
+        raise Refusal("cannot-listen", host=host, port=port, reason=error.strerror) from None
+    return listener
+
+
+def is_loopback(listener: socket.socket) -> bool:
+    return ip_address(listener.getsockname()[0]).is_loopback
+
+
+def own_url(host: str, port: int) -> str:
+    name = "localhost" if host in ("0.0.0.0", "::", "") else f"[{host}]" if ":" in host else host
+    return f"http://{name}:{port}"
+
+
+def configured(settings: Settings, workers: int) -> uvicorn.Config:
+    config = uvicorn.Config(
+        f"{__name__}:application",
+        factory=True,
+        workers=workers,
+        ws="none",
+        lifespan="on",
+        log_config=None,
+        access_log=False,
+        server_header=False,
+        forwarded_allow_ips=settings.trusted_proxies,
+        # Longer than a proxy keeps an idle connection, so that it never reuses a closed one.
+        timeout_keep_alive=75,
+        timeout_graceful_shutdown=SHUTDOWN_WAIT_S,
+        timeout_worker_healthcheck=60,
+    )
+    if workers == 1:
+        config.load()
+    return config
+
+
+def serve(config: uvicorn.Config, listener: socket.socket) -> bool:
+    """Until told to stop. False if it could not start."""
+    if config.workers > 1:
+        Multiprocess(config, sockets=[listener]).run()
+        return True
+    server = uvicorn.Server(config)
+    server.run(sockets=[listener])
+    return server.started
+
+
+def application() -> ASGIApp:
+    """Called once in each server process."""
+    # What is loaded now lasts as long as the process: no collection need ever look at it.
+    gc.disable()
+    from fastapi.routing import iter_route_contexts
+
+    from menisco.app import create_app
+
+    settings = Settings()
+    logs.configure(settings)
+    _end_with_parent()
+    app = create_app(settings)
+    # FastAPI would build each route's validators during the first request that passes it.
+    list(iter_route_contexts(app.routes))
+    warm_engine()
+    gc.freeze()
+    gc.enable()
+    return logs.RequestLog(app)
+
+
+def warm_engine() -> None:
+    """Importing the numerical libraries takes seconds, which the first reading should not pay."""
+    from menisco.metrology.engine import calculate
+
+    example = (
+        files("menisco.assurance.software_validation")
+        / "examples"
+        / "micropipette-three-points.json"
+    )
+    calculate(json.loads(example.read_bytes()))
+
+
+def _end_with_parent() -> None:
+    """Workers that outlived a killed parent would keep its port from the next start."""
+    if parent := multiprocessing.parent_process():
+
+        def wait() -> None:
+            parent.join()
+            os.kill(os.getpid(), signal.SIGTERM)
+
+        threading.Thread(target=wait, daemon=True).start()

@@ -1,0 +1,121 @@
+"""Every method, table, listener, router and background job of the program.
+
+Nothing is found by its file name, so a part that has been moved or renamed stops the start.
+"""
+
+import importlib
+from collections.abc import Callable
+from types import ModuleType
+
+from sqlalchemy import event
+
+from menisco.calibrations import registry
+from menisco.calibrations.due_dates.listeners import follow_changes
+from menisco.core.database import Db
+from menisco.core.listeners import narrow_search
+from menisco.methods.gravimetric_volume import method as gravimetric_volume
+from menisco.methods.hydrostatic_density import method as hydrostatic_density
+from menisco.methods.pycnometer_density import method as pycnometer_density
+from menisco.methods.sinker_calibration import method as sinker_calibration
+from menisco.portal.listeners import note_changes
+from menisco.portal.webhooks.listeners import announce
+from menisco.records.accounts.listeners import keep_to_customer
+from menisco.records.audit.listeners import audit_changes
+
+METHODS: tuple[registry.AnyMethod, ...] = (
+    gravimetric_volume.METHOD,
+    pycnometer_density.METHOD,
+    hydrostatic_density.METHOD,
+    sinker_calibration.METHOD,
+)
+
+# Those of one event run in this order.
+LISTENERS: tuple[tuple[str, Callable[..., None]], ...] = (
+    ("before_flush", audit_changes),
+    ("before_flush", note_changes),
+    ("before_flush", announce),
+    ("after_flush", follow_changes),
+    ("do_orm_execute", keep_to_customer),
+    ("do_orm_execute", narrow_search),
+)
+
+MODELS = (
+    "calibrations.budgets.models",
+    "calibrations.certificates.models",
+    "calibrations.checks.models",
+    "calibrations.due_dates.models",
+    "calibrations.limits.models",
+    "calibrations.scope.models",
+    "calibrations.sessions.models",
+    "calibrations.signing.models",
+    "calibrations.water.models",
+    "core.models",
+    "portal.models",
+    "portal.webhooks.models",
+    "records.accounts.models",
+    "records.audit.models",
+    "records.customers.models",
+    "records.instruments.models",
+    "records.laboratory.models",
+    "records.procedures.models",
+    "records.standards.models",
+)
+
+# Each gives `router`, served under the API's prefix, and may give `pages`, served at the root.
+# They are named and not imported, because only the server needs them.
+ROUTES = (
+    "api.routes",
+    "assurance.software_validation.routes",
+    "assurance.traceability.routes",
+    "calibrations.authenticity.routes",
+    "calibrations.budgets.routes.glassware",
+    "calibrations.budgets.routes.preview",
+    "calibrations.budgets.routes.saved",
+    "calibrations.calculations.routes",
+    "calibrations.certificates.routes",
+    "calibrations.checks.routes.checks",
+    "calibrations.checks.routes.standards",
+    "calibrations.descriptions.routes",
+    "calibrations.due_dates.routes",
+    "calibrations.limits.routes",
+    "calibrations.scope.routes.entries",
+    "calibrations.scope.routes.standards",
+    "calibrations.sessions.routes",
+    "calibrations.signing.routes",
+    "calibrations.water.routes",
+    "exchange.exports.routes",
+    "exchange.imports.routes",
+    "exchange.search.routes",
+    "methods.liquid_density.routes",
+    "portal.routes",
+    "portal.share_links.routes",
+    "portal.webhooks.routes",
+    "records.accounts.routes.accounts",
+    "records.accounts.routes.sign_in",
+    "records.audit.routes",
+    "records.customers.routes",
+    "records.instruments.routes",
+    "records.laboratory.routes",
+    "records.procedures.routes",
+    "records.standards.routes",
+)
+
+# Each gives `running(database)`, a context that lasts as long as the server does.
+BACKGROUND = ("calibrations.certificates.background", "portal.webhooks.background")
+
+
+def modules(part: str) -> list[ModuleType]:
+    """The modules of "models", "listeners", "routes" or "background"."""
+    listeners = [listener.__module__.removeprefix("menisco.") for _, listener in LISTENERS]
+    names = {"models": MODELS, "listeners": listeners, "routes": ROUTES, "background": BACKGROUND}
+    return [importlib.import_module(f"menisco.{name}") for name in names[part]]
+
+
+def connect() -> None:
+    """`core.assembly` calls it, before the first database is opened or method is looked up."""
+    modules("models")
+    for method in METHODS:
+        registry.register(method)
+    for name, listener in LISTENERS:
+        if not event.contains(Db, name, listener):
+            event.listen(Db, name, listener)
