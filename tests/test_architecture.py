@@ -1,5 +1,6 @@
 """The layers hold, and every part is wired."""
 
+import ast
 import importlib
 import os
 import shutil
@@ -87,3 +88,22 @@ def test_a_script_that_opens_the_database_gets_the_listeners(tmp_path):
     """
     ran = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, capture_output=True)
     assert ran.stdout.decode().strip() == "['create']", ran.stderr
+
+
+@pytest.mark.parametrize(
+    "path", sorted(PACKAGE.glob("metrology/**/[a-z]*.py")), ids=lambda p: p.stem
+)
+def test_metrology_lists_what_is_public_and_names_its_arguments(path):
+    tree = ast.parse(path.read_text(encoding="utf-8"))
+    name = ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts)
+    public = [node for node in tree.body if not getattr(node, "name", "_").startswith("_")]
+    assert {node.name for node in public} <= set(importlib.import_module(name).__all__)
+    members = [each for node in public if isinstance(node, ast.ClassDef) for each in node.body]
+    for node in (*public, *members):
+        if isinstance(node, ast.FunctionDef) and not node.name.startswith("_"):
+            given = (*node.args.posonlyargs, *node.args.args, *node.args.kwonlyargs)
+            arguments = {each.arg for each in given} - {"self", "cls"}
+            unnamed = {
+                each for each in arguments if f"`{each}`" not in (ast.get_docstring(node) or "")
+            }
+            assert not unnamed, node.name

@@ -41,7 +41,7 @@ class Throttle:
             self._refuse_if_blocked(request, _credential(request) or _address(request))
 
     def refuse_stranger(self, request: Request) -> None:
-        """A credential that proved wrong is its address's: inventing new ones gains nothing."""
+        """Count a failed credential against the caller's address."""
         self._refuse_if_blocked(request, _address(request))
 
     def _refuse_if_blocked(self, request: Request, key: str) -> None:

@@ -16,6 +16,19 @@ from menisco.metrology.schema import NUMERIC, Schema
 from menisco.metrology.sources import Model, Source, derived, normal, rectangular, total
 from menisco.metrology.standards import Standard
 
+__all__ = [
+    "DENSEST",
+    "Air",
+    "AirFormula",
+    "AirObservation",
+    "AirRecord",
+    "Ambient",
+    "EvaluatedAir",
+    "InAir",
+    "Readings",
+    "Span",
+]
+
 AirFormula = Literal["cipm-2007", "cipm-81/91", "cipm-simplified", "spieweck"]
 DENSEST = 0.003
 Span = tuple[float, float]
@@ -75,7 +88,9 @@ class AirRecord(Schema):
         return self
 
     def corrected(self, reading_field: str, path: str = "air") -> list[float]:
-        """The corrected `temperature_c`, `pressure_hpa` or `humidity_pct` of each reading."""
+        """Each reading's corrected `reading_field`: `temperature_c`, `pressure_hpa` or
+        `humidity_pct`. `path` is where this air stands in the worksheet.
+        """
         sensor = next(getattr(self, s) for _, s, name, _ in _SENSORS if name == reading_field)
         return [
             sensor.corrected(getattr(each, reading_field), f"{path}.readings.{i}.{reading_field}")
@@ -83,7 +98,9 @@ class AirRecord(Schema):
         ]
 
     def observe(self, path: str) -> tuple[list[Source], list[Condition]]:
-        """The mean temperature, pressure and humidity, as sources and as printed."""
+        """The mean temperature, pressure and humidity of the air at `path`, as sources and as
+        printed.
+        """
         means, conditions = [], []
         for quantity, sensor, name, unit in _SENSORS:
             values = self.corrected(name, path)
@@ -127,6 +144,7 @@ class Air(AirRecord):
         return self
 
     def evaluate(self, path: str = "air") -> EvaluatedAir:
+        """The density and the conditions of the air that stands at `path` in the worksheet."""
         if self.density:
             return EvaluatedAir(self.density.source("air-density", "g/mL"))
         means, conditions = self.observe(path)
@@ -134,7 +152,8 @@ class Air(AirRecord):
         return EvaluatedAir(density, means[1].estimate, conditions, findings)
 
     def correlation_with(self, other: "Air") -> float:
-        """Between this air's density and another's, through the sensors and formula they share.
+        """Between this air's density and that of `other`, through the sensors and formula they
+        share.
 
         A sensor's calibration and drift err alike on both occasions; its reading errors do not.
         """
@@ -207,6 +226,7 @@ class InAir(Schema):
         return self
 
     def evaluate_air(self, prefix: str = "") -> EvaluatedAir:
+        """The air of this weighing. `prefix` is the weighing's path in the worksheet."""
         evaluated = self.air.evaluate(f"{prefix}air")
         if not self.ambient:
             return evaluated

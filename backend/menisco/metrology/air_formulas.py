@@ -4,11 +4,15 @@ from typing import Any
 
 from menisco.metrology.sources import exp
 
+__all__ = ["USUAL_CO2_FRACTION", "cipm_81_91", "cipm_2007", "cipm_simplified", "spieweck"]
+
 USUAL_CO2_FRACTION = 0.0004
 
 
 def cipm_2007(t: Any, p: Any, h: Any, co2: float = USUAL_CO2_FRACTION) -> Any:
     """The CIPM-2007 equation.
+
+    `t` is in °C, `p` in hPa and `h` in %; `co2` is a mole fraction. The result is in kg/m³.
 
     >>> round(cipm_2007(20.0, 1013.25, 50.0), 6)
     1.199314
@@ -17,17 +21,26 @@ def cipm_2007(t: Any, p: Any, h: Any, co2: float = USUAL_CO2_FRACTION) -> Any:
 
 
 def cipm_81_91(t: Any, p: Any, h: Any, co2: float = USUAL_CO2_FRACTION) -> Any:
-    """The CIPM-81/91 equation: the same form, with the constants of its time."""
+    """The CIPM-81/91 equation: the same form, with the constants of its time.
+
+    `t`, `p`, `h` and `co2` are as in `cipm_2007`.
+    """
     return _cipm(t, p, h, co2, dry_air=28.9635, vapour=18.015, gas_constant=8.314510)
 
 
 def cipm_simplified(t: Any, p: Any, h: Any) -> Any:
-    """Cgcre B-1.1."""
+    """Cgcre B-1.1.
+
+    `t` is in °C, `p` in hPa and `h` in %.
+    """
     return (0.34848 * p - 0.009 * h * exp(0.061 * t)) / (273.15 + t)
 
 
 def spieweck(t: Any, p: Any, h: Any) -> Any:
-    """RELACRE 24, equation 4."""
+    """RELACRE 24, equation 4.
+
+    `t` is in °C, `p` in hPa and `h` in %.
+    """
     return (0.34844 * p - h * (0.00252 * t - 0.020582)) / (273.15 + t)
 
 

@@ -10,6 +10,17 @@ from pydantic import BaseModel, Field
 from menisco.metrology.results import Condition, PointResult, Result, Stage, Verdict
 from menisco.metrology.rounding import plain
 
+__all__ = [
+    "Changes",
+    "ConditionChange",
+    "CorrelationChange",
+    "FigureChange",
+    "PrintedFigure",
+    "ResultChange",
+    "VerdictChange",
+    "between",
+]
+
 PrintedFigure = Literal[
     "value", "U", "k", "dof", "deviation", "deviation_pct", "s", "cv_pct", "meniscus",
     "water_density_at_reference", "temperature_c", "temperature_U",
@@ -72,6 +83,7 @@ class Changes(BaseModel):
 
 
 def between(before: Result, after: Result) -> Changes:
+    """The printed figures that differ from the result `before` to the result `after`."""
     points = enumerate(zip(before.results, after.results, strict=True))
     results = (_result_change(index, old, new) for index, (old, new) in points)
     return Changes(

@@ -10,6 +10,20 @@ from pydantic import BaseModel
 
 from menisco.metrology.rounding import digits, places, significant, to_match
 
+__all__ = [
+    "LEAST_FOR_CONTROL_LIMITS",
+    "RUN",
+    "TREND",
+    "CheckFigures",
+    "ControlLimits",
+    "Signal",
+    "control_limits",
+    "exceeds",
+    "shown_places",
+    "signals",
+    "summarise",
+]
+
 Signal = Literal["beyond-action", "beyond-warning", "run", "trend"]
 
 LEAST_FOR_CONTROL_LIMITS = 8
@@ -41,7 +55,9 @@ class ControlLimits(BaseModel):
 def summarise(
     readings: Sequence[str], reference: str | None, correction: str | None = None
 ) -> CheckFigures:
-    """The mean and the deviation keep one digit more than was read, and all of the reference's.
+    """The mean of `readings` plus `correction`, its deviation from `reference`, and their scatter.
+
+    The mean and the deviation keep one digit more than was read, and all of the reference's.
 
     >>> summarise(["100.0002", "100.0004", "100.0003"], "100.0001")
     CheckFigures(mean='100.00030', deviation='0.00020', s='0.000100')
@@ -57,17 +73,21 @@ def summarise(
 
 
 def shown_places(figures: Sequence[str]) -> int:
+    """One decimal place more than any of `figures` has."""
     return 1 + max(len(figure.partition(".")[2]) for figure in figures)
 
 
 def exceeds(figure: str | None, limit: str | None) -> bool:
-    """Judged as printed, so that anyone can confirm it from the record."""
+    """Whether `figure` is beyond `limit` as printed, which anyone can confirm from the record."""
     return figure is not None and limit is not None and abs(Decimal(figure)) > Decimal(limit)
 
 
 def control_limits(figures: Sequence[str]) -> ControlLimits | None:
-    """Shewhart's chart for individual values. σ comes from the mean moving range, which a slow
-    drift hardly widens. None if there are too few values, or if they never vary."""
+    """The limits of Shewhart's chart for the individual values `figures`.
+
+    σ comes from the mean moving range, which a slow drift hardly widens. None if there are too few
+    values, or if they never vary.
+    """
     values = [Decimal(figure) for figure in figures]
     if len(values) < LEAST_FOR_CONTROL_LIMITS or len(set(values)) == 1:
         return None
@@ -87,7 +107,7 @@ def control_limits(figures: Sequence[str]) -> ControlLimits | None:
 
 
 def signals(figures: Sequence[str], limits: ControlLimits | None) -> list[list[Signal]]:
-    """For each value, the signs that something other than chance is at work."""
+    """For each of `figures`, the signs under `limits` that more than chance is at work."""
     values = [Decimal(figure) for figure in figures]
     return [
         list(_signals(values[max(0, end - RUN) : end], limits)) for end in range(1, len(values) + 1)

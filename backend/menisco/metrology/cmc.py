@@ -3,6 +3,8 @@
 from math import hypot
 from typing import Literal
 
+__all__ = ["COEFFICIENTS", "CmcForm", "cmc_at"]
+
 CmcForm = Literal["constant", "relative", "linear", "quadrature"]
 
 COEFFICIENTS: dict[str, tuple[str, ...]] = {
@@ -14,7 +16,9 @@ COEFFICIENTS: dict[str, tuple[str, ...]] = {
 
 
 def cmc_at(form: str, a: float, b: float, x: float) -> float:
-    """a; b·x; a + b·x; or √(a² + (b·x)²). A coefficient that the form lacks is 0.
+    """The CMC at `x`. By `form` it is a; b·x; a + b·x; or √(a² + (b·x)²).
+
+    Give 0 for `a` or `b` if the form lacks it.
 
     >>> cmc_at("linear", 3, 0.5, 8), cmc_at("quadrature", 3, 0.5, 8)
     (7.0, 5.0)

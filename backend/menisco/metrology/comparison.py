@@ -17,6 +17,8 @@ from menisco.metrology.schema import NonNegative, Number, Schema
 from menisco.metrology.sources import total
 from menisco.metrology.standards import Standard
 
+__all__ = ["Comparison", "Measured", "ReportedComparison", "compare", "indicated"]
+
 # A typical organic liquid's relative change of density per °C; water's is a fifth of it.
 _TYPICAL_EXPANSION = 1e-3
 
@@ -30,7 +32,7 @@ class Measured(Schema):
 
     @classmethod
     def of(cls, result: PointResult) -> Self:
-        """A result as its certificate prints it."""
+        """`result` as its certificate prints it."""
         fields = {"value", "U", "temperature_c"}
         return cls.model_validate(result.reported.model_dump(include=fields))
 
@@ -59,17 +61,20 @@ class Comparison(BaseModel):
 
 
 def indicated(instrument: Standard, reading: float, field: str) -> dict[str, float]:
-    """The `value` and `U` of one reading, corrected by the instrument's certificate."""
+    """The `value` and `U` of one `reading`, corrected by the certificate of `instrument`.
+
+    `field` is named if the reading is outside that certificate.
+    """
     source = total("", instrument.corrected(reading, field), "", instrument.terms([reading], ""))
     expanded = significant(coverage_factor(source.dof) * source.u)
     return {"value": float(to_match(source.estimate, expanded)), "U": float(expanded)}
 
 
 def compare(first: Measured, second: Measured, expansion: Estimate | None = None) -> Comparison:
-    """Eₙ = (x₁ − x₂)/√(U₁² + U₂²) for independent results; compatible if |Eₙ| ≤ 1 as printed.
+    """Eₙ = (x₁ − x₂)/√(U₁² + U₂²) for the independent results `first` and `second`.
 
-    With a liquid's `expansion` coefficient, the second density is carried to the first's
-    temperature.
+    They are compatible if the printed Eₙ is within ±1. With a liquid's `expansion` coefficient, the
+    second density is carried to the first's temperature.
 
     >>> compare(Measured(value=1.20267, U=3e-5), Measured(value=1.20270, U=4e-5)).reported.en
     '-0.60'

@@ -8,9 +8,14 @@ from menisco.metrology.results import Condition
 from menisco.metrology.rounding import plain, significant, to_match
 from menisco.metrology.sources import Source
 
+__all__ = ["condition"]
+
 
 def condition(quantity: Any, source: Source, corrected: Sequence[float]) -> Condition:
-    """The mean and extremes of the corrected readings, with the mean's U at 95.45 %."""
+    """The mean and extremes of the `corrected` readings of `quantity`.
+
+    The mean and its U, at 95.45 %, are those of `source`.
+    """
     expanded = significant(coverage_factor(source.dof) * source.u)
     return Condition(
         quantity=quantity,

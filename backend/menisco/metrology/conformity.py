@@ -10,6 +10,8 @@ from menisco.metrology.results import Conformity, DecisionRule, PointResult, Rep
 from menisco.metrology.rounding import decimal, plain
 from menisco.metrology.schema import NUMERIC, NonNegative, Positive, Schema, text
 
+__all__ = ["Decision", "LimitSource", "Limited", "Specification"]
+
 _BEST_TO_WORST: tuple[Verdict, ...] = get_args(Verdict)
 
 
@@ -39,11 +41,13 @@ class Decision(Schema):
     guard_band: Annotated[float, Field(ge=0, le=10), NUMERIC] = 1.0
 
     def judge(self, reported: Reported, limit: float, random_limit: float | None) -> Conformity:
-        """Against limits on both sides, with no source."""
+        """`reported` against `limit` on both sides and against `random_limit`, with no source
+        named.
+        """
         return self.against(reported, Specification(limit=limit, random_limit=random_limit))
 
     def against(self, reported: Reported, limits: Specification) -> Conformity:
-        """Decide on the printed figures, so that a reader of the certificate agrees (ILAC-G8 4).
+        """Judge the printed figures `reported` by `limits`, as a reader would (ILAC-G8 4).
 
         The random error is s, which has no U of its own, so it is simply held to its limit.
         """

@@ -7,12 +7,14 @@ from math import inf
 
 from menisco.metrology.rounding import whole_dof
 
+__all__ = ["USUAL_COVERAGE", "coverage_factor", "dof_of_factor", "effective_dof"]
+
 USUAL_COVERAGE = 0.9545
 _MOST_DOF = 10**6
 
 
 def coverage_factor(dof: float, coverage: float = USUAL_COVERAGE) -> float:
-    """Student's t for ν truncated to an integer (GUM G.4.1).
+    """Student's t for the probability `coverage`, with `dof` truncated to an integer (GUM G.4.1).
 
     >>> round(coverage_factor(9.9), 2), round(coverage_factor(inf, 0.95), 2)
     (2.32, 1.96)
@@ -27,7 +29,7 @@ def coverage_factor(dof: float, coverage: float = USUAL_COVERAGE) -> float:
 
 @lru_cache(maxsize=256)
 def dof_of_factor(k: float) -> float:
-    """The ν that a certificate implies when it states only k, at 95.45 %.
+    """The ν that a certificate implies when it states only `k`, at 95.45 %.
 
     >>> dof_of_factor(2), dof_of_factor(2.28)
     (inf, 10.0)
@@ -40,7 +42,7 @@ def dof_of_factor(k: float) -> float:
 
 
 def effective_dof(u: float, terms: Iterable[tuple[float, float]]) -> float:
-    """Welch–Satterthwaite (GUM G.2b) over independent (contribution, ν) pairs that combine to u."""
+    """Welch–Satterthwaite (GUM G.2b). `terms` are the independent (contribution, ν) behind `u`."""
     if not u:
         return inf
     inverse = sum((contribution / u) ** 4 / dof for contribution, dof in terms)

@@ -9,6 +9,8 @@ from menisco.metrology.comparison import Measured, compare
 from menisco.metrology.rounding import decimal, digits, plain, significant
 from menisco.metrology.standards import Standard
 
+__all__ = ["DAYS_A_YEAR", "DriftStep", "half_width", "indicator_steps", "step"]
+
 DAYS_A_YEAR = Decimal("365.25")
 
 
@@ -24,7 +26,8 @@ class DriftStep(BaseModel):
 
 
 def step(earlier: Measured, later: Measured, days: int, at: float | None = None) -> DriftStep:
-    """
+    """The change from the `earlier` value to the `later`, `days` apart, at the indication `at`.
+
     >>> step(Measured(value=0.02, U=0.03), Measured(value=0.05, U=0.04), 730).per_year
     '0.015'
     """
@@ -40,7 +43,10 @@ def step(earlier: Measured, later: Measured, days: int, at: float | None = None)
 
 
 def indicator_steps(earlier: Standard, later: Standard, days: int) -> Iterator[DriftStep]:
-    """At each point of either certificate that lies between the points of the other."""
+    """The steps from the `earlier` certificate to the `later`, which are `days` apart.
+
+    There is one at each point of either that lies between the points of the other.
+    """
     low = max(earlier.points[0].at, later.points[0].at)
     high = min(earlier.points[-1].at, later.points[-1].at)
     for at in sorted({p.at for p in (*earlier.points, *later.points) if low <= p.at <= high}):
@@ -48,7 +54,7 @@ def indicator_steps(earlier: Standard, later: Standard, days: int) -> Iterator[D
 
 
 def half_width(steps: Iterable[DriftStep]) -> str | None:
-    """The largest change, rounded up: the bound of a rectangular term for the next interval."""
+    """The largest change in `steps`, rounded up: a rectangular bound for the next interval."""
     changes = [abs(Decimal(each.change)) for each in steps]
     return plain(significant(max(changes), up=True).normalize()) if changes else None
 

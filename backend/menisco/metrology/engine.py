@@ -22,7 +22,7 @@ ENGINE = f"menisco {__version__}"
 
 
 def parse(worksheet: Mapping[str, Any] | BaseWorksheet) -> BaseWorksheet:
-    """The validated worksheet, or a `Refusal` with the path of each field at fault."""
+    """`worksheet` validated, or a `Refusal` with the path of each field at fault."""
     if isinstance(worksheet, BaseWorksheet):
         return worksheet
     if not isinstance(worksheet, Mapping):
@@ -37,7 +37,10 @@ def parse(worksheet: Mapping[str, Any] | BaseWorksheet) -> BaseWorksheet:
 
 
 def calculate(worksheet: Mapping[str, Any] | BaseWorksheet, language: Language = "en") -> Result:
-    """Compute a worksheet whatever its findings, or refuse it if that cannot be done."""
+    """Compute `worksheet` whatever its findings, or refuse it if that cannot be done.
+
+    Labels and findings are written in `language`.
+    """
     sheet = parse(worksheet)
     try:
         outcome = sheet.compute()
@@ -58,14 +61,14 @@ def calculate(worksheet: Mapping[str, Any] | BaseWorksheet, language: Language =
 
 
 def localised(result: Result, language: Language) -> Result:
-    """A copy with its labels and findings in another language. No figure changes."""
+    """A copy of `result` with its labels and findings in `language`. No figure changes."""
     copy = result.model_copy(deep=True)
     _translate(copy, language)
     return copy
 
 
 def restored(stored: Mapping[str, Any], language: Language) -> Result:
-    """A stored result, read back with its labels and findings in that language."""
+    """A `stored` result, read back with its labels and findings in `language`."""
     result = Result.model_validate(stored)
     _translate(result, language)
     return result

@@ -20,6 +20,19 @@ from menisco.metrology.schema import (
 )
 from menisco.metrology.sources import Shape, Source, divisor, observed, rectangular, total
 
+__all__ = [
+    "ArtefactEstimate",
+    "Certified",
+    "Estimate",
+    "Estimated",
+    "Expansion",
+    "Group",
+    "WeightsDensity",
+    "bare_number",
+    "between",
+    "dof_of_reliability",
+]
+
 Group = Annotated[list[Number], Field(min_length=1, max_length=200)]
 
 
@@ -75,7 +88,7 @@ class Estimate(Schema):
         return type_a.mean(self.observations) if self.observations else self.value or 0.0
 
     def source(self, name: str, unit: str, label: str | None = None) -> Source:
-        """This estimate as a source. `label` is for a name that is not in the catalogue."""
+        """This estimate as the source `name`, in `unit`. `label` is a name that the user chose."""
         source = Source(name, self.value or 0.0, unit)
         if self.u is not None:
             source.u, source.distribution = self.u, "normal"
@@ -110,6 +123,7 @@ class ArtefactEstimate(Estimate):
         return super().source("", "").u / whole if whole else 1.0
 
     def source(self, name: str, unit: str, label: str | None = None) -> Source:
+        """As the source `name`, in `unit`, with its drift. `label` is a user's name for it."""
         certified = super().source(name, unit, label)
         if not self.drift:
             return certified
@@ -119,7 +133,7 @@ class ArtefactEstimate(Estimate):
 
 
 def dof_of_reliability(reliability: float) -> float:
-    """ν of a type B uncertainty that is judged reliable to the given degree (GUM G.4.2).
+    """ν of a type B uncertainty that is judged to have this `reliability`, up to 1 (GUM G.4.2).
 
     >>> dof_of_reliability(0.9)
     50.0
@@ -139,7 +153,7 @@ def bare_number(value: Any) -> Any:
 
 
 def between(low: float, high: float, unit: str) -> AfterValidator:
-    """Refuse an estimate that cannot be in the field's unit, such as kg/m³ for g/mL."""
+    """Refuse an estimate outside `low` to `high`: it cannot be in `unit`, like kg/m³ for g/mL."""
 
     def check(estimate: Estimate) -> Estimate:
         if not low <= estimate.mean <= high:

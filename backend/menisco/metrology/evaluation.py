@@ -21,9 +21,14 @@ from menisco.metrology.rounding import (
 )
 from menisco.metrology.worksheet import BaseWorksheet
 
+__all__ = ["add_nominal", "add_repeats", "evaluate"]
+
 
 def evaluate(measurands: Sequence[Measurand], worksheet: BaseWorksheet) -> list[PointResult]:
-    """One result for each measurand. Give all of a worksheet's at once: they share a work limit."""
+    """One result for each of `measurands`, reported as `worksheet` asks.
+
+    Give all of a worksheet's at once: they share a work limit.
+    """
     measurands = [with_terms(measurand, worksheet.other_terms) for measurand in measurands]
     if worksheet.monte_carlo:
         from menisco.metrology.monte_carlo import check_work
@@ -34,7 +39,7 @@ def evaluate(measurands: Sequence[Measurand], worksheet: BaseWorksheet) -> list[
 
 
 def add_repeats(result: PointResult, values: Sequence[float]) -> None:
-    """Record the single results, printed one digit finer than their mean, and their scatter."""
+    """Record in `result` the single `values` and their scatter, printed one digit finer."""
     s = type_a.standard_deviation(values)
     result.values, result.n, result.s = list(values), len(values), s
     expanded = significant(Decimal(result.reported.U))

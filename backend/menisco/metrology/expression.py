@@ -25,6 +25,18 @@ import numpy as np
 from menisco.core.errors import Refusal
 from menisco.metrology.schema import LARGEST
 
+__all__ = [
+    "CONSTANTS",
+    "FIELD",
+    "FUNCTIONS",
+    "LARGEST_EXPONENT",
+    "MOST_CHARACTERS",
+    "MOST_DEPTH",
+    "MOST_OPERATIONS",
+    "Expression",
+    "parse",
+]
+
 FIELD = "model"
 MOST_CHARACTERS = 2000
 MOST_OPERATIONS = 200
@@ -143,7 +155,7 @@ class Expression:
 
 
 def parse(text: str, names: Collection[str] | None = None) -> Expression:
-    """Read a model. With `names`, any other name is refused, and one of them may shadow `pi`."""
+    """Read the model in `text`. With `names`, any other is refused, and one may shadow `pi`."""
     if len(text) > MOST_CHARACTERS:
         raise Refusal("model-too-long", FIELD, most=MOST_CHARACTERS)
     return _Reader(text, names).read()

@@ -25,6 +25,15 @@ from menisco.metrology.schema import (
 )
 from menisco.metrology.worksheet import Reporting, Trials
 
+__all__ = [
+    "WATER_EXPANSION_PER_C",
+    "Calibrated",
+    "Cubic",
+    "Deliveries",
+    "GlasswareInUse",
+    "certified",
+]
+
 WATER_EXPANSION_PER_C = 2.1e-4
 Cubic = Annotated[float, Field(ge=0, le=0.005), NUMERIC]
 
@@ -74,7 +83,7 @@ class GlasswareInUse(Schema):
         return self
 
     def worksheet(self, language: Language) -> dict[str, Any]:
-        """The same as a `budget` worksheet, which can be calculated or saved."""
+        """The same as a `budget` worksheet with labels in `language`, to be calculated or saved."""
         inputs: dict[str, dict[str, Any]] = {}
         if self.calibration:
             inputs["calibration"] = self.calibration.model_dump(exclude_none=True)
@@ -101,7 +110,10 @@ class GlasswareInUse(Schema):
 
 
 def certified(result: Result, volume: float, unit: str, channel: int | None = None) -> Calibrated:
-    """What a certificate says of `volume`, as printed: its own point, or else its line."""
+    """What the certificate's `result` says of `volume`, in `unit`, on that `channel`.
+
+    That is its own printed point, or else its calibration line.
+    """
     points = [point for point in result.results if point.nominal is not None]
     if not points:
         raise Refusal("glassware-not-a-volume", "certificate_id")

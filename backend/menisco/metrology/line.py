@@ -24,6 +24,17 @@ from menisco.metrology.rounding import digits, plain, significant, to_match
 from menisco.metrology.sources import GTC_LOCK, Source
 from menisco.metrology.worksheet import BaseWorksheet, Reporting
 
+__all__ = [
+    "FEWEST_POINTS",
+    "CalibrationLine",
+    "Correction",
+    "ReportedCorrection",
+    "ReportedLine",
+    "calibration_lines",
+    "can_fit",
+    "fit",
+]
+
 FEWEST_POINTS = 3
 _STEPS = 10
 
@@ -83,7 +94,10 @@ class CalibrationLine(BaseModel):
 
 
 def calibration_lines(result: Result, readings: Sequence[float] = ()) -> list[CalibrationLine]:
-    """A line for each channel and stage with three or more volumes; there may be none."""
+    """A line for each channel and stage of `result` with three or more volumes; there may be none.
+
+    Each gives its corrections at `readings`.
+    """
     series: dict[tuple[int | None, Stage | None], list[PointResult]] = {}
     for point in result.results:
         if point.nominal is not None and point.reported.from_mark is None:
@@ -92,11 +106,12 @@ def calibration_lines(result: Result, readings: Sequence[float] = ()) -> list[Ca
 
 
 def can_fit(points: Sequence[PointResult]) -> bool:
+    """Whether `points` have enough different volumes for a line."""
     return len({point.nominal for point in points}) >= FEWEST_POINTS
 
 
 def fit(points: Sequence[PointResult], readings: Sequence[float] = ()) -> CalibrationLine:
-    """The line through one series, with its `corrections` at `readings`."""
+    """The line through the `points` of one series, with its corrections at `readings`."""
     line = _Line(points)
     low, high = line.x[0], line.x[-1]
     own = [line.at(x, measured=y) for x, y in zip(line.x, line.y, strict=True)]

@@ -18,6 +18,8 @@ from menisco.metrology.standards import Standard
 from menisco.metrology.water import liquid_temperature
 from menisco.metrology.worksheet import Outcome, WeighingWorksheet
 
+__all__ = ["DENSITY_UNIT", "LiquidDensity", "Temperature"]
+
 DENSITY_UNIT = "g/cm³"
 Temperature = Annotated[float, Field(ge=-100, le=300), NUMERIC]
 

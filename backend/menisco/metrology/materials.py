@@ -2,6 +2,8 @@
 
 from typing import Any, Literal
 
+__all__ = ["EXPANSION_PER_C", "RELATIVE_HALF_WIDTH", "Material", "expansion_estimate"]
+
 Material = Literal[
     "quartz", "borosilicate", "soda-lime", "polystyrene", "polypropylene", "polycarbonate"
 ]
@@ -18,7 +20,7 @@ RELATIVE_HALF_WIDTH = 0.05
 
 
 def expansion_estimate(material: Material) -> dict[str, Any]:
-    """A worksheet's `expansion_per_c`, for a laboratory that knows no better.
+    """A worksheet's `expansion_per_c` for `material`, where the laboratory knows no better.
 
     >>> expansion_estimate("borosilicate")
     {'value': 1e-05, 'half_width': 5e-07, 'distribution': 'rectangular'}

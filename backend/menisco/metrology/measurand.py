@@ -7,6 +7,8 @@ from math import inf
 from menisco.core.errors import Refusal
 from menisco.metrology.sources import Model, Source
 
+__all__ = ["Cluster", "Correlation", "Measurand", "clusters"]
+
 
 @dataclass(frozen=True)
 class Correlation:
@@ -54,7 +56,7 @@ class Cluster:
 
 
 def clusters(measurand: Measurand) -> list[Cluster]:
-    """Group the correlated sources, refusing correlations that cannot be used."""
+    """Group the correlated sources of `measurand`, refusing correlations that cannot be used."""
     if not measurand.correlations:
         return []
     pairs = _pairs(measurand)

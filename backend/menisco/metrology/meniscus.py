@@ -11,6 +11,8 @@ from menisco.metrology.estimates import Estimate, bare_number
 from menisco.metrology.schema import Positive
 from menisco.metrology.sources import Source
 
+__all__ = ["Meniscus", "MeniscusField"]
+
 
 class Meniscus(Estimate):
     """An estimate in the worksheet's unit, a scale `division`, or the geometry of a neck.
@@ -43,6 +45,8 @@ class Meniscus(Estimate):
     def in_unit(self, unit: str, per_ml: float, volumes: Sequence[float] = (0.0,)) -> Source:
         """Half a division (RELACRE 24, 6.3.7.1), half the line across the neck (6.3.7.2), or half
         the range of the measured `volumes` (Cgcre C-3.2.9).
+
+        The term is in `unit`, of which `per_ml` make one millilitre.
         """
         half_width = self.half_width
         if self.half_range:

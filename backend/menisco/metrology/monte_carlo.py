@@ -18,6 +18,17 @@ from menisco.metrology.rounding import plain, significant, to_match
 from menisco.metrology.sampling import Array, Correlated, count_draws, draw
 from menisco.metrology.worksheet import Trials
 
+__all__ = [
+    "BINS",
+    "CHUNK",
+    "LONGEST_WAIT_S",
+    "MOST_WORK",
+    "check_work",
+    "ranked",
+    "simulate",
+    "workers",
+]
+
 # Each chunk has a random stream of its own, so the figures do not depend on who computes it.
 # Changing its size changes the figures that a seed gives.
 CHUNK = 2**15
@@ -30,7 +41,7 @@ LONGEST_WAIT_S = 30.0
 
 
 def check_work(measurands: Sequence[Measurand], trials: int) -> None:
-    """Refuse, before any trial is run, a worksheet that would hold the server for long."""
+    """Refuse at once so many `trials` of `measurands` as would hold the server for long."""
     per_trial = sum(map(_work_per_trial, measurands))
     if trials * per_trial > MOST_WORK:
         most = int(significant(MOST_WORK // per_trial * 0.95))
@@ -40,6 +51,11 @@ def check_work(measurands: Sequence[Measurand], trials: int) -> None:
 def simulate(
     measurand: Measurand, gum: Propagation, gum_expanded: float, run: Trials, coverage: float
 ) -> MonteCarlo:
+    """Propagate the distributions of `measurand` (JCGM 101, 7), with the trials and seed of `run`.
+
+    The interval for the probability `coverage` is compared with the GUM's (clause 8), which is the
+    value of `gum` ± `gum_expanded`.
+    """
     if not _RUNNING.acquire(timeout=LONGEST_WAIT_S):
         raise Unavailable("monte-carlo-busy")
     try:
@@ -144,7 +160,7 @@ def _interval(chunks: list[Array], coverage: float) -> tuple[float, float]:
 
 
 def ranked(chunks: list[Array], rank: int) -> float:
-    """The value that would stand at `rank` if the sorted chunks were merged.
+    """The value that would stand at `rank` if the sorted `chunks` were merged.
 
     It lies between the least and the greatest of the chunks' own values at that fraction.
     """

@@ -13,6 +13,8 @@ from menisco.metrology.propagation import propagate
 from menisco.metrology.schema import Number, text
 from menisco.metrology.sources import Source
 
+__all__ = ["MOST_TERMS", "OtherTerm", "with_terms"]
+
 MOST_TERMS = 20
 
 
@@ -40,18 +42,20 @@ class OtherTerm(Estimate):
         return self
 
     def applies(self, quantity: str, at: float) -> bool:
+        """Whether it counts for a result of `quantity` whose nominal value is `at`."""
         low, high = self.range or (None, None)
         within = (low is None or low <= at) and (high is None or at <= high)
         return within and self.quantity in (None, quantity)
 
     def row(self, number: int, unit: str, value: float) -> Source:
+        """As the source with that `number`, for a result of `value` in `unit`."""
         source = self.source(f"other-term-{number}", unit, self.name)
         u = source.u * abs(value) if self.relative else source.u
         return replace(source, estimate=0.0, u=u, anova=None)
 
 
 def with_terms(measurand: Measurand, terms: Sequence[OtherTerm]) -> Measurand:
-    """Each term that applies is an independent correction whose estimate is zero (GUM 4.3)."""
+    """`measurand` with each of `terms` that applies, as a correction of zero (GUM 4.3)."""
     if not terms:
         return measurand
     value = propagate(measurand).value if measurand.value is None else measurand.value

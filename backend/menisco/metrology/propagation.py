@@ -11,6 +11,8 @@ from menisco.metrology.results import BudgetRow, ReportedRow
 from menisco.metrology.rounding import digits, places, plain, printed_dof, significant, to_match
 from menisco.metrology.sources import Source, linearise
 
+__all__ = ["Propagation", "budget", "correlation", "propagate"]
+
 # A variance must not overflow.
 _LARGEST = 1e150
 
@@ -29,6 +31,7 @@ class Propagation:
 
 
 def propagate(measurand: Measurand) -> Propagation:
+    """The value, u and ν of `measurand`, by the law of propagation of uncertainty (GUM 5)."""
     sources = measurand.sources
     try:
         at_estimates, sensitivities = linearise(measurand.model, sources)
@@ -59,7 +62,7 @@ def propagate(measurand: Measurand) -> Propagation:
 
 
 def correlation(first: Measurand, second: Measurand) -> float:
-    """Between two measurands that have the same sources (GUM F.1.2.3)."""
+    """Between the measurands `first` and `second`, which have the same sources (GUM F.1.2.3)."""
     one, other = propagate(first), propagate(second)
     if not one.u or not other.u:
         return 0.0
@@ -77,6 +80,7 @@ def correlation(first: Measurand, second: Measurand) -> float:
 
 
 def budget(measurand: Measurand, propagation: Propagation) -> list[BudgetRow]:
+    """A row for each source of `measurand`, with the sensitivities that `propagation` found."""
     return list(map(_row, measurand.sources, propagation.sensitivities, propagation.shares))
 
 

@@ -4,6 +4,29 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, Field
 
+__all__ = [
+    "Anova",
+    "BudgetRow",
+    "Condition",
+    "Conformity",
+    "DecisionRule",
+    "Finding",
+    "Histogram",
+    "MonteCarlo",
+    "PointResult",
+    "Reported",
+    "ReportedAnova",
+    "ReportedMonteCarlo",
+    "ReportedRow",
+    "Result",
+    "ResultCorrelation",
+    "Severity",
+    "Side",
+    "Stage",
+    "Sweep",
+    "Verdict",
+]
+
 Severity = Literal["error", "warning"]
 Stage = Literal["as-found", "as-left"]
 DecisionRule = Literal["simple", "guard-band", "four-outcome"]

@@ -4,6 +4,17 @@ from decimal import ROUND_HALF_EVEN, ROUND_UP, Context, Decimal
 from functools import cache
 from math import floor
 
+__all__ = [
+    "decimal",
+    "digits",
+    "places",
+    "plain",
+    "printed_dof",
+    "significant",
+    "to_match",
+    "whole_dof",
+]
+
 # Wide enough for any pair of floats, and independent of the calling thread's own context.
 _EXACT = Context(prec=800, rounding=ROUND_HALF_EVEN)
 # Beyond this, t and the normal distribution agree to nine digits.
@@ -11,12 +22,12 @@ _PRACTICALLY_INFINITE_DOF = 1e9
 
 
 def decimal(value: float | Decimal, digits: int = 15) -> Decimal:
-    """The decimal number that a float stands for, without its binary noise."""
+    """The decimal that `value` stands for, kept to `digits` to leave out binary noise."""
     return value if isinstance(value, Decimal) else Decimal(f"{value:.{digits}g}")
 
 
 def plain(value: float | Decimal) -> str:
-    """No exponent and no negative zero.
+    """`value` with no exponent and no negative zero.
 
     >>> plain(1e-7), plain(2.0), plain(Decimal("-0.00"))
     ('0.0000001', '2', '0.00')
@@ -25,7 +36,7 @@ def plain(value: float | Decimal) -> str:
 
 
 def significant(value: float | Decimal, digits: int = 2, *, up: bool = False) -> Decimal:
-    """Round half to even on the decimal value (ABNT NBR 5891), or away from zero.
+    """`value` to so many `digits`: half to even (ABNT NBR 5891) or, with `up`, away from zero.
 
     >>> [plain(significant(U)) for U in (0.0125, 0.0135, 0.9968, 2640)]
     ['0.012', '0.014', '1.0', '2600']
@@ -42,17 +53,17 @@ def significant(value: float | Decimal, digits: int = 2, *, up: bool = False) ->
 
 
 def digits(value: float | Decimal, count: int = 2) -> str:
-    """`significant`, as printed."""
+    """`value` to `count` significant digits, as printed."""
     return format(significant(value, count), "zf")
 
 
 def places(value: float | Decimal, count: int) -> str:
-    """A fixed number of decimal places, as printed."""
+    """`value` to `count` decimal places, as printed."""
     return format(_quantize(decimal(value), -count), "zf")
 
 
 def to_match(value: float | Decimal, uncertainty: Decimal, extra: int = 0) -> str:
-    """End at the last digit of a rounded uncertainty (EA-4/02 6.3), or `extra` digits later.
+    """End `value` at the last digit of a rounded `uncertainty` (EA-4/02 6.3), or `extra` later.
 
     >>> to_match(999.8922, Decimal("0.048")), to_match(12350, significant(2640))
     ('999.892', '12400')
@@ -63,11 +74,12 @@ def to_match(value: float | Decimal, uncertainty: Decimal, extra: int = 0) -> st
 
 
 def whole_dof(dof: float) -> int:
-    """Truncate (GUM G.4.1), but do not take 8.999999999999998 for 8."""
+    """Truncate `dof` (GUM G.4.1), but do not take 8.999999999999998 for 8."""
     return max(1, floor(dof + 1e-9))
 
 
 def printed_dof(dof: float) -> str:
+    """`dof` as a whole number, or ∞."""
     return "∞" if dof >= _PRACTICALLY_INFINITE_DOF else str(whole_dof(dof))
 
 

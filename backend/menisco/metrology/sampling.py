@@ -10,11 +10,13 @@ from numpy.typing import NDArray
 
 from menisco.metrology.sources import Source, divisor
 
+__all__ = ["Array", "Correlated", "count_draws", "draw"]
+
 Array = NDArray[np.float64]
 
 
 def draw(source: Source, rng: Generator, size: int) -> Array | float:
-    """Values of a source. An exact one stays a scalar, which costs the model nothing."""
+    """`size` values of `source`, from the generator `rng`. An exact source stays a scalar."""
     if source.model:
         values: Array = source.model(*(draw(part, rng, size) for part in source.parts))
         return values
@@ -26,7 +28,7 @@ def draw(source: Source, rng: Generator, size: int) -> Array | float:
 
 
 def count_draws(source: Source) -> int:
-    """The cost of one trial, counted in uniform random numbers."""
+    """The cost of one trial of `source`, counted in uniform random numbers."""
     if source.parts:
         return sum(map(count_draws, source.parts)) + (10 if source.model else 0)
     return {"rectangular": 1, "normal": 2, "t": 5}.get(source.distribution, 3) if source.u else 0
@@ -94,6 +96,7 @@ class Correlated:
         self.dof = min((s.dof for s in sources if s.distribution == "t"), default=None)
 
     def draw(self, rng: Generator, size: int) -> list[Array]:
+        """`size` values of each of its sources, from the generator `rng`."""
         # einsum's own loops, unlike BLAS, add in the same order on any number of cores.
         normals = np.einsum("ij,jn->in", self.factor, rng.standard_normal((len(self.factor), size)))
         dof = min(self.dof or 0, 1e9)

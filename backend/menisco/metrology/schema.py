@@ -8,13 +8,28 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstr
 
 from menisco.core.errors import invalid
 
+__all__ = [
+    "LARGEST",
+    "NUMERIC",
+    "WHOLE",
+    "Coefficient",
+    "CoverageFactor",
+    "Dof",
+    "NonNegative",
+    "Number",
+    "Positive",
+    "Schema",
+    "text",
+    "to_number",
+]
+
 # Far beyond any measurement, and small enough that a variance cannot overflow.
 LARGEST = 1e100
 _DECIMAL = re.compile(r"\s*[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,4})?\s*")
 
 
 def to_number(value: Any) -> float:
-    """A JSON number or a decimal string. Booleans, NaN and infinities are not numbers."""
+    """`value` is a JSON number or a decimal string. Booleans, NaN and infinities are refused."""
     if isinstance(value, Decimal):
         value = str(value)
     if isinstance(value, str):
@@ -46,7 +61,7 @@ WHOLE = BeforeValidator(_not_a_boolean)
 
 
 def text(most: int, least: int = 0) -> StringConstraints:
-    """One line of a user's text."""
+    """One line of a user's text, of `least` to `most` characters."""
     return StringConstraints(min_length=least, max_length=most, pattern=r"^[^\x00-\x1f\x7f]*$")
 
 

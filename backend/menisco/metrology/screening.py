@@ -12,6 +12,8 @@ from menisco.metrology.findings import finding
 from menisco.metrology.results import Finding, Severity
 from menisco.metrology.rounding import decimal, plain, significant
 
+__all__ = ["ANY", "Expected", "Span", "around_zero", "screen"]
+
 Span = tuple[float, float]
 ANY: Span = (-inf, inf)
 
@@ -39,7 +41,11 @@ class Expected:
 
 
 def screen(figures: Iterable[Expected], prefix: str = "", record: str = "") -> Iterator[Finding]:
-    """Of the figures that share a name and a fault, the first: the rest usually share its slip."""
+    """The findings on `figures`, whose fields stand under `prefix` in the `record` so named.
+
+    Of the figures that share a name and a fault, only the first is given: the rest usually share
+    its slip.
+    """
     told = set()
     for figure in figures:
         if (fault := _fault(figure)) is None or (figure.name, fault) in told:
@@ -63,6 +69,7 @@ def screen(figures: Iterable[Expected], prefix: str = "", record: str = "") -> I
 
 
 def around_zero(size: float) -> Span:
+    """The span from minus `size` to plus `size`."""
     return -size, size
 
 

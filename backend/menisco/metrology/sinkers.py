@@ -10,6 +10,8 @@ from menisco.metrology.estimates import Certified, Estimate, Expansion, between
 from menisco.metrology.schema import NUMERIC, Coefficient, Schema
 from menisco.metrology.sources import Source
 
+__all__ = ["VOLUME_AT_C", "Coefficients", "Sinker", "expansion_factor", "linear_coefficient"]
+
 VOLUME_AT_C = 20.0
 
 
@@ -42,11 +44,15 @@ class Sinker(Schema):
 
 
 def linear_coefficient(coefficients: Sequence[Estimate]) -> Source:
+    """The first of the `coefficients` of expansion, as a source."""
     return coefficients[0].source("expansion", "/°C")
 
 
 def expansion_factor(t: Any, t_0: float, linear: Any, coefficients: Sequence[Estimate]) -> Any:
-    """V(t)/V(t₀), from Ramalho (2007), equation 2.8, with `linear` in place of A₁."""
+    """V(`t`)/V(`t_0`), from Ramalho (2007), equation 2.8.
+
+    `linear` takes the place of A₁, the first of `coefficients`.
+    """
 
     def from_20(above: Any) -> Any:
         higher: Any = 0.0

@@ -14,6 +14,23 @@ from menisco.metrology import type_a
 from menisco.metrology.coverage import effective_dof
 from menisco.metrology.results import Anova
 
+__all__ = [
+    "GTC_LOCK",
+    "Distribution",
+    "Model",
+    "Shape",
+    "Source",
+    "derived",
+    "divisor",
+    "exp",
+    "linearise",
+    "normal",
+    "observed",
+    "rectangular",
+    "repeatability",
+    "total",
+]
+
 Model = Callable[..., Any]
 Shape = Literal["rectangular", "triangular", "arcsine", "trapezoidal"]
 Distribution = Literal["exact", "normal", "t", "combined"] | Shape
@@ -44,26 +61,35 @@ class Source:
     anova: Anova | None = None
 
     def named(self, name: str) -> "Source":
+        """A copy under another `name`."""
         return replace(self, name=name)
 
 
 def divisor(shape: Shape, beta: float = 0.0) -> float:
-    """Half-width over standard uncertainty (GUM 4.3.7 and 4.3.9; JCGM 101 6.4.6)."""
+    """Half-width over standard uncertainty for `shape` (GUM 4.3.7 and 4.3.9; JCGM 101 6.4.6).
+
+    `beta` is the ratio of a trapezium's top to its base.
+    """
     if shape == "trapezoidal":
         return math.sqrt(6 / (1 + beta**2))
     return math.sqrt({"rectangular": 3, "triangular": 6, "arcsine": 2}[shape])
 
 
 def normal(name: str, unit: str, u: float, dof: float = math.inf) -> Source:
+    """The term `name`, estimated at zero, with standard uncertainty `u` in `unit` and `dof`."""
     return Source(name, 0.0, unit, u, dof, "normal")
 
 
 def rectangular(name: str, unit: str, half_width: float) -> Source:
+    """The term `name`, estimated at zero, anywhere within ± `half_width` in `unit` (GUM 4.3.7)."""
     return Source(name, 0.0, unit, half_width / math.sqrt(3), distribution="rectangular")
 
 
 def observed(name: str, unit: str, groups: Sequence[Sequence[float]]) -> Source:
-    """The mean of repeated observations: s/√n for one series, the ANOVA's u for several."""
+    """The source `name`: the mean of `groups` of repeated observations in `unit`.
+
+    Its u is s/√n for one group, and comes from the analysis of variance for several.
+    """
     values = [value for group in groups for value in group]
     centre, n = type_a.mean(values), len(values)
     if len(groups) > 1 and (anova := type_a.analyse(groups)):
@@ -72,24 +98,24 @@ def observed(name: str, unit: str, groups: Sequence[Sequence[float]]) -> Source:
 
 
 def repeatability(unit: str, groups: Sequence[Sequence[float]]) -> Source:
-    """The scatter of repeated results, as a correction whose estimate is zero."""
+    """The scatter of `groups` of repeated results in `unit`, as a correction estimated at zero."""
     return replace(observed("repeatability", unit, groups), estimate=0.0)
 
 
 def total(name: str, estimate: float, unit: str, terms: Iterable[Source]) -> Source:
-    """An estimate with independent additive terms. Terms that are zero are left out."""
+    """The source `name`: an `estimate` in `unit` plus those independent `terms` that are not 0."""
     parts = [term for term in terms if term.u or term.estimate]
     return _combined(name, estimate, unit, parts, [1.0] * len(parts), None)
 
 
 def derived(name: str, unit: str, model: Model, parts: Sequence[Source]) -> Source:
-    """A quantity that is itself a model of independent sources."""
+    """The source `name`, in `unit`, that is itself a `model` of independent `parts`."""
     estimate, sensitivities = linearise(model, parts)
     return _combined(name, estimate, unit, parts, sensitivities, model)
 
 
 def linearise(model: Model, sources: Sequence[Source]) -> tuple[float, list[float]]:
-    """The model's value and exact partial derivatives at the estimates (GUM 5.1.3)."""
+    """The value and exact derivatives of `model` at the estimates of `sources` (GUM 5.1.3)."""
     try:
         return _linearise(model, sources, exact_too=True)
     except (ArithmeticError, ValueError):
@@ -98,7 +124,7 @@ def linearise(model: Model, sources: Sequence[Source]) -> tuple[float, list[floa
 
 
 def exp(x: Any) -> Any:
-    """The exponential of a float, a GTC number or an array."""
+    """The exponential of `x`: a float, a GTC number or an array."""
     if isinstance(x, float):
         return math.exp(x)
     if hasattr(x, "sensitivity"):

@@ -12,6 +12,8 @@ from menisco.metrology.coverage import dof_of_factor
 from menisco.metrology.schema import CoverageFactor, Dof, NonNegative, Number, Schema
 from menisco.metrology.sources import Source, normal, rectangular
 
+__all__ = ["Balance", "CalibratedPoint", "Standard"]
+
 
 class CalibratedPoint(Schema):
     """One line of a certificate. It states a `correction`, or an `error`, which is its opposite."""
@@ -59,11 +61,14 @@ class Standard(Schema):
         return self
 
     def corrected(self, indication: float, field: str | None = None) -> float:
-        """The indication plus its correction. `field` is named if it is out of range."""
+        """`indication` plus its correction. `field` is named if it is out of range."""
         return indication + self.correction(indication, field)
 
     def correction(self, indication: float, field: str | None = None) -> float:
-        """Interpolated linearly; beyond the points, the nearest one's."""
+        """At `indication`, interpolated linearly; beyond the points, the nearest one's.
+
+        `field` is named if it is out of range.
+        """
         low, high = self.range or (self.points[0].at, self.points[-1].at)
         if not low <= indication <= high:
             raise Refusal("outside-certificate", field, value=indication, low=low, high=high)
@@ -74,23 +79,27 @@ class Standard(Schema):
         return below.to_add + fraction * (above.to_add - below.to_add)
 
     def worst_point(self, indications: Iterable[float]) -> CalibratedPoint:
-        """Of the points next to any indication, the one with the largest U/k."""
+        """Of the points next to any of `indications`, the one with the largest U/k."""
         near = {point.at: point for x in indications for point in self._around(x)}
         return max(near.values(), key=lambda point: (point.U / point.k, -point.nu))
 
     def calibration_term(
         self, indications: Iterable[float], unit: str, name: str = "calibration"
     ) -> Source:
+        """The certificate's uncertainty near `indications`, as the term `name` in `unit`."""
         point = self.worst_point(indications)
         return normal(name, unit, point.U / point.k, point.nu)
 
     def resolution_term(self, unit: str, name: str = "resolution") -> Source:
+        """Half a digit, as the rectangular term `name` in `unit`."""
         return rectangular(name, unit, self.resolution / 2)
 
     def drift_term(self, unit: str) -> Source:
+        """The drift, as a rectangular term in `unit`."""
         return rectangular("drift", unit, self.drift or 0.0)
 
     def terms(self, indications: Sequence[float], unit: str) -> list[Source]:
+        """Calibration near `indications`, resolution and drift, in `unit`."""
         return [
             self.calibration_term(indications, unit),
             self.resolution_term(unit),

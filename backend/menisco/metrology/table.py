@@ -6,11 +6,16 @@ from typing import TextIO
 from menisco.core.i18n import Language, format_number, translate
 from menisco.metrology.results import Anova, BudgetRow, PointResult, Result
 
+__all__ = ["print_result"]
+
 _COLUMNS = ("source", "estimate", "unit", "distribution", "u", "sensitivity", "contribution")
 
 
 def print_result(result: Result, language: Language, stream: TextIO) -> None:
-    """Lines are never wrapped or cut to the terminal's width, which could hide a digit."""
+    """Write `result` to `stream` as tables in `language`.
+
+    Lines are never wrapped or cut to the terminal's width, which could hide a digit.
+    """
     encoding = stream.encoding or "utf-8"
     for line in _Text(language).of(result):
         # Labels are users' text: they must not steer the terminal.

@@ -6,20 +6,23 @@ from math import fsum, isfinite, sqrt
 from menisco.metrology.results import Anova, ReportedAnova
 from menisco.metrology.rounding import digits, places
 
+__all__ = ["analyse", "mean", "standard_deviation"]
+
 
 def mean(values: Sequence[float]) -> float:
+    """The arithmetic mean of `values` (GUM 4.2.1)."""
     # Taken about the first value, so that equal values have exactly their own mean and s = 0.
     first = values[0]
     return first + fsum(value - first for value in values) / len(values)
 
 
 def standard_deviation(values: Sequence[float]) -> float:
-    """The experimental standard deviation (GUM 4.2.2)."""
+    """The experimental standard deviation of `values` (GUM 4.2.2)."""
     return sqrt(_sum_of_squares(values) / (len(values) - 1))
 
 
 def analyse(groups: Sequence[Sequence[float]]) -> Anova | None:
-    """One-way analysis of variance (GUM H.5), balanced or not.
+    """One-way analysis of variance of `groups` (GUM H.5), balanced or not.
 
     None when there is nothing to compare: one group, or one value in each.
     """

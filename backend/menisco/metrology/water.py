@@ -14,6 +14,8 @@ from menisco.metrology.schema import NUMERIC, NonNegative, Schema
 from menisco.metrology.sources import Source, derived, normal, rectangular, total
 from menisco.metrology.standards import Standard
 
+__all__ = ["IAPWS_HALF_WIDTH", "TANAKA_U", "Water", "WaterModel", "liquid_temperature"]
+
 # RELACRE 24, 6.3.3.
 TANAKA_U = 4.5e-7
 # The guides give no figure. This one is a little above Tanaka's expanded uncertainty.
@@ -53,14 +55,16 @@ class Water(Schema):
         return self
 
     def under(self, air_pressure_hpa: float | None) -> "WaterModel":
-        """This water at its own `pressure_hpa` if it has one, or else at the air's."""
+        """This water at its own `pressure_hpa` if it has one, or else at `air_pressure_hpa`."""
         pressure = self.pressure_hpa or air_pressure_hpa
         if self.compressibility and pressure is None:
             raise Refusal("compressibility-needs-pressure", "water.pressure_hpa")
         return WaterModel(self, pressure if self.compressibility else None)
 
     def corrected(self, indication: float, field: str | None = None) -> float:
-        """The water's temperature, refused where its density is not known."""
+        """The water's temperature at `indication`. Where its density is unknown, `field` is
+        refused.
+        """
         t = self.thermometer.corrected(indication, field)
         low, high = formulas.IAPWS_RANGE if self.formula == "iapws-95" else formulas.TANAKA_RANGE
         if not low <= round(t, 9) <= high:
@@ -69,7 +73,7 @@ class Water(Schema):
         return t
 
     def temperature(self, indications: Sequence[float]) -> Source:
-        """The mean temperature (RELACRE 24, 6.3.2)."""
+        """The mean temperature from `indications` (RELACRE 24, 6.3.2)."""
         return liquid_temperature(
             "water-temperature", self.thermometer, indications, self.gradient_c
         )
@@ -81,12 +85,13 @@ class WaterModel:
     pressure_hpa: float | None
 
     def density_at(self, t: float) -> float:
+        """The density at `t` °C, in g/mL."""
         water = self.water
         base = water.density.mean if water.density else 0.0
         return float(self._density(t, base, water.purity.mean if water.purity else 0.0))
 
     def density(self, temperature: Source) -> Source:
-        """The density at a measured temperature, with its terms (RELACRE 24, 6.3.3)."""
+        """The density at a measured `temperature`, with its terms (RELACRE 24, 6.3.3)."""
         water = self.water
         if water.density:
             own = water.density.source("measured-density", "g/mL")
@@ -115,7 +120,10 @@ class WaterModel:
 def liquid_temperature(
     name: str, thermometer: Standard, indications: Sequence[float], gradient_c: float | None
 ) -> Source:
-    """The mean of the corrected indications. `gradient_c` is a span within the liquid."""
+    """The source `name`: the mean of `indications`, corrected by the `thermometer`'s certificate.
+
+    `gradient_c` is a span within the liquid.
+    """
     terms = thermometer.terms(indications, "°C")
     terms.append(rectangular("gradient", "°C", (gradient_c or 0.0) / 2))
     return total(name, type_a.mean([thermometer.corrected(t) for t in indications]), "°C", terms)

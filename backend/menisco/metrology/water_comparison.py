@@ -8,6 +8,8 @@ from menisco.metrology.estimates import Estimate
 from menisco.metrology.sources import rectangular
 from menisco.metrology.water import TANAKA_U
 
+__all__ = ["against_tanaka"]
+
 _K = 2
 
 
@@ -19,7 +21,10 @@ def against_tanaka(
     air_saturated: bool = False,
     purity_half_width: float = 0.0,
 ) -> Comparison:
-    """The measured density comes first. Its uncertainty must include that of its temperature.
+    """Compare a `density` measured at `at_c` °C with Tanaka's (Cgcre E-5).
+
+    The measured one comes first, and its uncertainty must include that of its temperature. `a5`,
+    `air_saturated` and `purity_half_width` describe the water for the formula.
 
     >>> against_tanaka(Estimate(value=0.99823, U=0.00002, k=2), 20).reported.en
     '1.16'

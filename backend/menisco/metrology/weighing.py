@@ -13,6 +13,20 @@ from menisco.metrology.schema import Number, Schema
 from menisco.metrology.sources import Source, total
 from menisco.metrology.standards import Standard
 
+__all__ = [
+    "MOST_WEIGHINGS",
+    "MOST_WEIGHINGS_IN_ALL",
+    "LiquidWeighing",
+    "Suspension",
+    "WaterWeighing",
+    "Weighing",
+    "check_runs",
+    "evaporation_per_weighing",
+    "mass_source",
+    "net_mass",
+    "on_pan",
+]
+
 MOST_WEIGHINGS = 200
 MOST_WEIGHINGS_IN_ALL = 10_000
 
@@ -33,11 +47,15 @@ class LiquidWeighing(Weighing):
 
 
 def on_pan(tare_load_g: float, indication: float) -> float:
-    """The load at which the certificate is read (Cgcre D-4), free of binary noise."""
+    """`tare_load_g` plus `indication`: the load at which the certificate is read (Cgcre D-4)."""
     return round(tare_load_g + indication, 11)
 
 
 def net_mass(balance: Standard, weighing: Weighing, tare_load_g: float, field: str) -> float:
+    """The difference of the indications of `weighing`, corrected by the `balance`'s certificate.
+
+    Each is corrected at its load with `tare_load_g`. `field` is named if that is out of range.
+    """
     loaded = balance.correction(on_pan(tare_load_g, weighing.loaded_g), f"{field}.loaded_g")
     empty = balance.correction(on_pan(tare_load_g, weighing.empty_g), f"{field}.empty_g")
     return (weighing.loaded_g - weighing.empty_g) + (loaded - empty)
@@ -50,7 +68,10 @@ def mass_source(
     tare_load_g: float,
     masses: Sequence[float],
 ) -> Source:
-    """The mean net mass. Both indications bring their own terms (RELACRE 24, 6.3.1)."""
+    """The source `name`: the mean of the net `masses` of `weighings` (RELACRE 24, 6.3.1).
+
+    Both indications bring the terms of the `balance`, at their loads with `tare_load_g`.
+    """
     loaded = [on_pan(tare_load_g, weighing.loaded_g) for weighing in weighings]
     empty = [on_pan(tare_load_g, weighing.empty_g) for weighing in weighings]
     terms = [
@@ -72,13 +93,17 @@ class Suspension:
     reference_weights_g: Estimate | None
 
     def mass(self, weighing: Weighing, field: str) -> float:
-        """In substitution, `empty_g` is read with the weights on, and no correction applies."""
+        """The apparent mass from `weighing`. `field` is named if it is out of range.
+
+        In substitution, `empty_g` is read with the weights on, and no correction applies.
+        """
         direct = net_mass(self.balance, weighing, self.tare_load_g, field)
         if self.reference_weights_g is None:
             return direct
         return weighing.loaded_g - weighing.empty_g + self.reference_weights_g.mean
 
     def source(self, name: str, weighings: Sequence[Weighing], masses: Sequence[float]) -> Source:
+        """The source `name`: the mean of the apparent `masses` of `weighings`."""
         balance = self.balance
         if self.reference_weights_g is None:
             return mass_source(name, balance, weighings, self.tare_load_g, masses)
@@ -107,7 +132,10 @@ def check_runs(runs: list[list[Any]]) -> list[list[Any]]:
 def evaporation_per_weighing(
     last_g: float | Decimal | str, after_standing_g: float | Decimal | str, weighings: int
 ) -> float:
-    """The mass lost while the vessel stands as long as the series took, over n (Cgcre 13.6.1).
+    """The mass lost in one of so many `weighings` (Cgcre 13.6.1).
+
+    `last_g` is the last indication of the series. `after_standing_g` is read when the vessel has
+    stood as long as the series took.
 
     >>> evaporation_per_weighing("0.02000", "0.01982", 10)
     1.8e-05

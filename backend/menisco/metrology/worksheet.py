@@ -22,6 +22,8 @@ from menisco.metrology.rules.limits import RuleLimits
 from menisco.metrology.schema import NUMERIC, WHOLE, NonNegative, Schema
 from menisco.metrology.standards import Balance
 
+__all__ = ["MOST_TRIALS", "BaseWorksheet", "Outcome", "Reporting", "Trials", "WeighingWorksheet"]
+
 MOST_TRIALS = 10**7
 
 

@@ -32,7 +32,7 @@ Line = dict[str, Any] | list[Any]
 
 
 def tables(connection: sa.Connection) -> dict[str, sa.Table]:
-    """Those that hold data. The search indexes fill themselves as rows arrive."""
+    """The tables that hold data. The search indexes are filled by triggers as the rows arrive."""
     metadata = sa.MetaData()
     metadata.reflect(
         connection,
@@ -43,7 +43,7 @@ def tables(connection: sa.Connection) -> dict[str, sa.Table]:
 
 def write(file: IO[bytes], lines: Iterable[Line]) -> None:
     running = hashlib.sha256()
-    # The bulk is PDF, which no harder effort would shrink.
+    # Most of a backup is PDF, which stronger compression would not shrink.
     with gzip.GzipFile("", "wb", 1, file, mtime=0) as packed:
         for line in lines:
             encoded = _encoded(line)
@@ -57,7 +57,7 @@ def _encoded(line: Line) -> bytes:
 
 
 def read(path: Path) -> Iterator[bytes]:
-    """The header, then each line. Damage raises, at the latest, in place of the end."""
+    """The header, then each line. A damaged file raises before its last line is given."""
     try:
         file = path.open("rb")
     except OSError as error:

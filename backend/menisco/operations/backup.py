@@ -42,7 +42,9 @@ def back_up(database: Database, path: Path, *, overwrite: bool = False) -> Count
 
 
 def _is_replaceable(path: Path) -> bool:
-    """An earlier backup, or an empty file: never the database itself, by a slip of the hand."""
+    """Only an earlier backup or an empty file may be overwritten, so a mistyped path loses
+    nothing.
+    """
     if not path.is_file():
         return False
     with path.open("rb") as file:

@@ -84,7 +84,7 @@ def configure(settings: Settings) -> None:
     # On a terminal, a line for each request would scroll the set-up link away.
     level = settings.log_level or ("warning" if sys.stderr.isatty() else "info")
     handler.setLevel(level.upper())
-    # Libraries speak only to warn: httpx, for one, would log each webhook's address.
+    # Libraries log only warnings. At a lower level httpx would log each webhook's address.
     logging.basicConfig(handlers=[handler], level=logging.WARNING, force=True)
     logging.captureWarnings(True)
     for name in ("menisco", "uvicorn.error"):

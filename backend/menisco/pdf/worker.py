@@ -44,7 +44,7 @@ def load_renderer() -> Callable[[Job], Output | Failure]:
 
 
 def _listen(jobs: "queue.SimpleQueue[Job]", scratch: str) -> None:
-    """The pipe closes when the parent ends, however it ends; so do we, even in mid-render."""
+    """The pipe closes however the parent ends. The worker then exits, even while rendering."""
     with contextlib.suppress(Exception):
         while True:
             jobs.put(pickle.load(sys.stdin.buffer))

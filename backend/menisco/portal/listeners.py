@@ -19,7 +19,7 @@ TYPES: dict[type, str] = {
     CalibrationSession: "work",
     CalibrationRequest: "calibration-request",
 }
-# Typing readings into a draft is no news to its customer.
+# A customer is told only of changes to these fields, not of readings typed into a draft.
 _VISIBLE_IN_WORK = ("status", "received_on", "instrument_id", "customer_id")
 
 

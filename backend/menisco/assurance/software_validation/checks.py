@@ -22,11 +22,11 @@ from menisco.metrology.rounding import decimal, digits, places
 
 EXAMPLES = Path(__file__).parent / "examples"
 LIBRARIES = ("GTC", "numpy", "scipy", "chemicals")
-# Against a reference result: of its u for the value, and of the figure itself for the others.
+# A value may differ from its reference by this fraction of u; other figures, of themselves.
 TOLERANCE = 1e-4
-# Of u. The ends of an interval from 10⁶ trials scatter by about a tenth of this.
+# A fraction of u. The ends of an interval from 10⁶ trials scatter by about a tenth of this.
 MONTE_CARLO_TOLERANCE = 0.01
-# For a published figure that no reference result holds in place.
+# The tolerance for a published figure that has no reference result.
 LARGEST_EXPLAINED = 1e-3
 
 Outcome = Literal["agrees", "explained", "fails"]
@@ -152,7 +152,7 @@ def _example(name: str, language: Language) -> Case:
             for number, pair in enumerate(pairs, 1)
             for check in _reference(*pair, f" ({number})" if len(pairs) > 1 else "", language)
         ]
-    except Exception as error:  # Whatever stops an example is a failure to report.
+    except Exception as error:  # Any error is reported as the example's failure.
         return _case(name, language, unit="", published=[], reference=[], error=str(error) or "?")
     unit, method = result.results[0].unit, result.method
     return _case(name, language, method=method, unit=unit, published=published, reference=reference)

@@ -22,7 +22,7 @@ def run_validation(db: Tx, _: CanRead, language: Language | None = None) -> Vali
 def download_validation(db: Tx, _: CanRead, language: Language | None = None) -> Response:
     """The same as a report, as `menisco validate` writes it."""
     language, laboratory = language or db.language, laboratories.current(db).name
-    db.rollback()  # Rendering is slow, and needs no snapshot.
+    db.rollback()  # Rendering is slow, so end the transaction first.
     pdf = report.pdf(checks.run(language), language, laboratory)
     name = downloads.file_name(f"menisco-validation-{__version__}", "pdf")
     return downloads.download(pdf, downloads.PDF, name, inline=True)

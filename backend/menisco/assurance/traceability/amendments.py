@@ -28,7 +28,7 @@ from menisco.metrology.results import Result
 from menisco.records.standards.models import Standard, StandardCertificate
 from menisco.records.standards.schemas import OwnCertificateIn
 
-# What a session's `amendment_changes` may hold, less room for the closing line.
+# The longest `amendment_changes`, less room for its closing line.
 _ROOM = 3800
 
 
@@ -76,7 +76,9 @@ def _start(
 def _bind(
     db: Db, draft: CalibrationSession, certificate: Certificate, recomputer: Recomputer
 ) -> None:
-    """So that the draft computes as the list did: what was not corrected stays as it was."""
+    """Bind the draft to the entries that the impact list used, so that both give the same
+    figures.
+    """
     day, corrected = certificate.calibrated_on, recomputer.of(certificate).uses
     # One thermometer may have taken two roles.
     for use in {
@@ -95,13 +97,16 @@ def _bind(
 def _kept(
     db: Db, draft: CalibrationSession, use: reliance.Use, day: date
 ) -> StandardCertificate | None:
-    """The entry that was used, if it still stands but one entered since would take its place."""
+    """The entry that was used, if it is still valid but a newer entry would now be chosen."""
     now = corrections.in_force(db, draft, use.standard.id, day)
     return use.entry if use.entry.void_reason is None and now is not use.entry else None
 
 
 def _reissued(db: Db, use: reliance.Use) -> StandardCertificate | None:
-    """The entry of the replacement of our own certificate, entered now if nobody has yet."""
+    """The standard's entry for the amended version of our own certificate.
+
+    It is added if missing.
+    """
     source = reliance.current_source(db, use.entry)
     if source.id == use.entry.source_certificate_id:
         return None
@@ -113,7 +118,9 @@ def _reissued(db: Db, use: reliance.Use) -> StandardCertificate | None:
 
 
 def _describe(evaluation: Evaluation, found: Recomputed, language: Language) -> str:
-    """From the draft itself, so that the text agrees with the figures that will be printed."""
+    """Describe the changes from the draft's own result, so that the text agrees with what is
+    printed.
+    """
     lines = []
     for use in found.uses:
         if entry := evaluation.setup.standards[use.role].certificate:

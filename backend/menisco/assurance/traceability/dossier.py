@@ -36,7 +36,7 @@ File = tuple[str, bytes]
 
 
 def build(db: Db, certificate: Certificate) -> bytes:
-    """For reading transactions only: a PDF that is not made yet is made now."""
+    """Call it in a reading transaction only, because it renders and stores a missing PDF."""
     made = {kind: rendering.load(db, certificate, kind) for kind in ("pdf", "xml")}
     session = db.fetch(CalibrationSession, certificate.session_id)
     result, uses = Result.model_validate(session.result), uses_of(db, session.id)
@@ -108,7 +108,7 @@ def _standard(db: Db, use: Use) -> Iterator[File]:
 
 
 def _checks(db: Db, certificate: Certificate, uses: list[Use]) -> list[CheckOut]:
-    """Of each plan, the checks on either side of the calibration."""
+    """For each plan, the last check before the calibration and the first one after it."""
     subjects = dict.fromkeys([*(use.standard.id for use in uses), None])
     day = certificate.calibrated_on
     return [CheckOut.of(check) for each in subjects for check in schedule.around(db, each, day)]

@@ -35,7 +35,7 @@ class Recomputer:
     db: Db
     doubt: Doubt
     corrected: StandardCertificate | None
-    """None: each day's entry as it now stands."""
+    """With None, each calibration takes the entry that is now on record for its day."""
     _done: dict[uuid.UUID, Recomputed] = field(default_factory=dict)
 
     def of(self, certificate: Certificate) -> Recomputed:
@@ -63,7 +63,7 @@ class Recomputer:
         return corrected if replaced_id or (spanned and self.doubt.is_direct(use, day)) else None
 
     def _uses(self, certificate: Certificate) -> list[Use]:
-        """Those in doubt and, with them, a use outside the span whose entry no longer stands."""
+        """The uses that are in doubt, and any use outside the span whose entry has been voided."""
         day, uses = certificate.calibrated_on, uses_of(self.db, certificate.session_id)
         doubt = self.doubt
         doubted = [

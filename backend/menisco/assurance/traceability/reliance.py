@@ -52,7 +52,7 @@ class Doubt:
 
 
 def trace(db: Db, standard: Standard, first: date | None, last: date | None) -> Doubt:
-    """What rests on a doubtful pycnometer or sinker is in doubt whatever its own date."""
+    """A calibration that used a doubtful pycnometer or sinker is in doubt, whatever its date."""
     doubt = Doubt(standard, first or date.min, last or date.max)
     source_id = col(StandardCertificate.source_certificate_id)
     sources = select(StandardCertificate.id).join(Certificate, col(Certificate.id) == source_id)
@@ -74,7 +74,7 @@ def uses_of(db: Db, session_id: uuid.UUID) -> list[Use]:
 
 
 def current_source(db: Db, entry: StandardCertificate) -> Certificate:
-    """Our certificate behind the entry or, if that was amended, its last replacement."""
+    """The certificate of ours that this entry was made from, or its latest amendment."""
     assert entry.source_certificate_id
     certificate = db.fetch(Certificate, entry.source_certificate_id)
     while later := queries.replacement(db, certificate):

@@ -43,7 +43,7 @@ def pdf(db: Db, budget: Budget, revision: BudgetRevision, language: Language) ->
         histogram=_histogram,
     )
     attachment = Attachment("worksheet.json", worksheet, "Worksheet", revision.created_at, "Source")
-    db.rollback()  # Rendering is slow, and needs no snapshot.
+    db.rollback()  # Rendering is slow, so end the transaction first.
     return render_pdf(
         html, stylesheets=["calibrations/budgets/templates/budget.css"], attachments=[attachment]
     )

@@ -91,7 +91,10 @@ def create(db: Db, given: BudgetIn) -> Budget:
 
 
 def update(db: Db, budget: Budget, patch: BudgetPatch) -> Budget:
-    """New figures take the certificates valid today; new words leave the figures alone."""
+    """A changed worksheet takes today's certificates.
+
+    A change of wording alone keeps the figures.
+    """
     latest, given = revision_of(db, budget), patch.model_fields_set
     _check_template(patch.template)
     changes = {name: getattr(patch, name) for name in _WORDS if name in given}

@@ -12,7 +12,7 @@ from menisco.core.database import Database
 
 @contextmanager
 def running(database: Database) -> Iterator[None]:
-    # Renderers end by themselves with this process.
+    # The renderers need no stopping: they exit when this process does.
     documents.warm_up()
     stop = threading.Event()
 

@@ -30,7 +30,7 @@ def issue(db: Db, session: CalibrationSession) -> Certificate:
     signatory = db.fetch(User, acting_user(db))
     content = composing.frozen_content(db, session)
     content.signatory = composing.person(signatory)
-    # What would spoil the PDF is found now, while no number has been taken.
+    # Check that the PDF can be made, before a number is taken.
     document.ensure_printable(content)
     signing_key_id = signing.choose_key(db, signatory.id)
     if session.amends_id:
@@ -93,7 +93,7 @@ def _retire(db: Db, certificate: Certificate, status: str, reason: str | None) -
     certificate.status, certificate.status_reason = status, reason
     certificate.status_changed_at = clock.now()
     db.save(certificate)
-    # A standard of our own can no longer rest on it.
+    # Void any standard's entry that was made from this certificate.
     taken = select(StandardCertificate).filter_by(
         source_certificate_id=certificate.id, void_reason=None
     )

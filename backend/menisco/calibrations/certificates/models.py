@@ -9,7 +9,7 @@ from menisco.core.records import Record, json_column
 
 
 class Certificate(Record, table=True):
-    """Only its standing changes after issue; `sha256` and `xml_sha256` are set once."""
+    """Only its status changes after issue. `sha256` and `xml_sha256` are set once."""
 
     __tablename__ = "certificates"
     __table_args__ = (

@@ -53,7 +53,7 @@ def _uses_water(session: CalibrationSession) -> bool:
 
 
 def _fault(db: Db, session: CalibrationSession, used: InUse) -> Severity:
-    """A fault must not stop the very amendment that corrects it: there the signatory decides."""
+    """A standard's fault is only a warning in the amendment that corrects it."""
     return "warning" if corrections.is_corrected(db, session, used.certificate) else "error"
 
 

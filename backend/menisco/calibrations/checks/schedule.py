@@ -19,7 +19,7 @@ SOON_DAYS = 30
 
 @dataclass(frozen=True)
 class Standing:
-    """No `plan`: a standard that has none yet."""
+    """`plan` is None for a standard that has no plan yet."""
 
     plan: CheckPlan | None
     since: date
@@ -28,7 +28,7 @@ class Standing:
     failed: bool = False
 
     def state(self, day: date) -> DueState:
-        # A weekly check is not "due soon" all week.
+        # The notice is shorter for a frequent check, or a weekly one would always be "due soon".
         notice = min(SOON_DAYS, self.plan.interval_days // 4) if self.plan else SOON_DAYS
         return "failed" if self.failed else due_state(self.due_on, day, notice)
 
@@ -54,7 +54,7 @@ def newest_first(plan: CheckPlan, until: date) -> SelectOfScalar[Check]:
 
 
 def of_plan(db: Db, plan: CheckPlan, day: date) -> Standing:
-    """Counted from the last check or calibration. A later calibration also ends a failure."""
+    """The interval runs from the last check or calibration. A calibration also clears a failure."""
     last = db.exec(_LAST_CHECK, params={"plan_id": plan.id, "until": day}).first()
     entry = certificates.latest(db, plan.standard_id, day) if plan.standard_id else None
     days = [found for found in (last and last.checked_on, entry and entry.calibrated_on) if found]

@@ -49,7 +49,10 @@ def refresh_some(
 
 
 def _due(found: Any) -> dict[str, Any] | None:
-    """The most specific interval holds. A sample of liquid has none, unless it was given one."""
+    """The interval is the instrument's own, else its customer's, else the one for its kind.
+
+    A sample of liquid has none, unless it was given one.
+    """
     recommended = TRAITS[found.kind].interval_months
     intervals = {
         "instrument": found.interval_months,

@@ -46,7 +46,7 @@ class DueFilter:
 
 
 def page(db: Db, only: DueFilter, paging: Paging, *, staff: bool) -> Page[DueDate]:
-    """The laboratory's own dates are few, and are worked out here; instruments' come paged."""
+    """Standards' and checks' dates are few, so they are computed here. Instruments' are paged."""
     day, after = today(db), _after(paging.cursor)
     found: Page[DueDate] = Page(items=[], next=None)
     if only.kind in (None, "instrument"):
@@ -134,7 +134,7 @@ def _needs_checks(db: Db, standard: Standard) -> bool:
     """Balances, and thermometers that are used in the liquid (Cgcre volume guidance 20)."""
     if standard.kind != "thermometer":
         return standard.kind == "balance"
-    # A sample of its uses tells what it is for, however many there are.
+    # A few of a thermometer's uses are enough to tell whether it is used in the liquid.
     roles = select(StandardUse.role).filter_by(standard_id=standard.id).limit(20)
     return "liquid_thermometer" in db.exec(roles).all()
 

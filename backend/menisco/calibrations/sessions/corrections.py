@@ -58,7 +58,7 @@ def lineage(db: Db, session: CalibrationSession) -> list[uuid.UUID]:
 
 
 def standing_for(db: Db, entry: StandardCertificate) -> StandardCertificate | None:
-    """The entry itself or, if it is void, the last of its corrections that is not."""
+    """The entry itself. If it is void, its latest correction that is not void."""
     found: StandardCertificate | None = entry
     while found and found.void_reason is not None:
         corrections = select(StandardCertificate).filter_by(replaces_id=found.id)

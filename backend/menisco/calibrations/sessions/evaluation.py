@@ -81,7 +81,10 @@ def evaluate(
 
 
 def complete(db: Db, session: CalibrationSession) -> Evaluation:
-    """The evaluation of a session that nothing stops, or else a refusal with the causes."""
+    """The evaluation of a session that is ready to submit.
+
+    Otherwise it refuses, with the causes.
+    """
     evaluation = evaluate(db, session)
     if obstacles := evaluation.obstacles:
         raise Refusal.of(obstacles[:MOST_CAUSES])
@@ -89,7 +92,7 @@ def complete(db: Db, session: CalibrationSession) -> Evaluation:
 
 
 def worksheet_of(db: Db, session: CalibrationSession) -> dict[str, Any]:
-    """The frozen one, or a draft's as it stands."""
+    """The worksheet that submission froze, or one built from the draft as it is now."""
     if session.worksheet:
         return session.worksheet
     evaluation = evaluate(db, session, quick=True)

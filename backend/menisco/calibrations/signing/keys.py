@@ -28,7 +28,7 @@ class Identity:
     chain: list[x509.Certificate]
 
     def to_pem(self) -> bytes:
-        """In the clear: seal it before storing it."""
+        """It is not encrypted: seal it before storing it."""
         key = self.key.private_bytes(
             Encoding.PEM, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
         )

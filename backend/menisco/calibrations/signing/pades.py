@@ -59,7 +59,8 @@ class _Signer(Signer):
         self._key = identity.key
 
     async def signed_attrs(self, *args: Any, **options: Any) -> cms.CMSAttributes:
-        # asn1crypto encodes a structure that it built over and over, but not one that it read.
+        # asn1crypto encodes a structure that it built anew each time, but reuses the bytes of one
+        # it read.
         built = await super().signed_attrs(*args, **options)
         return cms.CMSAttributes.load(built.dump())
 
@@ -91,7 +92,7 @@ class _Authority(TimeStamper):
     async def async_request_tsa_response(self, req: tsp.TimeStampReq) -> tsp.TimeStampResp:
         url = self._url
         response = httpx.post(
-            # httpx logs the address, so the password travels apart from it.
+            # httpx logs the address, so the password is taken out of it and sent as a header.
             url.copy_with(userinfo=b""),
             auth=(url.username, url.password) if url.userinfo else None,
             content=req.dump(),

@@ -20,7 +20,7 @@ PUREST_WATER_US_PER_CM = 0.02
 
 
 def water_quality(db: Db, setup: Inputs) -> Iterator[Finding]:
-    """A laboratory is held to its batches from the day it prepared the first."""
+    """Once a laboratory has recorded a batch of water, every later calibration must name one."""
     warn = partial(finding, "water-quality", "warning", field="water_batch_id")
     batch, by_formula = setup.water_batch, setup.settings.water_formula != "measured"
     if not by_formula and "water_density" not in setup.standards:

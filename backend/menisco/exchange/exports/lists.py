@@ -32,7 +32,7 @@ Columns = dict[str, Callable[[Any], Cell] | None]
 
 
 def rows_of(db: Db, query: SelectOfScalar[Row], *order: Any, most: int = 0) -> Iterable[Row]:
-    """All of them or a refusal: a file cut short would pass for the whole list."""
+    """Every row, or a refusal if there are too many: a short file would pass for the whole list."""
     most = most or MOST_ROWS
     if db.exec(query.offset(most).limit(1)).first():
         raise Refusal("export-too-many", most=most)

@@ -16,9 +16,9 @@ MOST_CAUSES = 20
 _TOKEN = re.compile(r"[^\W\d_]+(?:/\w+)?")
 _SIGN_BY_SEPARATOR: dict[str | None, DecimalSign] = {",": "point", ";": "comma"}
 _NOTHING = frozenset({"", "-", "--", "---", "–", "—", "n/a", "na", "n.a.", "n/d", "null"})
-# No one weighs thousands of these, or reads them on a thermometer, often enough to assume it.
+# Figures in these units rarely reach a thousand, so a separator is not assumed to mark thousands.
 _SELDOM_THOUSANDS = frozenset({"g", "kg", "L", "°C", "%", "g/mL"})
-# A column of units speaks of these; an uncertainty or a division may have a finer unit of its own.
+# A column of units applies to these fields. An uncertainty or a division may have a finer unit.
 _LEADING = frozenset({"nominal", "empty_g", "loaded_g", "net_g", "range_max", "at"})
 
 
@@ -167,7 +167,7 @@ class Figures:
         (sign,) = signs
         if sign == number.sign:
             return sign
-        # The mark would separate thousands, unless two hands filled in the file.
+        # The mark would separate thousands, unless two people wrote decimals in different ways.
         if self._signs[field] and largest is not None:
             return sign if abs(number.value) * 1000 <= 100 * largest else None
         seldom = symbol in _SELDOM_THOUSANDS or (not symbol and self.quantities[field] != "volume")

@@ -29,7 +29,8 @@ def among_figures(table: Table, row: Row, fields: Iterable[str]) -> SkipReason |
     """For a table of measurements. A row with figures and no label is data, sound or not."""
     first = next(cell for cell in row.cells if cell)
     cells = [table.cell(row, field) for field in fields]
-    # A label at the row's end counts if the row lacks its point: there it may be a remark.
+    # A label at the row's end marks a summary only if the row has no point. Otherwise it is a
+    # remark.
     labels = [first, *cells, "" if cells[0] else row.cells[-1]]
     if any(isinstance(cell, Aggregate) or (cell and _is_summary_label(cell)) for cell in labels):
         return "summary"

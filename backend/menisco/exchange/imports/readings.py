@@ -137,7 +137,7 @@ def _mass_fields(table: Table) -> tuple[str, ...]:
 
 
 def _may_be_one_of_a_pair(table: Table) -> bool:
-    """A bare "Massa" beside an unknown column that looks like masses too."""
+    """Whether a column named only "Massa" stands beside an unknown one that also holds masses."""
     match = table.vocabulary.match(table.mapped["net_g"].header)
     if not match or match.strong or "empty_g" in table.absent or "net_g:" in table.choices.mapping:
         return False
@@ -229,7 +229,7 @@ def _check_scale(
         raise table.refuse("import-choose-mass-unit", *bare, "mass_unit")
     expected = Decimal("0.001") if volume is None and usual < Decimal("0.03") else 1
     odd = [str(row.number) for ratio, row in ratios if not 0.5 < ratio / expected < 2]
-    # A single column may be a running total, which no nominal explains.
+    # A single column may be a running total, whose values do not match the nominal volume.
     steps = {later > earlier for earlier, later in pairwise(nets[:5])}
     if odd and (len(masses) == 2 or far or len(steps) > 1):
         table.note("import-unlike-nominal", rows=shorten(", ".join(odd)))

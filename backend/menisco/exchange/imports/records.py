@@ -43,7 +43,7 @@ class ImportedRecords(Report):
 class Entry(Generic[Given]):
     row: Row
     given: Given
-    # Equal for rows that mean the same record.
+    # A key that is equal for rows that describe the same record.
     key: object
     existing: Record | None
     first: "Entry[Given] | None" = None
@@ -58,7 +58,7 @@ def text(table: Table, row: Row, field: str) -> str | None:
 
 
 def at_row(table: Table, row: Row, cause: Cause, language: Language, field: str = "") -> Cause:
-    """A service's refusal, told of the row and the column that it came from."""
+    """A service's refusal, with the row and the column that it came from."""
     if cause.code.startswith("import-"):
         return cause
     field = field or cause.field or ""

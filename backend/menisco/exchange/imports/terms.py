@@ -65,7 +65,7 @@ def _words(text: str) -> frozenset[str]:
 
 @lru_cache(maxsize=2048)
 def recognise(topic: Topic, text: str) -> str | None:
-    """The one value that the text names: "Bureta de pistão 20 mL" is no plain burette."""
+    """The most specific value that the text names: "Bureta de pistão 20 mL" is a piston burette."""
     present = _words(text[:200])
     named = {phrase: value for phrase, value in _phrases(topic).items() if phrase <= present}
     values = {value for phrase, value in named.items() if not any(phrase < one for one in named)}

@@ -173,7 +173,7 @@ def _outside_range(item: Instrument, paired: PairedSeries) -> Iterator[Cause]:
 
 
 def _meniscus(setup: Setup) -> dict[str, Any] | None:
-    """The most direct knowledge that the instrument's record holds."""
+    """The meniscus term, from the first of these in the record: half-width, neck, division."""
     item, shape = setup.instrument, {"distribution": setup.settings.meniscus_distribution}
     if item.traits.meniscus and setup.settings.meniscus == "half-range":
         return {"half_range": True} | shape

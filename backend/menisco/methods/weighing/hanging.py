@@ -11,7 +11,7 @@ from menisco.methods.weighing.setup import Setup
 from menisco.records.procedures.settings import ProcedureSettings
 from menisco.records.standards.kinds import StandardRole
 
-# Lets the whole set be typed at its nominal value.
+# This margin accepts the set's nominal mass, which may be a little above its certified mass.
 _WHOLE_SET = Decimal("1.001")
 
 

@@ -56,7 +56,8 @@ def pair_up(
                 continue
             cells = {start: getattr(weighing, start) or carried, end: getattr(weighing, end)}
             if readings.mode in ("cumulative", "subtractive"):
-                # In a running series a skipped row breaks the chain: two deliveries are never one.
+                # After a blank row the start is unknown, so that two deliveries are not read as
+                # one.
                 carried = cells[end]
             elif readings.mode == "empty-loaded" and feeds:
                 carried = cells[start]

@@ -18,6 +18,8 @@ from menisco.metrology.schema import Coefficient, Number, text
 from menisco.metrology.sources import Model, Source
 from menisco.metrology.worksheet import BaseWorksheet, Outcome
 
+__all__ = ["MOST_INPUTS", "MOST_MATRIX_CELLS", "Budget", "BudgetInput"]
+
 if TYPE_CHECKING:
     from menisco.metrology.expression import Expression
 
@@ -43,6 +45,7 @@ class BudgetInput(Estimate):
         return self
 
     def at(self, length: float, field: str) -> Self:
+        """This input where the swept parameter is `length`. `field` is named in a refusal."""
         (form,) = self.forms()
         figure = getattr(self, form) + (self.slope or 0.0) * length
         if figure < 0:
@@ -122,7 +125,7 @@ class Budget(BaseWorksheet):
         return Outcome(results, findings, sweep=self.sweep.bound(results))
 
     def unit_of(self, given: BudgetInput) -> str:
-        """A term that is simply added is in the result's unit."""
+        """The unit of the input `given`. A term that is simply added is in the result's unit."""
         added = self.model is None and given.sensitivity in (None, 1, -1)
         return given.unit or (self.unit if added else "")
 

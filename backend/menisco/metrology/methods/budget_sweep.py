@@ -10,6 +10,8 @@ from menisco.metrology.results import PointResult, Sweep
 from menisco.metrology.rounding import decimal, plain, significant
 from menisco.metrology.schema import WHOLE, Number, Schema, text
 
+__all__ = ["Name", "Parameter", "Unit"]
+
 Name = Annotated[str, text(60, 1)]
 Unit = Annotated[str, text(30)]
 
@@ -34,7 +36,7 @@ class Parameter(Schema):
         return sorted({low, high, *(float(decimal(x, 12)) for x in inner if low < high)})
 
     def bound(self, results: list[PointResult]) -> Sweep | None:
-        """The chord of U over the range, raised until no result lies above it.
+        """The chord of U over the range, raised until none of `results` lies above it.
 
         Terms a + b·L add in quadrature to a convex curve, which the chord covers throughout.
         """

@@ -30,6 +30,8 @@ from menisco.metrology.weighing import (
 )
 from menisco.metrology.worksheet import Outcome, WeighingWorksheet
 
+__all__ = ["MOST_POINTS", "PER_ML", "GravimetricVolume", "Service", "VolumePoint", "VolumeUnit"]
+
 Service = Literal[
     "glassware", "pycnometer", "butyrometer", "microvolume", "syringe", "dispenser", "titrator",
     "special-burette",
@@ -90,6 +92,7 @@ class GravimetricVolume(InAir, WeighingWorksheet):
         return self
 
     def tare_load(self, point: VolumePoint) -> float:
+        """The load on the pan at taring: that of `point`, or else the worksheet's."""
         return self.tare_load_g if point.tare_load_g is None else point.tare_load_g
 
     def compute(self) -> Outcome:
@@ -110,7 +113,12 @@ class GravimetricVolume(InAir, WeighingWorksheet):
         return Outcome(results, ambient.findings, [*ambient.conditions, liquid])
 
     def volume(self, mass: Any, t: Any, rho_w: Any, rho_a: Any, rho_b: Any, gamma: Any) -> Any:
-        """The volume at the reference temperature, in `unit` (Cgcre B-1.3)."""
+        """The volume at the reference temperature, in `unit` (Cgcre B-1.3).
+
+        `mass` is the net indication in g, `t` the water's temperature in °C, and `gamma` the item's
+        cubic expansion per °C. `rho_w`, `rho_a` and `rho_b` are the densities of the water, the air
+        and the balance's weights, in g/mL.
+        """
         expansion = 1 - gamma * (t - self.reference_temperature_c)
         return mass * PER_ML[self.unit] * (1 - rho_a / rho_b) / (rho_w - rho_a) * expansion
 

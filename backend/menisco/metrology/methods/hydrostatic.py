@@ -11,6 +11,8 @@ from menisco.metrology.sinkers import Sinker, expansion_factor, linear_coefficie
 from menisco.metrology.weighing import MOST_WEIGHINGS, LiquidWeighing, Suspension, check_runs
 from menisco.metrology.worksheet import Outcome
 
+__all__ = ["HydrostaticDensity", "Run"]
+
 Run = Annotated[list[LiquidWeighing], Field(min_length=1, max_length=MOST_WEIGHINGS)]
 
 
@@ -25,7 +27,12 @@ class HydrostaticDensity(LiquidDensity):
     def density(
         self, weighing: Any, t: Any, rho_a: Any, rho_b: Any, mass: Any, volume: Any, linear: Any
     ) -> Any:
-        """Ramalho (2007), equation 2.9."""
+        """Ramalho (2007), equation 2.9.
+
+        `weighing` is the sinker's apparent mass in the liquid in g, and `t` the liquid's
+        temperature in °C. `rho_a` and `rho_b` are the densities of the air and the weights. `mass`,
+        `volume` and `linear` are the sinker's mass, volume and first coefficient of expansion.
+        """
         sinker = self.sinker
         volume_at_t = volume * expansion_factor(t, sinker.volume_at_c, linear, sinker.expansion)
         return (mass - weighing * (1 - rho_a / rho_b)) / volume_at_t

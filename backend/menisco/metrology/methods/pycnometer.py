@@ -9,6 +9,8 @@ from menisco.metrology.liquids import LiquidDensity, Temperature
 from menisco.metrology.weighing import MOST_WEIGHINGS, LiquidWeighing, mass_source, net_mass
 from menisco.metrology.worksheet import Outcome
 
+__all__ = ["PycnometerDensity"]
+
 
 class PycnometerDensity(LiquidDensity):
     """`volume_ml` holds at `volume_at_c`, by default the reference temperature."""
@@ -20,7 +22,12 @@ class PycnometerDensity(LiquidDensity):
     weighings: list[LiquidWeighing] = Field(min_length=2, max_length=MOST_WEIGHINGS)
 
     def density(self, mass: Any, t: Any, rho_a: Any, rho_b: Any, volume: Any, gamma: Any) -> Any:
-        """Cgcre B-1.2."""
+        """Cgcre B-1.2.
+
+        `mass` is the net indication in g, and `t` the liquid's temperature in °C. `rho_a` and
+        `rho_b` are the densities of the air and the weights. `volume` and `gamma` are the
+        pycnometer's volume in mL and its cubic expansion per °C.
+        """
         t_0 = self.reference_temperature_c if self.volume_at_c is None else self.volume_at_c
         return mass * (1 - rho_a / rho_b) / (volume * (1 + gamma * (t - t_0))) + rho_a
 

@@ -11,6 +11,8 @@ from menisco.metrology.methods.pycnometer import PycnometerDensity
 from menisco.metrology.methods.sinker import SinkerCalibration
 from menisco.metrology.worksheet import BaseWorksheet
 
+__all__ = ["METHODS", "AnyMethod", "Worksheet", "name_of"]
+
 AnyMethod = GravimetricVolume | PycnometerDensity | HydrostaticDensity | SinkerCalibration | Budget
 Worksheet = Annotated[AnyMethod, Discriminator("method")]
 

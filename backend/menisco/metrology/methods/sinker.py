@@ -33,6 +33,8 @@ from menisco.metrology.weighing import (
 )
 from menisco.metrology.worksheet import Outcome, WeighingWorksheet
 
+__all__ = ["DryWeighing", "SinkerCalibration", "SinkerInAir", "SinkerInWater", "WaterRun"]
+
 WaterRun = Annotated[list[WaterWeighing], Field(min_length=1, max_length=MOST_WEIGHINGS)]
 
 

@@ -6,6 +6,8 @@ from menisco.metrology.rules import equipment, simulation, surroundings, weighin
 from menisco.metrology.rules.facts import facts_of
 from menisco.metrology.worksheet import BaseWorksheet
 
+__all__ = ["RULES", "check", "has_rules"]
+
 RULES = (
     weighings.implausible,
     weighings.density_implausible,

@@ -9,11 +9,21 @@ from menisco.metrology.rules.facts import Facts, Volume
 from menisco.metrology.standards import Standard
 from menisco.metrology.weighing import on_pan
 
+__all__ = [
+    "MULTICHANNEL_RESOLUTION_G",
+    "MULTICHANNEL_SHARE_OF_LIMIT",
+    "balance_resolution",
+    "minimum_weight",
+    "sensor_resolution",
+    "volume_range",
+]
+
 MULTICHANNEL_RESOLUTION_G = 1e-5
 MULTICHANNEL_SHARE_OF_LIMIT = 0.25
 
 
 def volume_range(facts: Facts) -> Iterator[Finding]:
+    """The volumes in `facts` that lie outside the range of the method."""
     limits = facts.limits
     for volume in facts.volumes:
         if not limits.volume_min_ml <= volume.nominal_ml <= limits.volume_max_ml:
@@ -43,7 +53,7 @@ def volume_range(facts: Facts) -> Iterator[Finding]:
 
 
 def balance_resolution(facts: Facts) -> Iterator[Finding]:
-    """Table 1, and a tenth of the limit of error, taking 1 mL as 1 g."""
+    """The balance in `facts` against table 1 and a tenth of the limit, with 1 mL as 1 g."""
     steps = sorted(facts.limits.balance_resolutions, key=lambda step: step.up_to_ml)
     for volume in facts.volumes:
         allowed = [step.resolution_g for step in steps if volume.nominal_ml <= step.up_to_ml][:1]
@@ -71,6 +81,7 @@ def _excepted(facts: Facts, volume: Volume) -> bool:
 
 
 def sensor_resolution(facts: Facts) -> Iterator[Finding]:
+    """The thermometers, barometers and hygrometers in `facts` that read too coarsely."""
     limits = facts.limits
     sensors: list[tuple[Standard | None, str, str, float, str]] = [
         (facts.thermometer, facts.thermometer_field, "liquid", limits.liquid_resolution_c, "12.2")
@@ -107,7 +118,10 @@ def sensor_resolution(facts: Facts) -> Iterator[Finding]:
 
 
 def minimum_weight(facts: Facts) -> Iterator[Finding]:
-    """D-3, equation 70, with the certificate's U at the whole load on the pan."""
+    """The volumes in `facts` below the balance's minimum weight (D-3, equation 70).
+
+    The certificate's U is taken at the whole load on the pan.
+    """
     for volume in facts.volumes:
         if volume.nominal_ml >= facts.limits.minimum_weight_below_ml:
             continue

@@ -16,6 +16,8 @@ from menisco.metrology.water import Water
 from menisco.metrology.weighing import Weighing
 from menisco.metrology.worksheet import BaseWorksheet
 
+__all__ = ["Facts", "Repeats", "Volume", "facts_of"]
+
 
 @dataclass(frozen=True)
 class Repeats:

@@ -4,6 +4,8 @@ from typing import Annotated
 
 from pydantic import BaseModel, ConfigDict, Field
 
+__all__ = ["MONTE_CARLO_SHARE", "ResolutionStep", "RuleLimits"]
+
 # Of U. It also holds for a `budget`, which has no rules of its own.
 MONTE_CARLO_SHARE = 0.1
 

@@ -9,12 +9,15 @@ from menisco.metrology.rounding import plain, significant
 from menisco.metrology.rules.limits import MONTE_CARLO_SHARE
 from menisco.metrology.worksheet import BaseWorksheet, WeighingWorksheet
 
+__all__ = ["disagreements"]
+
 
 def disagreements(sheet: BaseWorksheet, result: Result) -> Iterator[Finding]:
-    """JCGM 101's test (8.2) fails over differences too small to print, so it is not enough.
+    """The points of `result` whose Monte Carlo run departs too far for the limits in `sheet`.
 
-    The U that Monte Carlo gives must also differ from the GUM's by more than the stated share,
-    both before and after rounding and the CMC.
+    JCGM 101's test (8.2) fails over differences too small to print, so it is not enough. The U that
+    Monte Carlo gives must also differ from the GUM's by more than the stated share, both before and
+    after rounding and the CMC.
     """
     larger = smaller = MONTE_CARLO_SHARE
     if isinstance(sheet, WeighingWorksheet):

@@ -3,11 +3,14 @@
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
+__all__ = ["unread_parts", "well_spread"]
+
 
 def well_spread(points: Iterable[Decimal], low: Decimal, high: Decimal, least: int) -> bool:
-    """Cgcre 10.5.1 asks for points that are well distributed, and gives no measure.
+    """Whether `points` are well distributed from `low` to `high` (Cgcre 10.5.1).
 
-    Here they span half of the range, and `least` of them lie a quarter of an even step apart.
+    The guidance gives no measure. Here they span half of the range, and `least` of them lie a
+    quarter of an even step apart.
 
     >>> [well_spread(map(Decimal, points), Decimal(100), Decimal(1000), 3)
     ...  for points in ((100, 500, 1000), (998, 999, 1000), (100, 110, 1000))]
@@ -25,6 +28,8 @@ def well_spread(points: Iterable[Decimal], low: Decimal, high: Decimal, least: i
 
 def unread_parts(places: Sequence[int], count: int) -> list[str]:
     """Which of the start, middle and end of `count` weighings has no reading (Cgcre 15.3.1 b).
+
+    `places` are the weighings at which the temperature was read.
 
     >>> unread_parts([0, 1, 2], 60), unread_parts([0, 10, 20], 30)
     (['middle', 'end'], [])

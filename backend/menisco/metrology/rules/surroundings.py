@@ -8,6 +8,17 @@ from menisco.metrology.rules.facts import Facts
 from menisco.metrology.type_a import mean
 from menisco.metrology.water_comparison import against_tanaka
 
+__all__ = [
+    "DISSOLVED_AIR_AND_ISOTOPES",
+    "NO_PURIFIED_WATER",
+    "ambient_drift",
+    "ambient_humidity",
+    "ambient_temperature",
+    "temperatures_apart",
+    "water_drift",
+    "water_unlike_pure",
+]
+
 # Finer than any sensor here reads, and coarse enough to drop binary noise at a limit.
 _PLACES = 3
 # In g/mL. The first is the most by which pure water's density differs from Tanaka's formula.
@@ -16,18 +27,21 @@ NO_PURIFIED_WATER = 5e-4
 
 
 def ambient_temperature(facts: Facts) -> Iterator[Finding]:
+    """Air in `facts` that was too cold or too warm."""
     limits = facts.limits
     span = limits.air_min_c, limits.air_max_c
     return _outside(facts, "ambient-temperature", "temperature_c", *span)
 
 
 def ambient_humidity(facts: Facts) -> Iterator[Finding]:
+    """Air in `facts` that was too dry or too damp."""
     limits = facts.limits
     span = limits.humidity_min_pct, limits.humidity_max_pct
     return _outside(facts, "ambient-humidity", "humidity_pct", *span)
 
 
 def ambient_drift(facts: Facts) -> Iterator[Finding]:
+    """Air in `facts` whose temperature changed too much."""
     limits = facts.limits
     limit = limits.microvolume_air_drift_c if facts.microvolume else limits.air_drift_c
     for path, air in facts.airs.items():
@@ -43,6 +57,7 @@ def ambient_drift(facts: Facts) -> Iterator[Finding]:
 
 
 def water_drift(facts: Facts) -> Iterator[Finding]:
+    """Liquid in `facts` whose temperature changed too much."""
     limit = facts.limits.water_drift_c
     temperatures = [facts.thermometer.corrected(t) for t in facts.liquid_indications]
     if (span := _span(temperatures)) > limit:
@@ -63,7 +78,7 @@ def water_drift(facts: Facts) -> Iterator[Finding]:
 
 
 def temperatures_apart(facts: Facts) -> Iterator[Finding]:
-    """The water must be close to the air and to the reference temperature (15.2 c, 15.3.2)."""
+    """Water in `facts` that is far from the air or the reference temperature (15.2 c, 15.3.2)."""
     if (reference := facts.reference_temperature_c) is None:
         return
     limits = facts.limits
@@ -91,7 +106,7 @@ def temperatures_apart(facts: Facts) -> Iterator[Finding]:
 
 
 def water_unlike_pure(facts: Facts) -> Iterator[Finding]:
-    """A measured density against Tanaka's formula (12.6, E-5)."""
+    """A measured density of water in `facts`, against Tanaka's formula (12.6, E-5)."""
     water = facts.water
     if not water or not water.density or water.at_c is None:
         return

@@ -10,6 +10,18 @@ from menisco.metrology.methods.gravimetric import PER_ML
 from menisco.metrology.results import Finding, PointResult
 from menisco.metrology.rules.facts import Facts, Repeats
 
+__all__ = [
+    "LEAST_OUTLIER_DIGITS",
+    "POSSIBLE_DENSITIES",
+    "USUAL_DENSITIES",
+    "density_implausible",
+    "evaporation_missing",
+    "few_repeats",
+    "grubbs_limit",
+    "implausible",
+    "outlier",
+]
+
 # Otherwise Grubbs's test flags a last digit that flickers in a series of equal readings.
 LEAST_OUTLIER_DIGITS = 2
 # In g/cm³: from pentane to bromine, and from liquid hydrogen to mercury.
@@ -18,6 +30,7 @@ POSSIBLE_DENSITIES = (0.07, 14.0)
 
 
 def few_repeats(facts: Facts) -> Iterator[Finding]:
+    """The series in `facts` that have too few weighings."""
     least = facts.limits.microvolume_repeats if facts.microvolume else facts.limits.repeats
     for repeats in facts.repeats:
         if (count := len(repeats.weighings)) < least:
@@ -33,6 +46,7 @@ def few_repeats(facts: Facts) -> Iterator[Finding]:
 
 
 def evaporation_missing(facts: Facts) -> Iterator[Finding]:
+    """The small volumes in `facts` that have no term for evaporation."""
     below = facts.limits.evaporation_below_ml
     for volume in facts.volumes:
         if volume.nominal_ml < below and volume.point.evaporation_g is None:
@@ -51,6 +65,8 @@ def evaporation_missing(facts: Facts) -> Iterator[Finding]:
 def grubbs_limit(n: int, significance: float) -> float:
     """The two-sided critical value of max|x − x̄|/s (Grubbs, Ann. Math. Statist. 21, 1950).
 
+    It is for `n` values, at that level of `significance`.
+
     >>> round(grubbs_limit(10, 0.01), 3), round(grubbs_limit(5, 0.01), 3)
     (2.482, 1.764)
     """
@@ -61,7 +77,7 @@ def grubbs_limit(n: int, significance: float) -> float:
 
 
 def outlier(facts: Facts) -> Iterator[Finding]:
-    """Only points it out: a person excludes a reading, with a reason."""
+    """Points out a stray weighing in `facts`. Only a person excludes one, with a reason."""
     for repeats in facts.repeats:
         result, n = repeats.result, len(repeats.weighings)
         if n < 3 or not result.s:
@@ -87,14 +103,17 @@ def outlier(facts: Facts) -> Iterator[Finding]:
 
 
 def implausible(facts: Facts) -> Iterator[Finding]:
-    """The first such weighing of each series: the rest usually share its slip."""
+    """The first impossible weighing of each series in `facts`: the rest usually share its slip."""
     for repeats in facts.repeats:
         slips = list(_slips(repeats, facts.limits.implausible_factor))
         yield from ([each for each in slips if each.severity == "error"] or slips)[:1]
 
 
 def density_implausible(facts: Facts) -> Iterator[Finding]:
-    """A liquid has no nominal value, so a wrong standard or unit shows only in its density."""
+    """A density in `facts` that no usual liquid has.
+
+    A liquid has no nominal value, so a wrong standard or unit shows only in its density.
+    """
     for repeats in facts.repeats:
         result = repeats.result
         low, high = USUAL_DENSITIES

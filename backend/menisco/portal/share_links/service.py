@@ -41,7 +41,7 @@ def revoke(db: Db, link: ShareLink) -> ShareLink:
 
 
 def shared(db: Db, secret: str) -> Certificate:
-    """A certificate that has lost its standing is not handed out as if it were valid."""
+    """A replaced or withdrawn certificate is not handed out as if it were valid."""
     link = db.exec(select(ShareLink).filter_by(sha256=digest(secret))).first()
     if link is None:
         raise NotFound("share-link-unknown")

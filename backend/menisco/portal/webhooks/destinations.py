@@ -40,7 +40,7 @@ def permitted(address: IPv4Address | IPv6Address) -> bool:
 
 
 def check_url(text: str) -> None:
-    """What can be known without a look-up. A name is checked at each delivery."""
+    """Checks the address without a DNS look-up. A host name is checked at each delivery."""
     try:
         url = httpx.URL(text)
         fits = url.scheme in ("http", "https") and url.host and 0 < (url.port or 80) < 2**16

@@ -9,7 +9,7 @@ from menisco.core.records import Archivable, json_column
 
 
 class Webhook(Archivable, table=True):
-    """With a customer, it hears of that customer's certificates only."""
+    """A webhook that has a customer is sent only that customer's certificates."""
 
     __tablename__ = "webhooks"
     audit_hidden = frozenset({"sealed_secret"})

@@ -60,7 +60,7 @@ def shown(record: Record, name: str, value: Any) -> Any:
 
 
 def differences(path: str, old: Any, new: Any) -> Iterator[tuple[str, Any, Any]]:
-    """The leaves that differ, so that one retyped reading makes one short entry."""
+    """The single values that differ, so that one retyped reading makes one short entry."""
     if isinstance(old, list) and isinstance(new, list):
         old, new = dict(enumerate(old)), dict(enumerate(new))
     if isinstance(old, dict) and isinstance(new, dict):

@@ -143,7 +143,7 @@ def _order(point: PointResult) -> tuple[int, int]:
 
 
 def anova_of(point: PointResult) -> Anova | None:
-    """That of the calibration's own runs, and not of some input that was given in groups."""
+    """The analysis of variance of the calibration's runs, not that of an input given in groups."""
     return next((row.anova for row in point.budget if row.source == "repeatability"), None)
 
 

@@ -40,7 +40,7 @@ def condition(content: Content, stated: Condition) -> str:
 
 
 def series(content: Content, channel: int | None, stage: Stage | None) -> list[str]:
-    """What tells one series of points from the others."""
+    """The channel and the stage, which tell one series of points from the others."""
     names = [f"{say(content, 'certificate-column-channel')} {channel}"] if channel else []
     return [*names, stage_name(content, stage)] if stage else names
 

@@ -67,6 +67,9 @@ def get_scope_entry(db: Tx, _: CanRead, id: uuid.UUID) -> ScopeEntryOut:
 def update_scope_entry(
     db: Tx, _: CanManage, id: uuid.UUID, patch: ScopeEntryPatch, if_match: IfMatch
 ) -> ScopeEntryOut:
-    """For a slip. When the CMC itself changes, end this entry and start another."""
+    """To correct a typing mistake.
+
+    When the CMC itself changes, end this entry and start another.
+    """
     entry = if_match.require(db.fetch(ScopeEntry, id))
     return scope_service.show(db, scope_service.update(db, entry, patch))

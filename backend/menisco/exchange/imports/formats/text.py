@@ -67,7 +67,7 @@ def _guess(data: bytes) -> str:
     oddities = {name: len(_ODD.findall(sample.decode(name, "replace"))) for name in _CODE_PAGES}
     best = min(oddities, key=oddities.__getitem__)
     accented = sum(byte > 127 for byte in sample)
-    # A foreign name or two may stand in Windows text; a rarer code page must fit without fault.
+    # Windows text may hold a few foreign letters. A rarer code page is chosen only if all fits.
     if oddities[best] > (accented / 4 if best == _CODE_PAGES[0] else 0):
         raise _undecided()
     return best
