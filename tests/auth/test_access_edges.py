@@ -96,3 +96,11 @@ def test_a_customers_transaction_sees_only_its_rows_even_through_an_alias(lab):
         db.customer_id = uuid.UUID(lab.customers["a"])
         for table in (Instrument, aliased(Instrument)):
             assert [str(each.id) for each in db.exec(select(table))] == [own["id"]]
+
+
+def test_a_repeated_request_is_replayed_only_to_its_own_caller(lab):
+    def made(caller):
+        key = {"Idempotency-Key": "the-same-key"}
+        return ok(caller.post("/customers", {"name": "C"}, headers=key))["id"]
+
+    assert made(lab.technician) == made(lab.technician) != made(lab.admin)

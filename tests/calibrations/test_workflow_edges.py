@@ -6,6 +6,7 @@ import pytest
 
 from menisco.core import clock
 from tests.calibrations import density_lab as density
+from tests.quality.test_scope import ENTRY
 from tests.signing.keys import upload
 from tests.slips.slips_lab import SESSIONS, at, content_of, pipetting, submit, three_points
 from tests.slips.test_blank_or_impossible import density_meter
@@ -79,6 +80,23 @@ def test_a_change_that_prints_nothing_new_stops_nothing_even_with_the_annex_and_
     sessions = [lab.submitted(item, conformity=True, budget_annex=each) for each in (True, False)]
     edit(lab, "instruments", item["id"], meniscus_half_width="0.0100000001")
     assert [changes(lab, session) for session in sessions] == [[], []]
+
+
+def test_a_cmc_that_stays_below_u_may_change(lab):
+    lab.admin.edit("/laboratory", {"accreditation_number": "CAL 0000"})
+    entry = lab.signatory.create("/scope", ENTRY | {"a": "0.005"})
+    session = lab.submitted()
+    edit(lab, "scope", entry["id"], a="0.006")
+    assert changes(lab, session) == []
+
+
+def test_the_issued_result_holds_every_warning_that_was_accepted(lab):
+    edit(lab, "water-batches", water := batch(lab), conductivity_us_per_cm="6")
+    session = lab.submitted(water_batch_id=water)
+    edit(lab, "water-batches", water, conductivity_us_per_cm="100")
+    high, new = lab.approve(lab.signatory.read(at(session)))["result"]["findings"]
+    assert (high["params"]["value"], high["params"]["batch"]) == ("100", "W")
+    assert (new["code"], new["params"]) == ("new-since-submission", {"count": 1})
 
 
 def test_the_record_behind_a_changed_figure_is_pointed_out(lab):

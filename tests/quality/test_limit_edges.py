@@ -113,6 +113,14 @@ def test_a_missing_limit_is_told_at_the_request_for_a_statement(lab):
     assert (found["field"], found["params"]) == ("conformity", {"nominal": "500", "unit": "µL"})
 
 
+@pytest.mark.parametrize(("language", "written"), [("en", "100.5"), ("pt-BR", "100,5")])
+def test_a_setting_that_is_not_judged_is_written_in_the_readers_language(lab, language, written):
+    item = PIPETTE | {"further_limits": [{"source": "Maker", "setting": "1000", "limit": "8"}]}
+    series = [delivered(volume) for volume in (100.5, 500, 1000)]
+    draft = pipetting(lab, series, item, conformity=True, language=language)
+    assert f": {written} µL; 500 µL." in text_of(content_of(lab, draft))
+
+
 def test_a_worksheets_further_limit_on_both_sides_cannot_be_zero():
     limits = {"points.0.limit": 0.1, "points.0.further_limits": [{"limit": 0}]}
     assert refusal(example("relacre24-flask", limits)) == (

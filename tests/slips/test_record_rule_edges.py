@@ -218,6 +218,7 @@ def test_the_next_certificate_casts_doubt_once_its_change_exceeds_its_uncertaint
     """Each U is 0.0001 g, so that of the change is 0.000141 g. Void and later ones do not count."""
     certify(lab, "balance", {"0": "0", "220": "0.5"}, ago=1)
     certify(lab, "balance", {"0": "0", "220": change}, ago=3)
+    certify(lab, "barometer", {"850": "0", "1050": "0"}, ago=4, U="0.4")
     wrong = certify(lab, "balance", {"0": "0", "220": "0.5"}, ago=4)
     path = f"/standards/{lab.standards['balance']}/certificates/{wrong['id']}/void"
     lab.admin.create(path, {"reason": "Mistyped"})

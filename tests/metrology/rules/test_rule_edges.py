@@ -308,6 +308,7 @@ def test_monte_carlo_is_compared_at_every_point_and_the_finding_numbers_it():
     [finding] = found(worksheet, "monte-carlo-disagrees")
     assert (finding.key, finding.field) == ("monte-carlo-changes-u", "monte_carlo")
     assert (finding.params["number"], finding.params["share"]) == (2, 10)
+    assert (finding.params["U"], finding.params["simulated"]) == ("0.0058", "0.0048")
 
 
 @pytest.mark.parametrize(("rounding", "simulated"), [("nearest", "1.1"), ("up", "1.2")])
