@@ -5,11 +5,14 @@ import io
 import re
 
 import httpx
+import pytest
 from pypdf import PdfReader
 
 from menisco.demo.published import worksheet
 from tests.support.lab import AIR, PASSWORD, STANDARDS, Api, days_from_now, ok, refused
 from tests.support.server import Server
+
+pytestmark = pytest.mark.slow
 
 
 def add_standards(api, sheet):

@@ -8,7 +8,7 @@ from sqlalchemy.orm import aliased
 from sqlmodel import select
 
 from menisco.core import clock
-from menisco.instruments.models import Instrument
+from menisco.records.instruments.models import Instrument
 from tests.support.lab import PASSWORD, Api, ok, refused
 
 PERMISSIONS = {

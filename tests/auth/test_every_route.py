@@ -19,7 +19,8 @@ ALLOWED = [
     (r"\w+ /(auth/.*|tokens.*)", SIGNED_IN),
     (r"GET /(customers|instruments|certificates|calibration-requests)(/\{id\})?", SIGNED_IN),
     (r"GET /certificates/\{id\}/(pdf|xml|json|lines)|GET /instruments/\{id\}/history", SIGNED_IN),
-    (r"GET /(search|work|changes|due-dates|certificate-bundle|instrument-kinds)", SIGNED_IN),
+    (r"GET /(search|work|changes|due-dates|certificate-bundle)", SIGNED_IN),
+    (r"GET /(instrument-kinds|vocabulary)", SIGNED_IN),
     (
         r"GET /exports/(customers|instruments|certificates.*|results|labels)",
         SIGNED_IN,

@@ -19,6 +19,8 @@ from menisco.demo.volumes import ITEMS
 from tests.support.installations import environment
 from tests.support.lab import Api, Service, ok
 
+pytestmark = pytest.mark.slow
+
 ACCOUNTS = ["admin", "technician", "signatory", "auditor", "customer-a", "customer-b"]
 
 

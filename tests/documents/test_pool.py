@@ -12,6 +12,8 @@ from menisco.core.errors import Unavailable
 from menisco.pdf import pool as pools
 from menisco.pdf.job import Job
 
+pytestmark = pytest.mark.slow
+
 PAGE = Job("<p>x")
 # A worker with a quick stand-in for WeasyPrint, for the tests that are about processes alone.
 QUICK = """

@@ -17,6 +17,8 @@ from tests.support.lab import PASSWORD, Api, ok
 from tests.support.postgresql import free_port
 from tests.support.server import Server
 
+pytestmark = pytest.mark.slow
+
 KEY = {"MENISCO_SECRET_KEY": "a key for this test"}
 
 

@@ -116,6 +116,7 @@ def test_a_share_link_serves_the_pdf_until_it_is_revoked_expires_or_loses_its_ce
 
 
 @pytest.mark.only("sqlite")  # the feed itself is tested on both
+@pytest.mark.slow
 def test_the_example_client_keeps_a_folder_in_step(lab, tmp_path):
     first, folder = lab.issued(), tmp_path / "portal"
     with Server(lab.settings) as server:

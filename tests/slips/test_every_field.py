@@ -35,6 +35,7 @@ ELSEWHERE = {
     "air": "the ambient rules, and the sensors' certificates",
     "series": "its own fields are listed",
     "weighings": "the same",
+    "rows": "a blank cell is refused, and each figure is bounded by its method's own model",
     "readings": "the same",
     "coverage": "bounded by its schema, and printed",
     "rules": "they change no figure, and each revision is on record",

@@ -18,6 +18,8 @@ from tests.quality.test_scope import ENTRY
 from tests.slips.slips_lab import SESSIONS, at
 from tests.support.lab import Lab, days_from_now, ok
 
+pytestmark = pytest.mark.slow
+
 ANY = st.integers(0, 7)
 COPIED = ("instrument_id", "procedure_id", "calibrated_on", "conformity", "standards", "readings")
 ITEM_EDITS = [

@@ -154,6 +154,7 @@ def wait_for(condition):
     pytest.fail("it did not happen within a minute")
 
 
+@pytest.mark.slow
 def test_a_webhook_survives_a_receiver_that_is_down_and_a_server_restart(lab, port):
     webhook = subscribe(lab, f"http://127.0.0.1:{port}/")
     number, allowed = lab.issued()["number"], {"MENISCO_WEBHOOK_ALLOWED_NETWORKS": "127.0.0.1/32"}
