@@ -43,12 +43,16 @@ def check(folder: Path) -> None:
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
     serve = [menisco, "serve", "--port", str(port)]
-    with subprocess.Popen(serve, cwd=folder, env=environment, stdout=subprocess.DEVNULL) as server:
+    with subprocess.Popen(
+        serve, cwd=folder, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
+    ) as server:
         try:
             assert '"needed":true' in fetch(f"http://127.0.0.1:{port}/api/v1/setup")
             assert "/assets/" in fetch(f"http://127.0.0.1:{port}/")
         finally:
             server.terminate()
+            # Its renderer shares the pipe, and must have ended before the folder is removed.
+            sys.stderr.buffer.write(server.communicate(timeout=120)[1])
 
 
 if __name__ == "__main__":
