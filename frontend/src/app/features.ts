@@ -1,9 +1,56 @@
 import { can } from "@/api";
-import type { Feature, NavEntry } from "./feature";
+import audit from "@/features/audit/feature";
+import budgets from "@/features/budgets/feature";
+import calibrations from "@/features/calibrations/feature";
+import certificates from "@/features/certificates/feature";
+import checks from "@/features/checks/feature";
+import checksTabs from "@/features/checks/standardTabs";
+import customers from "@/features/customers/feature";
+import due from "@/features/due/feature";
+import home from "@/features/home/feature";
+import impact from "@/features/impact/feature";
+import impactTabs from "@/features/impact/standardTabs";
+import instruments from "@/features/instruments/feature";
+import portal from "@/features/portal/feature";
+import procedures from "@/features/procedures/feature";
+import reference from "@/features/reference/feature";
+import requests from "@/features/requests/feature";
+import review from "@/features/review/feature";
+import scope from "@/features/scope/feature";
+import settings from "@/features/settings/feature";
+import setup from "@/features/setup/feature";
+import standards from "@/features/standards/feature";
+import tools from "@/features/tools/feature";
+import users from "@/features/users/feature";
+import water from "@/features/water/feature";
+import webhooks from "@/features/webhooks/feature";
+import type { Feature, NavEntry } from "@/kit";
 
-export const features = Object.values(
-  import.meta.glob<Feature>("../features/*/feature.{ts,tsx}", { eager: true, import: "default" }),
-);
+export const features: Feature[] = [
+  audit,
+  budgets,
+  calibrations,
+  certificates,
+  checks,
+  customers,
+  due,
+  home,
+  impact,
+  instruments,
+  portal,
+  procedures,
+  reference,
+  requests,
+  review,
+  scope,
+  settings,
+  setup,
+  standards([checksTabs, impactTabs]),
+  tools,
+  users,
+  water,
+  webhooks,
+];
 
 /** The entries that the signed-in person may follow. */
 export const navigation = (group: NavEntry["group"]): NavEntry[] =>

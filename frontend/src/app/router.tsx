@@ -14,8 +14,17 @@ import {
 } from "react-router";
 import { can, loadMe, useSession } from "@/api";
 import { useLanguage } from "@/i18n";
-import { Dialogs, Empty, ErrorAlert, Loading, Page, PublicPage, Section } from "@/kit";
-import { NAV_GROUPS, type FeatureRoute } from "./feature";
+import {
+  Dialogs,
+  Empty,
+  ErrorAlert,
+  Loading,
+  Page,
+  PublicPage,
+  Section,
+  NAV_GROUPS,
+  type FeatureRoute,
+} from "@/kit";
 import { features, navigation } from "./features";
 import { t } from "./messages";
 import { Shell } from "./Shell";

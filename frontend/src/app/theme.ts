@@ -1,5 +1,4 @@
 import { createTheme, type CSSVariablesResolver } from "@mantine/core";
-import type {} from "@mantine/dates";
 
 export const theme = createTheme({
   fontFamily: '"Inter Variable", system-ui, sans-serif',

@@ -1,7 +1,8 @@
-import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { LineSplitter, parseLine, parseTyped } from "./lines";
 import { MAKERS, type Maker } from "./makers";
+
+import * as fc from "fast-check";
 
 const SEEDED = { seed: 17025, numRuns: 400 };
 const spaced = (text: string) => text.replaceAll("·", " ");

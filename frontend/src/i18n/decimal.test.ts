@@ -1,6 +1,7 @@
-import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseDecimal, shiftDecimal, withPower } from "./decimal";
+
+import * as fc from "fast-check";
 
 test.each([
   ["0,9980", "0.9980"],

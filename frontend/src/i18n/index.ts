@@ -3,4 +3,3 @@ export * from "./common";
 export * from "./decimal";
 export * from "./format";
 export * from "./language";
-export * from "./terms";

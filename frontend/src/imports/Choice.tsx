@@ -1,8 +1,7 @@
 import { NativeSelect, TextInput } from "@mantine/core";
-import { KINDS } from "@/features/records/terms";
-import { kindName } from "@/i18n";
 import { DateInput, DecimalInput, RecordPicker } from "@/kit";
-import { materialName, t } from "./messages";
+import { KINDS, kindName, materialName } from "@/vocabulary";
+import { t } from "./messages";
 
 export type ImportKind = "readings" | "customers" | "instruments" | "certificate-points";
 

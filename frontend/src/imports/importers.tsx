@@ -1,10 +1,11 @@
 import { Badge, Text } from "@mantine/core";
 import { notify, refresh, upload, type Schema } from "@/api";
-import { common, figure, kindName, nameOf, stageName } from "@/i18n";
+import { common, figure } from "@/i18n";
 import { openDialog, type Column } from "@/kit";
+import { kindName, nameOf, stageName, materialName } from "@/vocabulary";
 import { ImportDialog, type Importer } from "./ImportDialog";
 import { ABSENT } from "./mapping";
-import { materialName, t } from "./messages";
+import { t } from "./messages";
 import { Rows } from "./parts";
 
 type Readings = Schema<"ParsedReadings">;

@@ -185,17 +185,3 @@ export const t = catalogue({
     pt: "Só os certificados válidos recebem etiqueta. Imprima em tamanho real (100 %).",
   },
 });
-
-export const materialName = catalogue({
-  borosilicate: { en: "Borosilicate glass", pt: "Vidro borossilicato" },
-  "soda-lime": {
-    en: "Soda-lime glass",
-    pt: "Vidro alcalino (soda-lime)",
-    ptPT: "Vidro sodocálcico",
-  },
-  quartz: { en: "Quartz", pt: "Quartzo" },
-  polypropylene: { en: "Polypropylene", pt: "Polipropileno" },
-  polystyrene: { en: "Polystyrene", pt: "Poliestireno" },
-  polycarbonate: { en: "Polycarbonate", pt: "Policarbonato" },
-  other: { en: "Other material", pt: "Outro material" },
-});

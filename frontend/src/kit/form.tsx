@@ -164,3 +164,13 @@ export function Form<Fields>({
     </FormContext>
   );
 }
+
+/** A form's first values: those of the record being edited, else the defaults, else blank. */
+export function valuesOf<Body>(
+  names: (keyof Body)[],
+  record: object | null | undefined,
+  defaults: Partial<Body> = {},
+): Body {
+  const source = (record ?? defaults) as Partial<Body>;
+  return Object.fromEntries(names.map((name) => [name, source[name] ?? null])) as Body;
+}

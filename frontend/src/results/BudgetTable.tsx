@@ -2,8 +2,9 @@ import { Box, Group, Progress, Table, Text, UnstyledButton } from "@mantine/core
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { useState } from "react";
 import type { Schema } from "@/api";
-import { degrees, distributionName, figure, nameOf } from "@/i18n";
+import { degrees, figure } from "@/i18n";
 import { Scrolling } from "@/kit";
+import { distributionName, nameOf } from "@/vocabulary";
 import { t } from "./messages";
 import { Figure, StatedDof, type PointResult } from "./notation";
 

@@ -1,5 +1,6 @@
-import { figure, signsOf, stageName } from "@/i18n";
+import { figure, signsOf } from "@/i18n";
 import { PointChart, type PointChartProps } from "@/kit/charts";
+import { stageName } from "@/vocabulary";
 import { t } from "./messages";
 import { pointName, statementsOf, volumeName, type PointResult } from "./notation";
 

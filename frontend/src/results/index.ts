@@ -4,3 +4,5 @@ export * from "./BudgetTable";
 export * from "./Findings";
 export * from "./notation";
 export * from "./ResultsTable";
+export * from "./ComparisonFacts";
+export * from "./Questioned";

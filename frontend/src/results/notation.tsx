@@ -1,6 +1,7 @@
 import { Badge } from "@mantine/core";
 import type { Schema } from "@/api";
-import { degrees, figure, nameOf, quantityName, stageName, verdictName, withPower } from "@/i18n";
+import { degrees, figure, withPower } from "@/i18n";
+import { nameOf, quantityName, stageName, verdictName } from "@/vocabulary";
 import { t } from "./messages";
 
 export type PointResult = Schema<"PointResult">;

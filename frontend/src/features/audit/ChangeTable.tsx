@@ -1,7 +1,7 @@
 import { Box } from "@mantine/core";
 import type { ReactNode } from "react";
 import { DataTable } from "@/kit";
-import { label } from "../records";
+import { label } from "@/vocabulary";
 import { t } from "./messages";
 
 export interface Change {

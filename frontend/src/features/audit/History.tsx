@@ -1,9 +1,10 @@
 import { Anchor, Stack, Text, VisuallyHidden } from "@mantine/core";
 import { Fragment, useState } from "react";
 import { can, useGet, type Query } from "@/api";
-import { common, formatDateTime, MISSING, nameOf } from "@/i18n";
+import { common, formatDateTime, MISSING } from "@/i18n";
 import { ExportMenu } from "@/imports";
 import { RecordList, Section, To, type Filter, type Tab } from "@/kit";
+import { nameOf } from "@/vocabulary";
 import { ChangeTable, type Change } from "./ChangeTable";
 import classes from "./History.module.css";
 import { t } from "./messages";

@@ -1,20 +1,17 @@
 import type { Schema } from "@/api";
+import { common, formatDate, formatDateTime, LANGUAGES, type Language } from "@/i18n";
 import {
-  common,
-  formatDate,
-  formatDateTime,
   kindName,
-  LANGUAGES,
   methodName,
   quantityName,
   stageName,
   standardRoleName,
-  type Language,
-} from "@/i18n";
-import { materialName } from "@/imports/messages";
-import { optionText, plain, unitOf } from "../procedures/settings";
-import { ruleName, settingName } from "../procedures/words";
-import {
+  materialName,
+  optionText,
+  plain,
+  unitOf,
+  ruleName,
+  settingName,
   countryName,
   label,
   pointsAreName,
@@ -22,7 +19,7 @@ import {
   roleName,
   standardKindName,
   statusName,
-} from "../records";
+} from "@/vocabulary";
 import { columnName } from "./columns";
 import { t } from "./messages";
 import { elementName, valueName } from "./words";

@@ -1,12 +1,14 @@
 import { Anchor, Group, List, Text } from "@mantine/core";
 import { CircleCheck } from "lucide-react";
 import { Problem, type Cause } from "@/api";
-import { figure, nameOf, quantityName } from "@/i18n";
+import { figure } from "@/i18n";
 import { ErrorAlert, Section } from "@/kit";
 import { Findings, ShareChart, StatedDof } from "@/results";
-import { describeField, located } from "./describe";
-import { useGrid } from "./grid/context";
-import { isVolume } from "./grid/names";
+import { nameOf, quantityName } from "@/vocabulary";
+import { describeField, located } from "../readings/describe";
+import { useGrid } from "../readings/grid/context";
+import { isVolume } from "../readings/grid/names";
+import { t as readings } from "../readings/messages";
 import { t } from "./messages";
 
 const MOST_SHOWN = 6;
@@ -110,7 +112,7 @@ export function Checks({ own, error, reveal }: ChecksProps) {
               </List.Item>
             ))}
             {toDo.length > MOST_SHOWN && (
-              <List.Item>{t("andMore", { count: toDo.length - MOST_SHOWN })}</List.Item>
+              <List.Item>{readings("andMore", { count: toDo.length - MOST_SHOWN })}</List.Item>
             )}
           </List>
         </div>

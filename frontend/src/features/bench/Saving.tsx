@@ -3,9 +3,9 @@ import { Check, CloudOff, TriangleAlert } from "lucide-react";
 import { useState } from "react";
 import { useGet } from "@/api";
 import { confirmAction, Dialog } from "@/kit";
-import { describeField, describeValue } from "./describe";
-import { valueAt } from "./draft/merge";
-import type { DraftState, DraftStore } from "./draft/store";
+import { describeField, describeValue } from "../readings/describe";
+import { valueAt } from "../readings/draft/merge";
+import type { DraftState, DraftStore } from "../readings/draft/store";
 import { t } from "./messages";
 
 interface Props {

@@ -1,13 +1,15 @@
 import { Alert, Button, Checkbox, Group, Select, SimpleGrid, Stack } from "@mantine/core";
 import { api, asSeen, call, notify, useAction, useGet, type Schema } from "@/api";
-import { common, formatDate, LANGUAGES, methodName, techniqueName, today } from "@/i18n";
+import { common, formatDate, LANGUAGES, today } from "@/i18n";
 import { choices, DateInput, Fields, RecordPicker, Section } from "@/kit";
-import { itemPicker } from "../calibrations/InstrumentField";
-import type { Draft, Session } from "./draft/model";
-import type { DraftStore } from "./draft/store";
-import { showSession } from "./draft/useDraft";
-import { useGrid } from "./grid/context";
-import { isVolume } from "./grid/names";
+import { methodName, techniqueName } from "@/vocabulary";
+import type { Draft, Session } from "../readings/draft/model";
+import type { DraftStore } from "../readings/draft/store";
+import { showSession } from "../readings/draft/useDraft";
+import { useGrid } from "../readings/grid/context";
+import { isVolume } from "../readings/grid/names";
+import { itemPicker } from "../sessions/InstrumentField";
+import { t as sessions } from "../sessions/messages";
 import { t } from "./messages";
 import { MeasuredInput, SetupDecimal, SetupText, useSetupField } from "./setupInputs";
 
@@ -94,8 +96,8 @@ function Method({ store }: { store: DraftStore }) {
   const revise = (id: string | null) => id && change.mutate({ procedure_id: id });
   return (
     <Section
-      title={t("method")}
-      description={`${methodName(session.method)} · ${t("revision", procedure)}`}
+      title={sessions("method")}
+      description={`${methodName(session.method)} · ${sessions("revision", procedure)}`}
     >
       <RecordPicker
         label={common("procedure")}
@@ -172,7 +174,7 @@ export function Setup({ store }: { store: DraftStore }) {
         <Method store={store} />
       </Stack>
       <Stack gap={10}>
-        <Section title={t("standardsTitle")}>
+        <Section title={sessions("standardsTitle")}>
           <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
             {[...session.roles, ...session.optional_roles].map((role) => (
               <StandardPicker key={role} takes={role} />

@@ -3,10 +3,11 @@ import { api, asSeen, call, notify, Problem, type Schema } from "@/api";
 import { common, today, type Language } from "@/i18n";
 import { DateField, Fields, Form, TextareaField, useApiForm, useField } from "@/kit";
 import { Findings } from "@/results";
-import { located, sheetOf } from "./describe";
-import type { DraftStore } from "./draft/store";
-import { showSession } from "./draft/useDraft";
-import { fieldName, t } from "./messages";
+import { located, sheetOf } from "../readings/describe";
+import type { DraftStore } from "../readings/draft/store";
+import { showSession } from "../readings/draft/useDraft";
+import { fieldName } from "../readings/messages";
+import { t } from "./messages";
 
 /** Offered, never filled in. They are printed, so they are in the certificate's language. */
 const CONDITIONS: Record<"item" | "sample", Record<Language, string[]>> = {

@@ -1,7 +1,7 @@
 import { Box } from "@mantine/core";
 import { useState } from "react";
-import { useGrid } from "./grid/context";
-import classes from "./grid/grid.module.css";
+import { useGrid } from "../readings/grid/context";
+import classes from "../readings/grid/grid.module.css";
 import { t } from "./messages";
 import { SetupDecimal } from "./setupInputs";
 

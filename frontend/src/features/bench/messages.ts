@@ -80,7 +80,6 @@ export const t = catalogue({
   allMine: { en: "All mine", pt: "Todos os meus" },
   allTheirs: { en: "All theirs", pt: "Todos os da outra pessoa" },
   keep: { en: "Keep these", pt: "Manter estes" },
-  blank: { en: "blank", pt: "em branco" },
   unsentTitle: {
     en: "Changes made on this device did not reach the server",
     pt: "Alterações feitas neste aparelho não chegaram ao servidor",
@@ -146,7 +145,6 @@ export const t = catalogue({
   toDo: { en: "Still to do", pt: "Falta" },
   ready: { en: "Ready to submit.", pt: "Pronta para enviar." },
   readyWarned: { en: "It can be submitted, with warnings.", pt: "Pode ser enviada, com avisos." },
-  andMore: { en: "and {count} more", pt: "e mais {count}" },
   seriesLeft: {
     en: "{count} series has too few readings.|{count} series have too few readings.",
     pt: "{count} série ainda sem leituras suficientes.|{count} séries ainda sem leituras suficientes.",
@@ -168,8 +166,6 @@ export const t = catalogue({
   at: { en: "at {temperature}", pt: "a {temperature}" },
 
   item: { en: "Item and dates", pt: "Item e datas" },
-  standardsTitle: { en: "Standards", pt: "Padrões" },
-  method: { en: "Method", pt: "Método" },
   certificate: { en: "Certificate", pt: "Certificado" },
   amendment: { en: "Amendment of {number}", pt: "Emenda do certificado {number}" },
   validUntil: {
@@ -177,7 +173,6 @@ export const t = catalogue({
     pt: "Certificado {number}, válido até {date}",
   },
   noCertificate: { en: "No certificate valid today", pt: "Sem certificado válido hoje" },
-  revision: { en: "{code}, revision {revision}", pt: "{code}, revisão {revision}" },
   newerRevision: {
     en: "The procedure has a newer revision.",
     pt: "O procedimento tem uma revisão mais recente.",
@@ -202,50 +197,5 @@ export const t = catalogue({
   blankNotPrinted: {
     en: "What is left blank is not printed on the certificate.",
     pt: "O que ficar em branco não sai no certificado.",
-  },
-});
-
-/** The fields of the set-up, by the API's names. */
-export const fieldName = catalogue({
-  instrument_id: { en: "Instrument", pt: "Instrumento" },
-  procedure_id: { en: "Procedure", pt: "Procedimento" },
-  received_on: { en: "Received on", pt: "Data de recebimento", ptPT: "Data de receção" },
-  calibrated_on: { en: "Calibrated on", pt: "Data da calibração" },
-  place: { en: "Place of calibration", pt: "Local da calibração" },
-  item_condition: { en: "Condition of the item", pt: "Condição do item", ptPT: "Estado do item" },
-  remarks: { en: "Remarks to print", pt: "Observações a imprimir" },
-  language: { en: "Language of the certificate", pt: "Idioma do certificado" },
-  standards: { en: "Standards", pt: "Padrões" },
-  water_batch_id: { en: "Water batch", pt: "Lote de água" },
-  reference_temperature_c: { en: "Reference temperature", pt: "Temperatura de referência" },
-  liquid_expansion_per_c: {
-    en: "Expansion coefficient of the liquid",
-    pt: "Coeficiente de dilatação do líquido",
-    ptPT: "Coeficiente de expansão térmica do líquido",
-  },
-  technique: { en: "Technique", pt: "Técnica" },
-  conformity: {
-    en: "The customer asked for a statement of conformity",
-    pt: "O cliente pediu declaração de conformidade",
-  },
-  budget_annex: {
-    en: "Print the uncertainty budget as an annex",
-    pt: "Imprimir o balanço de incerteza em anexo",
-  },
-  calibration_line: { en: "Print the calibration line", pt: "Imprimir a reta de calibração" },
-  amendment_reason: { en: "Why it is amended", pt: "Motivo da emenda" },
-  amendment_changes: { en: "What changes", pt: "O que muda" },
-  readings: { en: "Readings", pt: "Leituras" },
-  "readings.mode": { en: "Reading mode", pt: "Modo de leitura" },
-  "readings.tare_load_g": { en: "Tare load", pt: "Carga tarada" },
-  "readings.water": {
-    en: "Measured density of the water",
-    pt: "Massa específica medida da água",
-    ptPT: "Massa volúmica medida da água",
-  },
-  no_as_found_reason: {
-    en: "Why there are no results before adjustment",
-    pt: "Por que não há resultados antes do ajuste",
-    ptPT: "Porque não há resultados antes do ajuste",
   },
 });

@@ -5,12 +5,12 @@ import { useState } from "react";
 import type { Schema } from "@/api";
 import { common, figure, parseDecimal, shiftDecimal } from "@/i18n";
 import { DecimalField, DecimalInput, Fields, Form, openDialog, useApiForm } from "@/kit";
-import { describeField } from "./describe";
-import { valueAt } from "./draft/merge";
-import { pathOf } from "./draft/model";
-import { useGrid } from "./grid/context";
-import { setField } from "./grid/edits";
-import { positive, zeroOrMore } from "./grid/limits";
+import { describeField } from "../readings/describe";
+import { valueAt } from "../readings/draft/merge";
+import { pathOf } from "../readings/draft/model";
+import { useGrid } from "../readings/grid/context";
+import { setField } from "../readings/grid/edits";
+import { positive, zeroOrMore } from "../readings/grid/limits";
 import { t } from "./messages";
 
 export function useSetupField<Value = string>(field: string) {

@@ -2,7 +2,7 @@ import { Alert, Badge, Button, Code, Menu } from "@mantine/core";
 import { Copy, Pencil } from "lucide-react";
 import { Link } from "react-router";
 import { can, useGet, type Schema } from "@/api";
-import { common, figure, formatDateTime, methodName, nameOf } from "@/i18n";
+import { common, figure, formatDateTime } from "@/i18n";
 import { ExportMenu } from "@/imports";
 import {
   DownloadButton,
@@ -15,9 +15,10 @@ import {
   UrlTabs,
   useRouteId,
   useUrlState,
+  ArchivedBadge,
+  RecordMenu,
 } from "@/kit";
-import { field } from "../quality";
-import { ArchivedBadge, label, RecordMenu } from "../records";
+import { methodName, nameOf, field, label } from "@/vocabulary";
 import { BudgetResult } from "./BudgetResult";
 import type { Sheet } from "./draft";
 import { Links, ReviewNotice, useReview } from "./Links";

@@ -14,8 +14,8 @@ import {
   pointName,
   ResultsTable,
   StatedDof,
+  type PointResult,
 } from "@/results";
-import type { PointResult } from "@/results";
 import { MonteCarloView } from "@/results/MonteCarloView";
 import { t } from "./messages";
 

@@ -2,10 +2,18 @@ import { Button, Modal } from "@mantine/core";
 import { Plus } from "lucide-react";
 import { Link } from "react-router";
 import { can } from "@/api";
-import { common, formatDate, methodName, nameOf } from "@/i18n";
-import { Page, RecordField, RecordList, Section, UrlTabs, useUrlState } from "@/kit";
-import { describeItem } from "../calibrations/summary";
-import { archivedFilter, label, Note, statusName } from "../records";
+import { common, formatDate } from "@/i18n";
+import {
+  Page,
+  RecordField,
+  RecordList,
+  Section,
+  UrlTabs,
+  useUrlState,
+  archivedFilter,
+  Note,
+} from "@/kit";
+import { methodName, nameOf, describeItem, label, statusName } from "@/vocabulary";
 import { t } from "./messages";
 import { SaveForm } from "./SaveForm";
 import { Templates } from "./templates";

@@ -3,9 +3,20 @@ import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { useNavigate } from "react-router";
 import { api, asSeen, call, can, messageOf, Problem, type Schema } from "@/api";
 import { common, decimalSign } from "@/i18n";
-import { Fields, Form, Section, TextareaField, TextField, useApiForm, type ApiForm } from "@/kit";
-import { Detail, Fading, usePreview } from "../quality";
-import { hint, named } from "../records";
+import {
+  Fields,
+  Form,
+  Section,
+  TextareaField,
+  TextField,
+  useApiForm,
+  type ApiForm,
+  Detail,
+  Fading,
+  usePreview,
+  hint,
+} from "@/kit";
+import { named } from "@/vocabulary";
 import { BudgetResult, Headline } from "./BudgetResult";
 import { draftOf, fieldOf, gapsOf, linksOf, sheetOf, sumOf, type Draft, type Sheet } from "./draft";
 import classes from "./editor.module.css";

@@ -1,8 +1,8 @@
 import { useGet } from "@/api";
 import { common } from "@/i18n";
-import { choices, DecimalField, Fields, Form, SelectField, useApiForm } from "@/kit";
-import { StandardField } from "../quality";
-import { named, Note } from "../records";
+import { StandardField } from "@/inputs";
+import { choices, DecimalField, Fields, Form, SelectField, useApiForm, Note } from "@/kit";
+import { named } from "@/vocabulary";
 import type { Link } from "./draft";
 import { t, termName } from "./messages";
 

@@ -1,10 +1,9 @@
 import { Alert, Button, Stack } from "@mantine/core";
 import { TriangleAlert } from "lucide-react";
 import { api, asSeen, call, can, useGet, type Schema } from "@/api";
-import { common, figure, formatDate, standardRoleName } from "@/i18n";
+import { common, figure, formatDate } from "@/i18n";
 import { confirmAction, DataTable, ErrorAlert, Section, To } from "@/kit";
-import { field } from "../quality";
-import { label } from "../records";
+import { standardRoleName, field, label } from "@/vocabulary";
 import { nameOfPoint } from "./BudgetResult";
 import type { Sheet } from "./draft";
 import { t, termName } from "./messages";

@@ -1,7 +1,6 @@
 import { useGet, type Schema } from "@/api";
 import { figure } from "@/i18n";
-import { Loaded, Page, useUrlState } from "@/kit";
-import { Detail } from "../quality";
+import { Loaded, Page, useUrlState, Detail } from "@/kit";
 import type { Sheet } from "./draft";
 import { Editor } from "./Editor";
 import { t } from "./messages";

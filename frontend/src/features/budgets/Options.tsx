@@ -11,8 +11,9 @@ import {
   SelectField,
   TextField,
   type ApiForm,
+  hint,
 } from "@/kit";
-import { hint, label } from "../records";
+import { label } from "@/vocabulary";
 import { t } from "./messages";
 import type { Values } from "./Terms";
 

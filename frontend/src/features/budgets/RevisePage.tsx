@@ -3,6 +3,7 @@ import { useState } from "react";
 import { useNavigate } from "react-router";
 import { api, asSeen, call, useGet, type Schema } from "@/api";
 import { common } from "@/i18n";
+import { StandardField } from "@/inputs";
 import {
   Fields,
   Form,
@@ -15,8 +16,7 @@ import {
   useApiForm,
   useRouteId,
 } from "@/kit";
-import { StandardField } from "../quality";
-import { named } from "../records";
+import { named } from "@/vocabulary";
 import { Editor } from "./Editor";
 import { placeOf } from "./Links";
 import { t } from "./messages";

@@ -3,7 +3,7 @@ import { useNavigate } from "react-router";
 import { api, call, type Schema } from "@/api";
 import { common } from "@/i18n";
 import { Form, TextareaField, TextField, useApiForm } from "@/kit";
-import { named } from "../records";
+import { named } from "@/vocabulary";
 
 interface Props {
   /** Its worksheet, or the calibration that it comes from. */

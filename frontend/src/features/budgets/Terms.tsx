@@ -3,6 +3,7 @@ import { Ellipsis, Plus } from "lucide-react";
 import type { KeyboardEvent } from "react";
 import type { Schema } from "@/api";
 import { common, figure } from "@/i18n";
+import { parseSeries } from "@/i18n/series";
 import {
   choices,
   DecimalField,
@@ -12,12 +13,19 @@ import {
   TextareaField,
   TextField,
   type ApiForm,
+  Detail,
 } from "@/kit";
-import { Detail } from "../quality";
-import { parseSeries } from "../quality/series";
-import { label } from "../records";
-import { hasSpread, isSeries, KINDS, newTerm, without } from "./draft";
-import type { Draft, Link, Term } from "./draft";
+import { label } from "@/vocabulary";
+import {
+  hasSpread,
+  isSeries,
+  KINDS,
+  newTerm,
+  without,
+  type Draft,
+  type Link,
+  type Term,
+} from "./draft";
 import classes from "./editor.module.css";
 import { LinkForm, useStandard } from "./LinkForm";
 import { evaluationName, t, termName } from "./messages";

@@ -1,7 +1,16 @@
 import { expect, test } from "vitest";
-import { parseSeries } from "../quality/series";
-import { draftOf, fieldOf, gapsOf, linksOf, newTerm, sheetOf, sumOf, without } from "./draft";
-import type { Sheet } from "./draft";
+import { parseSeries } from "@/i18n/series";
+import {
+  draftOf,
+  fieldOf,
+  gapsOf,
+  linksOf,
+  newTerm,
+  sheetOf,
+  sumOf,
+  without,
+  type Sheet,
+} from "./draft";
 
 const SHEET = {
   method: "budget",

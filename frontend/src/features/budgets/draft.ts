@@ -1,7 +1,7 @@
 // A general budget as the editor holds it, and its translation to and from the API's worksheet.
 import type { Schema } from "@/api";
 import { parseDecimal, shiftDecimal } from "@/i18n/decimal";
-import { parseSeries } from "../quality/series";
+import { parseSeries } from "@/i18n/series";
 
 export type Sheet = Schema<"Budget">;
 type Input = Schema<"BudgetInput">;

@@ -1,9 +1,8 @@
 import { Group, Select } from "@mantine/core";
 import { useGet, type Schema } from "@/api";
 import { common } from "@/i18n";
-import { DataTable, Loaded, SearchBox, Section, useUrlState } from "@/kit";
+import { DataTable, Loaded, SearchBox, Section, useUrlState, Detail } from "@/kit";
 import { Figure } from "@/results";
-import { Detail } from "../quality";
 import { t } from "./messages";
 
 type Template = Schema<"BudgetTemplate">;

@@ -1,9 +1,9 @@
 import { can, useGet } from "@/api";
 import { Loaded, useRouteId } from "@/kit";
 import { Bench } from "../bench/Bench";
-import type { Session } from "../bench/draft/model";
-import { SESSION, useDraft } from "../bench/draft/useDraft";
 import { Unsent } from "../bench/Saving";
+import type { Session } from "../readings/draft/model";
+import { SESSION, useDraft } from "../readings/draft/useDraft";
 import { Review } from "../review/Review";
 
 /** How soon another person's work on the same calibration shows. */

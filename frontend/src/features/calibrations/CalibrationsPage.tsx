@@ -1,10 +1,12 @@
 import { Checkbox } from "@mantine/core";
 import { can, me } from "@/api";
-import { common, methodName } from "@/i18n";
+import { common } from "@/i18n";
 import { ExportMenu } from "@/imports";
 import { choices, ListPage, To, type Filter } from "@/kit";
+import { methodName } from "@/vocabulary";
+import { t as sessions } from "../sessions/messages";
+import { NewCalibrationButton, sessionColumns, sessionPath } from "../sessions/summary";
 import { t } from "./messages";
-import { NewCalibrationButton, sessionColumns, sessionPath } from "./summary";
 
 const STATUSES = ["draft", "submitted", "issued", "cancelled"] as const;
 const METHODS = [
@@ -32,9 +34,9 @@ export default function CalibrationsPage() {
       title={t("title")}
       actions={<NewCalibrationButton />}
       path="/calibration-sessions"
-      search={t("search")}
+      search={sessions("search")}
       filters={[
-        { name: "status", label: common("status"), options: choices(STATUSES, t) },
+        { name: "status", label: common("status"), options: choices(STATUSES, sessions) },
         { name: "method", label: t("method"), options: choices(METHODS, methodName) },
         ...(can("calibrate") ? [mine] : []),
       ]}

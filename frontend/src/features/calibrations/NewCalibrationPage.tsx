@@ -4,12 +4,13 @@ import { useNavigate } from "react-router";
 import { api, call, useList } from "@/api";
 import { common, formatDate, today } from "@/i18n";
 import { ErrorAlert, Form, Page, Section, SelectField, To, useApiForm, useUrlState } from "@/kit";
-import { fieldName } from "../bench/messages";
 import { openInstrument } from "../instruments/InstrumentForm";
-import { InstrumentField } from "./InstrumentField";
+import { fieldName } from "../readings/messages";
+import { InstrumentField } from "../sessions/InstrumentField";
+import { t as sessions } from "../sessions/messages";
+import { sessionPath } from "../sessions/summary";
+import { useProcedures } from "../sessions/useProcedures";
 import { t } from "./messages";
-import { sessionPath } from "./summary";
-import { useProcedures } from "./useProcedures";
 
 export default function NewCalibrationPage() {
   const navigate = useNavigate();
@@ -39,10 +40,10 @@ export default function NewCalibrationPage() {
       },
     });
   return (
-    <Page title={t("new")} back={{ to: "/calibrations", label: t("title") }}>
+    <Page title={sessions("new")} back={{ to: "/calibrations", label: t("title") }}>
       <Box maw={640}>
         <Section>
-          <Form form={form} submitLabel={t("start")}>
+          <Form form={form} submitLabel={sessions("start")}>
             {/* Above the field, where its open list cannot cover it. */}
             <Text size="xs" c="dimmed">
               {t("notRegistered")}{" "}
@@ -77,7 +78,7 @@ export default function NewCalibrationPage() {
             )}
             {usable?.length === 0 && (
               <Alert color="yellow">
-                {t("noProcedure")} <To to="/procedures">{t("procedures")}</To>
+                {sessions("noProcedure")} <To to="/procedures">{t("procedures")}</To>
               </Alert>
             )}
             <ErrorAlert error={error} />

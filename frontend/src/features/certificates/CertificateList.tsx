@@ -3,12 +3,11 @@ import { useMutation } from "@tanstack/react-query";
 import { ChevronDown, FileArchive } from "lucide-react";
 import { useState } from "react";
 import { download, notifyError, type Query, type Schema } from "@/api";
-import { common, formatDate, methodName } from "@/i18n";
+import { common, formatDate } from "@/i18n";
 import { ExportMenu, LabelsButton } from "@/imports";
+import { customerFilter } from "@/inputs";
 import { choices, RecordList, Section, type Filter } from "@/kit";
-import { describeItem } from "../calibrations/summary";
-import { customerFilter } from "../customers/filter";
-import { label, METHODS, statusName } from "../records";
+import { methodName, describeItem, label, METHODS, statusName } from "@/vocabulary";
 import { t } from "./messages";
 
 export type Certificate = Schema<"CertificateOut">;

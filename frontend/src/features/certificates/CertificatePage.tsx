@@ -2,7 +2,7 @@ import { Alert, Anchor, Button, List, Menu } from "@mantine/core";
 import { Ban, FilePen } from "lucide-react";
 import { Link, useNavigate } from "react-router";
 import { can, useGet, type Schema } from "@/api";
-import { common, formatDate, nameOf, standardRoleName } from "@/i18n";
+import { common, formatDate } from "@/i18n";
 import { ExportMenu, LabelsButton } from "@/imports";
 import {
   DataTable,
@@ -15,11 +15,12 @@ import {
   To,
   UrlTabs,
   useRouteId,
+  MoreMenu,
 } from "@/kit";
 import { ResultsTable } from "@/results";
+import { nameOf, standardRoleName, describeItem, label } from "@/vocabulary";
 import { historyTab } from "../audit/History";
-import { describeItem, sessionPath } from "../calibrations/summary";
-import { label, MoreMenu } from "../records";
+import { sessionPath } from "../sessions/summary";
 import { amend, withdraw } from "./actions";
 import { CertificateBadge, certificatePath, type Certificate } from "./CertificateList";
 import { t } from "./messages";

@@ -9,8 +9,12 @@ import {
   RecordList,
   Section,
   useApiForm,
+  AddButton,
+  Note,
+  revocableColumns,
+  ShownOnce,
 } from "@/kit";
-import { AddButton, label, named, Note, revocableColumns, ShownOnce } from "../records";
+import { label, named } from "@/vocabulary";
 import type { Certificate } from "./CertificateList";
 import { t } from "./messages";
 

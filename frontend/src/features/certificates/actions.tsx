@@ -1,6 +1,6 @@
 import { api, asSeen, call } from "@/api";
-import { confirmAction, Form, openDialog, TextareaField, useApiForm } from "@/kit";
-import { hint, named, Note } from "../records";
+import { confirmAction, Form, openDialog, TextareaField, useApiForm, hint, Note } from "@/kit";
+import { named } from "@/vocabulary";
 import type { Certificate } from "./CertificateList";
 import { t } from "./messages";
 

@@ -3,6 +3,7 @@ import { useEffect, type ClipboardEvent, type KeyboardEvent } from "react";
 import { api, call, messageOf, notify, type Schema } from "@/api";
 import { BalanceControl, parseBalanceText } from "@/balance";
 import { common, parseDecimal, today } from "@/i18n";
+import { parseSeries } from "@/i18n/series";
 import {
   DateField,
   DecimalField,
@@ -13,10 +14,12 @@ import {
   TextareaField,
   useApiForm,
   useField,
+  Detail,
+  Fading,
+  usePreview,
+  Note,
 } from "@/kit";
-import { Detail, Fading, field, own, usePreview } from "../quality";
-import { parseSeries } from "../quality/series";
-import { named, Note } from "../records";
+import { field, own, named } from "@/vocabulary";
 import { t } from "./messages";
 import type { Plan } from "./PlanForm";
 import { Verdict } from "./Verdict";

@@ -2,7 +2,7 @@ import { Anchor, Button, Group, Stack } from "@mantine/core";
 import { api, call, can, type Query, type Schema } from "@/api";
 import { figure, formatDate } from "@/i18n";
 import { confirmAction, Facts, openDialog, RecordList, Section } from "@/kit";
-import { field } from "../quality";
+import { field } from "@/vocabulary";
 import { t } from "./messages";
 import { CheckBadge, Verdict } from "./Verdict";
 

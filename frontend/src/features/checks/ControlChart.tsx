@@ -1,9 +1,9 @@
 import { Text } from "@mantine/core";
 import { useGet, type Schema } from "@/api";
 import { figure, formatDate } from "@/i18n";
-import { Empty, Loaded } from "@/kit";
+import { Empty, Loaded, Detail } from "@/kit";
 import { PointChart, type PointChartProps } from "@/kit/charts";
-import { Detail, field } from "../quality";
+import { field } from "@/vocabulary";
 import { t } from "./messages";
 import type { Plan } from "./PlanForm";
 

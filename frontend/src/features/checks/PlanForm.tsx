@@ -1,5 +1,6 @@
 import { api, asSeen, call, type Schema } from "@/api";
 import { figure, today } from "@/i18n";
+import { StandardField } from "@/inputs";
 import {
   CheckboxField,
   choices,
@@ -12,9 +13,11 @@ import {
   SelectField,
   TextField,
   useApiForm,
+  hint,
+  Note,
+  valuesOf,
 } from "@/kit";
-import { checkKindName, own, StandardField } from "../quality";
-import { hint, named, Note, valuesOf } from "../records";
+import { checkKindName, own, named } from "@/vocabulary";
 import { t } from "./messages";
 
 export type Plan = Schema<"CheckPlanOut">;

@@ -1,9 +1,20 @@
 import { can, useGet } from "@/api";
 import { figure, formatDate } from "@/i18n";
-import { DateInput, Facts, Loaded, Page, Section, To, useRouteId, useUrlState } from "@/kit";
-import { checkKindName, field } from "../quality";
-import { RecordHistory } from "../quality/RecordHistory";
-import { AddButton, EditButton, label, RecordMenu } from "../records";
+import {
+  DateInput,
+  Facts,
+  Loaded,
+  Page,
+  Section,
+  To,
+  useRouteId,
+  useUrlState,
+  AddButton,
+  EditButton,
+  RecordMenu,
+} from "@/kit";
+import { checkKindName, field, label } from "@/vocabulary";
+import { RecordHistory } from "../audit/RecordHistory";
 import { openCheckForm } from "./CheckForm";
 import { CheckList } from "./CheckList";
 import ControlChart from "./ControlChart";

@@ -1,8 +1,7 @@
 import { Button, Group } from "@mantine/core";
 import { can, useGet, type Schema } from "@/api";
 import { formatDate } from "@/i18n";
-import { Empty, Loaded, Section, To } from "@/kit";
-import { AddButton } from "../records";
+import { Empty, Loaded, Section, To, AddButton } from "@/kit";
 import { openCheckForm } from "./CheckForm";
 import ControlChart from "./ControlChart";
 import { t } from "./messages";

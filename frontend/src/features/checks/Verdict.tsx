@@ -3,7 +3,8 @@ import { CircleCheck, CircleX } from "lucide-react";
 import type { Schema } from "@/api";
 import { figure } from "@/i18n";
 import { Facts } from "@/kit";
-import { checkFailureName, ComparisonFacts, field } from "../quality";
+import { ComparisonFacts } from "@/results";
+import { checkFailureName, field } from "@/vocabulary";
 import { t } from "./messages";
 
 export function CheckBadge({ check }: { check: Schema<"CheckOut"> }) {

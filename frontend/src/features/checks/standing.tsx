@@ -2,9 +2,7 @@ import { Alert } from "@mantine/core";
 import dayjs from "dayjs";
 import { CircleX } from "lucide-react";
 import { formatDate, today } from "@/i18n";
-import { To } from "@/kit";
-import { DueBadge } from "../due/DueBadge";
-import { ArchivedBadge } from "../records";
+import { To, DueBadge, ArchivedBadge } from "@/kit";
 import { t } from "./messages";
 import type { Plan } from "./PlanForm";
 

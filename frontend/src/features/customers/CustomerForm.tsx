@@ -10,16 +10,12 @@ import {
   TextareaField,
   TextField,
   useApiForm,
-} from "@/kit";
-import {
-  countryChoices,
   hint,
-  languageChoices,
-  named,
   Tucked,
   valuesOf,
   type FormProps,
-} from "../records";
+} from "@/kit";
+import { countryChoices, languageChoices, named } from "@/vocabulary";
 import { t } from "./messages";
 
 export type Customer = Schema<"CustomerOut">;

@@ -1,11 +1,22 @@
 import { Alert } from "@mantine/core";
 import { can, useGet } from "@/api";
 import { LANGUAGES } from "@/i18n";
-import { Facts, Loaded, Page, Section, UrlTabs, useRouteId } from "@/kit";
+import {
+  Facts,
+  Loaded,
+  Page,
+  Section,
+  UrlTabs,
+  useRouteId,
+  AddButton,
+  ArchivedBadge,
+  EditButton,
+  RecordMenu,
+} from "@/kit";
+import { countryName, label } from "@/vocabulary";
 import { historyTab } from "../audit/History";
 import { CertificateList } from "../certificates/CertificateList";
 import { InstrumentList, NewInstruments } from "../instruments/InstrumentList";
-import { AddButton, ArchivedBadge, countryName, EditButton, label, RecordMenu } from "../records";
 import { t as users } from "../users/messages";
 import { openUser } from "../users/UserForm";
 import { UserList } from "../users/UserList";

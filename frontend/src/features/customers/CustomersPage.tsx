@@ -1,8 +1,8 @@
 import { useNavigate } from "react-router";
 import { can } from "@/api";
 import { ExportMenu, ImportButton, openCustomersImport } from "@/imports";
-import { ListPage } from "@/kit";
-import { AddButton, archivedFilter, label } from "../records";
+import { ListPage, AddButton, archivedFilter } from "@/kit";
+import { label } from "@/vocabulary";
 import { openCustomer } from "./CustomerForm";
 import { t } from "./messages";
 

@@ -1,11 +1,9 @@
 import { Button } from "@mantine/core";
 import { can, type Schema } from "@/api";
 import { common, formatDate } from "@/i18n";
-import { choices, ListPage } from "@/kit";
+import { customerFilter } from "@/inputs";
+import { choices, ListPage, Detail, DueBadge } from "@/kit";
 import { openPlanForm, planPath } from "../checks/PlanForm";
-import { customerFilter } from "../customers/filter";
-import { Detail } from "../quality";
-import { DueBadge } from "./DueBadge";
 import { basisName, t } from "./messages";
 
 type Due = Schema<"DueDate">;

@@ -25,17 +25,6 @@ export const t = catalogue({
   last: { en: "Last done", pt: "Última vez" },
   dueOn: { en: "Due on", pt: "Vence em", ptPT: "Prazo" },
   makePlan: { en: "Make a plan", pt: "Criar plano" },
-  ok: { en: "Up to date", pt: "Em dia" },
-  failed: { en: "Failed", pt: "Reprovada" },
-  today: { en: "Due today", pt: "Vence hoje" },
-  daysLeft: {
-    en: "In {count} day|In {count} days",
-    pt: "Em {count} dia|Em {count} dias",
-  },
-  daysLate: {
-    en: "{count} day overdue|{count} days overdue",
-    pt: "{count} dia de atraso|{count} dias de atraso",
-  },
 });
 
 export const basisName = catalogue({

@@ -3,7 +3,7 @@ import { Link } from "react-router";
 import { can, useGet } from "@/api";
 import { common, formatDate } from "@/i18n";
 import { DataTable, Empty, Loaded, Section, To } from "@/kit";
-import { describeItem } from "../calibrations/summary";
+import { describeItem } from "@/vocabulary";
 import { t } from "./messages";
 
 const MOST = 8;

@@ -1,8 +1,10 @@
 import { Group } from "@mantine/core";
 import { can, me } from "@/api";
-import { features } from "@/app/features";
 import { Page, RecordList, SearchBox, Section, To, useUrlState } from "@/kit";
-import { NewCalibrationButton, sessionColumns, sessionPath } from "../calibrations/summary";
+import { OpenRequests } from "../requests/RequestList";
+import { ExceededNotice } from "../scope/ExceededNotice";
+import { NewCalibrationButton, sessionColumns, sessionPath } from "../sessions/summary";
+import { GuideCard } from "../setup/GuideCard";
 import { FallingDue } from "./FallingDue";
 import { Found } from "./Found";
 import { t } from "./messages";
@@ -42,11 +44,9 @@ function Overview() {
   const mine = { status: "draft", technician_id: me().user.id };
   return (
     <>
-      {features
-        .flatMap((feature) => feature.home ?? [])
-        .map((Card, index) => (
-          <Card key={index} />
-        ))}
+      <OpenRequests />
+      <ExceededNotice />
+      <GuideCard />
       {can("calibrate") && (
         <Sessions
           title={t("myDrafts")}

@@ -2,11 +2,18 @@ import { Alert, Box, Button, Group, Stack, Text } from "@mantine/core";
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { api, call, can, type Schema } from "@/api";
 import { common, formatDate, useLanguage } from "@/i18n";
-import { confirmAction, DataTable, Loaded, openDialog, Section, To } from "@/kit";
-import { describeItem } from "../calibrations/summary";
+import {
+  confirmAction,
+  DataTable,
+  Loaded,
+  openDialog,
+  Section,
+  To,
+  Detail,
+  useChosen,
+} from "@/kit";
+import { describeItem } from "@/vocabulary";
 import { CertificateBadge } from "../certificates/CertificateList";
-import { Detail, useChosen } from "../quality";
-
 import { t } from "./messages";
 import { Outcome, type Affected } from "./Outcome";
 

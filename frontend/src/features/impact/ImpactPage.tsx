@@ -1,7 +1,6 @@
 import { useGet } from "@/api";
 import { Empty, Loaded, Page, RecordPicker, Section, useUrlState } from "@/kit";
-import { label } from "../records";
-import { standardName } from "../standards/kinds";
+import { label, standardName } from "@/vocabulary";
 import Impact from "./Impact";
 import { t } from "./messages";
 

@@ -1,10 +1,10 @@
 import { Anchor, Badge, Group, Stack, Text, VisuallyHidden } from "@mantine/core";
 import { useState, type ReactNode } from "react";
 import type { Schema } from "@/api";
-import { figure, MISSING, quantityName, verdictName } from "@/i18n";
-import { To } from "@/kit";
+import { figure, MISSING } from "@/i18n";
+import { To, Detail } from "@/kit";
 import { pointName, type PointResult } from "@/results";
-import { Detail } from "../quality";
+import { quantityName, verdictName } from "@/vocabulary";
 import { figureName, outcomeName, t } from "./messages";
 
 export type Affected = Schema<"Affected">;

@@ -1,7 +1,7 @@
 import { api, call } from "@/api";
 import { formatDate } from "@/i18n";
-import { Fields, Form, SelectField, TextareaField, useApiForm } from "@/kit";
-import { hint, named } from "../records";
+import { Fields, Form, SelectField, TextareaField, useApiForm, hint } from "@/kit";
+import { named, type Standard } from "@/vocabulary";
 import {
   certificateBody,
   CertificateFields,
@@ -10,7 +10,7 @@ import {
   gridPath,
   type CertificateValues,
 } from "../standards/CertificateFields";
-import type { Entry, Standard } from "../standards/kinds";
+import type { Entry } from "../standards/kinds";
 import { t } from "./messages";
 
 const NEW = "new";

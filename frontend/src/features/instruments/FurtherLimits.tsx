@@ -1,8 +1,8 @@
 import { Button, CloseButton, Fieldset, Group, Stack, Text } from "@mantine/core";
 import type { Schema } from "@/api";
-import { common, figure, limitText, sideName } from "@/i18n";
+import { common, figure, limitText } from "@/i18n";
 import { choices, DecimalField, SelectField, TextField, useField } from "@/kit";
-import { label } from "../records";
+import { sideName, label } from "@/vocabulary";
 import { t } from "./messages";
 
 type Row = Schema<"FurtherLimit-Output">;

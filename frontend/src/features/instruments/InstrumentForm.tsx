@@ -1,7 +1,6 @@
 import { Fieldset, Stack, Text } from "@mantine/core";
 import { api, asSeen, call, useGet, type Schema } from "@/api";
-import { common, kindName } from "@/i18n";
-import { materialName } from "@/imports/messages";
+import { common } from "@/i18n";
 import {
   choices,
   DecimalField,
@@ -14,8 +13,12 @@ import {
   SelectField,
   TextField,
   useApiForm,
+  hint,
+  Tucked,
+  valuesOf,
+  type FormProps,
 } from "@/kit";
-import { hint, KINDS, named, purposeName, Tucked, valuesOf, type FormProps } from "../records";
+import { kindName, materialName, KINDS, named, purposeName } from "@/vocabulary";
 import { FurtherLimits } from "./FurtherLimits";
 import { t } from "./messages";
 

@@ -2,18 +2,15 @@ import { Group } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useNavigate } from "react-router";
 import { can } from "@/api";
-import { common, kindName } from "@/i18n";
+import { common } from "@/i18n";
 import { ExportMenu, ImportButton, openInstrumentsImport } from "@/imports";
-import { choices, RecordList, Section } from "@/kit";
-import { customerFilter } from "../customers/filter";
-import { AddButton, archivedFilter, KINDS, label, rangeOf } from "../records";
-import { openInstrument, type Instrument } from "./InstrumentForm";
+import { customerFilter } from "@/inputs";
+import { choices, RecordList, Section, AddButton, archivedFilter } from "@/kit";
+import { kindName, KINDS, label, makeAndModel, rangeOf } from "@/vocabulary";
+import { openInstrument } from "./InstrumentForm";
 import { t } from "./messages";
 
 export const instrumentPath = ({ id }: { id: string }) => `/instruments/${id}`;
-
-export const makeAndModel = ({ manufacturer, model }: Pick<Instrument, "manufacturer" | "model">) =>
-  [manufacturer, model].filter(Boolean).join(" ") || null;
 
 export function NewInstruments({ customerId }: { customerId?: string }) {
   const navigate = useNavigate();

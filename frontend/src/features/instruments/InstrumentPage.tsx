@@ -2,9 +2,8 @@ import { Alert, Badge, Button, Menu } from "@mantine/core";
 import { CopyPlus, Scale } from "lucide-react";
 import { Link, useNavigate } from "react-router";
 import { can, useGet, type Schema } from "@/api";
-import { common, figure, formatDate, kindName, limitText } from "@/i18n";
+import { common, figure, formatDate, limitText } from "@/i18n";
 import { LabelsButton } from "@/imports";
-import { materialName } from "@/imports/messages";
 import {
   Facts,
   Loaded,
@@ -15,25 +14,27 @@ import {
   UrlTabs,
   useRouteId,
   type Fact,
-} from "@/kit";
-import { Figure } from "@/results";
-import { historyTab } from "../audit/History";
-import { sessionColumns, sessionPath } from "../calibrations/summary";
-import { CertificateList } from "../certificates/CertificateList";
-import {
   ArchivedBadge,
   EditButton,
+  RecordMenu,
+} from "@/kit";
+import { Figure, Questioned } from "@/results";
+import {
+  kindName,
+  materialName,
   label,
   purposeName,
-  Questioned,
   rangeOf,
-  RecordMenu,
   scientific,
   type FieldName,
-} from "../records";
+  makeAndModel,
+} from "@/vocabulary";
+import { historyTab } from "../audit/History";
+import { CertificateList } from "../certificates/CertificateList";
+import { sessionColumns, sessionPath } from "../sessions/summary";
 import { furtherText } from "./FurtherLimits";
 import { lacksMeniscus, openInstrument, type Instrument } from "./InstrumentForm";
-import { instrumentPath, makeAndModel } from "./InstrumentList";
+import { instrumentPath } from "./InstrumentList";
 import { t } from "./messages";
 import { ResultHistory } from "./ResultHistory";
 

@@ -1,19 +1,10 @@
 import { Select } from "@mantine/core";
 import type { Schema } from "@/api";
-import {
-  common,
-  figure,
-  formatDate,
-  limitText,
-  nameOf,
-  quantityName,
-  signsOf,
-  stageName,
-} from "@/i18n";
+import { common, figure, formatDate, limitText, signsOf } from "@/i18n";
 import { DataTable, Empty, Section, useUrlState } from "@/kit";
 import { PointChart, type PointChartProps } from "@/kit/charts";
 import { VerdictBadge } from "@/results";
-import { label } from "../records";
+import { nameOf, quantityName, stageName, label } from "@/vocabulary";
 import { t } from "./messages";
 
 type Series = Schema<"HistorySeries">;

@@ -1,11 +1,9 @@
 import { Checkbox, Group } from "@mantine/core";
 import { useState } from "react";
 import { common, formatDate } from "@/i18n";
-import { choices, DownloadButton, RecordList, Section } from "@/kit";
-import { describeItem } from "../calibrations/summary";
+import { choices, DownloadButton, RecordList, Section, Detail, useChosen } from "@/kit";
+import { describeItem, label, statusName } from "@/vocabulary";
 import { CertificateBadge, type Certificate } from "../certificates/CertificateList";
-import { Detail, useChosen } from "../quality";
-import { label, statusName } from "../records";
 import { t } from "./messages";
 
 function Files({ id, number }: Certificate) {

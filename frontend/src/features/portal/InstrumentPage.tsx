@@ -1,11 +1,9 @@
 import { useNavigate } from "react-router";
 import { can, useGet, type Schema } from "@/api";
 import { formatDate } from "@/i18n";
-import { Facts, Loaded, Page, Section, useRouteId } from "@/kit";
-import { describeItem } from "../calibrations/summary";
-import { DueBadge } from "../due/DueBadge";
+import { Facts, Loaded, Page, Section, useRouteId, DueBadge, AddButton } from "@/kit";
+import { describeItem, label } from "@/vocabulary";
 import { ResultHistory } from "../instruments/ResultHistory";
-import { AddButton, label } from "../records";
 import { t as requests } from "../requests/messages";
 import { openRequestForm } from "../requests/RequestForm";
 import { requestPath } from "../requests/RequestList";

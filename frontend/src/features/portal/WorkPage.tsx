@@ -1,8 +1,6 @@
 import { common, formatDate } from "@/i18n";
-import { ListPage } from "@/kit";
-import { describeItem } from "../calibrations/summary";
-import { Detail } from "../quality";
-import { label } from "../records";
+import { ListPage, Detail } from "@/kit";
+import { describeItem, label } from "@/vocabulary";
 import { WorkBadge } from "../requests/RequestList";
 import { t } from "./messages";
 

@@ -1,6 +1,6 @@
 import { FileCheck, FlaskConical, Hourglass } from "lucide-react";
 import { can } from "@/api";
-import type { Feature } from "@/app/feature";
+import type { Feature } from "@/kit";
 import { t } from "./messages";
 
 const forCustomers = { group: "work", needs: "view", when: () => !can("read") } as const;

@@ -1,8 +1,7 @@
 import { useGet, type Schema } from "@/api";
-import { kindName, methodName } from "@/i18n";
 import { DataTable, Loaded, Page, Section, useUrlState } from "@/kit";
-import { label } from "../records";
-import { kindFor, type Standard } from "../standards/kinds";
+import { kindName, methodName, label, type Standard } from "@/vocabulary";
+import { kindFor } from "../standards/kinds";
 import { t } from "./messages";
 import { ProcedureForm } from "./ProcedureForm";
 import type { Procedure } from "./settings";

@@ -2,7 +2,7 @@ import { Box } from "@mantine/core";
 import { useState } from "react";
 import { useNavigate } from "react-router";
 import { api, asSeen, call, useGet, type Schema } from "@/api";
-import { common, kindName, methodName } from "@/i18n";
+import { common } from "@/i18n";
 import {
   choices,
   Fields,
@@ -13,8 +13,10 @@ import {
   TextareaField,
   TextField,
   useApiForm,
+  hint,
+  Tucked,
 } from "@/kit";
-import { hint, label, named, Tucked } from "../records";
+import { kindName, methodName, label, named } from "@/vocabulary";
 import { t } from "./messages";
 import {
   ADVANCED,

@@ -2,7 +2,6 @@ import { Alert, Badge, Button, Menu } from "@mantine/core";
 import { CopyPlus, Pencil } from "lucide-react";
 import { Link } from "react-router";
 import { can, useGet } from "@/api";
-import { methodName, standardRoleName } from "@/i18n";
 import {
   Facts,
   Loaded,
@@ -13,9 +12,13 @@ import {
   useRouteId,
   useUrlState,
   type Fact,
+  ArchivedBadge,
+  RecordMenu,
+  Tucked,
 } from "@/kit";
+import { Questioned } from "@/results";
+import { methodName, standardRoleName, label } from "@/vocabulary";
 import { historyTab } from "../audit/History";
-import { ArchivedBadge, label, Questioned, RecordMenu, Tucked } from "../records";
 import { t } from "./messages";
 import { Revisions, StandardLink } from "./Revisions";
 import {

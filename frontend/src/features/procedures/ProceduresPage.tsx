@@ -2,9 +2,8 @@ import { Button } from "@mantine/core";
 import { Plus } from "lucide-react";
 import { Link } from "react-router";
 import { can } from "@/api";
-import { methodName } from "@/i18n";
-import { choices, ListPage } from "@/kit";
-import { archivedFilter, label, METHODS } from "../records";
+import { choices, ListPage, archivedFilter } from "@/kit";
+import { methodName, label, METHODS } from "@/vocabulary";
 import { t } from "./messages";
 
 export default function ProceduresPage() {

@@ -1,10 +1,9 @@
 import { Text } from "@mantine/core";
 import { useGet, type Schema } from "@/api";
-import { formatDateTime, nameOf, standardRoleName } from "@/i18n";
-import { Section, To } from "@/kit";
+import { formatDateTime } from "@/i18n";
+import { Section, To, Note } from "@/kit";
+import { nameOf, standardRoleName, label, standardName } from "@/vocabulary";
 import { ChangeTable, type Change } from "../audit/ChangeTable";
-import { label, Note } from "../records";
-import { standardName } from "../standards/kinds";
 import { t } from "./messages";
 import { GROUPS, kindsText, labelOf, textOf, type Setting } from "./settings";
 

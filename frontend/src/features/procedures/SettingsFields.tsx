@@ -1,6 +1,7 @@
 import { Button, Checkbox, CloseButton, Fieldset, Group, Stack, TextInput } from "@mantine/core";
 import { useState } from "react";
 import { common, figure, parseDecimal } from "@/i18n";
+import { UncertainFields } from "@/inputs";
 import {
   CheckboxField,
   choices,
@@ -10,11 +11,11 @@ import {
   IntegerField,
   SelectField,
   useField,
+  hint,
 } from "@/kit";
-import { hint, UncertainFields } from "../records";
+import { optionText, unitOf, ruleName } from "@/vocabulary";
 import { t } from "./messages";
-import { labelOf, optionText, unitOf, type Setting } from "./settings";
-import { ruleName } from "./words";
+import { labelOf, type Setting } from "./settings";
 
 interface Named {
   name: string;

@@ -1,7 +1,7 @@
 import { useGet, type Schema } from "@/api";
-import { standardRoleName } from "@/i18n";
 import { ErrorAlert, Fields, RecordField } from "@/kit";
-import { standardName, type Role } from "../standards/kinds";
+import { standardRoleName, standardName } from "@/vocabulary";
+import type { Role } from "../standards/kinds";
 
 type Method = Schema<"ProcedureOut">["method"];
 type Chosen = { weighing?: string; water_formula?: string };

@@ -1,9 +1,8 @@
 import { Button, CloseButton, Group, NativeSelect, Paper, Stack, Text } from "@mantine/core";
 import { Plus } from "lucide-react";
 import { useGet } from "@/api";
-import { distributionName } from "@/i18n";
 import { choices, DecimalField, Fields, SelectField, TextField, useField } from "@/kit";
-import { label } from "../records";
+import { distributionName, label } from "@/vocabulary";
 import { t } from "./messages";
 import { formOf, FORMS, type Term } from "./terms";
 

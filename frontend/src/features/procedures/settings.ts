@@ -1,19 +1,9 @@
 import type { Schema } from "@/api";
-import {
-  common,
-  distributionName,
-  figure,
-  kindName,
-  MISSING,
-  nameOf,
-  readingModeName,
-  shiftDecimal,
-  techniqueName,
-} from "@/i18n";
-import { uncertainText } from "../records";
+import { common, figure, MISSING } from "@/i18n";
+import { uncertainText } from "@/inputs";
+import { kindName, nameOf, optionText, plain, ruleName, settingName, unitOf } from "@/vocabulary";
 import { t } from "./messages";
 import { termText, type Term } from "./terms";
-import { optionName, ruleName, settingName } from "./words";
 
 export type Procedure = Schema<"ProcedureOut">;
 export type Settings = Schema<"ProcedureSettings-Output">;
@@ -46,20 +36,6 @@ const computedAir: Applies = (_, chosen) => !chosen.air_density;
 export const takesCo2 = (chosen: Settings): boolean =>
   !chosen.air_density &&
   (chosen.air_formula === "cipm-2007" || chosen.air_formula === "cipm-81/91");
-
-const UNITS: [RegExp, string][] = [
-  [/_c$/, "°C"],
-  [/_ml$/, "mL"],
-  [/_g$/, "g"],
-  [/_mm$/, "mm"],
-  [/_hpa$/, "hPa"],
-  [/_pct$/, "%"],
-  [/_us_per_cm$/, "µS/cm"],
-];
-
-/** The API names a figure with its unit. */
-export const unitOf = (name: string): string | undefined =>
-  name.endsWith("_per_c") ? "°C⁻¹" : UNITS.find(([ending]) => ending.test(name))?.[1];
 
 // prettier-ignore
 const LIMITS: Rule[] = [
@@ -140,15 +116,6 @@ export const labelOf = ({ path }: Setting): string =>
   path.startsWith("rules.")
     ? nameOf(ruleName, path.slice("rules.".length))
     : nameOf(settingName, path);
-
-export function optionText(value: string): string {
-  if (readingModeName.has(value)) return readingModeName(value);
-  if (techniqueName.has(value)) return techniqueName(value);
-  return distributionName.has(value) ? distributionName(value) : nameOf(optionName, value);
-}
-
-/** A JSON number with no exponent. */
-export const plain = (value: unknown, unit?: string) => figure(shiftDecimal(`${value}`, 0), unit);
 
 /** A setting's value in words. */
 export function textOf({ path, type, unit, otherwise }: Setting, chosen: Settings): string {

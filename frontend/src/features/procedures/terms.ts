@@ -1,7 +1,8 @@
 /** The laboratory's own terms of uncertainty. A relative one is typed in % and stored as a fraction. */
 
 import type { Schema } from "@/api";
-import { distributionName, figure, parseDecimal, shiftDecimal } from "@/i18n";
+import { figure, parseDecimal, shiftDecimal } from "@/i18n";
+import { distributionName } from "@/vocabulary";
 import { t } from "./messages";
 
 export type Term = Schema<"ProcedureTerm-Output">;

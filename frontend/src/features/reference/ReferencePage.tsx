@@ -1,8 +1,8 @@
 import { Container, Group, Paper } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { useCallback } from "react";
-import "swagger-ui-dist/swagger-ui.css";
 import SwaggerUI from "swagger-ui-dist/swagger-ui-es-bundle.js";
+import "swagger-ui-dist/swagger-ui.css";
 import { fetchFile } from "@/api";
 import { Brand, Loaded, Page, To } from "@/kit";
 import { t } from "./messages";

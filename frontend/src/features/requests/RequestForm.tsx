@@ -11,8 +11,7 @@ import {
   useApiForm,
   useField,
 } from "@/kit";
-import { describeItem } from "../calibrations/summary";
-import { field, own } from "../quality";
+import { describeItem, field, own } from "@/vocabulary";
 import { t } from "./messages";
 import type { Request } from "./RequestList";
 

@@ -2,8 +2,7 @@ import { Badge } from "@mantine/core";
 import { can, useGet, type Schema } from "@/api";
 import { common, formatDate } from "@/i18n";
 import { DataTable, Section, To, type Column } from "@/kit";
-import { field } from "../quality/fields";
-import { requestStatusName } from "../quality/terms";
+import { field, requestStatusName } from "@/vocabulary";
 import { t } from "./messages";
 
 export type Request = Schema<"CalibrationRequestOut">;

@@ -17,10 +17,8 @@ import {
   useApiForm,
   useRouteId,
 } from "@/kit";
-import { describeItem } from "../calibrations/summary";
-import { field } from "../quality";
-import { RecordHistory } from "../quality/RecordHistory";
-import { label } from "../records";
+import { describeItem, field, label } from "@/vocabulary";
+import { RecordHistory } from "../audit/RecordHistory";
 import { t } from "./messages";
 import { RequestBadge, WorkBadge, type Request } from "./RequestList";
 

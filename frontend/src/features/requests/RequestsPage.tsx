@@ -1,10 +1,9 @@
 import { useNavigate } from "react-router";
 import { can } from "@/api";
 import { common } from "@/i18n";
-import { choices, ListPage } from "@/kit";
-import { customerFilter } from "../customers/filter";
-import { Detail, requestStatusName } from "../quality";
-import { AddButton } from "../records";
+import { customerFilter } from "@/inputs";
+import { choices, ListPage, Detail, AddButton } from "@/kit";
+import { requestStatusName } from "@/vocabulary";
 import { t } from "./messages";
 import { openRequestForm } from "./RequestForm";
 import { RequestBadge, requestColumns, requestPath } from "./RequestList";

@@ -1,7 +1,6 @@
 import { Inbox } from "lucide-react";
-import type { Feature } from "@/app/feature";
+import type { Feature } from "@/kit";
 import { t } from "./messages";
-import { OpenRequests } from "./RequestList";
 
 // Staff and customers share these pages: the server gives a customer only its own requests.
 export default {
@@ -19,5 +18,4 @@ export default {
       needs: "view",
     },
   ],
-  home: [OpenRequests],
 } satisfies Feature;

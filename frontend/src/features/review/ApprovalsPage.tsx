@@ -3,8 +3,8 @@ import { Stamp } from "lucide-react";
 import { useState } from "react";
 import { common, formatDateTime } from "@/i18n";
 import { ListPage, openDialog } from "@/kit";
-import { t as calibrations } from "../calibrations/messages";
-import { sessionColumns, sessionPath, type Summary } from "../calibrations/summary";
+import { t as sessions } from "../sessions/messages";
+import { sessionColumns, sessionPath, type Summary } from "../sessions/summary";
 import { BatchApproval } from "./BatchApproval";
 import { t } from "./messages";
 
@@ -58,7 +58,7 @@ export default function ApprovalsPage() {
       {row.warnings.length > 0 && (
         <Badge color="yellow">{t("warningCount", { count: row.warnings.length })}</Badge>
       )}
-      {row.amends_id && <Badge color="yellow">{calibrations("amendment")}</Badge>}
+      {row.amends_id && <Badge color="yellow">{sessions("amendment")}</Badge>}
       {row.own_work && <Badge color="gray">{t("ownWorkShort")}</Badge>}
     </Group>
   );
@@ -67,7 +67,7 @@ export default function ApprovalsPage() {
       title={t("approvals")}
       path="/calibration-sessions"
       params={{ query: { status: "submitted", limit: 100 } }}
-      search={calibrations("search")}
+      search={sessions("search")}
       tools={(_, rows) => tools(rows)}
       columns={[
         { cell: tick, width: 44 },

@@ -6,7 +6,8 @@ import { common, figure } from "@/i18n";
 import { LabelsButton } from "@/imports";
 import { DataTable, Form, Loaded, useApiForm } from "@/kit";
 import { VerdictBadge, worstOf } from "@/results";
-import type { Session } from "../bench/draft/model";
+import type { Session } from "../readings/draft/model";
+import { t as results } from "../sessions/resultMessages";
 import { AcceptanceFields, approve, blankAcceptances, reread, type Acceptances } from "./approval";
 import { ReturnForChanges } from "./Changes";
 import { t } from "./messages";
@@ -82,7 +83,7 @@ function Batch({ sessions, close }: { sessions: Session[]; close: () => void }) 
           nowrap: true,
           cell: (session) => session.instrument.identification,
         },
-        { header: t("results"), cell: (session) => <Figures session={session} /> },
+        { header: results("results"), cell: (session) => <Figures session={session} /> },
         !!outcomes && {
           header: common("certificate"),
           cell: ({ id }) => <OutcomeCell outcome={outcomes[id]} running={form.sending} />,

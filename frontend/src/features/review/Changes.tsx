@@ -1,8 +1,8 @@
 import { Alert, Button, List } from "@mantine/core";
 import { Undo2 } from "lucide-react";
 import { api, asSeen, call, can, useAction } from "@/api";
-import type { Session } from "../bench/draft/model";
-import { showSession } from "../bench/draft/useDraft";
+import type { Session } from "../readings/draft/model";
+import { showSession } from "../readings/draft/useDraft";
 import { t } from "./messages";
 
 /** The most that a reason may hold. */

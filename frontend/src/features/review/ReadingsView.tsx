@@ -1,12 +1,14 @@
 import { SimpleGrid, Text } from "@mantine/core";
-import { figure, quantityName, readingModeName } from "@/i18n";
+import { figure } from "@/i18n";
 import { DataTable, Section, useUrlState } from "@/kit";
-import { toDraft, type Evaluation, type Session } from "../bench/draft/model";
-import { AmbientCard } from "../bench/grid/AmbientCard";
-import { GridContext, marksOf, type Grid } from "../bench/grid/context";
-import { layoutOf, useHabits } from "../bench/grid/habits";
-import { SeriesPages } from "../bench/grid/SeriesPages";
-import { fieldName } from "../bench/messages";
+import { quantityName, readingModeName } from "@/vocabulary";
+import { toDraft, type Evaluation, type Session } from "../readings/draft/model";
+import { AmbientCard } from "../readings/grid/AmbientCard";
+import { GridContext, marksOf, type Grid } from "../readings/grid/context";
+import { layoutOf, useHabits } from "../readings/grid/habits";
+import { SeriesPages } from "../readings/grid/SeriesPages";
+import { fieldName } from "../readings/messages";
+import { t as results } from "../sessions/resultMessages";
 import { t } from "./messages";
 
 /** The bench's grid, to be read only. */
@@ -57,7 +59,7 @@ export function ReadingsView({
                 },
                 { header: t("mean"), figure: true, cell: (one) => figure(one.mean, one.unit) },
                 {
-                  header: t("range"),
+                  header: results("range"),
                   figure: true,
                   cell: (one) => `${figure(one.low)}–${figure(one.high)}`,
                 },

@@ -19,17 +19,18 @@ import {
 } from "@/kit";
 import { Findings, type PointResult } from "@/results";
 import { historyTab } from "../audit/History";
-import { located, sheetOf } from "../bench/describe";
-import type { Evaluation, Session } from "../bench/draft/model";
-import { showSession } from "../bench/draft/useDraft";
-import { fieldName } from "../bench/messages";
-import { SessionActions, SessionPage } from "../calibrations/SessionPage";
-import { sessionPath } from "../calibrations/summary";
+import { located, sheetOf } from "../readings/describe";
+import type { Evaluation, Session } from "../readings/draft/model";
+import { showSession } from "../readings/draft/useDraft";
+import { fieldName } from "../readings/messages";
+import { ResultDetails } from "../sessions/ResultDetails";
+import { t as results } from "../sessions/resultMessages";
+import { SessionActions, SessionPage } from "../sessions/SessionPage";
+import { sessionPath } from "../sessions/summary";
 import { ApprovalForm } from "./approval";
 import { Changes } from "./Changes";
 import { t } from "./messages";
 import { ReadingsView } from "./ReadingsView";
-import { ResultDetails } from "./ResultDetails";
 import { Traceability } from "./Traceability";
 import { doubtful, Verdicts } from "./Verdicts";
 
@@ -192,7 +193,7 @@ export function Review({ session, notice }: { session: Session; notice?: ReactNo
             tabs={[
               {
                 value: "results",
-                label: t("results"),
+                label: results("results"),
                 content: (
                   <>
                     <Verdicts points={found.result?.results ?? []} />

@@ -1,17 +1,10 @@
 import { useGet } from "@/api";
-import {
-  common,
-  figure,
-  formatDate,
-  formatDateTime,
-  LANGUAGES,
-  nameOf,
-  standardRoleName,
-  techniqueName,
-} from "@/i18n";
+import { common, figure, formatDate, formatDateTime, LANGUAGES } from "@/i18n";
 import { DataTable, Facts, Section, To } from "@/kit";
-import type { Session } from "../bench/draft/model";
-import { fieldName, t as bench } from "../bench/messages";
+import { nameOf, standardRoleName, techniqueName } from "@/vocabulary";
+import type { Session } from "../readings/draft/model";
+import { fieldName } from "../readings/messages";
+import { t as sessions } from "../sessions/messages";
 import { t } from "./messages";
 
 export function Traceability({ session }: { session: Session }) {
@@ -27,13 +20,13 @@ export function Traceability({ session }: { session: Session }) {
     session.standards[role];
   return (
     <>
-      <Section title={bench("method")} description={basis?.method.identification}>
+      <Section title={sessions("method")} description={basis?.method.identification}>
         <Facts
           items={[
             [
               common("procedure"),
               <To key="to" to={`/procedures/${procedure.id}`}>
-                {bench("revision", procedure)}
+                {sessions("revision", procedure)}
               </To>,
             ],
             [fieldName("received_on"), formatDate(session.received_on)],
@@ -62,7 +55,7 @@ export function Traceability({ session }: { session: Session }) {
           ]}
         />
       </Section>
-      <Section flush title={bench("standardsTitle")}>
+      <Section flush title={sessions("standardsTitle")}>
         <DataTable
           rows={basis?.standards ?? []}
           empty={t("notFrozen")}

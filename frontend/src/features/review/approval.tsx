@@ -3,9 +3,9 @@ import { useState } from "react";
 import { api, asSeen, call, notify, Problem } from "@/api";
 import { Form, TextareaField, useApiForm } from "@/kit";
 import { Findings } from "@/results";
-import { located, sheetOf } from "../bench/describe";
-import type { Session } from "../bench/draft/model";
-import { showSession } from "../bench/draft/useDraft";
+import { located, sheetOf } from "../readings/describe";
+import type { Session } from "../readings/draft/model";
+import { showSession } from "../readings/draft/useDraft";
 import { t } from "./messages";
 import { Verdicts } from "./Verdicts";
 

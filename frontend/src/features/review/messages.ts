@@ -3,7 +3,6 @@ import { catalogue } from "@/i18n";
 export const t = catalogue({
   approvals: { en: "Approvals", pt: "Aprovações" },
   approvalsEmpty: { en: "Nothing awaits approval.", pt: "Nada aguarda aprovação." },
-  results: { en: "Results", pt: "Resultados" },
   readings: { en: "Readings", pt: "Leituras" },
   traceability: { en: "Method and traceability", pt: "Método e rastreabilidade" },
   preview: {
@@ -19,30 +18,6 @@ export const t = catalogue({
     pt: "Aceito por {name}: {text}",
     ptPT: "Aceite por {name}: {text}",
   },
-  budget: { en: "Uncertainty budget", pt: "Balanço de incerteza" },
-  point: { en: "Point", pt: "Ponto" },
-  deviation: { en: "Deviation and U", pt: "Desvio e U" },
-  anova: { en: "Analysis of variance", pt: "Análise de variância" },
-  monteCarlo: { en: "Monte Carlo check", pt: "Verificação por Monte Carlo" },
-  monteCarloHelp: {
-    en: "Propagates the distributions themselves (JCGM 101) and compares the interval with the GUM's.",
-    pt: "Propaga as próprias distribuições (JCGM 101) e compara o intervalo com o do GUM.",
-  },
-  run: { en: "Run it", pt: "Executar" },
-  correlation: {
-    en: "Correlation between the volume and the mass: r = {r}",
-    pt: "Correlação entre o volume e a massa: r = {r}",
-  },
-  lines: { en: "Calibration line", pt: "Reta de calibração" },
-  linesHelp: {
-    en: "correction = intercept + slope × reading",
-    pt: "correção = intercepto + inclinação × leitura",
-    ptPT: "correção = ordenada na origem + declive × leitura",
-  },
-  intercept: { en: "Intercept", pt: "Intercepto", ptPT: "Ordenada na origem" },
-  slope: { en: "Slope", pt: "Inclinação", ptPT: "Declive" },
-  range: { en: "Range", pt: "Faixa", ptPT: "Gama" },
-  largestU: { en: "Largest U", pt: "Maior U" },
   conditions: { en: "Conditions, corrected", pt: "Condições, corrigidas" },
   quantity: { en: "Quantity", pt: "Grandeza" },
   mean: { en: "Mean", pt: "Média" },

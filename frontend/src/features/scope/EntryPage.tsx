@@ -3,10 +3,20 @@ import { Copy } from "lucide-react";
 import { useNavigate } from "react-router";
 import { can, useGet } from "@/api";
 import { common, figure } from "@/i18n";
-import { DataTable, Facts, Loaded, Page, Section, To, useRouteId } from "@/kit";
-import { field, serviceName } from "../quality";
-import { RecordHistory } from "../quality/RecordHistory";
-import { ArchivedBadge, EditButton, label, purposeName, rangeOf, RecordMenu } from "../records";
+import {
+  DataTable,
+  Facts,
+  Loaded,
+  Page,
+  Section,
+  To,
+  useRouteId,
+  ArchivedBadge,
+  EditButton,
+  RecordMenu,
+} from "@/kit";
+import { field, serviceName, label, purposeName, rangeOf } from "@/vocabulary";
+import { RecordHistory } from "../audit/RecordHistory";
 import { openEntryForm, periodOf, ReviewBadge, type Entry } from "./entry";
 import { t } from "./messages";
 

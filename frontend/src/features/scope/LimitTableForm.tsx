@@ -1,7 +1,7 @@
 import { ActionIcon, Button, CloseButton, Group, Input, Table } from "@mantine/core";
 import { ArrowUp, Plus } from "lucide-react";
 import { api, asSeen, call, type Schema } from "@/api";
-import { common, kindName, sideName } from "@/i18n";
+import { common } from "@/i18n";
 import {
   CheckboxField,
   choices,
@@ -14,10 +14,12 @@ import {
   TextField,
   useApiForm,
   useField,
+  Detail,
+  hint,
+  valuesOf,
 } from "@/kit";
+import { kindName, sideName, field, own, VOLUME_UNITS, KINDS, label, named } from "@/vocabulary";
 import { SIDES } from "../instruments/FurtherLimits";
-import { Detail, field, own, VOLUME_UNITS } from "../quality";
-import { hint, KINDS, label, named, valuesOf } from "../records";
 import { t } from "./messages";
 
 type LimitTable = Schema<"LimitTableOut">;

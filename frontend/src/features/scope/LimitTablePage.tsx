@@ -1,10 +1,19 @@
 import { Box } from "@mantine/core";
 import { can, useGet } from "@/api";
 import { figure, limitText } from "@/i18n";
-import { DataTable, Facts, Loaded, Page, Section, useRouteId } from "@/kit";
-import { field } from "../quality";
-import { RecordHistory } from "../quality/RecordHistory";
-import { ArchivedBadge, EditButton, label, RecordMenu } from "../records";
+import {
+  DataTable,
+  Facts,
+  Loaded,
+  Page,
+  Section,
+  useRouteId,
+  ArchivedBadge,
+  EditButton,
+  RecordMenu,
+} from "@/kit";
+import { field, label } from "@/vocabulary";
+import { RecordHistory } from "../audit/RecordHistory";
 import { COLUMNS, headerOf, kindsOf, openTableForm } from "./LimitTableForm";
 import { t } from "./messages";
 

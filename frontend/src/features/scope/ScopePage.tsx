@@ -10,9 +10,10 @@ import {
   Section,
   UrlTabs,
   useUrlState,
+  AddButton,
+  archivedFilter,
 } from "@/kit";
-import { field, serviceName } from "../quality";
-import { AddButton, archivedFilter, label, purposeName, rangeOf } from "../records";
+import { field, serviceName, label, purposeName, rangeOf } from "@/vocabulary";
 import { openEntryForm, periodOf, ReviewBadge, SERVICES } from "./entry";
 import { kindsOf, openTableForm } from "./LimitTableForm";
 import { t } from "./messages";

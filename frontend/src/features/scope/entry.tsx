@@ -12,9 +12,19 @@ import {
   SelectField,
   TextField,
   useApiForm,
+  hint,
+  Note,
+  valuesOf,
 } from "@/kit";
-import { cmcFormName, field, own, serviceName, VOLUME_UNITS } from "../quality";
-import { hint, named, Note, purposeName, valuesOf } from "../records";
+import {
+  cmcFormName,
+  field,
+  own,
+  serviceName,
+  VOLUME_UNITS,
+  named,
+  purposeName,
+} from "@/vocabulary";
 import { t } from "./messages";
 
 export type Entry = Schema<"ScopeEntryOut">;

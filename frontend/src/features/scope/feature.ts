@@ -1,6 +1,5 @@
 import { BadgeCheck } from "lucide-react";
-import type { Feature } from "@/app/feature";
-import { ExceededNotice } from "./ExceededNotice";
+import type { Feature } from "@/kit";
 import { t } from "./messages";
 
 export default {
@@ -19,5 +18,4 @@ export default {
       needs: "read",
     },
   ],
-  home: [ExceededNotice],
 } satisfies Feature;

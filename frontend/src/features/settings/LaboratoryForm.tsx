@@ -10,8 +10,11 @@ import {
   TextareaField,
   TextField,
   useApiForm,
+  hint,
+  valuesOf,
+  type FormProps,
 } from "@/kit";
-import { countryChoices, hint, languageChoices, named, valuesOf, type FormProps } from "../records";
+import { countryChoices, languageChoices, named } from "@/vocabulary";
 import { t } from "./messages";
 
 export type Laboratory = Schema<"LaboratoryOut">;

@@ -12,8 +12,8 @@ import {
 import { api, apiUrl, call, can, upload, useAction, useGet } from "@/api";
 import { common, LANGUAGES } from "@/i18n";
 import { Facts, Loaded, openDialog, Page, Section, UrlTabs } from "@/kit";
+import { countryName, label } from "@/vocabulary";
 import { historyTab } from "../audit/History";
-import { countryName, label } from "../records";
 import { IssuingForm, LaboratoryForm, type Laboratory } from "./LaboratoryForm";
 import { t } from "./messages";
 import { SigningKeys, SigningNotice } from "./SigningKeys";

@@ -12,8 +12,10 @@ import {
   Section,
   useApiForm,
   useField,
+  AddButton,
+  Note,
 } from "@/kit";
-import { AddButton, label, Note } from "../records";
+import { label } from "@/vocabulary";
 import { t } from "./messages";
 
 type Key = Schema<"SigningKeyOut">;

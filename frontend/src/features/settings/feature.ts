@@ -1,5 +1,5 @@
 import { Settings } from "lucide-react";
-import type { Feature } from "@/app/feature";
+import type { Feature } from "@/kit";
 import { t } from "./messages";
 
 export default {

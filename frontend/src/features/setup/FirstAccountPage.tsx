@@ -2,8 +2,8 @@ import { Alert, Button, Paper } from "@mantine/core";
 import { useState } from "react";
 import { Navigate, useLocation } from "react-router";
 import { api, call, setMe, useGet } from "@/api";
-import { Form, Loaded, Page, PublicPage, TextField, useApiForm } from "@/kit";
-import { hint, named } from "../records";
+import { Form, Loaded, Page, PublicPage, TextField, useApiForm, hint } from "@/kit";
+import { named } from "@/vocabulary";
 import { NewPasswordFields, repeats } from "../users/passwords";
 import { t } from "./messages";
 

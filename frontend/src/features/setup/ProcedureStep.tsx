@@ -1,8 +1,7 @@
 import { api, call, useGet, type Schema } from "@/api";
-import { kindName } from "@/i18n";
-import { Fields, Form, Loaded, TextField, To, useApiForm } from "@/kit";
+import { Fields, Form, Loaded, TextField, To, useApiForm, ChoiceField } from "@/kit";
+import { kindName, named } from "@/vocabulary";
 import { chosenStandards, StandardsFields } from "../procedures/StandardsFields";
-import { ChoiceField, named } from "../records";
 import { Done } from "./Done";
 import { t } from "./messages";
 import { ROLES, type StepProps } from "./progress";

@@ -2,9 +2,9 @@ import { Tabs } from "@mantine/core";
 import { Check } from "lucide-react";
 import { useRef, useState } from "react";
 import { api, asSeen, call, notify } from "@/api";
-import { formatDate, standardRoleName, today } from "@/i18n";
+import { formatDate, today } from "@/i18n";
 import { DecimalField, Fields, Form, TextField, To, useApiForm, type ApiForm } from "@/kit";
-import { named } from "../records";
+import { standardRoleName, named, standardName, type Standard } from "@/vocabulary";
 import {
   CertificateFields,
   certificateValues,
@@ -13,7 +13,7 @@ import {
   saveCertificate,
   type CertificateValues,
 } from "../standards/CertificateFields";
-import { kindFor, standardName, TRAITS, type Entry, type Standard } from "../standards/kinds";
+import { kindFor, TRAITS, type Entry } from "../standards/kinds";
 import { Done } from "./Done";
 import { t } from "./messages";
 import { ROLES, type StepProps, type UsualRole } from "./progress";

@@ -1,10 +1,8 @@
-import type { Feature } from "@/app/feature";
-import { GuideCard } from "./GuideCard";
+import type { Feature } from "@/kit";
 
 export default {
   routes: [
     { path: "/setup", page: () => import("./FirstAccountPage"), needs: "public" },
     { path: "/start", page: () => import("./GuidePage"), needs: "administer" },
   ],
-  home: [GuideCard],
 } satisfies Feature;

@@ -1,5 +1,6 @@
 import { useGet } from "@/api";
-import { kindFor, type Standard } from "../standards/kinds";
+import type { Standard } from "@/vocabulary";
+import { kindFor } from "../standards/kinds";
 
 // prettier-ignore
 export const STEPS = [

@@ -1,11 +1,10 @@
 import { Alert, Button, Group } from "@mantine/core";
 import { Link } from "react-router";
 import { can, useGet } from "@/api";
-import { kindName } from "@/i18n";
-import { Form, Loaded, To, useApiForm } from "@/kit";
+import { Form, Loaded, To, useApiForm, ChoiceField, Note } from "@/kit";
+import { kindName } from "@/vocabulary";
 import { CustomerForm } from "../customers/CustomerForm";
 import { InstrumentForm } from "../instruments/InstrumentForm";
-import { ChoiceField, Note } from "../records";
 import { LaboratoryForm, saveLaboratory } from "../settings/LaboratoryForm";
 import { UserForm } from "../users/UserForm";
 import { Done } from "./Done";

@@ -11,15 +11,16 @@ import {
   TextField,
   useField,
   type ApiForm,
+  ChoiceField,
+  valuesOf,
 } from "@/kit";
-import { ChoiceField, label, named, valuesOf, type FieldName } from "../records";
+import { label, named, type FieldName, type Standard } from "@/vocabulary";
 import {
   CERTIFIED_UNITS,
   POINT_UNITS,
   TRAITS,
   type Entry,
   type PointUnit,
-  type Standard,
   type StandardKind,
 } from "./kinds";
 import { t } from "./messages";

@@ -17,10 +17,12 @@ import {
   To,
   useApiForm,
   useUrlState,
+  hint,
+  Note,
 } from "@/kit";
-import { hint, label, named, Note, pointsAreName } from "../records";
+import { label, named, pointsAreName, type Standard } from "@/vocabulary";
 import { attachPdf } from "./CertificateFields";
-import { CERTIFIED_UNITS, TRAITS, type Entry, type Standard } from "./kinds";
+import { CERTIFIED_UNITS, TRAITS, type Entry } from "./kinds";
 import { t } from "./messages";
 import { trueValue } from "./points";
 

@@ -1,9 +1,9 @@
 import { Button, Group } from "@mantine/core";
 import { api, asSeen, call, can, useAction, useGet, type Schema } from "@/api";
 import { common, figure, formatDate } from "@/i18n";
-import { DataTable, DateInput, Facts, Loaded, Section, useUrlState } from "@/kit";
-import { label, Note, pointsAreName } from "../records";
-import { TRAITS, type Standard } from "./kinds";
+import { DataTable, DateInput, Facts, Loaded, Section, useUrlState, Note } from "@/kit";
+import { label, pointsAreName, type Standard } from "@/vocabulary";
+import { TRAITS } from "./kinds";
 import { t } from "./messages";
 
 function Interval({

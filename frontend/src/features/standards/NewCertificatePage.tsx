@@ -12,7 +12,7 @@ import {
   useRouteId,
   useUrlState,
 } from "@/kit";
-import { named } from "../records";
+import { named, standardName, type Standard } from "@/vocabulary";
 import {
   CertificateFields,
   certificateValues,
@@ -20,7 +20,7 @@ import {
   gridPath,
   saveCertificate,
 } from "./CertificateFields";
-import { standardName, type Entry, type Standard } from "./kinds";
+import type { Entry } from "./kinds";
 import { t } from "./messages";
 
 function Entering({ standard, wrong }: { standard: Standard; wrong?: Entry }) {

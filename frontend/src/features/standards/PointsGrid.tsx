@@ -3,7 +3,7 @@ import { useEffect, type ClipboardEvent, type KeyboardEvent } from "react";
 import { notify } from "@/api";
 import { figure, parseDecimal, shiftDecimal } from "@/i18n";
 import { DecimalField, useField } from "@/kit";
-import { label, pointsAreName } from "../records";
+import { label, pointsAreName } from "@/vocabulary";
 import { t } from "./messages";
 import { COLUMNS, isUsed, pasted, trueValue, withRoom, type PointRow } from "./points";
 

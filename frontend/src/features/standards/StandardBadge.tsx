@@ -1,6 +1,6 @@
 import { Badge } from "@mantine/core";
-import { ArchivedBadge } from "../records";
-import type { Standard } from "./kinds";
+import { ArchivedBadge } from "@/kit";
+import type { Standard } from "@/vocabulary";
 import { t } from "./messages";
 
 export function StandardBadge({ standard }: { standard: Standard }) {

@@ -13,17 +13,12 @@ import {
   TextField,
   useApiForm,
   useField,
-} from "@/kit";
-import {
   hint,
-  label,
-  named,
-  scientific,
-  standardKindName,
   valuesOf,
   type FormProps,
-} from "../records";
-import { STANDARD_KINDS, TRAITS, type Standard } from "./kinds";
+} from "@/kit";
+import { label, named, scientific, standardKindName, type Standard } from "@/vocabulary";
+import { STANDARD_KINDS, TRAITS } from "./kinds";
 import { t } from "./messages";
 
 const ORDERS = ["₁", "₂", "₃", "₄", "₅", "₆"];

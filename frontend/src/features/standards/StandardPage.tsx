@@ -1,34 +1,40 @@
 import { Alert, Button } from "@mantine/core";
 import { can, useGet } from "@/api";
 import { common, figure, formatDate, today } from "@/i18n";
-import { Facts, Loaded, Page, Section, To, UrlTabs, useRouteId, type Fact, type Tab } from "@/kit";
-import { Figure } from "@/results";
-import { historyTab } from "../audit/History";
-import { makeAndModel } from "../instruments/InstrumentList";
-import { t as instruments } from "../instruments/messages";
 import {
+  Facts,
+  Loaded,
+  Page,
+  Section,
+  To,
+  UrlTabs,
+  useRouteId,
+  type Fact,
+  type Tab,
   EditButton,
-  label,
-  Questioned,
   RecordMenu,
+} from "@/kit";
+import { Figure, Questioned } from "@/results";
+import {
+  makeAndModel,
+  label,
   scientific,
   standardKindName,
-} from "../records";
+  standardName,
+  type Standard,
+} from "@/vocabulary";
+import { historyTab } from "../audit/History";
+import { t as instruments } from "../instruments/messages";
 import { Certificates } from "./Certificates";
 import { Drift } from "./Drift";
-import { standardName, TRAITS, type Standard } from "./kinds";
+import { TRAITS } from "./kinds";
 import { t } from "./messages";
 import { openServiceChange, Outages, serviceChange } from "./service";
 import { StandardBadge } from "./StandardBadge";
 import { openStandard, termName, termUnit } from "./StandardForm";
 
-/** Other features add tabs to this page, from a `standardTabs.tsx` of their own. */
-const added = Object.values(
-  import.meta.glob<(standard: Standard) => (Tab | false)[]>("../*/standardTabs.tsx", {
-    eager: true,
-    import: "default",
-  }),
-);
+/** Gives the tabs that another feature adds to a standard's page. */
+export type StandardTabs = (standard: Standard) => (Tab | false)[];
 
 function factsOf(standard: Standard): Fact[] {
   const { unit, range_min, range_max, expansion } = standard;
@@ -58,7 +64,7 @@ function factsOf(standard: Standard): Fact[] {
   ];
 }
 
-function Details({ standard }: { standard: Standard }) {
+function Details({ standard, added }: { standard: Standard; added: StandardTabs[] }) {
   const { id, archived } = standard;
   const whole = { path: { id }, query: { limit: 199 } };
   const entries = useGet("/standards/{id}/certificates", whole);
@@ -138,7 +144,7 @@ function Details({ standard }: { standard: Standard }) {
   );
 }
 
-export default function StandardPage() {
+export function StandardPage({ added }: { added: StandardTabs[] }) {
   const standard = useGet("/standards/{id}", { path: { id: useRouteId() } });
-  return <Loaded query={standard}>{(data) => <Details standard={data} />}</Loaded>;
+  return <Loaded query={standard}>{(data) => <Details standard={data} added={added} />}</Loaded>;
 }

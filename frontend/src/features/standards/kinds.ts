@@ -1,6 +1,6 @@
 import type { Schema } from "@/api";
+import type { Standard } from "@/vocabulary";
 
-export type Standard = Schema<"StandardOut">;
 export type StandardKind = Standard["kind"];
 export type Entry = Schema<"StandardCertificateOut">;
 export type Role = Schema<"MethodOut">["roles"][number];
@@ -42,6 +42,3 @@ export const POINT_UNITS: Record<string, PointUnit[] | undefined> = {
   hPa: ["hPa", "mbar", "kPa", "Pa", "bar", "mmHg"],
   "g/cm³": ["g/cm³", "kg/m³"],
 };
-
-export const standardName = (standard: Schema<"StandardOut">): string =>
-  `${standard.identification} · ${standard.name}`;

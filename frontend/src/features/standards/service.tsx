@@ -10,9 +10,9 @@ import {
   Section,
   TextareaField,
   useApiForm,
+  Note,
 } from "@/kit";
-import { named, Note } from "../records";
-import type { Standard } from "./kinds";
+import { named, type Standard } from "@/vocabulary";
 import { t } from "./messages";
 
 export const serviceChange = (standard: Standard) =>

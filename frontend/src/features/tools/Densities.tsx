@@ -1,9 +1,9 @@
 import { Box, Divider, Select } from "@mantine/core";
 import { useGet } from "@/api";
-import { formatDate, methodName } from "@/i18n";
+import { formatDate } from "@/i18n";
 import { choices, Fields, Loaded, RecordPicker, Section, useUrlState } from "@/kit";
-import { label } from "../records";
-import { Comparison } from "../review/Comparison";
+import { methodName, label } from "@/vocabulary";
+import { Comparison } from "../sessions/Comparison";
 import { t } from "./messages";
 
 const METHODS = ["hydrostatic-density", "pycnometer-density"] as const;

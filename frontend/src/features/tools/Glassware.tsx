@@ -12,12 +12,13 @@ import {
   Section,
   SelectField,
   useApiForm,
+  Fading,
+  usePreview,
+  hint,
 } from "@/kit";
+import { describeItem, VOLUME_UNITS, label, named } from "@/vocabulary";
 import { BudgetResult } from "../budgets/BudgetResult";
 import { SaveForm } from "../budgets/SaveForm";
-import { describeItem } from "../calibrations/summary";
-import { Fading, usePreview, VOLUME_UNITS } from "../quality";
-import { hint, label, named } from "../records";
 import { t } from "./messages";
 
 const ORIGINS = ["byTolerance", "byCertificate", "byCalibration"] as const;

@@ -3,9 +3,8 @@ import { useQuery } from "@tanstack/react-query";
 import { Fragment } from "react";
 import { api, call, type Schema } from "@/api";
 import { common, formatDateTime, useLanguage } from "@/i18n";
-import { DataTable, DownloadButton, Facts, Loaded, Section } from "@/kit";
+import { DataTable, DownloadButton, Facts, Loaded, Section, Detail } from "@/kit";
 import { Figure } from "@/results";
-import { Detail } from "../quality";
 import { t } from "./messages";
 
 const TONES = { agrees: "green", explained: "blue", fails: "red" };

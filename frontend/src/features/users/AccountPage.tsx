@@ -2,7 +2,7 @@ import { Button } from "@mantine/core";
 import { KeyRound } from "lucide-react";
 import { api, call, can, me } from "@/api";
 import { Facts, Form, openDialog, Page, PasswordField, Section, useApiForm } from "@/kit";
-import { label } from "../records";
+import { label } from "@/vocabulary";
 import { SigningKeys } from "../settings/SigningKeys";
 import { t } from "./messages";
 import { NewPasswordFields, repeats } from "./passwords";

@@ -11,8 +11,11 @@ import {
   Section,
   TextField,
   useApiForm,
+  AddButton,
+  revocableColumns,
+  ShownOnce,
 } from "@/kit";
-import { AddButton, label, named, revocableColumns, ShownOnce } from "../records";
+import { label, named } from "@/vocabulary";
 import { t } from "./messages";
 import type { User } from "./UserForm";
 

@@ -1,8 +1,19 @@
 import { Checkbox, SimpleGrid } from "@mantine/core";
 import { api, asSeen, call, loadMe, me, type Schema } from "@/api";
 import { common } from "@/i18n";
-import { Fields, Form, openDialog, PasswordField, TextField, useApiForm, useField } from "@/kit";
-import { hint, label, named, roleName, valuesOf, type FormProps } from "../records";
+import {
+  Fields,
+  Form,
+  openDialog,
+  PasswordField,
+  TextField,
+  useApiForm,
+  useField,
+  hint,
+  valuesOf,
+  type FormProps,
+} from "@/kit";
+import { label, named, roleName } from "@/vocabulary";
 import { t } from "./messages";
 
 export type User = Schema<"UserOut">;

@@ -1,7 +1,7 @@
 import { Badge, Group } from "@mantine/core";
 import type { ReactNode } from "react";
-import { RecordList, Section } from "@/kit";
-import { archivedFilter, label, roleName } from "../records";
+import { RecordList, Section, archivedFilter } from "@/kit";
+import { label, roleName } from "@/vocabulary";
 import { t } from "./messages";
 import type { User } from "./UserForm";
 

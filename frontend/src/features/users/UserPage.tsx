@@ -1,8 +1,19 @@
 import { Alert } from "@mantine/core";
 import { can, useGet } from "@/api";
-import { Facts, Loaded, Page, Section, To, UrlTabs, useRouteId } from "@/kit";
+import {
+  Facts,
+  Loaded,
+  Page,
+  Section,
+  To,
+  UrlTabs,
+  useRouteId,
+  ArchivedBadge,
+  EditButton,
+  RecordMenu,
+} from "@/kit";
+import { label } from "@/vocabulary";
 import { historyTab, Trail } from "../audit/History";
-import { ArchivedBadge, EditButton, label, RecordMenu } from "../records";
 import { t } from "./messages";
 import { Tokens } from "./Tokens";
 import { openUser, type User } from "./UserForm";

@@ -1,6 +1,5 @@
 import { can } from "@/api";
-import { Page, UrlTabs } from "@/kit";
-import { AddButton } from "../records";
+import { Page, UrlTabs, AddButton } from "@/kit";
 import { t } from "./messages";
 import { Tokens } from "./Tokens";
 import { openUser } from "./UserForm";

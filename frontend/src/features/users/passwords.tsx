@@ -1,5 +1,4 @@
-import { PasswordField } from "@/kit";
-import { hint } from "../records";
+import { PasswordField, hint } from "@/kit";
 import { t } from "./messages";
 
 /** Validates the field `repeated` against the field `name`. */

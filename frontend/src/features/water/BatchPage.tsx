@@ -1,11 +1,12 @@
 import { can, useGet } from "@/api";
 import { figure } from "@/i18n";
-import { Facts, Loaded, Page, Section, useRouteId } from "@/kit";
+import { uncertainText } from "@/inputs";
+import { Facts, Loaded, Page, Section, useRouteId, EditButton, Note, RecordMenu } from "@/kit";
+import { ComparisonFacts } from "@/results";
+import { field } from "@/vocabulary";
+import { RecordHistory } from "../audit/RecordHistory";
 import { CheckList } from "../checks/CheckList";
 import { StandardLink } from "../procedures/Revisions";
-import { ComparisonFacts, field } from "../quality";
-import { RecordHistory } from "../quality/RecordHistory";
-import { EditButton, Note, RecordMenu, uncertainText } from "../records";
 import { BatchBadge, openBatchForm, periodOf } from "./batch";
 import { t } from "./messages";
 

@@ -1,9 +1,9 @@
 import { useNavigate } from "react-router";
 import { can } from "@/api";
 import { common, figure } from "@/i18n";
-import { ListPage } from "@/kit";
-import { CompatibleBadge, field } from "../quality";
-import { AddButton, archivedFilter, label } from "../records";
+import { ListPage, AddButton, archivedFilter } from "@/kit";
+import { CompatibleBadge } from "@/results";
+import { field, label } from "@/vocabulary";
 import { BatchBadge, openBatchForm, periodOf } from "./batch";
 import { t } from "./messages";
 

@@ -1,6 +1,7 @@
 import { Badge } from "@mantine/core";
 import { api, asSeen, call, type Schema } from "@/api";
 import { formatDate, today } from "@/i18n";
+import { UncertainFields } from "@/inputs";
 import {
   CheckboxField,
   DateField,
@@ -11,10 +12,10 @@ import {
   RecordField,
   TextField,
   useApiForm,
+  ArchivedBadge,
+  valuesOf,
 } from "@/kit";
-import { own } from "../quality";
-import { ArchivedBadge, named, UncertainFields, valuesOf } from "../records";
-import { standardName } from "../standards/kinds";
+import { own, named, standardName } from "@/vocabulary";
 import { t } from "./messages";
 
 type Batch = Schema<"WaterBatchOut">;

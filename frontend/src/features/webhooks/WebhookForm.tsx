@@ -8,9 +8,10 @@ import {
   RecordField,
   TextField,
   useApiForm,
+  ShownOnce,
+  valuesOf,
 } from "@/kit";
-import { eventName, own } from "../quality";
-import { named, ShownOnce, valuesOf } from "../records";
+import { eventName, own, named } from "@/vocabulary";
 import { t } from "./messages";
 
 export type Webhook = Schema<"WebhookOut">;

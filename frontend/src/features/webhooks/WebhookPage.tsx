@@ -14,10 +14,13 @@ import {
   RecordList,
   Section,
   useRouteId,
+  Detail,
+  ArchivedBadge,
+  EditButton,
+  RecordMenu,
 } from "@/kit";
-import { Detail, eventName, field } from "../quality";
-import { RecordHistory } from "../quality/RecordHistory";
-import { ArchivedBadge, EditButton, RecordMenu } from "../records";
+import { eventName, field } from "@/vocabulary";
+import { RecordHistory } from "../audit/RecordHistory";
 import { t } from "./messages";
 import { eventsOf, openWebhookForm, showSecret, type Webhook } from "./WebhookForm";
 

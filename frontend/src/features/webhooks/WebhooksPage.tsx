@@ -1,8 +1,7 @@
 import { can } from "@/api";
 import { common } from "@/i18n";
-import { ListPage } from "@/kit";
-import { field } from "../quality";
-import { AddButton, archivedFilter } from "../records";
+import { ListPage, AddButton, archivedFilter } from "@/kit";
+import { field } from "@/vocabulary";
 import { t } from "./messages";
 import { eventsOf, openWebhookForm } from "./WebhookForm";
 

@@ -1,8 +1,0 @@
-import { historyTab } from "../audit/History";
-import { Tucked } from "../records";
-
-/** A record's rows of the audit trail, at the foot of a page that has no tabs. */
-export function RecordHistory({ id }: { id: string }) {
-  const tab = historyTab(id);
-  return tab && <Tucked title={`${tab.label}`}>{tab.content}</Tucked>;
-}

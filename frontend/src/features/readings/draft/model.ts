@@ -1,0 +1,135 @@
+/** A draft as the bench holds it. It uses the API's paths, so the field of an error names a cell. */
+
+import type { Schema } from "@/api";
+import { same, type MergeRules, type Path } from "./merge";
+
+export type Session = Schema<"SessionOut">;
+export type Evaluation = Schema<"EvaluationOut">;
+type Stored = Required<Session["readings"]>;
+type StoredSeries = Stored["series"][number];
+
+export type Mode = Stored["mode"];
+export type Origin = "typed" | "captured" | "imported";
+
+/** A value is stored with its origin, so that a merge always takes both from the same side. */
+export interface Reading {
+  value: string;
+  origin?: Exclude<Origin, "typed">;
+}
+
+export const WEIGHING_CELLS = [
+  "empty_g",
+  "loaded_g",
+  "reference_weights_g",
+  "temperature_c",
+] as const;
+export const AIR_CELLS = ["temperature_c", "pressure_hpa", "humidity_pct"] as const;
+export type WeighingCell = (typeof WEIGHING_CELLS)[number];
+export type AirCell = (typeof AIR_CELLS)[number];
+
+type Cells<Name extends string> = Partial<Record<Name, Reading | null>>;
+export type Weighing = Cells<WeighingCell> & { excluded_reason?: string | null };
+
+export interface Series extends Partial<Omit<StoredSeries, "weighings" | "evaporation_loss_g">> {
+  evaporation_loss_g?: Reading | null;
+  weighings: Weighing[];
+}
+
+export interface Readings extends Omit<Stored, "air" | "series"> {
+  air: (Cells<AirCell> & Pick<Series, "medium">)[];
+  series: Series[];
+}
+
+// prettier-ignore
+const SETUP = [
+  "received_on", "calibrated_on", "place", "item_condition", "remarks", "language", "standards",
+  "water_batch_id", "reference_temperature_c", "liquid_expansion_per_c", "technique", "conformity",
+  "budget_annex", "calibration_line", "amendment_reason", "amendment_changes",
+  "no_as_found_reason",
+] as const;
+
+export type Draft = Pick<Session, (typeof SETUP)[number]> & { readings: Readings };
+
+const mapNames = <Name extends string, Value>(
+  names: readonly Name[],
+  value: (name: Name) => Value,
+) => Object.fromEntries(names.map((name) => [name, value(name)])) as Record<Name, Value>;
+
+export const reading = (value: string | null | undefined, origin?: Origin): Reading | null =>
+  value == null ? null : origin && origin !== "typed" ? { value, origin } : { value };
+
+export function toDraft(session: Session): Draft {
+  // These fields are optional in a request, but the server always sends them.
+  const { air, series, ...rest } = session.readings as Stored;
+  const readings: Readings = {
+    ...rest,
+    air: air.map((row) => ({ ...row, ...mapNames(AIR_CELLS, (name) => reading(row[name])) })),
+    series: series.map((one) => ({
+      ...one,
+      evaporation_loss_g: reading(one.evaporation_loss_g),
+      weighings: (one.weighings ?? []).map((row) => ({
+        ...mapNames(WEIGHING_CELLS, (name) => reading(row[name], row.origins?.[name])),
+        excluded_reason: row.excluded_reason,
+      })),
+    })),
+  };
+  return { ...mapNames(SETUP, (name) => session[name]), readings } as Draft;
+}
+
+function storedWeighing(row: Weighing) {
+  const marked = WEIGHING_CELLS.filter(
+    (name) => name !== "reference_weights_g" && row[name]?.origin,
+  );
+  return {
+    ...mapNames(WEIGHING_CELLS, (name) => row[name]?.value),
+    origins: mapNames(marked, (name) => row[name]?.origin ?? ("typed" as const)),
+    excluded_reason: row.excluded_reason,
+  };
+}
+
+export const storedReadings = ({ air, series, ...rest }: Readings) => ({
+  ...rest,
+  air: air.map((row) => ({ ...row, ...mapNames(AIR_CELLS, (name) => row[name]?.value) })),
+  series: series.map((one) => ({
+    ...one,
+    evaporation_loss_g: one.evaporation_loss_g?.value,
+    weighings: one.weighings.map(storedWeighing),
+  })),
+});
+
+export const changedFields = (from: Draft, to: Draft) =>
+  [...SETUP, "readings" as const].filter((name) => !same(from[name], to[name]));
+
+export const toPatch = (draft: Draft, fields: (keyof Draft)[]) =>
+  mapNames(fields, (name) =>
+    name === "readings" ? storedReadings(draft.readings) : (draft[name] ?? null),
+  ) as Schema<"SessionPatch">;
+
+export const pathOf = (field: string): Path =>
+  field.split(".").map((step) => (/^\d+$/.test(step) ? Number(step) : step));
+
+export const hasReadings = (series: Series): boolean =>
+  series.weighings.some((row) => WEIGHING_CELLS.some((name) => row[name]));
+
+export const seriesIdentity = ({ nominal, from_mark, channel, stage, medium }: Series): string =>
+  // Adding an as-left stage names the first one as-found; it is still the same series.
+  JSON.stringify([
+    Number(nominal),
+    Number(from_mark ?? 0),
+    channel ?? null,
+    stage === "as-left",
+    medium ?? null,
+  ]);
+
+const WHOLE = new Set<unknown>([
+  ...WEIGHING_CELLS,
+  ...AIR_CELLS,
+  "evaporation_loss_g",
+  "water",
+  "liquid_expansion_per_c",
+]);
+
+export const RULES: MergeRules = {
+  atomic: (path) => WHOLE.has(path.at(-1)),
+  identity: (path) => (path.at(-1) === "series" ? seriesIdentity : undefined),
+};

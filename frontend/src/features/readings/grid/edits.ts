@@ -1,0 +1,87 @@
+/** Changes to a draft. None of them drops a reading that it was not asked to. */
+
+import { valueAt, withValue } from "../draft/merge";
+import { pathOf, type Draft, type Reading, type Series } from "../draft/model";
+import { locate } from "./layout";
+
+export const MOST_ROWS = 200;
+
+export const readingAt = (draft: Draft, field: string) =>
+  (valueAt(draft, pathOf(field)) ?? null) as Reading | null;
+
+export const setField = (draft: Draft, field: string, value: unknown): Draft =>
+  withValue(draft, pathOf(field), value);
+
+export const withSeries = (draft: Draft, change: (series: Series[]) => Series[]): Draft =>
+  setField(draft, "readings.series", change(draft.readings.series));
+
+const blankRows = (length: number) => Array.from({ length }, () => ({}));
+
+export function withRows(draft: Draft, index: number, least: number): Draft {
+  const rows = draft.readings.series[index]?.weighings ?? [];
+  const more = blankRows(Math.max(0, Math.min(least, MOST_ROWS) - rows.length));
+  return setField(draft, `readings.series.${index}.weighings`, [...rows, ...more]);
+}
+
+/** Writes readings into their cells, adding rows where a series is too short for them. */
+export function fill(draft: Draft, cells: Iterable<[string, Reading | null]>): Draft {
+  let filled = draft;
+  for (const [field, reading] of cells) {
+    const place = locate(field);
+    if (place?.row !== undefined) filled = withRows(filled, place.series, place.row + 1);
+    filled = setField(filled, field, reading);
+  }
+  return filled;
+}
+
+/** A series for the same point, without its readings. */
+export const blankLike = (series: Series | undefined, own: Partial<Series> = {}): Series => ({
+  nominal: series?.nominal,
+  from_mark: series?.from_mark,
+  channel: series?.channel,
+  stage: series?.stage,
+  medium: series?.medium,
+  weighings: blankRows(series?.weighings.length || 5),
+  ...own,
+});
+
+/** Adds a point for each channel, in order of volume among those of its stage. */
+export function addPoint(
+  series: Series[],
+  nominal: string,
+  stage: Series["stage"],
+  channels: number,
+  from_mark: Series["from_mark"] = null,
+): Series[] {
+  const added = Array.from({ length: channels }, (_, at) =>
+    blankLike(series[0], { nominal, from_mark, stage, channel: channels > 1 ? at + 1 : null }),
+  );
+  const later = (one: Series) =>
+    (one.stage ?? null) === (stage ?? null)
+      ? Number(one.nominal) > Number(nominal)
+      : one.stage === "as-left";
+  const place = series.findIndex(later);
+  return series.toSpliced(place < 0 ? series.length : place, 0, ...added);
+}
+
+/** After an adjustment: what was measured becomes as-found, and each point is measured again. */
+export const addAsLeft = (series: Series[]): Series[] => [
+  ...series.map((one) => ({ ...one, stage: "as-found" as const })),
+  ...series.map((one) => blankLike(one, { stage: "as-left" })),
+];
+
+/** Removes series. If the last as-left series goes, the others lose their as-found mark. */
+export function removeSeries(series: Series[], removed: number[]): Series[] {
+  const kept = series.filter((_, index) => !removed.includes(index));
+  const adjusted = (list: Series[]) => list.some((one) => one.stage === "as-left");
+  return adjusted(series) && !adjusted(kept) ? kept.map((one) => ({ ...one, stage: null })) : kept;
+}
+
+/** The indexes of a point's series on every channel. */
+export function channelsOf(series: Series[], index: number): number[] {
+  const own = series[index];
+  if (!own?.channel) return [index];
+  return series.flatMap((one, at) =>
+    one.nominal === own.nominal && one.stage === own.stage ? [at] : [],
+  );
+}

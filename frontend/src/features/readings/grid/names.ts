@@ -1,0 +1,97 @@
+/** What the cells and series of a draft are called. */
+
+import { figure, shiftDecimal } from "@/i18n";
+import { stageName } from "@/vocabulary";
+import type { AirCell, Readings, Session, WeighingCell } from "../draft/model";
+import { airRows, isMass, isRunning, locate, type Habits } from "./layout";
+import { t } from "./messages";
+
+export interface Sheet {
+  session: Session;
+  readings: Readings;
+}
+
+export const AIR_UNITS = { temperature_c: "°C", pressure_hpa: "hPa", humidity_pct: "%" };
+
+export const isVolume = (session: Session) => session.method === "gravimetric-volume";
+const usesSinker = ({ method }: Session) =>
+  method === "hydrostatic-density" || method === "sinker-calibration";
+
+/** Masses are stored in grams. */
+export const shownValue = (field: string, value: string, unit: Habits["unit"]) =>
+  isMass(field) && unit === "mg" ? shiftDecimal(value, 3) : value;
+
+export function unitOf(field: string, mass: Habits["unit"]): string {
+  return isMass(field) ? mass : (AIR_UNITS[field.split(".").at(-1) as AirCell] ?? "");
+}
+
+export function columnName({ session, readings }: Sheet, cell: WeighingCell): string {
+  if (cell === "temperature_c") return t(session.method.endsWith("density") ? "liquid" : "water");
+  if (cell === "reference_weights_g") return t(cell);
+  const loaded = cell === "loaded_g";
+  if (readings.mode === "tared" && loaded) return t("mass");
+  if (usesSinker(session))
+    return t(
+      loaded ? "withSinker" : session.weighing === "substitution" ? "withWeights" : "unloaded",
+    );
+  if (isRunning(readings.mode))
+    return t(loaded === (readings.mode === "cumulative") ? "after" : "before");
+  return t(cell);
+}
+
+/** With `whole`, the name includes the volume and stage that the page's tab already shows. */
+export function seriesName({ session, readings }: Sheet, index: number, whole = true): string {
+  const { nominal, from_mark, channel, stage, medium } = readings.series[index] ?? {};
+  if (!isVolume(session)) {
+    const n = readings.series
+      .slice(0, index + 1)
+      .filter((one) => (one.medium ?? null) === (medium ?? null)).length;
+    return medium === "air"
+      ? t("inAir") + (n > 1 ? ` (${n})` : "")
+      : t(medium ? "inWater" : "run", { n });
+  }
+  const parts = [
+    (whole || !channel) && figure(nominal, session.instrument.unit),
+    from_mark && t("fromMarkShort", { mark: figure(from_mark) }),
+    channel && t("channel", { n: channel }),
+    // With one stage there is no tab to name it.
+    (whole || (!channel && readings.series.every((one) => one.stage === stage))) &&
+      stage &&
+      stageName(stage),
+  ];
+  return parts.filter(Boolean).join(" · ");
+}
+
+export function pageName({ session, readings }: Sheet, index: number): string {
+  const { nominal, channel, stage } = readings.series[index] ?? {};
+  const parts = [channel && figure(nominal, session.instrument.unit), stage && stageName(stage)];
+  return parts.filter(Boolean).join(" · ") || seriesName({ session, readings }, index);
+}
+
+export const rowName = (session: Session, row: number) =>
+  t(usesSinker(session) ? "cycle" : "weighing", { n: row + 1 });
+
+export function airName(readings: Readings, row: number): string {
+  const medium = readings.air[row]?.medium;
+  const rows = airRows(readings, medium);
+  const n = rows.indexOf(row) + 1;
+  const moment = n === 1 ? t("start") : n === rows.length ? t("end") : t("airReading", { n });
+  return medium ? `${t(`during-${medium}`)}, ${moment.toLowerCase()}` : moment;
+}
+
+/** A place in the readings, in words; undefined for any other field. */
+export function placeName(sheet: Sheet, field: string): string | undefined {
+  const air = /^readings\.air(?:\.(\d+)(?:\.(\w+))?)?/.exec(field);
+  const place = locate(field);
+  const parts = air
+    ? [t("ambient"), air[1] && airName(sheet.readings, +air[1]), air[2] && t(air[2] as AirCell)]
+    : place && [
+        seriesName(sheet, place.series),
+        place.row !== undefined && rowName(sheet.session, place.row),
+        place.cell &&
+          (place.cell.endsWith("_g") || place.cell === "temperature_c") &&
+          columnName(sheet, place.cell),
+        field.includes("evaporation") && t("evaporation"),
+      ];
+  return parts?.filter(Boolean).join(", ");
+}

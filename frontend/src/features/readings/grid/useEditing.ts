@@ -1,0 +1,191 @@
+import { useEffect, useEffectEvent, useRef, useState, type KeyboardEvent } from "react";
+import { flushSync } from "react-dom";
+import { notify } from "@/api";
+import { parseBalanceText } from "@/balance";
+import { figure } from "@/i18n";
+import { confirmAction } from "@/kit";
+import { reading, type Reading } from "../draft/model";
+import type { DraftStore } from "../draft/store";
+import { neighbour } from "./arrows";
+import type { Editing } from "./context";
+import { readingAt, setField, withRows } from "./edits";
+import { readEntry } from "./entry";
+import { layoutOf } from "./habits";
+import {
+  captureTarget,
+  cellField,
+  isMass,
+  isWeighed,
+  locate,
+  nextStop,
+  routeOf,
+  seriesField,
+  type Habits,
+} from "./layout";
+import { t } from "./messages";
+import { placeName, rowName, shownValue, unitOf } from "./names";
+import { pasteBlock } from "./pasting";
+import { Texts } from "./texts";
+
+const inputOf = (field: string) =>
+  document.querySelector<HTMLInputElement>(`[data-field="${field}"]`);
+
+const dialogIsOpen = () => !!document.querySelector("[aria-modal=true]");
+
+interface Surroundings {
+  /** Puts the page that holds this field on screen. */
+  reveal(field: string): void;
+  /** Enter was pressed in the last cell. */
+  finished(): void;
+}
+
+/**
+ * The grid's keyboard, paste and balance. It reads the store, never what was last rendered:
+ * a balance that types may send its next line before React has drawn the one before.
+ */
+export function useEditing(store: DraftStore, habits: Habits, around: Surroundings) {
+  const [texts] = useState(() => new Texts());
+  const [problems, setProblems] = useState<Record<string, string | undefined>>({});
+  const cursor = useRef<string>(undefined);
+
+  const sheet = () => ({ session: store.state.session, readings: store.state.draft.readings });
+  const layout = () => layoutOf(store.state.session, sheet().readings, habits);
+  const route = () => routeOf(sheet().readings, layout());
+  const filled = (field: string) => !!readingAt(store.state.draft, field) || !!texts.get(field);
+
+  function setText(field: string, text: string | undefined) {
+    texts.set(field, text);
+    setProblems((all) => (all[field] ? { ...all, [field]: undefined } : all));
+  }
+
+  function focus(field: string | undefined) {
+    if (!field) return;
+    if (!inputOf(field)) flushSync(() => around.reveal(field));
+    inputOf(field)?.focus();
+  }
+
+  function write(field: string, entered: Reading | null) {
+    const old = readingAt(store.state.draft, field);
+    if (old?.value === entered?.value) return;
+    const action = () => store.edit((draft) => setField(draft, field, entered));
+    if (!old || !store.state.foreign.has(field)) return action();
+    const show = (one: Reading | null) =>
+      figure(one && shownValue(field, one.value, habits.unit), unitOf(field, habits.unit));
+    const message = t("replaceHelp", {
+      name: placeName(sheet(), field) ?? "",
+      theirs: show(old),
+      mine: show(entered),
+    });
+    confirmAction({ title: t("replaceTitle"), message, confirm: t("replace"), action });
+  }
+
+  /** False if the text is no reading: it then stays in its cell, marked. */
+  function commit(field: string): boolean {
+    const text = texts.get(field);
+    if (text === undefined) return true;
+    const entry = readEntry(field, text, habits.unit);
+    if ("problem" in entry) {
+      setProblems((all) => ({ ...all, [field]: entry.problem }));
+      return false;
+    }
+    setText(field, undefined);
+    write(field, entry.reading);
+    return true;
+  }
+
+  function capture(grams: string) {
+    const target = captureTarget(route(), cursor.current, filled);
+    if (!target) return notify(t("noFreeCell", { value: figure(grams, "g") }), "red");
+    store.edit((draft) => setField(draft, target, reading(grams, "captured")));
+    // Moving the cursor now would cut short a temperature that is being typed.
+    const busy = texts.get(cursor.current ?? "") !== undefined || dialogIsOpen();
+    if (!busy) focus(nextStop(route(), target) ?? target);
+  }
+
+  function toggleExcluded(series: number, row: number) {
+    const field = `${seriesField(series)}.weighings.${row}.excluded_reason`;
+    const set = (reason: string | null) => store.edit((draft) => setField(draft, field, reason));
+    if (readingAt(store.state.draft, field)) return set(null);
+    confirmAction({
+      title: t("excludeRow", { name: rowName(store.state.session, row) }),
+      message: t("excludeHelp"),
+      confirm: t("exclude"),
+      reason: true,
+      action: (reason) => set(reason.trim().replace(/\s+/g, " ")),
+    });
+  }
+
+  function enter(field: string, input: HTMLInputElement, backwards: boolean) {
+    // A balance that types does not know that the cursor is on a temperature.
+    const line = isMass(field) ? null : parseBalanceText(texts.get(field) ?? "");
+    if (line && "grams" in line) {
+      setText(field, undefined);
+      return capture(line.grams);
+    }
+    if (!commit(field)) return input.select();
+    const next = nextStop(route(), field, backwards);
+    if (next) focus(next);
+    else if (!backwards) around.finished();
+  }
+
+  function keyDown(field: string, event: KeyboardEvent<HTMLInputElement>) {
+    const { key, code, currentTarget: input } = event;
+    const control = event.ctrlKey || event.metaKey;
+    const { series = -1, row } = locate(field) ?? {};
+    const to = !event.shiftKey && !control && neighbour(input, key);
+    if (key === "Enter" && control && row !== undefined) {
+      if (!commit(field)) return;
+      const rows = sheet().readings.series[series]?.weighings.length ?? 0;
+      flushSync(() => store.edit((draft) => withRows(draft, series, rows + 1)));
+      focus(nextStop(route(), cellField(series, rows - 1, "temperature_c")));
+    } else if (key === "Enter") enter(field, input, event.shiftKey);
+    else if (key === "Escape") setText(field, undefined);
+    else if (to) to.focus();
+    else if (control && code === "KeyZ" && texts.get(field) === undefined) store.undo();
+    else if (event.altKey && code === "KeyX" && row !== undefined) {
+      if (commit(field)) toggleExcluded(series, row);
+    } else return;
+    event.preventDefault();
+  }
+
+  const commitAll = () => texts.fields().map(commit).every(Boolean);
+  const leave = useEffectEvent(commitAll);
+  useEffect(() => {
+    const onLeave = () => void leave();
+    window.addEventListener("pagehide", onLeave);
+    return () => {
+      window.removeEventListener("pagehide", onLeave);
+      onLeave();
+    };
+  }, []);
+
+  const editing: Editing = {
+    texts,
+    type: setText,
+    focused: (field) => (cursor.current = field),
+    // Do not save a half-typed figure when a dialog or another window takes the focus.
+    commit: (field) =>
+      document.activeElement !== inputOf(field) && !dialogIsOpen() && commit(field),
+    keyDown,
+    paste(field, event) {
+      const text = event.clipboardData.getData("text/plain");
+      if (!pasteBlock(store, store.state.session, layout(), field, text)) return;
+      event.preventDefault();
+      setText(field, undefined);
+    },
+    edit: (change) => store.edit(change),
+    toggleExcluded,
+  };
+
+  /** Where the work stopped: the first blank that Enter visits after the last weighing. */
+  function resume(onThisPage: boolean) {
+    const due = route()
+      .filter((stop) => stop.due)
+      .map((stop) => stop.field);
+    const last = due.findLastIndex((field) => isWeighed(field) && filled(field));
+    const field = due.find((one, index) => index > last && !filled(one));
+    return field && (!onThisPage || inputOf(field)) ? field : undefined;
+  }
+
+  return { editing, problems, capture, commitAll, focus, resume, cursor: () => cursor.current };
+}

@@ -1,0 +1,128 @@
+import {
+  Text,
+  Button,
+  Group,
+  Input,
+  Radio,
+  SimpleGrid,
+  Stack,
+  type ButtonProps,
+} from "@mantine/core";
+import { Pencil, Plus } from "lucide-react";
+import { type ReactNode, useEffect, useRef } from "react";
+import { common } from "@/i18n";
+import { useField } from "./form";
+
+export const AddButton = (props: ButtonProps & { onClick: () => void }) => (
+  <Button leftSection={<Plus size={15} />} {...props} />
+);
+
+export const EditButton = ({ onClick }: { onClick: () => void }) => (
+  <Button variant="default" leftSection={<Pencil size={15} />} onClick={onClick}>
+    {common("edit")}
+  </Button>
+);
+
+/** The props of a form that is also used in the set-up guide. */
+export interface FormProps<Saved> {
+  onDone: (saved: Saved) => void;
+  onCancel?: () => void;
+  submitLabel?: string;
+}
+
+interface TuckedProps {
+  title: string;
+  /** Whether it holds a value, and so must start open. */
+  filled?: boolean;
+  children: ReactNode;
+}
+
+/** A collapsed section. It opens by itself when filled, or when one of its fields is refused. */
+export function Tucked({ title, filled, children }: TuckedProps) {
+  const details = useRef<HTMLDetailsElement>(null);
+  useEffect(() => {
+    if (filled && details.current) details.current.open = true;
+  }, [filled]);
+  useEffect(() => {
+    const refused = details.current?.querySelector<HTMLElement>("[aria-invalid=true]");
+    if (!refused || !details.current || details.current.open) return;
+    details.current.open = true;
+    refused.focus();
+  });
+  return (
+    <details ref={details}>
+      <Text component="summary" size="sm" fw={600} c="petrol" py={2} style={{ cursor: "pointer" }}>
+        {title}
+      </Text>
+      <Stack gap="sm" pt="xs">
+        {children}
+      </Stack>
+    </details>
+  );
+}
+
+interface ChoiceFieldProps {
+  name: string;
+  label: string;
+  options: { value: string; label: string; description: string }[];
+}
+
+/** A required choice whose options each need a sentence. */
+export function ChoiceField({ name, label, options }: ChoiceFieldProps) {
+  const field = useField(name, true);
+  return (
+    <Radio.Group {...field} value={field.value ?? null} label={label}>
+      <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm" my={4}>
+        {options.map((option) => (
+          <Input.Label
+            key={option.value}
+            p="xs"
+            bdrs="sm"
+            bg={option.value === field.value ? "petrol.0" : undefined}
+            bd="1px solid var(--rule)"
+            style={{ cursor: "pointer" }}
+          >
+            <Group gap="xs" wrap="nowrap" align="flex-start">
+              <Radio value={option.value} size="xs" mt={2} />
+              <div>
+                {option.label}
+                <Text size="xs" c="dimmed" fw={400}>
+                  {option.description}
+                </Text>
+              </div>
+            </Group>
+          </Input.Label>
+        ))}
+      </SimpleGrid>
+    </Radio.Group>
+  );
+}
+
+/** Help under the input, so that fields side by side stay level. */
+export const hint = (description: string) => ({
+  description,
+  inputWrapperOrder: ["label", "input", "error", "description"] satisfies (
+    "label" | "input" | "error" | "description"
+  )[],
+});
+
+export const Note = ({ children }: { children: ReactNode }) => (
+  <Text size="sm" c="dimmed" maw="75ch">
+    {children}
+  </Text>
+);
+
+/** Dims its figures while they are out of date. */
+export const Fading = ({ stale, children }: { stale: boolean; children: ReactNode }) => (
+  <div aria-busy={stale} style={{ display: "grid", gap: "inherit", opacity: stale ? 0.45 : 1 }}>
+    {children}
+  </div>
+);
+
+/** A second, quieter line in a cell. */
+export const Detail = ({ children }: { children: ReactNode }) =>
+  children ? (
+    <Text size="xs" c="dimmed" style={{ overflowWrap: "anywhere" }}>
+      {children}
+    </Text>
+  ) : null;

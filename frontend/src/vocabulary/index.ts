@@ -1,0 +1,8 @@
+// What the API's fields and values are called on screen.
+export * from "./qualityFields";
+export * from "./qualityTerms";
+export * from "./recordFields";
+export * from "./records";
+export * from "./recordTerms";
+export * from "./settings";
+export * from "./terms";
