@@ -25,6 +25,7 @@ import {
   NAV_GROUPS,
   type FeatureRoute,
 } from "@/kit";
+import { useVocabulary } from "@/vocabulary";
 import { features, navigation } from "./features";
 import { t } from "./messages";
 import { Shell } from "./Shell";
@@ -54,12 +55,14 @@ function SignedIn() {
     enabled: me === undefined,
     refetchInterval: 5000,
   });
+  const vocabulary = useVocabulary();
   if (me === null) return <SignInPage />;
-  if (me === undefined) {
-    if (!first.error) return <Loading />;
+  if (me === undefined || !vocabulary.ready) {
+    const { error, refetch } = me ? vocabulary : first;
+    if (!error) return <Loading />;
     return (
       <PublicPage>
-        <ErrorAlert error={first.error} onRetry={first.refetch} />
+        <ErrorAlert error={error} onRetry={refetch} />
       </PublicPage>
     );
   }
@@ -96,10 +99,11 @@ function Start() {
   return first ? <Navigate to={first.to} replace /> : <DeadEnd why="forbidden" />;
 }
 
-/** Renders the whole page again when the language or the account changes. */
+/** Renders the whole page again when the language, its vocabulary or the account changes. */
 function Routed({ page: Content, needs }: { page: ComponentType; needs: FeatureRoute["needs"] }) {
   useLanguage();
   useSession();
+  useVocabulary();
   const { pathname } = useLocation();
   if (needs !== "public" && !can(needs)) return <DeadEnd why="forbidden" />;
   return (

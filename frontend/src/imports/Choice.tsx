@@ -1,6 +1,6 @@
 import { NativeSelect, TextInput } from "@mantine/core";
 import { DateInput, DecimalInput, RecordPicker } from "@/kit";
-import { KINDS, kindName, materialName } from "@/vocabulary";
+import { kindName, materialName, servedNames } from "@/vocabulary";
 import { t } from "./messages";
 
 export type ImportKind = "readings" | "customers" | "instruments" | "certificate-points";
@@ -23,7 +23,7 @@ const OPTIONS = {
   blank_temperatures: () => named(["leave", "repeat"], t),
   points_are: () => named(["error", "correction"], t),
   tax_id_kind: () => named(["cnpj", "cpf", "nif"], (kind) => kind.toUpperCase()),
-  kind: () => named(KINDS, kindName),
+  kind: () => named(servedNames("kinds"), kindName),
   material: () => named(MATERIALS, materialName),
   piston_material: () => named(MATERIALS, materialName),
   unit: (kind: ImportKind) =>

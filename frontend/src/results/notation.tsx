@@ -1,7 +1,7 @@
 import { Badge } from "@mantine/core";
 import type { Schema } from "@/api";
 import { degrees, figure, withPower } from "@/i18n";
-import { nameOf, quantityName, stageName, verdictName } from "@/vocabulary";
+import { quantityName, stageName, verdictName } from "@/vocabulary";
 import { t } from "./messages";
 
 export type PointResult = Schema<"PointResult">;
@@ -58,7 +58,7 @@ export const worstOf = (points: PointResult[]) =>
 /** What tells a result from the others of its calibration. */
 export function pointName(point: PointResult): string {
   const { reported, unit, channel, stage } = point;
-  const name = reported.nominal ? volumeName(reported, unit) : nameOf(quantityName, point.quantity);
+  const name = reported.nominal ? volumeName(reported, unit) : quantityName(point.quantity);
   return [
     name,
     reported.at && figure(reported.at),

@@ -4,5 +4,6 @@ export * from "./qualityTerms";
 export * from "./recordFields";
 export * from "./records";
 export * from "./recordTerms";
+export * from "./served";
 export * from "./settings";
 export * from "./terms";

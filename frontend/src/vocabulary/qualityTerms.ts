@@ -1,29 +1,33 @@
 import { catalogue } from "@/i18n";
+import { namesOf } from "./served";
 
-export const serviceName = catalogue({
-  glassware: {
-    en: "Laboratory glassware",
-    pt: "Vidraria de laboratório",
-    ptPT: "Material de vidro de laboratório",
-  },
-  pycnometer: { en: "Pycnometers", pt: "Picnômetros", ptPT: "Picnómetros" },
-  butyrometer: { en: "Butyrometers", pt: "Butirômetros", ptPT: "Butirómetros" },
-  microvolume: { en: "Microvolume", pt: "Microvolume" },
-  syringe: { en: "Syringes", pt: "Seringas" },
-  dispenser: {
-    en: "Dispensers and piston burettes",
-    pt: "Dispensadores e buretas de pistão",
-    ptPT: "Doseadores e buretas de êmbolo",
-  },
-  "special-burette": { en: "Special burettes", pt: "Buretas especiais" },
-  titrator: { en: "Titrators", pt: "Tituladores" },
-  density: {
-    en: "Density of liquids",
-    pt: "Massa específica de líquidos",
-    ptPT: "Massa volúmica de líquidos",
-  },
-  sinker: { en: "Sinkers", pt: "Corpos de imersão" },
-});
+export const serviceName = namesOf(
+  "services",
+  catalogue({
+    glassware: {
+      en: "Laboratory glassware",
+      pt: "Vidraria de laboratório",
+      ptPT: "Material de vidro de laboratório",
+    },
+    pycnometer: { en: "Pycnometers", pt: "Picnômetros", ptPT: "Picnómetros" },
+    butyrometer: { en: "Butyrometers", pt: "Butirômetros", ptPT: "Butirómetros" },
+    microvolume: { en: "Microvolume", pt: "Microvolume" },
+    syringe: { en: "Syringes", pt: "Seringas" },
+    dispenser: {
+      en: "Dispensers and piston burettes",
+      pt: "Dispensadores e buretas de pistão",
+      ptPT: "Doseadores e buretas de êmbolo",
+    },
+    "special-burette": { en: "Special burettes", pt: "Buretas especiais" },
+    titrator: { en: "Titrators", pt: "Tituladores" },
+    density: {
+      en: "Density of liquids",
+      pt: "Massa específica de líquidos",
+      ptPT: "Massa volúmica de líquidos",
+    },
+    sinker: { en: "Sinkers", pt: "Corpos de imersão" },
+  }),
+);
 
 export const cmcFormName = catalogue({
   constant: { en: "Constant: a", pt: "Constante: a" },

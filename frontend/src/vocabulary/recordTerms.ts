@@ -1,21 +1,24 @@
-import type { Schema } from "@/api";
 import { catalogue, figure, language, LANGUAGES, shiftDecimal } from "@/i18n";
+import { namesOf } from "./served";
 
 export const purposeName = catalogue({
   contain: { en: "Contain (In)", pt: "Conter (In)" },
   deliver: { en: "Deliver (Ex)", pt: "Transferir (Ex)", ptPT: "Escoar (Ex)" },
 });
 
-export const standardKindName = catalogue({
-  balance: { en: "Balance", pt: "Balança" },
-  thermometer: { en: "Thermometer", pt: "Termômetro", ptPT: "Termómetro" },
-  barometer: { en: "Barometer", pt: "Barômetro", ptPT: "Barómetro" },
-  hygrometer: { en: "Hygrometer", pt: "Higrômetro", ptPT: "Higrómetro" },
-  "density-meter": { en: "Density meter", pt: "Densímetro digital" },
-  weights: { en: "Reference weights", pt: "Pesos-padrão", ptPT: "Pesos de referência" },
-  pycnometer: { en: "Pycnometer", pt: "Picnômetro", ptPT: "Picnómetro" },
-  sinker: { en: "Sinker", pt: "Corpo de imersão" },
-});
+export const standardKindName = namesOf(
+  "standard_kinds",
+  catalogue({
+    balance: { en: "Balance", pt: "Balança" },
+    thermometer: { en: "Thermometer", pt: "Termômetro", ptPT: "Termómetro" },
+    barometer: { en: "Barometer", pt: "Barômetro", ptPT: "Barómetro" },
+    hygrometer: { en: "Hygrometer", pt: "Higrômetro", ptPT: "Higrómetro" },
+    "density-meter": { en: "Density meter", pt: "Densímetro digital" },
+    weights: { en: "Reference weights", pt: "Pesos-padrão", ptPT: "Pesos de referência" },
+    pycnometer: { en: "Pycnometer", pt: "Picnômetro", ptPT: "Picnómetro" },
+    sinker: { en: "Sinker", pt: "Corpo de imersão" },
+  }),
+);
 
 export const pointsAreName = catalogue({
   error: { en: "Error", pt: "Erro" },
@@ -40,32 +43,6 @@ export const statusName = catalogue({
   issued: { en: "Issued", pt: "Emitida" },
   cancelled: { en: "Cancelled", pt: "Cancelada" },
 });
-
-export const KINDS: Schema<"InstrumentOut">["kind"][] = [
-  "flask",
-  "one-mark-pipette",
-  "graduated-pipette",
-  "burette",
-  "cylinder",
-  "pycnometer",
-  "butyrometer",
-  "micropipette",
-  "multichannel-micropipette",
-  "syringe",
-  "dispenser",
-  "piston-burette",
-  "titrator",
-  "special-burette",
-  "liquid-sample",
-  "sinker",
-];
-
-export const METHODS: Schema<"ProcedureOut">["method"][] = [
-  "gravimetric-volume",
-  "pycnometer-density",
-  "hydrostatic-density",
-  "sinker-calibration",
-];
 
 export const languageChoices = Object.entries(LANGUAGES).map(([value, label]) => ({
   value,

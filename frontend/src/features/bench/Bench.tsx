@@ -71,7 +71,7 @@ export function Bench({ store, state }: { store: DraftStore; state: DraftState }
         `[data-field="${field}"], [data-field^="${field}."]`,
       ),
     ];
-    const blank = /\.(air|weighings)$/.test(field) && within.find((input) => !input.value);
+    const blank = /\.(air|weighings|rows)$/.test(field) && within.find((input) => !input.value);
     (blank || within[0])?.focus();
   };
 

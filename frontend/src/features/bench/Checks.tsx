@@ -4,26 +4,26 @@ import { Problem, type Cause } from "@/api";
 import { figure } from "@/i18n";
 import { ErrorAlert, Section } from "@/kit";
 import { Findings, ShareChart, StatedDof } from "@/results";
-import { nameOf, quantityName } from "@/vocabulary";
+import { quantityName } from "@/vocabulary";
 import { describeField, located } from "../readings/describe";
 import { useGrid } from "../readings/grid/context";
-import { isVolume } from "../readings/grid/names";
+import { hasPoints } from "../readings/grid/names";
 import { t as readings } from "../readings/messages";
 import { t } from "./messages";
 
 const MOST_SHOWN = 6;
 
-/** The result of a density method, which belongs to no single run. */
+/** The result of a method whose series are runs, and so have no result of their own. */
 export function LiveResult() {
   const { session, evaluation, current } = useGrid();
   const points = evaluation?.result?.results ?? [];
-  if (isVolume(session) || !points[0]) return null;
+  if (hasPoints(session) || !points[0]) return null;
   return (
     <Section title={t("result")}>
       {points.map(({ quantity, reported, unit }) => (
         <Text key={quantity} component="div" size="sm" c={current ? undefined : "dimmed"}>
           <Text size="xs" c="dimmed">
-            {nameOf(quantityName, quantity)}{" "}
+            {quantityName(quantity)}{" "}
             {reported.temperature_c &&
               t("at", { temperature: figure(reported.temperature_c, "°C") })}
           </Text>

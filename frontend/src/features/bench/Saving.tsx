@@ -5,6 +5,7 @@ import { useGet } from "@/api";
 import { confirmAction, Dialog } from "@/kit";
 import { describeField, describeValue } from "../readings/describe";
 import { valueAt } from "../readings/draft/merge";
+import type { Session } from "../readings/draft/model";
 import type { DraftState, DraftStore } from "../readings/draft/store";
 import { t } from "./messages";
 
@@ -37,18 +38,24 @@ export function SaveStatus({ status }: { status: DraftState["status"] }) {
 }
 
 /** A value in words, with a record called by its name. */
-function useValueText(field: string, value: unknown): string {
+function useValueText(session: Session, field: string, value: unknown): string {
   const params = { path: { id: `${value}` } };
   const [isStandard, isBatch] = [field.startsWith("standards."), field === "water_batch_id"];
   const standard = useGet("/standards/{id}", params, { enabled: isStandard && !!value });
   const batch = useGet("/water-batches/{id}", params, { enabled: isBatch && !!value });
   if (value && (isStandard || isBatch))
     return standard.data?.identification ?? batch.data?.code ?? "…";
-  return describeValue(field, value);
+  return describeValue(session, field, value);
 }
 
-function Side({ side, field, value }: { side: "mine" | "theirs"; field: string; value: unknown }) {
-  return <Radio value={side} label={t(side, { value: useValueText(field, value) })} />;
+interface ValueProps {
+  session: Session;
+  field: string;
+  value: unknown;
+}
+
+function Side({ side, session, field, value }: ValueProps & { side: "mine" | "theirs" }) {
+  return <Radio value={side} label={t(side, { value: useValueText(session, field, value) })} />;
 }
 
 /** Nothing is chosen beforehand: an Enter meant for the grid must not settle it. */
@@ -73,8 +80,8 @@ export function ConflictDialog({ store, state }: Props) {
             onChange={(side) => choose({ ...chosen, [field]: side })}
           >
             <Group mt={4} grow align="flex-start">
-              <Side side="mine" field={field} value={values.mine} />
-              <Side side="theirs" field={field} value={values.theirs} />
+              <Side side="mine" session={state.session} field={field} value={values.mine} />
+              <Side side="theirs" session={state.session} field={field} value={values.theirs} />
             </Group>
           </Radio.Group>
         ))}
@@ -97,8 +104,7 @@ export function ConflictDialog({ store, state }: Props) {
   );
 }
 
-const ValueText = ({ field, value }: { field: string; value: unknown }) =>
-  useValueText(field, value);
+const ValueText = ({ session, field, value }: ValueProps) => useValueText(session, field, value);
 
 /** Readings that were typed here while someone else submitted or cancelled the draft. */
 export function Unsent({ store, state }: Props) {
@@ -120,7 +126,11 @@ export function Unsent({ store, state }: Props) {
         {paths.map((path) => (
           <List.Item key={path.join(".")}>
             {describeField(sheet, path.join("."))}:{" "}
-            <ValueText field={path.join(".")} value={valueAt(state.draft, path)} />
+            <ValueText
+              session={state.session}
+              field={path.join(".")}
+              value={valueAt(state.draft, path)}
+            />
           </List.Item>
         ))}
       </List>

@@ -7,7 +7,6 @@ import type { Draft, Session } from "../readings/draft/model";
 import type { DraftStore } from "../readings/draft/store";
 import { showSession } from "../readings/draft/useDraft";
 import { useGrid } from "../readings/grid/context";
-import { isVolume } from "../readings/grid/names";
 import { itemPicker } from "../sessions/InstrumentField";
 import { t as sessions } from "../sessions/messages";
 import { t } from "./messages";
@@ -86,12 +85,11 @@ const useChange = (store: DraftStore) =>
 
 function Method({ store }: { store: DraftStore }) {
   const { session } = useGrid();
-  const { procedure, instrument } = session;
+  const { procedure, instrument, bench } = session;
   const kinds = useGet("/instrument-kinds").data?.items;
   const techniques = kinds?.find(({ kind }) => kind === instrument.kind)?.techniques ?? [];
   const technique = useSetupField("technique");
   const expansion = useSetupField<object>("liquid_expansion_per_c");
-  const density = session.method.endsWith("density");
   const change = useChange(store);
   const revise = (id: string | null) => id && change.mutate({ procedure_id: id });
   return (
@@ -125,17 +123,20 @@ function Method({ store }: { store: DraftStore }) {
         </Alert>
       )}
       <Fields>
-        <SetupDecimal field="reference_temperature_c" unit="°C" required />
+        {bench.reference_temperature && (
+          <SetupDecimal field="reference_temperature_c" unit="°C" required />
+        )}
         {techniques.length > 0 && (
           <Select {...technique} data={choices(techniques, techniqueName)} />
         )}
       </Fields>
-      <SetupDecimal field="readings.tare_load_g" unit="g" description={t("tareHelp")} />
-      {density ? (
-        <MeasuredInput {...expansion} unit="/°C" otherwise={t("notReduced")} />
-      ) : (
-        <Water />
+      {bench.rows === "weighings" && (
+        <SetupDecimal field="readings.tare_load_g" unit="g" description={t("tareHelp")} />
       )}
+      {bench.liquid_expansion && (
+        <MeasuredInput {...expansion} unit="/°C" otherwise={t("notReduced")} />
+      )}
+      {bench.liquid === "water" && <Water />}
     </Section>
   );
 }
@@ -189,8 +190,8 @@ export function Setup({ store }: { store: DraftStore }) {
             clearable
             clearButtonProps={{ "aria-label": common("clear") }}
           />
-          {isVolume(session) && <SetupFlag field="conformity" />}
-          {isVolume(session) && <SetupFlag field="calibration_line" />}
+          {session.bench.conformity && <SetupFlag field="conformity" />}
+          {session.bench.calibration_line && <SetupFlag field="calibration_line" />}
           <SetupFlag field="budget_annex" />
           {onlyAsLeft && <SetupText field="no_as_found_reason" long />}
           <SetupText field="remarks" long />

@@ -17,14 +17,14 @@ import { formatDate } from "@/i18n";
 import { ImportButton, openReadingsImport } from "@/imports";
 import { confirmAction } from "@/kit";
 import { readingModeName } from "@/vocabulary";
-import { hasReadings, type Mode, type Series } from "../readings/draft/model";
+import { hasReadings, rowsKey, type Mode, type Series } from "../readings/draft/model";
 import type { DraftStore } from "../readings/draft/store";
 import { useGrid } from "../readings/grid/context";
 import { addAsLeft, blankLike, MOST_ROWS, setField, withSeries } from "../readings/grid/edits";
 import { placeImport } from "../readings/grid/imported";
 import { locate, type Habits } from "../readings/grid/layout";
 import { t as grid } from "../readings/grid/messages";
-import { isVolume } from "../readings/grid/names";
+import { hasPoints } from "../readings/grid/names";
 import { enterMany } from "../readings/grid/pasting";
 import { openPoint } from "../readings/grid/SeriesMenu";
 import { t } from "./messages";
@@ -34,10 +34,10 @@ const MODES: Mode[] = ["tared", "empty-loaded", "cumulative", "subtractive"];
 function importFile(store: DraftStore, cursor: number) {
   const { session } = store.state;
   openReadingsImport({
-    nominalUnit: isVolume(session) ? session.instrument.unit : null,
-    withoutNominal: !isVolume(session),
+    nominalUnit: hasPoints(session) ? session.instrument.unit : null,
+    withoutNominal: !hasPoints(session),
     onDone: (parsed) => {
-      const { draft, cells } = placeImport(store.state.draft, parsed, cursor, isVolume(session));
+      const { draft, cells } = placeImport(store.state.draft, parsed, cursor, hasPoints(session));
       if (cells.some(([field]) => (locate(field)?.row ?? 0) >= MOST_ROWS)) {
         return notify(t("importTooLong", { most: MOST_ROWS }), "red");
       }
@@ -73,7 +73,11 @@ function HabitChoice<Name extends "temperature" | "empty">(props: {
   );
 }
 
-function EntryOptions({ store, onHabits }: Pick<ToolbarProps, "store" | "onHabits">) {
+function EntryOptions({
+  store,
+  mode: current,
+  onHabits,
+}: Pick<ToolbarProps, "store" | "onHabits"> & { mode: Mode }) {
   const { readings } = useGrid();
   const setMode = (mode: string) => {
     const action = () => store.edit((draft) => setField(draft, "readings.mode", mode));
@@ -91,14 +95,14 @@ function EntryOptions({ store, onHabits }: Pick<ToolbarProps, "store" | "onHabit
         <Button
           variant="default"
           rightSection={<ChevronDown size={14} />}
-          aria-label={`${t("mode")}: ${readingModeName(readings.mode)}`}
+          aria-label={`${t("mode")}: ${readingModeName(current)}`}
         >
-          {readingModeName(readings.mode)}
+          {readingModeName(current)}
         </Button>
       </Popover.Target>
       <Popover.Dropdown>
         <Stack gap="sm">
-          <Radio.Group label={t("mode")} value={readings.mode} onChange={setMode}>
+          <Radio.Group label={t("mode")} value={current} onChange={setMode}>
             {MODES.map((mode) => (
               <Radio
                 key={mode}
@@ -115,7 +119,7 @@ function EntryOptions({ store, onHabits }: Pick<ToolbarProps, "store" | "onHabit
             values={["each", "three", "first"]}
             onChange={onHabits}
           />
-          {readings.mode === "empty-loaded" && (
+          {current === "empty-loaded" && (
             <HabitChoice
               label={t("askEmpty")}
               name="empty"
@@ -132,17 +136,18 @@ function EntryOptions({ store, onHabits }: Pick<ToolbarProps, "store" | "onHabit
 function AddSeries({ store, cursor }: Pick<ToolbarProps, "store" | "cursor">) {
   const shown = useGrid();
   const { session, readings } = shown;
+  const { bench } = session;
+  const key = rowsKey(readings);
   const edit = (change: (series: Series[]) => Series[]) =>
     store.edit((draft) => withSeries(draft, change));
   const addRun = (medium?: Series["medium"]) =>
-    edit((all) => [...all, blankLike(all.at(-1), medium ? { medium } : {})]);
+    edit((all) => [...all, blankLike(key, all.at(-1), medium ? { medium } : {})]);
   const button = { variant: "default", leftSection: <Plus size={15} /> };
-  if (!isVolume(session)) {
-    const sinker = session.method === "sinker-calibration";
+  if (!hasPoints(session)) {
     const medium = readings.series.some((one) => one.medium === "air") ? "water" : "air";
-    if (session.method === "pycnometer-density" && readings.series.length) return null;
+    if (bench.series === "single" && readings.series.length) return null;
     return (
-      <Button {...button} onClick={() => addRun(sinker ? medium : undefined)}>
+      <Button {...button} onClick={() => addRun(bench.media ? medium : undefined)}>
         {grid("addRun")}
       </Button>
     );
@@ -160,8 +165,13 @@ function AddSeries({ store, cursor }: Pick<ToolbarProps, "store" | "cursor">) {
         <Menu.Item onClick={() => openPoint(shown, { stage: readings.series[cursor()]?.stage })}>
           {grid("addPoint")}
         </Menu.Item>
-        {!adjusted && <Menu.Item onClick={() => edit(addAsLeft)}>{grid("addAsLeft")}</Menu.Item>}
-        {stages.size === 1 &&
+        {bench.stages && !adjusted && (
+          <Menu.Item onClick={() => edit((all) => addAsLeft(key, all))}>
+            {grid("addAsLeft")}
+          </Menu.Item>
+        )}
+        {bench.stages &&
+          stages.size === 1 &&
           (stages.has(null) ? (
             <>
               <Menu.Item onClick={mark("as-found")}>{grid("markAsFound")}</Menu.Item>
@@ -184,7 +194,17 @@ interface ToolbarProps {
 }
 
 export function Toolbar({ store, cursor, onReading, onHabits }: ToolbarProps) {
-  const { layout } = useGrid();
+  const {
+    layout,
+    readings: { mode },
+  } = useGrid();
+  if (!mode) {
+    return (
+      <Group gap="xs" justify="flex-end">
+        <AddSeries store={store} cursor={cursor} />
+      </Group>
+    );
+  }
   return (
     <Group gap="xs" justify="space-between">
       <BalanceControl onReading={onReading} />
@@ -197,7 +217,7 @@ export function Toolbar({ store, cursor, onReading, onHabits }: ToolbarProps) {
           value={layout.unit}
           onChange={(unit) => onHabits({ unit: unit as Habits["unit"] })}
         />
-        <EntryOptions store={store} onHabits={onHabits} />
+        <EntryOptions store={store} mode={mode} onHabits={onHabits} />
         <AddSeries store={store} cursor={cursor} />
         <ImportButton onClick={() => importFile(store, cursor())}>{t("importFile")}</ImportButton>
       </Group>

@@ -4,21 +4,8 @@ import { Link } from "react-router";
 import { can, useGet, type Schema } from "@/api";
 import { common, figure, formatDateTime } from "@/i18n";
 import { ExportMenu } from "@/imports";
-import {
-  DownloadButton,
-  Facts,
-  Loaded,
-  Page,
-  RecordList,
-  Section,
-  To,
-  UrlTabs,
-  useRouteId,
-  useUrlState,
-  ArchivedBadge,
-  RecordMenu,
-} from "@/kit";
-import { methodName, nameOf, field, label } from "@/vocabulary";
+import { DownloadButton, Facts, Loaded, Page, RecordList, Section, To, UrlTabs, useRouteId, useUrlState, ArchivedBadge, RecordMenu } from "@/kit";
+import { field, label, methodName } from "@/vocabulary";
 import { BudgetResult } from "./BudgetResult";
 import type { Sheet } from "./draft";
 import { Links, ReviewNotice, useReview } from "./Links";
@@ -111,7 +98,7 @@ function Saved({ budget, earlier }: { budget: Budget; earlier?: Shown }) {
   return (
     <Page
       title={shown.name}
-      subtitle={`${method === "budget" ? t("general") : nameOf(methodName, method)} · ${shown.author}`}
+      subtitle={`${method === "budget" ? t("general") : methodName(method)} · ${shown.author}`}
       badge={
         <>
           <Badge color="gray">{t("revisionN", { n: revision })}</Badge>

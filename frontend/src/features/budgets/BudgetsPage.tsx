@@ -3,17 +3,8 @@ import { Plus } from "lucide-react";
 import { Link } from "react-router";
 import { can } from "@/api";
 import { common, formatDate } from "@/i18n";
-import {
-  Page,
-  RecordField,
-  RecordList,
-  Section,
-  UrlTabs,
-  useUrlState,
-  archivedFilter,
-  Note,
-} from "@/kit";
-import { methodName, nameOf, describeItem, label, statusName } from "@/vocabulary";
+import { Page, RecordField, RecordList, Section, UrlTabs, useUrlState, archivedFilter, Note } from "@/kit";
+import { describeItem, label, methodName, statusName } from "@/vocabulary";
 import { t } from "./messages";
 import { SaveForm } from "./SaveForm";
 import { Templates } from "./templates";
@@ -59,7 +50,7 @@ function SavedBudgets() {
           { header: common("name"), cell: (budget) => budget.name },
           {
             header: label("method"),
-            cell: ({ method }) => (method === "budget" ? t("general") : nameOf(methodName, method)),
+            cell: ({ method }) => (method === "budget" ? t("general") : methodName(method)),
           },
           { header: label("revision"), figure: true, cell: (budget) => budget.revision },
           { header: t("updated"), nowrap: true, cell: (budget) => formatDate(budget.updated_at) },

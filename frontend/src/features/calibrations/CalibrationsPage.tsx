@@ -3,18 +3,12 @@ import { can, me } from "@/api";
 import { common } from "@/i18n";
 import { ExportMenu } from "@/imports";
 import { choices, ListPage, To, type Filter } from "@/kit";
-import { methodName } from "@/vocabulary";
+import { methodName, servedNames } from "@/vocabulary";
 import { t as sessions } from "../sessions/messages";
 import { NewCalibrationButton, sessionColumns, sessionPath } from "../sessions/summary";
 import { t } from "./messages";
 
 const STATUSES = ["draft", "submitted", "issued", "cancelled"] as const;
-const METHODS = [
-  "gravimetric-volume",
-  "pycnometer-density",
-  "hydrostatic-density",
-  "sinker-calibration",
-] as const;
 
 export default function CalibrationsPage() {
   const { id } = me().user;
@@ -37,7 +31,11 @@ export default function CalibrationsPage() {
       search={sessions("search")}
       filters={[
         { name: "status", label: common("status"), options: choices(STATUSES, sessions) },
-        { name: "method", label: t("method"), options: choices(METHODS, methodName) },
+        {
+          name: "method",
+          label: t("method"),
+          options: choices(servedNames("methods"), methodName),
+        },
         ...(can("calibrate") ? [mine] : []),
       ]}
       tools={(query) => <ExportMenu path="/exports/calibration-sessions" query={query} />}

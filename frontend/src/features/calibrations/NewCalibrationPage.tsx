@@ -4,6 +4,7 @@ import { useNavigate } from "react-router";
 import { api, call, useList } from "@/api";
 import { common, formatDate, today } from "@/i18n";
 import { ErrorAlert, Form, Page, Section, SelectField, To, useApiForm, useUrlState } from "@/kit";
+import { useMethod } from "@/vocabulary";
 import { openInstrument } from "../instruments/InstrumentForm";
 import { fieldName } from "../readings/messages";
 import { InstrumentField } from "../sessions/InstrumentField";
@@ -21,8 +22,8 @@ export default function NewCalibrationPage() {
     onDone: (session) => void navigate(sessionPath(session), { replace: true }),
   });
   const { usable, likely, open, error } = useProcedures(form.values.instrument_id ?? "");
-  const wet =
-    usable?.find(({ id }) => id === form.values.procedure_id)?.method.endsWith("density") === false;
+  const chosen = usable?.find(({ id }) => id === form.values.procedure_id);
+  const wet = useMethod(chosen?.method).data?.bench.liquid === "water";
   const batches = useList("/water-batches", { query: { usable_on: today() } }).items;
   const newest = wet
     ? batches.toSorted((a, b) => b.prepared_on.localeCompare(a.prepared_on))[0]?.id

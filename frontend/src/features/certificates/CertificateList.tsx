@@ -7,7 +7,7 @@ import { common, formatDate } from "@/i18n";
 import { ExportMenu, LabelsButton } from "@/imports";
 import { customerFilter } from "@/inputs";
 import { choices, RecordList, Section, type Filter } from "@/kit";
-import { methodName, describeItem, label, METHODS, statusName } from "@/vocabulary";
+import { describeItem, label, methodName, servedNames, statusName } from "@/vocabulary";
 import { t } from "./messages";
 
 export type Certificate = Schema<"CertificateOut">;
@@ -64,7 +64,11 @@ export function CertificateList({ of }: { of?: { customer_id?: string; instrumen
       ? []
       : [
           customerFilter(),
-          { name: "method", label: label("method"), options: choices(METHODS, methodName) },
+          {
+            name: "method",
+            label: label("method"),
+            options: choices(servedNames("methods"), methodName),
+          },
         ]),
     {
       name: "status",

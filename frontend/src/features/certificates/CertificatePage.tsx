@@ -4,21 +4,9 @@ import { Link, useNavigate } from "react-router";
 import { can, useGet, type Schema } from "@/api";
 import { common, formatDate } from "@/i18n";
 import { ExportMenu, LabelsButton } from "@/imports";
-import {
-  DataTable,
-  DownloadButton,
-  Facts,
-  Loaded,
-  Page,
-  PdfView,
-  Section,
-  To,
-  UrlTabs,
-  useRouteId,
-  MoreMenu,
-} from "@/kit";
+import { DataTable, DownloadButton, Facts, Loaded, Page, PdfView, Section, To, UrlTabs, useRouteId, MoreMenu } from "@/kit";
 import { ResultsTable } from "@/results";
-import { nameOf, standardRoleName, describeItem, label } from "@/vocabulary";
+import { describeItem, label, standardRoleName } from "@/vocabulary";
 import { historyTab } from "../audit/History";
 import { sessionPath } from "../sessions/summary";
 import { amend, withdraw } from "./actions";
@@ -51,7 +39,7 @@ function Results({ id, content }: { id: string; content: Content }) {
         <DataTable
           rows={content.standards}
           columns={[
-            { header: t("role"), cell: (used) => nameOf(standardRoleName, used.role) },
+            { header: t("role"), cell: (used) => standardRoleName(used.role) },
             { header: t("standard"), cell: (used) => used.identification },
             { header: common("certificate"), cell: (used) => used.certificate_number },
             { header: label("issuer"), cell: (used) => used.issuer },

@@ -18,7 +18,7 @@ import {
   valuesOf,
   type FormProps,
 } from "@/kit";
-import { kindName, materialName, KINDS, named, purposeName } from "@/vocabulary";
+import { kindName, label, materialName, named, purposeName, servedNames } from "@/vocabulary";
 import { FurtherLimits } from "./FurtherLimits";
 import { t } from "./messages";
 
@@ -32,22 +32,23 @@ const MATERIALS = [
 ] as const;
 
 const volumetric = (traits: Traits) => !!traits.use;
+const ranged = (traits: Traits) => traits.ranged;
 const solid = (traits: Traits) => volumetric(traits) || traits.kind === "sinker";
 const scaled = (traits: Traits) => traits.graduated || traits.piston;
 const read = (traits: Traits) => traits.meniscus || traits.kind === "pycnometer";
 
 /** The fields that only some kinds have. */
 const FITS = {
-  unit: volumetric,
-  range_max: volumetric,
+  unit: ranged,
+  range_max: ranged,
   material: volumetric,
   use: volumetric,
-  accuracy_class: volumetric,
+  accuracy_class: ranged,
   expansion_per_c: solid,
   expansion_half_width_per_c: solid,
-  error_limit: volumetric,
-  limits_source: volumetric,
-  further_limits: volumetric,
+  error_limit: ranged,
+  limits_source: ranged,
+  further_limits: ranged,
   volume_per_pct: (traits: Traits) => traits.kind === "butyrometer",
   range_min: scaled,
   division: scaled,
@@ -59,6 +60,9 @@ const FITS = {
 };
 type Particular = keyof typeof FITS;
 const PARTICULAR = Object.keys(FITS) as Particular[];
+
+/** Whether the nominal value of such an item, if it has one, is a volume. */
+export const isVolume = (traits?: Traits): boolean => !traits?.ranged || volumetric(traits);
 
 export const lacksMeniscus = (item: Partial<Body>, traits?: Traits): boolean =>
   !!traits?.meniscus && !item.meniscus_half_width && !item.neck_diameter_mm && !item.division;
@@ -87,7 +91,8 @@ function KnownKinds({
   };
   const usual = (kind: string) => {
     const traits = traitsOf(kind);
-    return { use: traits?.use, unit: traits?.service === "microvolume" ? "µL" : "mL" } as const;
+    const volume = traits?.service === "microvolume" ? "µL" : "mL";
+    return { use: traits?.use, unit: isVolume(traits) ? volume : traits?.units[0] };
   };
   const form = useApiForm({
     // prettier-ignore
@@ -121,12 +126,16 @@ function KnownKinds({
   });
   form.watch("kind", ({ value }) => {
     form.setFieldValue("use", usual(value).use);
-    // A volume already typed keeps its unit.
-    if (!form.getValues().range_max) form.setFieldValue("unit", usual(value).unit);
+    // A nominal value already typed keeps its unit, if the new kind can have it.
+    const typed = form.getValues();
+    const kept =
+      typed.range_max && (traitsOf(value)?.units.some((one) => one === typed.unit) ?? true);
+    if (!kept) form.setFieldValue("unit", usual(value).unit);
   });
   const { kind, material, error_limit, random_error_limit, expansion_per_c } = form.values;
   const unit = form.values.unit ?? undefined;
   const traits = traitsOf(kind);
+  const volume = isVolume(traits);
   const has = (name: Particular) => fits(name, kind);
   const unlisted = kind === "sinker" ? !instrument?.material : material === "other";
   const expansion = (
@@ -149,7 +158,7 @@ function KnownKinds({
         />
         <SelectField
           {...named("kind")}
-          data={choices(KINDS, kindName)}
+          data={choices(servedNames("kinds"), kindName)}
           searchable
           selectFirstOptionOnChange
           required
@@ -167,24 +176,32 @@ function KnownKinds({
       <TextField {...named("description")} />
       {has("range_max") && (
         <Fields columns={3}>
-          <DecimalField name="range_max" label={t("nominal")} required={!!traits?.use} />
-          <SelectField {...named("unit")} data={["µL", "mL", "L"]} required={!!traits?.use} />
-          <SelectField
-            {...named("material")}
-            data={choices(MATERIALS, materialName)}
-            required={!!traits?.use}
+          <DecimalField
+            name="range_max"
+            label={t(volume ? "nominal" : "nominalValue")}
+            required={traits?.ranged}
           />
+          <SelectField {...named("unit")} data={traits?.units} required={traits?.ranged} />
+          {volume && (
+            <SelectField
+              {...named("material")}
+              data={choices(MATERIALS, materialName)}
+              required={!!traits?.use}
+            />
+          )}
           {has("range_min") && (
             <DecimalField
               name="range_min"
-              label={t("least")}
+              label={volume ? t("least") : label("range_min")}
               unit={unit}
               {...(traits?.graduated ? {} : hint(t("fixed")))}
             />
           )}
           {has("division") && <DecimalField {...named("division")} unit={unit} />}
           {kind === "multichannel-micropipette" && <IntegerField {...named("channels")} required />}
-          <SelectField {...named("use")} data={choices(["contain", "deliver"], purposeName)} />
+          {volume && (
+            <SelectField {...named("use")} data={choices(["contain", "deliver"], purposeName)} />
+          )}
           <TextField {...named("accuracy_class")} />
           {has("volume_per_pct") && <DecimalField {...named("volume_per_pct")} unit={unit} />}
           {unlisted && expansion}

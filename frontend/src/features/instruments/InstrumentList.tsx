@@ -1,13 +1,13 @@
 import { Group } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useNavigate } from "react-router";
-import { can } from "@/api";
+import { can, useGet } from "@/api";
 import { common } from "@/i18n";
 import { ExportMenu, ImportButton, openInstrumentsImport } from "@/imports";
 import { customerFilter } from "@/inputs";
 import { choices, RecordList, Section, AddButton, archivedFilter } from "@/kit";
-import { kindName, KINDS, label, makeAndModel, rangeOf } from "@/vocabulary";
-import { openInstrument } from "./InstrumentForm";
+import { kindName, label, makeAndModel, rangeOf, servedNames } from "@/vocabulary";
+import { isVolume, openInstrument } from "./InstrumentForm";
 import { t } from "./messages";
 
 export const instrumentPath = ({ id }: { id: string }) => `/instruments/${id}`;
@@ -37,6 +37,7 @@ export function InstrumentList({
   customerId?: string;
   actions?: ReactNode;
 }) {
+  const volumes = useGet("/instrument-kinds").data?.items.every(isVolume) ?? true;
   return (
     <Section flush>
       <RecordList
@@ -45,7 +46,7 @@ export function InstrumentList({
         search={customerId ? common("search") : t("search")}
         filters={[
           ...(customerId ? [] : [customerFilter()]),
-          { name: "kind", label: label("kind"), options: choices(KINDS, kindName) },
+          { name: "kind", label: label("kind"), options: choices(servedNames("kinds"), kindName) },
           archivedFilter(),
         ]}
         empty={t("empty")}
@@ -62,7 +63,7 @@ export function InstrumentList({
             header: label("kind"),
             cell: (row) => (!row.range_max && row.description) || kindName(row.kind),
           },
-          { header: t("volume"), cell: rangeOf, figure: true },
+          { header: t(volumes ? "volume" : "nominalValue"), cell: rangeOf, figure: true },
           { header: t("makeAndModel"), cell: makeAndModel, wide: !customerId },
           { header: label("serial_number"), cell: (row) => row.serial_number },
           !customerId && { header: common("customer"), cell: (row) => row.customer.name },

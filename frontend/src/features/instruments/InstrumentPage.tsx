@@ -33,7 +33,7 @@ import { historyTab } from "../audit/History";
 import { CertificateList } from "../certificates/CertificateList";
 import { sessionColumns, sessionPath } from "../sessions/summary";
 import { furtherText } from "./FurtherLimits";
-import { lacksMeniscus, openInstrument, type Instrument } from "./InstrumentForm";
+import { isVolume, lacksMeniscus, openInstrument, type Instrument } from "./InstrumentForm";
 import { instrumentPath } from "./InstrumentList";
 import { t } from "./messages";
 import { ResultHistory } from "./ResultHistory";
@@ -142,7 +142,7 @@ function Details({ item }: { item: Instrument }) {
             ],
             [t("makeAndModel"), makeAndModel(item)],
             [label("serial_number"), item.serial_number],
-            item.range_max && [t("volume"), rangeOf(item)],
+            item.range_max && [t(isVolume(traits) ? "volume" : "nominalValue"), rangeOf(item)],
             stated("division", item.division),
             item.channels > 1 && [label("channels"), item.channels],
             item.use && [label("use"), purposeName(item.use)],

@@ -4,13 +4,13 @@ import { common, figure, formatDate, limitText, signsOf } from "@/i18n";
 import { DataTable, Empty, Section, useUrlState } from "@/kit";
 import { PointChart, type PointChartProps } from "@/kit/charts";
 import { VerdictBadge } from "@/results";
-import { nameOf, quantityName, stageName, label } from "@/vocabulary";
+import { label, quantityName, stageName } from "@/vocabulary";
 import { t } from "./messages";
 
 type Series = Schema<"HistorySeries">;
 
 const nameOfSeries = ({ nominal, from_mark, unit, quantity, channel }: Series) =>
-  (nominal ? figure(nominal, unit) : nameOf(quantityName, quantity)) +
+  (nominal ? figure(nominal, unit) : quantityName(quantity)) +
   (from_mark ? ` · ${t("fromMark", { mark: figure(from_mark) })}` : "") +
   (channel ? ` · ${t("channel", { channel })}` : "");
 
@@ -19,7 +19,7 @@ const keyOf = ({ nominal, from_mark, unit, quantity, channel }: Series) =>
 
 function Chart({ series, limit }: { series: Series; limit?: string | null }) {
   const { entries, unit, nominal } = series;
-  const what = nominal ? t("deviation") : nameOf(quantityName, series.quantity);
+  const what = nominal ? t("deviation") : quantityName(series.quantity);
   const guides: PointChartProps["guides"] = nominal ? [{ y: 0, kind: "centre" }] : [];
   if (nominal && limit) {
     const side = entries.at(-1)?.side;

@@ -19,6 +19,7 @@ export const t = catalogue({
     pt: "O código ou a etiqueta do cliente.",
   },
   nominal: { en: "Nominal volume", pt: "Volume nominal" },
+  nominalValue: { en: "Nominal value", pt: "Valor nominal" },
   least: { en: "Smallest volume", pt: "Volume mínimo" },
   fixed: { en: "Blank if the volume is fixed.", pt: "Em branco se o volume for fixo." },
   volume: { en: "Volume", pt: "Volume" },

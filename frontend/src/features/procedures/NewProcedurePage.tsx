@@ -1,23 +1,23 @@
 import { useGet, type Schema } from "@/api";
 import { DataTable, Loaded, Page, Section, useUrlState } from "@/kit";
-import { kindName, methodName, label, type Standard } from "@/vocabulary";
+import { kindName, label, methodName, useMethod, type Method, type Standard } from "@/vocabulary";
 import { kindFor } from "../standards/kinds";
 import { t } from "./messages";
 import { ProcedureForm } from "./ProcedureForm";
 import type { Procedure } from "./settings";
-import { useRoles } from "./StandardsFields";
+import { rolesOf } from "./StandardsFields";
 
 type Preset = Schema<"Preset">;
 
 function FromPreset({ preset: { procedure } }: { preset: Preset }) {
-  const { method = "gravimetric-volume", settings = {} } = procedure;
+  const { settings = {} } = procedure;
   const many = { query: { limit: 200 } };
-  const needed = useRoles(method);
+  const described = useMethod(procedure.method);
   const standards = useGet("/standards", many);
   const procedures = useGet("/procedures", many);
   // Each role starts with its standard only where the laboratory's records leave no doubt.
-  const usual = (all: Standard[], others: Procedure[]) =>
-    needed.roles.flatMap((role) => {
+  const usual = (method: Method, all: Standard[], others: Procedure[]) =>
+    rolesOf(method).flatMap((role) => {
       const fitting = all.filter(({ kind }) => kind === kindFor(role));
       const used = fitting.filter(({ id }) =>
         others.some((other) => other.settings.standards?.[role] === id),
@@ -26,8 +26,8 @@ function FromPreset({ preset: { procedure } }: { preset: Preset }) {
       return only && !more.length ? [[role, only.id]] : [];
     });
   return (
-    <Loaded query={needed}>
-      {() => (
+    <Loaded query={described}>
+      {(method) => (
         <Loaded query={standards}>
           {(all) => (
             <Loaded query={procedures}>
@@ -35,10 +35,10 @@ function FromPreset({ preset: { procedure } }: { preset: Preset }) {
                 <ProcedureForm
                   start={{
                     ...procedure,
-                    method,
+                    method: method.name,
                     settings: {
                       ...(settings as Procedure["settings"]),
-                      standards: Object.fromEntries(usual(all.items, others.items)),
+                      standards: Object.fromEntries(usual(method, all.items, others.items)),
                     },
                   }}
                 />

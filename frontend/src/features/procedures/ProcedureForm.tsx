@@ -1,7 +1,7 @@
 import { Box } from "@mantine/core";
 import { useState } from "react";
 import { useNavigate } from "react-router";
-import { api, asSeen, call, useGet, type Schema } from "@/api";
+import { api, asSeen, call, type Schema } from "@/api";
 import { common } from "@/i18n";
 import {
   choices,
@@ -16,11 +16,10 @@ import {
   hint,
   Tucked,
 } from "@/kit";
-import { kindName, methodName, label, named } from "@/vocabulary";
+import { kindName, label, methodName, named, useMethod, type Method } from "@/vocabulary";
 import { t } from "./messages";
 import {
-  ADVANCED,
-  EVERYDAY,
+  groupsOf,
   settingsOf,
   takesCo2,
   type Group,
@@ -41,25 +40,16 @@ interface Props {
 
 export function ProcedureForm(props: Props) {
   return (
-    <Loaded query={useGet("/methods")}>
-      {({ items }) => (
-        <KnownMethod
-          {...props}
-          possible={items.find(({ name }) => name === props.start.method)?.kinds ?? []}
-        />
-      )}
+    <Loaded query={useMethod(props.start.method)}>
+      {(method) => <KnownMethod {...props} method={method} />}
     </Loaded>
   );
 }
 
-function KnownMethod({
-  start,
-  revises,
-  possible,
-}: Props & { possible: Schema<"MethodOut">["kinds"] }) {
+function KnownMethod({ start, revises, method }: Props & { method: Method }) {
   const navigate = useNavigate();
   const [seen] = useState(revises);
-  const { method } = start;
+  const possible = method.kinds;
   const offered = start.settings.kinds ?? start.kinds ?? possible;
   const form = useApiForm({
     initial: {
@@ -91,22 +81,23 @@ function KnownMethod({
       const body = { ...fields, settings };
       return seen
         ? call(api.PATCH("/procedures/{id}", { ...asSeen(seen), body: { ...body, reason } }))
-        : call(api.POST("/procedures", { body: { ...body, code, method } }));
+        : call(api.POST("/procedures", { body: { ...body, code, method: method.name } }));
     },
     success: common("saved"),
     onDone: ({ id }) => void navigate(`/procedures/${id}`, { replace: true }),
   });
   const chosen: Settings = form.values.settings;
+  const { everyday, advanced } = groupsOf(method, chosen);
   const fields = (group: Group) =>
     group === "terms" ? (
-      <TermsFields method={method} kinds={chosen.kinds ?? []} />
+      <TermsFields method={method.name} kinds={chosen.kinds ?? []} />
     ) : (
       <SettingsFields settings={settingsOf(group, method, chosen)} />
     );
   return (
     <Box maw={920}>
       <Form form={form} onCancel={() => navigate(seen ? `/procedures/${seen.id}` : "/procedures")}>
-        <Section title={methodName(method)}>
+        <Section title={methodName(method.name)}>
           <Fields>
             <TextField {...named("code")} required readOnly={!!seen} variant={seen && "filled"} />
             <TextField {...named("title")} required />
@@ -129,13 +120,13 @@ function KnownMethod({
         <Section title={label("standards")} description={t("standardsHelp")}>
           <StandardsFields method={method} settings={chosen} />
         </Section>
-        {EVERYDAY.map((group) => (
+        {everyday.map((group) => (
           <Section key={group} title={t(group)}>
             {fields(group)}
           </Section>
         ))}
         <Section title={t("advanced")} description={t("advancedHelp")}>
-          {ADVANCED.map((group) => (
+          {advanced.map((group) => (
             <Tucked key={group} title={t(group)}>
               {fields(group)}
             </Tucked>

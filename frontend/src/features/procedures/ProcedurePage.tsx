@@ -17,13 +17,12 @@ import {
   Tucked,
 } from "@/kit";
 import { Questioned } from "@/results";
-import { methodName, standardRoleName, label } from "@/vocabulary";
+import { label, methodName, standardRoleName, useMethod, type Method } from "@/vocabulary";
 import { historyTab } from "../audit/History";
 import { t } from "./messages";
 import { Revisions, StandardLink } from "./Revisions";
 import {
-  ADVANCED,
-  EVERYDAY,
+  groupsOf,
   kindsText,
   labelOf,
   settingsOf,
@@ -31,15 +30,15 @@ import {
   type Group,
   type Procedure,
 } from "./settings";
-import { useRoles } from "./StandardsFields";
+import { rolesOf } from "./StandardsFields";
 
 function SettingsView({
   method,
   identification,
   settings,
   kinds,
-}: Pick<Procedure, "method" | "identification" | "settings" | "kinds">) {
-  const { roles } = useRoles(method, settings);
+}: Pick<Procedure, "identification" | "settings" | "kinds"> & { method: Method }) {
+  const { everyday, advanced } = groupsOf(method, settings);
   const facts = (group: Group) => (
     <Facts
       columns={group === "terms" ? 1 : undefined}
@@ -62,19 +61,19 @@ function SettingsView({
       </Section>
       <Section title={label("standards")}>
         <Facts
-          items={roles.map((role): Fact => [
+          items={rolesOf(method, settings).map((role): Fact => [
             standardRoleName(role),
             <StandardLink key={role} id={settings.standards?.[role]} />,
           ])}
         />
       </Section>
-      {EVERYDAY.map((group) => (
+      {everyday.map((group) => (
         <Section key={group} title={t(group)}>
           {facts(group)}
         </Section>
       ))}
       <Section title={t("advanced")}>
-        {ADVANCED.map((group) => (
+        {advanced.map((group) => (
           <Tucked key={group} title={t(group)}>
             {facts(group)}
           </Tucked>
@@ -90,6 +89,7 @@ function Details({ procedure }: { procedure: Procedure }) {
   const revisions = useGet("/procedures/{id}/revisions", { path: { id }, query: { limit: 199 } });
   const earlier = revisions.data?.items.slice(1).find(({ revision }) => `${revision}` === asked);
   const questioned = useGet("/procedures/{id}/findings", { path: { id } }).data?.findings;
+  const described = useMethod(method);
   const shown = earlier ?? procedure;
   return (
     <Page
@@ -141,11 +141,15 @@ function Details({ procedure }: { procedure: Procedure }) {
             value: "settings",
             label: t("settings"),
             content: (
-              <SettingsView
-                {...shown}
-                method={method}
-                kinds={earlier ? (earlier.settings.kinds ?? null) : procedure.kinds}
-              />
+              <Loaded query={described}>
+                {(found) => (
+                  <SettingsView
+                    {...shown}
+                    method={found}
+                    kinds={earlier ? (earlier.settings.kinds ?? null) : procedure.kinds}
+                  />
+                )}
+              </Loaded>
             ),
           },
           {

@@ -3,7 +3,7 @@ import { Plus } from "lucide-react";
 import { Link } from "react-router";
 import { can } from "@/api";
 import { choices, ListPage, archivedFilter } from "@/kit";
-import { methodName, label, METHODS } from "@/vocabulary";
+import { label, methodName, servedNames } from "@/vocabulary";
 import { t } from "./messages";
 
 export default function ProceduresPage() {
@@ -13,7 +13,11 @@ export default function ProceduresPage() {
       path="/procedures"
       search={t("search")}
       filters={[
-        { name: "method", label: label("method"), options: choices(METHODS, methodName) },
+        {
+          name: "method",
+          label: label("method"),
+          options: choices(servedNames("methods"), methodName),
+        },
         archivedFilter(),
       ]}
       empty={t("empty")}

@@ -2,7 +2,7 @@ import { Text } from "@mantine/core";
 import { useGet, type Schema } from "@/api";
 import { formatDateTime } from "@/i18n";
 import { Section, To, Note } from "@/kit";
-import { nameOf, standardRoleName, label, standardName } from "@/vocabulary";
+import { label, standardName, standardRoleName } from "@/vocabulary";
 import { ChangeTable, type Change } from "../audit/ChangeTable";
 import { t } from "./messages";
 import { GROUPS, kindsText, labelOf, textOf, type Setting } from "./settings";
@@ -34,7 +34,7 @@ function changes(was: Revision, now: Revision): Change[] {
   const standards = Object.keys({ ...before, ...after })
     .filter((role) => before[role] !== after[role])
     .map((role) => ({
-      name: nameOf(standardRoleName, role),
+      name: standardRoleName(role),
       before: <StandardLink id={before[role]} />,
       after: <StandardLink id={after[role]} />,
     }));

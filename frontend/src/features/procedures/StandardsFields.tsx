@@ -1,31 +1,23 @@
-import { useGet, type Schema } from "@/api";
-import { ErrorAlert, Fields, RecordField } from "@/kit";
-import { standardRoleName, standardName } from "@/vocabulary";
+import { Fields, RecordField } from "@/kit";
+import { standardName, standardRoleName, type Method } from "@/vocabulary";
 import type { Role } from "../standards/kinds";
 
-type Method = Schema<"ProcedureOut">["method"];
 type Chosen = { weighing?: string; water_formula?: string };
 
 /** The standards that a method needs. */
-export function useRoles(method: Method | undefined, settings?: Chosen) {
-  const methods = useGet("/methods");
-  const found = methods.data?.items.find(({ name }) => name === method);
+export function rolesOf(method: Method, settings?: Chosen): Role[] {
+  const measured = method.uses_water && settings?.water_formula === "measured";
   const more: Role[] = [
-    ...((settings?.weighing === "substitution" && found?.substitution_roles) || []),
-    ...(found?.uses_water && settings?.water_formula === "measured"
-      ? (["water_density"] as const)
-      : []),
+    ...(settings?.weighing === "substitution" ? method.substitution_roles : []),
+    ...(measured ? (["water_density"] as const) : []),
   ];
-  const roles: Role[] = [...new Set([...(found?.roles ?? []), ...more])];
-  return { ...methods, roles, method: found };
+  return [...new Set([...method.roles, ...more])];
 }
 
-export function StandardsFields({ method, settings }: { method?: Method; settings?: Chosen }) {
-  const { roles, error, refetch } = useRoles(method, settings);
-  if (error) return <ErrorAlert error={error} onRetry={refetch} />;
+export function StandardsFields({ method, settings }: { method: Method; settings?: Chosen }) {
   return (
     <Fields columns={3}>
-      {roles.map((role) => (
+      {rolesOf(method, settings).map((role) => (
         <RecordField
           key={role}
           name={`settings.standards.${role}`}

@@ -1,14 +1,23 @@
 import type { Schema } from "@/api";
 import { common, figure, MISSING } from "@/i18n";
 import { uncertainText } from "@/inputs";
-import { kindName, nameOf, optionText, plain, ruleName, settingName, unitOf } from "@/vocabulary";
+import {
+  kindName,
+  nameOf,
+  optionText,
+  plain,
+  ruleName,
+  settingName,
+  unitOf,
+  type Method,
+} from "@/vocabulary";
 import { t } from "./messages";
 import { termText, type Term } from "./terms";
 
 export type Procedure = Schema<"ProcedureOut">;
 export type Settings = Schema<"ProcedureSettings-Output">;
 type Rule = keyof Schema<"RuleLimits">;
-type Applies = (method: Procedure["method"], settings: Settings) => boolean;
+type Applies = (chosen: Settings) => boolean;
 
 export interface Setting {
   /** Its path within the settings. */
@@ -18,20 +27,13 @@ export interface Setting {
   unit?: string;
   /** It may be left blank, and then this is used; "" for nothing. */
   otherwise?: string;
-  /** Without it, every method uses the setting. */
+  /** For a setting that matters only with certain values of the others. */
   applies?: Applies;
 }
 
-const volume: Applies = (method) => method === "gravimetric-volume";
-const hanging: Applies = (method) =>
-  method === "hydrostatic-density" || method === "sinker-calibration";
-const water: Applies = (method) =>
-  method === "gravimetric-volume" || method === "sinker-calibration";
-const tanaka: Applies = (method, chosen) =>
-  water(method, chosen) && chosen.water_formula === "tanaka";
-const guarded: Applies = (method, chosen) =>
-  volume(method, chosen) && chosen.decision_rule !== "simple";
-const computedAir: Applies = (_, chosen) => !chosen.air_density;
+const tanaka: Applies = (chosen) => chosen.water_formula === "tanaka";
+const guarded: Applies = (chosen) => chosen.decision_rule !== "simple";
+const computedAir: Applies = (chosen) => !chosen.air_density;
 
 export const takesCo2 = (chosen: Settings): boolean =>
   !chosen.air_density &&
@@ -53,45 +55,45 @@ const LIMITS: Rule[] = [
 export const GROUPS = {
   readings: [
     { path: "reading_mode", type: "choice", options: ["empty-loaded", "tared", "cumulative", "subtractive"] },
-    { path: "weighing", type: "choice", options: ["direct", "substitution"], applies: hanging },
-    { path: "runs", type: "integer", applies: hanging },
+    { path: "weighing", type: "choice", options: ["direct", "substitution"] },
+    { path: "runs", type: "integer" },
     { path: "repeats", type: "integer" },
-    { path: "points_pct", type: "list", unit: "%", applies: volume },
-    { path: "technique", type: "choice", options: ["forward", "reverse", "blow-out", "no-blow-out"], otherwise: "", applies: volume },
+    { path: "points_pct", type: "list", unit: "%" },
+    { path: "technique", type: "choice", options: ["forward", "reverse", "blow-out", "no-blow-out"], otherwise: "" },
     { path: "tare_load_g", type: "decimal", unit: "g", otherwise: "" },
     { path: "reference_temperature_c", type: "decimal", unit: "°C" },
   ],
   certificate: [
-    { path: "decision_rule", type: "choice", options: ["simple", "guard-band", "four-outcome"], applies: volume },
+    { path: "decision_rule", type: "choice", options: ["simple", "guard-band", "four-outcome"] },
     { path: "guard_band", type: "decimal", applies: guarded },
-    { path: "conformity", type: "flag", applies: volume },
+    { path: "conformity", type: "flag" },
     { path: "budget_annex", type: "flag" },
-    { path: "calibration_line", type: "flag", applies: volume },
+    { path: "calibration_line", type: "flag" },
   ],
   terms: [{ path: "other_terms", type: "terms" }],
   air: [
     { path: "air_formula", type: "choice", options: ["cipm-2007", "cipm-81/91", "cipm-simplified", "spieweck"], applies: computedAir },
-    { path: "co2_fraction", type: "decimal", otherwise: "0.0004", applies: (_, chosen) => takesCo2(chosen) },
+    { path: "co2_fraction", type: "decimal", otherwise: "0.0004", applies: takesCo2 },
     { path: "air_density", type: "uncertain", unit: "g/mL", otherwise: "" },
     { path: "weights_density", type: "uncertain", unit: "g/mL" },
   ],
   water: [
-    { path: "water_formula", type: "choice", options: ["tanaka", "iapws-95", "measured"], applies: water },
+    { path: "water_formula", type: "choice", options: ["tanaka", "iapws-95", "measured"] },
     { path: "tanaka_a5", type: "decimal", unit: "g/mL", otherwise: "0.999974950", applies: tanaka },
-    { path: "water_purity_half_width", type: "decimal", unit: "g/mL", otherwise: "", applies: water },
+    { path: "water_purity_half_width", type: "decimal", unit: "g/mL", otherwise: "" },
     { path: "water_gradient_c", type: "decimal", unit: "°C", otherwise: "" },
     { path: "water_air_saturated", type: "flag", applies: tanaka },
     { path: "water_compressibility", type: "flag", applies: tanaka },
   ],
   uncertainty: [
-    { path: "repeatability", type: "choice", options: ["mean", "single"], applies: volume },
-    { path: "meniscus", type: "choice", options: ["record", "half-range"], applies: volume },
-    { path: "meniscus_distribution", type: "choice", options: ["rectangular", "triangular"], applies: volume },
+    { path: "repeatability", type: "choice", options: ["mean", "single"] },
+    { path: "meniscus", type: "choice", options: ["record", "half-range"] },
+    { path: "meniscus_distribution", type: "choice", options: ["rectangular", "triangular"] },
     { path: "coverage", type: "decimal" },
     { path: "round", type: "choice", options: ["nearest", "up"] },
     { path: "monte_carlo_trials", type: "integer", otherwise: "" },
     { path: "interval", type: "choice", options: ["gum", "monte-carlo"] },
-    { path: "instrument_resolution", type: "flag", applies: volume },
+    { path: "instrument_resolution", type: "flag" },
   ],
   rules: [
     { path: "rules.repeats", type: "integer" },
@@ -103,11 +105,20 @@ export const GROUPS = {
 } satisfies Record<string, Setting[]>;
 
 export type Group = keyof typeof GROUPS;
-export const EVERYDAY: Group[] = ["readings", "certificate", "terms"];
-export const ADVANCED: Group[] = ["air", "water", "uncertainty", "rules"];
+const EVERYDAY: Group[] = ["readings", "certificate", "terms"];
+const ADVANCED: Group[] = ["air", "water", "uncertainty", "rules"];
 
-export const settingsOf = (group: Group, method: Procedure["method"], chosen: Settings) =>
-  (GROUPS[group] as Setting[]).filter(({ applies }) => applies?.(method, chosen) ?? true);
+export const settingsOf = (group: Group, method: Method, chosen: Settings) =>
+  (GROUPS[group] as Setting[]).filter(
+    ({ path, applies }) =>
+      method.settings.includes(path.split(".")[0]!) && (applies?.(chosen) ?? true),
+  );
+
+/** The groups to show. Those in which a method uses no setting are left out. */
+export function groupsOf(method: Method, chosen: Settings) {
+  const used = (group: Group) => settingsOf(group, method, chosen).length > 0;
+  return { everyday: EVERYDAY.filter(used), advanced: ADVANCED.filter(used) };
+}
 
 export const kindsText = (kinds: Settings["kinds"]): string =>
   kinds?.map((kind) => kindName(kind)).join(", ") ?? t("anyKind");

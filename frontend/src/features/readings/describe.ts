@@ -4,7 +4,7 @@ import { common, figure, formatDate, LANGUAGES } from "@/i18n";
 import type { Finding } from "@/results";
 import { nameOf, readingModeName, stageName, standardRoleName, techniqueName } from "@/vocabulary";
 import { toDraft, type Session } from "./draft/model";
-import { locate } from "./grid/layout";
+import { isOwnColumn, locate } from "./grid/layout";
 import { placeName, unitOf, type Sheet } from "./grid/names";
 import { fieldName, t } from "./messages";
 
@@ -26,19 +26,19 @@ export function recordOf(session: Session, field: string): string | undefined {
   return standard ? `/standards/${standard}` : undefined;
 }
 
-export function describeValue(field: string, value: unknown): string {
+export function describeValue(session: Session, field: string, value: unknown): string {
   if (value == null) return t("blank");
   if (typeof value === "boolean") return common(value ? "yes" : "no");
   if (typeof value === "object") {
-    if ("value" in value) return figure(`${value.value}`, unitOf(field, "g"));
+    if ("value" in value) return figure(`${value.value}`, unitOf(session, field, "g"));
     const parts = Object.entries(value).filter(([, part]) => part != null);
-    const inner = parts.map(([name, part]) => describeValue(`${field}.${name}`, part));
+    const inner = parts.map(([name, part]) => describeValue(session, `${field}.${name}`, part));
     return inner.filter((text) => text !== t("blank")).join("; ") || t("blank");
   }
   const text = `${value}`;
-  if (field.endsWith("_on")) return formatDate(text);
+  if (field.endsWith("_on") && !isOwnColumn(field)) return formatDate(text);
   if (field === "language") return LANGUAGES[text as keyof typeof LANGUAGES];
-  if (/^-?[\d.]+$/.test(text)) return figure(text, unitOf(field, "g"));
+  if (/^-?[\d.]+$/.test(text)) return figure(text, unitOf(session, field, "g"));
   return nameOf(readingModeName, nameOf(techniqueName, nameOf(stageName, text)));
 }
 

@@ -38,12 +38,12 @@ export function ReadingsView({
   const { mode, tare_load_g: tare, water } = readings;
   return (
     <GridContext value={grid}>
-      <Text size="sm" c="dimmed">
+{mode && <Text size="sm" c="dimmed">
         {fieldName("readings.mode")}: {readingModeName(mode)}
         {tare && ` · ${fieldName("readings.tare_load_g")}: ${figure(tare, "g")}`}
         {water &&
           ` · ${fieldName("readings.water")}: ${figure(water.density.value, "g/mL")} (${figure(water.at_c, "°C")})`}
-      </Text>
+</Text>}
       <SeriesPages page={Number(page)} onPage={(index) => setPage(`${index}`)} />
       <SimpleGrid cols={{ base: 1, md: 2 }} spacing={10} style={{ alignItems: "start" }}>
         <AmbientCard />

@@ -1,7 +1,7 @@
 import { useGet } from "@/api";
 import { common, figure, formatDate, formatDateTime, LANGUAGES } from "@/i18n";
 import { DataTable, Facts, Section, To } from "@/kit";
-import { nameOf, standardRoleName, techniqueName } from "@/vocabulary";
+import { standardRoleName, techniqueName } from "@/vocabulary";
 import type { Session } from "../readings/draft/model";
 import { fieldName } from "../readings/messages";
 import { t as sessions } from "../sessions/messages";
@@ -32,7 +32,7 @@ export function Traceability({ session }: { session: Session }) {
             [fieldName("received_on"), formatDate(session.received_on)],
             [fieldName("calibrated_on"), formatDate(session.calibrated_on)],
             [fieldName("item_condition"), session.item_condition],
-            [fieldName("reference_temperature_c"), figure(session.reference_temperature_c, "°C")],
+            session.bench.reference_temperature && [fieldName("reference_temperature_c"), figure(session.reference_temperature_c, "°C")],
             technique && [fieldName("technique"), techniqueName(technique)],
             batch && [fieldName("water_batch_id"), batch.code],
             expansion && [fieldName("liquid_expansion_per_c"), figure(expansion.value, "/°C")],
@@ -60,7 +60,7 @@ export function Traceability({ session }: { session: Session }) {
           rows={basis?.standards ?? []}
           empty={t("notFrozen")}
           columns={[
-            { header: t("role"), cell: (used) => nameOf(standardRoleName, used.role) },
+            { header: t("role"), cell: (used) => standardRoleName(used.role) },
             {
               header: t("standard"),
               cell: (used) => (

@@ -1,6 +1,6 @@
 import { ActionIcon, Button, CloseButton, Group, Input, Table } from "@mantine/core";
 import { ArrowUp, Plus } from "lucide-react";
-import { api, asSeen, call, type Schema } from "@/api";
+import { api, asSeen, call, useGet, type Schema } from "@/api";
 import { common } from "@/i18n";
 import {
   CheckboxField,
@@ -18,7 +18,7 @@ import {
   hint,
   valuesOf,
 } from "@/kit";
-import { kindName, sideName, field, own, VOLUME_UNITS, KINDS, label, named } from "@/vocabulary";
+import { field, kindName, label, named, own, sideName } from "@/vocabulary";
 import { SIDES } from "../instruments/FurtherLimits";
 import { t } from "./messages";
 
@@ -35,7 +35,6 @@ export const COLUMNS = [
   "random_limit",
 ] as const;
 const BLANK: Row = { limit: "", side: "both" };
-const VOLUMETRIC = KINDS.filter((kind) => kind !== "liquid-sample" && kind !== "sinker");
 
 export const kindsOf = (table: LimitTable): string =>
   table.kinds.map((kind) => kindName(kind)).join(", ");
@@ -132,6 +131,7 @@ interface Props {
 }
 
 function TableForm({ table, preset, close }: Props & { close: () => void }) {
+  const ranged = useGet("/instrument-kinds").data?.items.filter((kind) => kind.ranged) ?? [];
   const form = useApiForm({
     initial: {
       ...valuesOf<Body>(
@@ -169,10 +169,21 @@ function TableForm({ table, preset, close }: Props & { close: () => void }) {
       <Fields>
         <TextField {...named("name")} required />
         <TextField {...own("source")} {...hint(t("sourceHelp"))} required />
-        <MultiSelectField {...own("kinds")} data={choices(VOLUMETRIC, kindName)} required />
+        <MultiSelectField
+          {...own("kinds")}
+          data={choices(
+            ranged.map(({ kind }) => kind),
+            kindName,
+          )}
+          required
+        />
         <Fields>
           <TextField {...named("accuracy_class")} placeholder={t("anyClass")} />
-          <SelectField {...named("unit")} data={VOLUME_UNITS} required />
+          <SelectField
+            {...named("unit")}
+            data={[...new Set(ranged.flatMap(({ units }) => units))]}
+            required
+          />
         </Fields>
         <TextField {...named("manufacturer")} {...hint(t("makerHelp"))} />
         {(form.values.manufacturer || form.values.model) && (

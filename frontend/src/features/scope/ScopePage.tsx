@@ -13,8 +13,8 @@ import {
   AddButton,
   archivedFilter,
 } from "@/kit";
-import { field, serviceName, label, purposeName, rangeOf } from "@/vocabulary";
-import { openEntryForm, periodOf, ReviewBadge, SERVICES } from "./entry";
+import { field, label, purposeName, rangeOf, servedNames, serviceName } from "@/vocabulary";
+import { openEntryForm, periodOf, ReviewBadge } from "./entry";
 import { kindsOf, openTableForm } from "./LimitTableForm";
 import { t } from "./messages";
 
@@ -47,7 +47,11 @@ function Entries() {
           path="/scope"
           search={common("search")}
           filters={[
-            { name: "service", label: field("service"), options: choices(SERVICES, serviceName) },
+            {
+              name: "service",
+              label: field("service"),
+              options: choices(servedNames("services"), serviceName),
+            },
             { name: "on", label: t("inForceOn"), type: "date" },
             archivedFilter(),
           ]}

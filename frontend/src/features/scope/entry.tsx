@@ -1,5 +1,5 @@
 import { Badge } from "@mantine/core";
-import { api, asSeen, call, type Schema } from "@/api";
+import { api, asSeen, call, useGet, type Schema } from "@/api";
 import { formatDate, parseDecimal, shiftDecimal, today } from "@/i18n";
 import {
   choices,
@@ -19,23 +19,19 @@ import {
 import {
   cmcFormName,
   field,
-  own,
-  serviceName,
-  VOLUME_UNITS,
   named,
+  own,
   purposeName,
+  served,
+  servedEntry,
+  servedNames,
+  serviceName,
 } from "@/vocabulary";
 import { t } from "./messages";
 
 export type Entry = Schema<"ScopeEntryOut">;
 type Body = Schema<"ScopeEntryIn">;
 
-// prettier-ignore
-export const SERVICES: Entry["service"][] = [
-  "glassware", "pycnometer", "butyrometer", "microvolume", "syringe", "dispenser", "titrator",
-  "special-burette",
-  "density", "sinker",
-];
 const TONES = { backed: "green", exceeded: "red", "no-budget": "gray", "not-comparable": "yellow" };
 
 export const ReviewBadge = ({ entry: { review } }: { entry: Entry }) => (
@@ -46,6 +42,10 @@ export const periodOf = ({ valid_from, valid_until }: Entry): string =>
   valid_until
     ? t("between", { from: formatDate(valid_from), to: formatDate(valid_until) })
     : t("since", { day: formatDate(valid_from) });
+
+/** Until a service is chosen, the units of the first one are offered. */
+const unitsOf = (service: string) =>
+  ((servedEntry("services", service) ?? served("services")[0])?.units ?? []) as Body["unit"][];
 
 interface EntryFormProps {
   entry?: Entry;
@@ -84,34 +84,37 @@ function EntryForm({ entry, like, onDone, close }: EntryFormProps & { close: () 
       onDone?.(saved);
     },
   });
+  const kinds = useGet("/instrument-kinds").data?.items;
+  const hasUse = (name: string) =>
+    !name || !kinds || kinds.some((kind) => kind.service === name && kind.use);
   form.watch("service", ({ value }) => {
-    const density = value === "density";
-    if (density !== (form.getValues().unit === "g/cm³"))
-      form.setFieldValue("unit", density ? "g/cm³" : "mL");
-    if (density || value === "sinker") form.setFieldValue("use", null);
+    const units = unitsOf(value);
+    if (!units.includes(form.getValues().unit))
+      form.setFieldValue("unit", units.includes("mL") ? "mL" : units[0]!);
+    if (!hasUse(value)) form.setFieldValue("use", null);
   });
   const { service, unit, form: shape } = form.values;
   return (
     <Form form={form} onCancel={close}>
       {entry && <Note>{t("editHelp")}</Note>}
       <Fields>
-        <SelectField {...own("service")} data={choices(SERVICES, serviceName)} required />
+        <SelectField
+          {...own("service")}
+          data={choices(servedNames("services"), serviceName)}
+          required
+        />
         <SelectField
           {...named("use")}
           data={choices(["contain", "deliver"], purposeName)}
           placeholder={t("bothUses")}
-          disabled={service === "density" || service === "sinker"}
+          disabled={!hasUse(service)}
           clearable
         />
         <TextField name="name" label={t("item")} required />
         <TextField {...named("method")} />
       </Fields>
       <Fields columns={3}>
-        <SelectField
-          {...named("unit")}
-          data={service === "density" ? ["g/cm³"] : [...VOLUME_UNITS, "cm³"]}
-          required
-        />
+        <SelectField {...named("unit")} data={unitsOf(service)} required />
         <DecimalField {...named("range_min")} unit={unit} required />
         <DecimalField {...named("range_max")} unit={unit} required />
         <SelectField

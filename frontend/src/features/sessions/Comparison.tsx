@@ -4,7 +4,7 @@ import { api, call, type Schema } from "@/api";
 import { catalogue, figure, formatDate } from "@/i18n";
 import { choices, DecimalField, Facts, Fields, Form, RecordField, useApiForm } from "@/kit";
 import { Findings } from "@/results";
-import { label, methodName } from "@/vocabulary";
+import { label, methodName, useMethods } from "@/vocabulary";
 import type { Session } from "../readings/draft/model";
 import { fieldName } from "../readings/messages";
 
@@ -38,8 +38,13 @@ export const t = catalogue({
 });
 
 const SOURCES = ["session", "meter", "typed"] as const;
-const METHODS = ["pycnometer-density", "hydrostatic-density"] as const;
 const UNIT = "g/cm³";
+
+/** The names of the methods whose result can be compared with another density. */
+export const useComparableMethods = (): string[] =>
+  useMethods()
+    .filter(({ bench }) => bench.comparison)
+    .map(({ name }) => name);
 
 function Outcome({ reported, compatible, findings }: Schema<"Comparison">) {
   const withU = (value: string, U: string) => `${figure(value, UNIT)}\nU = ${figure(U)}`;
@@ -64,9 +69,9 @@ function Outcome({ reported, compatible, findings }: Schema<"Comparison">) {
 /** The normalised error between a session's density and an independent one. Stores nothing. */
 export function Comparison({ session }: { session: Session }) {
   const [source, setSource] = useState<(typeof SOURCES)[number]>("session");
-  const [method, setMethod] = useState<string | undefined>(
-    METHODS.find((one) => one !== session.method),
-  );
+  const methods = useComparableMethods();
+  const [chosen, setMethod] = useState<string>();
+  const method = chosen ?? methods.find((one) => one !== session.method) ?? methods[0];
   const [answer, setAnswer] = useState<{ asked: string; found: Schema<"Comparison"> }>();
   const question = (): string => JSON.stringify([source, form.getValues()]);
   const form = useApiForm({
@@ -106,7 +111,7 @@ export function Comparison({ session }: { session: Session }) {
             label={label("method")}
             value={method}
             onChange={({ target }) => setMethod(target.value)}
-            data={choices(METHODS, methodName)}
+            data={choices(methods, methodName)}
           />
         )}
         {source === "session" && (

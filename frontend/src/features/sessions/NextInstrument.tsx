@@ -4,7 +4,7 @@ import { useNavigate } from "react-router";
 import { api, asSeen, call } from "@/api";
 import { common } from "@/i18n";
 import { Fields, Form, SelectField, TextField, useApiForm } from "@/kit";
-import { storedReadings, toDraft, type Session } from "../readings/draft/model";
+import { rowsKey, storedReadings, toDraft, type Session } from "../readings/draft/model";
 import { blankLike } from "../readings/grid/edits";
 import { InstrumentField } from "./InstrumentField";
 import { t } from "./messages";
@@ -33,7 +33,7 @@ async function withSameGrid(previous: Session, next: Session): Promise<Session> 
   const { readings } = toDraft(previous);
   const series = readings.series
     .filter(({ stage }) => stage !== "as-left")
-    .map((one) => blankLike(one, { stage: null }));
+    .map((one) => blankLike(rowsKey(readings), one, { stage: null }));
   if (!alike || !series.length) return next;
   const air = readings.air.map(({ medium }) => (medium ? { medium } : {}));
   const body = { readings: storedReadings({ ...toDraft(next).readings, series, air }) };

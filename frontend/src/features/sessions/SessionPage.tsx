@@ -95,7 +95,7 @@ export function SessionActions({ session, latest = async () => session }: Sessio
           <Menu.Item onClick={save(`/calibration-sessions/${session.id}/worksheet`)}>
             {t("worksheet")}
           </Menu.Item>
-          {session.method.endsWith("density") && (
+          {session.bench.comparison && (
             <Menu.Item
               onClick={() =>
                 openDialog(comparison("title"), () => <Comparison session={session} />)

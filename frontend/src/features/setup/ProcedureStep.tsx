@@ -1,6 +1,6 @@
 import { api, call, useGet, type Schema } from "@/api";
 import { Fields, Form, Loaded, TextField, To, useApiForm, ChoiceField } from "@/kit";
-import { kindName, named } from "@/vocabulary";
+import { kindName, named, useGlasswareMethod, type Method } from "@/vocabulary";
 import { chosenStandards, StandardsFields } from "../procedures/StandardsFields";
 import { Done } from "./Done";
 import { t } from "./messages";
@@ -8,7 +8,12 @@ import { ROLES, type StepProps } from "./progress";
 
 type Preset = Schema<"Preset">;
 
-function FromPreset({ presets, progress, onDone }: StepProps & { presets: [Preset, ...Preset[]] }) {
+interface FromPresetProps extends StepProps {
+  method: Method;
+  presets: [Preset, ...Preset[]];
+}
+
+function FromPreset({ method, presets, progress, onDone }: FromPresetProps) {
   const presetOf = (key: string) =>
     (presets.find((one) => one.key === key) ?? presets[0]).procedure;
   const standards = Object.fromEntries(
@@ -38,7 +43,7 @@ function FromPreset({ presets, progress, onDone }: StepProps & { presets: [Prese
       <Fields columns={3}>
         <TextField {...named("code")} required />
       </Fields>
-      <StandardsFields method="gravimetric-volume" />
+      <StandardsFields method={method} />
     </Form>
   );
 }
@@ -46,6 +51,7 @@ function FromPreset({ presets, progress, onDone }: StepProps & { presets: [Prese
 export function ProcedureStep({ progress, onDone }: StepProps) {
   const { procedure, laboratory, standards } = progress;
   const presets = useGet("/procedure-presets", { query: { language: laboratory.language } });
+  const method = useGlasswareMethod();
   if (procedure) {
     return (
       <Done onDone={onDone}>
@@ -56,14 +62,19 @@ export function ProcedureStep({ progress, onDone }: StepProps) {
   return (
     <Loaded query={presets}>
       {({ items }) => {
-        const [first, ...rest] = items.filter(
-          (one) => one.procedure.method === "gravimetric-volume",
-        );
+        const [first, ...rest] = items.filter((one) => one.procedure.method === method?.name);
         // The last standard may arrive after this step opens.
         const key = ROLES.map((role) => standards[role]?.id).join();
         return (
+          method &&
           first && (
-            <FromPreset key={key} presets={[first, ...rest]} progress={progress} onDone={onDone} />
+            <FromPreset
+              key={key}
+              method={method}
+              presets={[first, ...rest]}
+              progress={progress}
+              onDone={onDone}
+            />
           )
         );
       }}

@@ -13,7 +13,7 @@ import {
   saveCertificate,
   type CertificateValues,
 } from "../standards/CertificateFields";
-import { kindFor, TRAITS, type Entry } from "../standards/kinds";
+import { kindFor, traitsOf, type Entry } from "../standards/kinds";
 import { Done } from "./Done";
 import { t } from "./messages";
 import { ROLES, type StepProps, type UsualRole } from "./progress";
@@ -54,8 +54,8 @@ function StandardWithCertificate({ role, standard, issuer, onDone }: Props) {
       <Fields columns={4}>
         <TextField {...named("identification")} required autoFocus />
         <TextField {...named("name")} required />
-        <DecimalField {...named("resolution")} unit={TRAITS[kind].unit} required />
-        <DecimalField {...named("drift")} unit={TRAITS[kind].unit} />
+        <DecimalField {...named("resolution")} unit={traitsOf(kind).unit} required />
+        <DecimalField {...named("drift")} unit={traitsOf(kind).unit} />
       </Fields>
       <CertificateFields
         form={form as unknown as ApiForm<CertificateValues>}

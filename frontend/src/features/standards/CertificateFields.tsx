@@ -15,14 +15,7 @@ import {
   valuesOf,
 } from "@/kit";
 import { label, named, type FieldName, type Standard } from "@/vocabulary";
-import {
-  CERTIFIED_UNITS,
-  POINT_UNITS,
-  TRAITS,
-  type Entry,
-  type PointUnit,
-  type StandardKind,
-} from "./kinds";
+import { CERTIFIED_UNITS, traitsOf, type Entry, type PointUnit, type StandardKind } from "./kinds";
 import { t } from "./messages";
 import { blankRow, isUsed, withRoom, type PointRow } from "./points";
 import { PointsGrid } from "./PointsGrid";
@@ -57,7 +50,7 @@ export function certificateValues(given: Partial<Entry> = {}): CertificateValues
 }
 
 export const checkPoints = (kind: StandardKind, { points }: CertificateValues) =>
-  TRAITS[kind].certified || points.some(isUsed) ? {} : { points: t("noPoints") };
+  traitsOf(kind).certified || points.some(isUsed) ? {} : { points: t("noPoints") };
 
 /** Empty rows are not sent, so the server counts the points otherwise than the grid. */
 export function gridPath(path: string, { points }: CertificateValues): string {
@@ -72,7 +65,7 @@ export const attachPdf = (entry: Entry, file: File) =>
 
 export function certificateBody(standard: Standard, values: CertificateValues): Body {
   const { file: _, points, mass_g, volume_ml, ...rest } = values;
-  const { certified = [] } = TRAITS[standard.kind];
+  const { certified = [] } = traitsOf(standard.kind);
   return {
     ...rest,
     points: points.filter(isUsed),
@@ -149,9 +142,8 @@ interface Props {
 }
 
 export function CertificateFields({ form, kind, standard }: Props) {
-  const { unit, months, certified } = TRAITS[kind];
+  const { unit, months, certified, pointUnits: units } = traitsOf(kind);
   const { points_are, at_unit, value_unit } = form.values;
-  const units = POINT_UNITS[unit];
   const unitChoice = (name: "at_unit" | "value_unit") => (
     <NativeSelect
       size="xs"

@@ -20,15 +20,22 @@ import {
   hint,
   Note,
 } from "@/kit";
-import { label, named, pointsAreName, type Standard } from "@/vocabulary";
+import { label, named, pointsAreName, useMethods, type Standard } from "@/vocabulary";
 import { attachPdf } from "./CertificateFields";
-import { CERTIFIED_UNITS, TRAITS, type Entry } from "./kinds";
+import { CERTIFIED_UNITS, traitsOf, type Entry } from "./kinds";
 import { t } from "./messages";
 import { trueValue } from "./points";
 
 const newPath = (standard: Standard) => `/standards/${standard.id}/certificates/new`;
 
-function Adopt({ standard, close }: { standard: Standard; close: () => void }) {
+interface AdoptProps {
+  standard: Standard;
+  /** The method whose certificates are offered. Without it, all are. */
+  method?: string;
+  close: () => void;
+}
+
+function Adopt({ standard, method, close }: AdoptProps) {
   const form = useApiForm({
     initial: { certificate_id: "", valid_until: null },
     submit: (body) =>
@@ -41,7 +48,6 @@ function Adopt({ standard, close }: { standard: Standard; close: () => void }) {
     success: common("saved"),
     onDone: close,
   });
-  const method = standard.kind === "sinker" ? "sinker-calibration" : "gravimetric-volume";
   return (
     <Form form={form} onCancel={close}>
       <Note>{t("adoptHelp")}</Note>
@@ -58,7 +64,7 @@ function Adopt({ standard, close }: { standard: Standard; close: () => void }) {
       <DateField
         {...named("valid_until")}
         placeholder={t("afterMonths", {
-          count: standard.interval_months ?? TRAITS[standard.kind].months,
+          count: standard.interval_months ?? traitsOf(standard.kind).months,
         })}
       />
     </Form>
@@ -66,12 +72,14 @@ function Adopt({ standard, close }: { standard: Standard; close: () => void }) {
 }
 
 function NewEntry({ standard }: { standard: Standard }) {
+  const methods = useMethods().filter(({ certifies }) => certifies.includes(standard.kind));
   if (!can("register") || standard.archived) return null;
+  const method = methods.length === 1 ? methods[0]?.name : undefined;
   const adopt = () =>
-    openDialog(t("adopt"), (close) => <Adopt standard={standard} close={close} />);
+    openDialog(t("adopt"), (close) => <Adopt standard={standard} method={method} close={close} />);
   return (
     <Group gap="xs">
-      {TRAITS[standard.kind].certified?.includes("volume_ml") && (
+      {methods.length > 0 && (
         <Button size="xs" variant="default" onClick={adopt}>
           {t("adopt")}
         </Button>
@@ -156,7 +164,7 @@ function EntryActions({ standard, entry }: { standard: Standard; entry: Entry })
 }
 
 function Figures({ standard: { kind, unit }, entry }: { standard: Standard; entry: Entry }) {
-  const { certified } = TRAITS[kind];
+  const { certified } = traitsOf(kind);
   const are = entry.points_are ?? "correction";
   const coverage = [
     { header: "k", cell: (row: Schema<"CertifiedValue-Output">) => figure(row.k), figure: true },

@@ -3,7 +3,7 @@ import { api, asSeen, call, can, useAction, useGet, type Schema } from "@/api";
 import { common, figure, formatDate } from "@/i18n";
 import { DataTable, DateInput, Facts, Loaded, Section, useUrlState, Note } from "@/kit";
 import { label, pointsAreName, type Standard } from "@/vocabulary";
-import { TRAITS } from "./kinds";
+import { traitsOf } from "./kinds";
 import { t } from "./messages";
 
 function Interval({
@@ -14,7 +14,7 @@ function Interval({
   interval: Schema<"DriftInterval">;
 }) {
   const { earlier, later, days, steps } = interval;
-  const { certified } = TRAITS[kind];
+  const { certified } = traitsOf(kind);
   const what = certified ? label(certified.at(-1) ?? "value") : pointsAreName("correction");
   const column = (header: string, name: keyof Schema<"DriftStep">) => ({
     header: `${header} (${unit})`,

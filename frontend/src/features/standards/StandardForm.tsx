@@ -17,8 +17,15 @@ import {
   valuesOf,
   type FormProps,
 } from "@/kit";
-import { label, named, scientific, standardKindName, type Standard } from "@/vocabulary";
-import { STANDARD_KINDS, TRAITS } from "./kinds";
+import {
+  label,
+  named,
+  scientific,
+  servedNames,
+  standardKindName,
+  type Standard,
+} from "@/vocabulary";
+import { traitsOf } from "./kinds";
 import { t } from "./messages";
 
 const ORDERS = ["₁", "₂", "₃", "₄", "₅", "₆"];
@@ -77,7 +84,7 @@ function StandardForm({
     fieldOf: (path): string =>
       path === "expansion" && kind === "pycnometer" ? "expansion.0" : path,
     submit: ({ kind, ...values }) => {
-      const { certified } = TRAITS[kind];
+      const { certified } = traitsOf(kind);
       const body = {
         ...values,
         ...(certified && !standard && { resolution: null, range_min: null, range_max: null }),
@@ -93,14 +100,14 @@ function StandardForm({
   });
   form.watch("kind", () => form.setFieldValue("expansion", [""]));
   const kind: Standard["kind"] | null = form.values.kind;
-  const traits = kind && TRAITS[kind];
+  const traits = kind ? traitsOf(kind) : undefined;
   const unit = traits?.unit;
   return (
     <Form form={form} {...buttons}>
       <Fields columns={3}>
         <SelectField
           {...named("kind")}
-          data={choices(STANDARD_KINDS, standardKindName)}
+          data={choices(servedNames("standard_kinds"), standardKindName)}
           readOnly={!!standard}
           variant={standard && "filled"}
           required

@@ -27,7 +27,7 @@ import { historyTab } from "../audit/History";
 import { t as instruments } from "../instruments/messages";
 import { Certificates } from "./Certificates";
 import { Drift } from "./Drift";
-import { TRAITS } from "./kinds";
+import { traitsOf } from "./kinds";
 import { t } from "./messages";
 import { openServiceChange, Outages, serviceChange } from "./service";
 import { StandardBadge } from "./StandardBadge";
@@ -38,7 +38,7 @@ export type StandardTabs = (standard: Standard) => (Tab | false)[];
 
 function factsOf(standard: Standard): Fact[] {
   const { unit, range_min, range_max, expansion } = standard;
-  const { certified, months } = TRAITS[standard.kind];
+  const { certified, months } = traitsOf(standard.kind);
   const terms = expansion.map((term, index) => (
     <div key={index}>
       {expansion.length > 1 && `${termName(index)} = `}

@@ -3,8 +3,7 @@ import { can } from "@/api";
 import { common, figure, formatDate } from "@/i18n";
 import { ExportMenu } from "@/imports";
 import { choices, ListPage, AddButton, archivedFilter } from "@/kit";
-import { label, standardKindName } from "@/vocabulary";
-import { STANDARD_KINDS } from "./kinds";
+import { label, servedNames, standardKindName } from "@/vocabulary";
 import { t } from "./messages";
 import { StandardBadge } from "./StandardBadge";
 import { openStandard } from "./StandardForm";
@@ -18,7 +17,11 @@ export default function StandardsPage() {
       path="/standards"
       search={t("search")}
       filters={[
-        { name: "kind", label: label("kind"), options: choices(STANDARD_KINDS, standardKindName) },
+        {
+          name: "kind",
+          label: label("kind"),
+          options: choices(servedNames("standard_kinds"), standardKindName),
+        },
         {
           name: "in_service",
           label: common("status"),

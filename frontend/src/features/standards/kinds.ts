@@ -1,5 +1,5 @@
 import type { Schema } from "@/api";
-import type { Standard } from "@/vocabulary";
+import { servedEntry, type Standard } from "@/vocabulary";
 
 export type StandardKind = Standard["kind"];
 export type Entry = Schema<"StandardCertificateOut">;
@@ -9,36 +9,24 @@ interface Traits {
   unit: string;
   months: number;
   /** The values on an artefact's certificate. An indicating instrument has points instead. */
-  certified?: ("mass_g" | "volume_ml")[];
+  certified?: (keyof typeof CERTIFIED_UNITS)[];
+  /** The units in which a certificate may print its points, if there is a choice. */
+  pointUnits?: string[];
 }
 
-export const TRAITS: Record<StandardKind, Traits> = {
-  balance: { unit: "g", months: 12 },
-  thermometer: { unit: "°C", months: 12 },
-  barometer: { unit: "hPa", months: 24 },
-  hygrometer: { unit: "%", months: 24 },
-  "density-meter": { unit: "g/cm³", months: 12 },
-  weights: { unit: "g", months: 36, certified: ["mass_g"] },
-  pycnometer: { unit: "mL", months: 36, certified: ["volume_ml"] },
-  sinker: { unit: "mL", months: 36, certified: ["mass_g", "volume_ml"] },
-};
+export function traitsOf(kind: StandardKind): Traits {
+  const { unit, interval_months, certified, point_units } = servedEntry("standard_kinds", kind)!;
+  return {
+    unit,
+    months: interval_months,
+    certified: certified.length ? (certified as Traits["certified"]) : undefined,
+    pointUnits: point_units.length > 1 ? point_units : undefined,
+  };
+}
 
-export const STANDARD_KINDS = Object.keys(TRAITS) as StandardKind[];
+/** The usual kind of standard for a role. */
+export const kindFor = (role: Role): StandardKind => servedEntry("roles", role)!.kinds[0]!;
+
 export const CERTIFIED_UNITS = { mass_g: "g", volume_ml: "mL" };
 
-export const kindFor = (role: Role): StandardKind =>
-  role === "liquid_thermometer" || role === "air_thermometer"
-    ? "thermometer"
-    : role === "water_density"
-      ? "density-meter"
-      : role;
-
 export type PointUnit = NonNullable<Schema<"StandardCertificateIn">["at_unit"]>;
-
-/** For each standard's unit, those in which a certificate may print its points. */
-export const POINT_UNITS: Record<string, PointUnit[] | undefined> = {
-  g: ["g", "mg", "µg", "kg"],
-  "°C": ["°C", "K", "mK"],
-  hPa: ["hPa", "mbar", "kPa", "Pa", "bar", "mmHg"],
-  "g/cm³": ["g/cm³", "kg/m³"],
-};

@@ -3,15 +3,14 @@ import { useGet } from "@/api";
 import { formatDate } from "@/i18n";
 import { choices, Fields, Loaded, RecordPicker, Section, useUrlState } from "@/kit";
 import { methodName, label } from "@/vocabulary";
-import { Comparison } from "../sessions/Comparison";
+import { Comparison, useComparableMethods } from "../sessions/Comparison";
 import { t } from "./messages";
-
-const METHODS = ["hydrostatic-density", "pycnometer-density"] as const;
 
 export function Densities() {
   const [chosen, setMethod] = useUrlState("method");
   const [id, setId] = useUrlState("session");
-  const method = chosen || METHODS[0];
+  const methods = useComparableMethods().toSorted();
+  const method = chosen || methods[0];
   const session = useGet("/calibration-sessions/{id}", { path: { id } }, { enabled: !!id });
   return (
     <Box maw={820}>
@@ -19,8 +18,8 @@ export function Densities() {
         <Fields>
           <Select
             label={label("method")}
-            data={choices(METHODS, methodName)}
-            value={method}
+            data={choices(methods, methodName)}
+            value={method ?? null}
             onChange={(value) => {
               setMethod(value);
               setId(null);

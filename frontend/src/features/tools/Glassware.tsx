@@ -16,7 +16,7 @@ import {
   usePreview,
   hint,
 } from "@/kit";
-import { describeItem, VOLUME_UNITS, label, named } from "@/vocabulary";
+import { describeItem, label, named, useGlasswareMethod, VOLUME_UNITS } from "@/vocabulary";
 import { BudgetResult } from "../budgets/BudgetResult";
 import { SaveForm } from "../budgets/SaveForm";
 import { t } from "./messages";
@@ -60,6 +60,7 @@ function bodyOf({
 }
 
 export function Glassware() {
+  const method = useGlasswareMethod();
   const form = useApiForm({ initial: BLANK, submit: async () => null });
   const { origin, unit } = form.values;
   const { data, stale, error } = usePreview("glassware", bodyOf(form.values), (body, signal) =>
@@ -108,7 +109,7 @@ export function Glassware() {
                 name="certificate_id"
                 label={common("certificate")}
                 path="/certificates"
-                query={{ status: "valid", method: "gravimetric-volume" }}
+                query={{ status: "valid", method: method?.name }}
                 labelOf={({ number, instrument }) =>
                   `${number} · ${instrument.identification} · ${describeItem(instrument)}`
                 }

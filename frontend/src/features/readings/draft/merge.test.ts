@@ -1,12 +1,11 @@
 import { expect, test } from "vitest";
 import { addAsLeft, addPoint, fill, readingAt, removeSeries, withSeries } from "../grid/edits";
-import { cellField } from "../grid/layout";
 import { merge } from "./merge";
-import { RULES, type Draft, type Reading } from "./model";
-import { sampleDraft } from "./samples";
+import { rowsOf, RULES, type Draft, type Reading } from "./model";
+import { sampleDraft, weighingField } from "./samples";
 
 const base = sampleDraft();
-const mass = (series: number, row: number) => cellField(series, row, "loaded_g");
+const mass = (series: number, row: number) => weighingField(series, row, "loaded_g");
 const put = (draft: Draft, field: string, value: string, origin?: Reading["origin"]) =>
   fill(draft, [[field, { value, origin }]]);
 
@@ -32,9 +31,9 @@ test("two values for one cell are a conflict, and mine does not take their origi
 });
 
 test("a reading follows its point when the other person adds a point before it", () => {
-  const theirs = withSeries(base, (all) => addPoint(all, "50", null, 1));
+  const theirs = withSeries(base, (all) => addPoint("weighings", all, "50", null, 1));
   const { merged } = merge(base, put(base, mass(1, 0), "0.0998"), theirs, RULES);
-  const read = merged.readings.series.filter((one) => one.weighings[0]?.loaded_g);
+  const read = merged.readings.series.filter((one) => rowsOf(one)[0]?.loaded_g);
   expect(merged.readings.series).toHaveLength(3);
   expect(read.map((one) => one.nominal)).toEqual(["100"]);
 });
@@ -43,7 +42,7 @@ test("a reading stays as-found when the other person starts the as-left stage", 
   const { merged, conflicts } = merge(
     base,
     put(base, mass(0, 0), "1"),
-    withSeries(base, addAsLeft),
+    withSeries(base, (all) => addAsLeft("weighings", all)),
     RULES,
   );
   expect(conflicts).toEqual([]);

@@ -28,14 +28,23 @@ export type WeighingCell = (typeof WEIGHING_CELLS)[number];
 export type AirCell = (typeof AIR_CELLS)[number];
 
 type Cells<Name extends string> = Partial<Record<Name, Reading | null>>;
-export type Weighing = Cells<WeighingCell> & { excluded_reason?: string | null };
 
-export interface Series extends Partial<Omit<StoredSeries, "weighings" | "evaporation_loss_g">> {
+/** A weighing, or else a reading under the name of each of the method's own columns. */
+export type Row = Cells<WeighingCell> & { excluded_reason?: string | null };
+
+/** The field in which a method's series hold their rows. */
+export type RowsKey = Session["bench"]["rows"];
+
+export interface Series
+  extends
+    Partial<Omit<StoredSeries, RowsKey | "evaporation_loss_g">>,
+    Partial<Record<RowsKey, Row[]>> {
   evaporation_loss_g?: Reading | null;
-  weighings: Weighing[];
 }
 
-export interface Readings extends Omit<Stored, "air" | "series"> {
+export interface Readings extends Omit<Stored, "mode" | "air" | "series"> {
+  /** The way of weighing. A method that does not weigh has none. */
+  mode?: Mode;
   air: (Cells<AirCell> & Pick<Series, "medium">)[];
   series: Series[];
 }
@@ -58,25 +67,49 @@ const mapNames = <Name extends string, Value>(
 export const reading = (value: string | null | undefined, origin?: Origin): Reading | null =>
   value == null ? null : origin && origin !== "typed" ? { value, origin } : { value };
 
+export const rowsKey = ({ mode }: Readings): RowsKey => (mode ? "weighings" : "rows");
+
+export const rowsOf = (series: Series | undefined): Row[] =>
+  series?.weighings ?? series?.rows ?? [];
+
+const filledCells = (row: Row) =>
+  Object.entries(row).filter(
+    (cell): cell is [string, Reading] => cell[0] !== "excluded_reason" && !!cell[1],
+  );
+
+export const readingsIn = (row: Row): Reading[] => filledCells(row).map(([, cell]) => cell);
+
+const draftWeighing = (row: NonNullable<StoredSeries["weighings"]>[number]): Row => ({
+  ...mapNames(WEIGHING_CELLS, (name) => reading(row[name], row.origins?.[name])),
+  excluded_reason: row.excluded_reason,
+});
+
+const draftRow = ({
+  excluded_reason,
+  ...cells
+}: NonNullable<StoredSeries["rows"]>[number]): Row => ({
+  ...mapNames(Object.keys(cells), (name) => reading(cells[name] as string | null)),
+  excluded_reason,
+});
+
 export function toDraft(session: Session): Draft {
   // These fields are optional in a request, but the server always sends them.
-  const { air, series, ...rest } = session.readings as Stored;
+  const { mode, air, series, ...rest } = session.readings as Stored;
+  const weighs = session.bench.rows === "weighings";
   const readings: Readings = {
+    ...(weighs && { mode }),
     ...rest,
     air: air.map((row) => ({ ...row, ...mapNames(AIR_CELLS, (name) => reading(row[name])) })),
-    series: series.map((one) => ({
+    series: series.map(({ weighings = [], rows = [], ...one }) => ({
       ...one,
       evaporation_loss_g: reading(one.evaporation_loss_g),
-      weighings: (one.weighings ?? []).map((row) => ({
-        ...mapNames(WEIGHING_CELLS, (name) => reading(row[name], row.origins?.[name])),
-        excluded_reason: row.excluded_reason,
-      })),
+      ...(weighs ? { weighings: weighings.map(draftWeighing) } : { rows: rows.map(draftRow) }),
     })),
   };
   return { ...mapNames(SETUP, (name) => session[name]), readings } as Draft;
 }
 
-function storedWeighing(row: Weighing) {
+function storedWeighing(row: Row) {
   const marked = WEIGHING_CELLS.filter(
     (name) => name !== "reference_weights_g" && row[name]?.origin,
   );
@@ -87,13 +120,19 @@ function storedWeighing(row: Weighing) {
   };
 }
 
+const storedRow = (row: Row) => ({
+  ...Object.fromEntries(filledCells(row).map(([name, { value }]) => [name, value])),
+  excluded_reason: row.excluded_reason ?? null,
+});
+
 export const storedReadings = ({ air, series, ...rest }: Readings) => ({
   ...rest,
   air: air.map((row) => ({ ...row, ...mapNames(AIR_CELLS, (name) => row[name]?.value) })),
   series: series.map((one) => ({
     ...one,
     evaporation_loss_g: one.evaporation_loss_g?.value,
-    weighings: one.weighings.map(storedWeighing),
+    weighings: one.weighings?.map(storedWeighing),
+    rows: one.rows?.map(storedRow),
   })),
 });
 
@@ -109,7 +148,7 @@ export const pathOf = (field: string): Path =>
   field.split(".").map((step) => (/^\d+$/.test(step) ? Number(step) : step));
 
 export const hasReadings = (series: Series): boolean =>
-  series.weighings.some((row) => WEIGHING_CELLS.some((name) => row[name]));
+  rowsOf(series).some((row) => readingsIn(row).length > 0);
 
 export const seriesIdentity = ({ nominal, from_mark, channel, stage, medium }: Series): string =>
   // Adding an as-left stage names the first one as-found; it is still the same series.
@@ -130,6 +169,6 @@ const WHOLE = new Set<unknown>([
 ]);
 
 export const RULES: MergeRules = {
-  atomic: (path) => WHOLE.has(path.at(-1)),
+  atomic: (path) => WHOLE.has(path.at(-1)) || path.at(-3) === "rows",
   identity: (path) => (path.at(-1) === "series" ? seriesIdentity : undefined),
 };

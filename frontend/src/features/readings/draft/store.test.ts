@@ -1,10 +1,9 @@
 import { beforeEach, expect, test, vi } from "vitest";
 import { Problem } from "@/api/problem";
 import { fill, readingAt } from "../grid/edits";
-import { cellField } from "../grid/layout";
 import { Backups } from "./backup";
 import { toDraft, toPatch, type Draft, type Session } from "./model";
-import { sampleSession } from "./samples";
+import { sampleSession, weighingField } from "./samples";
 import { DraftStore, type Server } from "./store";
 
 import * as fc from "fast-check";
@@ -51,7 +50,7 @@ function browser() {
   return { backups, open: (api: Api) => new DraftStore(api.session, api, backups, `${++pages}`) };
 }
 
-const mass = (row: number) => cellField(0, row, "loaded_g");
+const mass = (row: number) => weighingField(0, row, "loaded_g");
 const type = (store: DraftStore, row: number, value: string) =>
   store.edit((draft) => fill(draft, [[mass(row), { value }]]));
 

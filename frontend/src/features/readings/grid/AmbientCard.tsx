@@ -36,8 +36,9 @@ function During({ row }: { row: number }) {
 
 export function AmbientCard() {
   const { session, readings, editing } = useGrid();
-  const sinker = session.method === "sinker-calibration";
+  const { media } = session.bench;
   const { air } = readings;
+  if (!session.bench.air) return null;
   const spare = air.length > 2 && AIR_CELLS.every((cell) => !air.at(-1)?.[cell]);
   const [label, Icon, changed] = spare
     ? [t("removeAir"), Minus, air.slice(0, -1)]
@@ -64,7 +65,7 @@ export function AmbientCard() {
       <table className={classes.table} aria-label={t("ambient")}>
         <thead>
           <tr>
-            {sinker ? <th scope="col">{t("during")}</th> : <td aria-hidden />}
+            {media ? <th scope="col">{t("during")}</th> : <td aria-hidden />}
             {AIR_CELLS.map((cell) => (
               <Heading key={cell} name={t(cell)} unit={AIR_UNITS[cell]} />
             ))}
@@ -73,7 +74,7 @@ export function AmbientCard() {
         <tbody>
           {air.map((_, row) => (
             <tr key={row}>
-              <th scope="row">{sinker ? <During row={row} /> : airName(readings, row)}</th>
+              <th scope="row">{media ? <During row={row} /> : airName(readings, row)}</th>
               {airFields(row).map((field) => (
                 <Cell key={field} field={field} />
               ))}

@@ -4,7 +4,7 @@ import { editable } from "@/kit";
 import { useGrid } from "./context";
 import { readingAt } from "./edits";
 import classes from "./grid.module.css";
-import { isMass } from "./layout";
+import { isMass, isOwnColumn } from "./layout";
 import { t } from "./messages";
 import { placeName, shownValue, unitOf } from "./names";
 import { Texts } from "./texts";
@@ -34,7 +34,11 @@ export function Cell({ field, carried, locked }: CellProps) {
     if (typed === undefined && input.current === document.activeElement) input.current?.select();
   }, [stored, typed]);
 
-  const digits = Math.max(isMass(field) ? 8 : 5, stored.length, show(carried).length);
+  const digits = Math.max(
+    isMass(field) || isOwnColumn(field) ? 8 : 5,
+    stored.length,
+    show(carried).length,
+  );
   return (
     <td
       className={classes.cell}
@@ -53,7 +57,7 @@ export function Cell({ field, carried, locked }: CellProps) {
           autoComplete="off"
           spellCheck={false}
           data-field={field}
-          aria-label={`${placeName(grid, field)} (${unitOf(field, layout.unit)})`}
+          aria-label={`${placeName(grid, field)} (${unitOf(grid.session, field, layout.unit)})`}
           aria-invalid={mark?.tone === "error"}
           readOnly={locked}
           placeholder={show(carried)}
@@ -79,7 +83,7 @@ export function Cell({ field, carried, locked }: CellProps) {
 }
 
 /** A column's name over its unit. */
-export function Heading({ name, unit }: { name: string; unit?: string | null }) {
+export function Heading({ name, unit }: { name: string | undefined; unit?: string | null }) {
   return (
     <th scope="col">
       {name}

@@ -4,13 +4,22 @@ import { figure } from "@/i18n";
 import { VerdictBadge, worstOf, type PointResult } from "@/results";
 import { quantityName } from "@/vocabulary";
 import { same } from "../draft/merge";
-import { seriesIdentity, type Series, type Session } from "../draft/model";
+import {
+  readingsIn,
+  rowsKey,
+  rowsOf,
+  seriesIdentity,
+  type Readings,
+  type Row,
+  type Series,
+  type Session,
+} from "../draft/model";
 import { Cell, Heading } from "./Cell";
 import { useGrid, type Grid } from "./context";
 import classes from "./grid.module.css";
-import { carried, cellField, cellsOf, evaporationField, seriesField } from "./layout";
+import { carried, cellField, cellsOf, evaporationField, rowField } from "./layout";
 import { t } from "./messages";
-import { columnName, isVolume, rowName, seriesName, unitOf } from "./names";
+import { columnName, hasPoints, rowName, seriesName, unitOf } from "./names";
 import { SeriesMenu } from "./SeriesMenu";
 
 /** The server's figures for a series, or none if the series have changed since the evaluation. */
@@ -21,18 +30,21 @@ function figuresOf({ evaluation, readings }: Grid, index: number) {
     evaluation.readings.mode === readings.mode;
   if (!aligned || !then || !now || seriesIdentity(then) !== seriesIdentity(now))
     return { rows: [] };
-  const { weighings = [], result_index } = evaluation.series[index] ?? {};
+  const figures = evaluation.series[index];
+  const result_index = figures?.result_index;
+  const rows: ({ value?: string | null } | null)[] = figures?.[rowsKey(readings)] ?? [];
   return {
-    rows: weighings.map((row, at) => (same(then.weighings[at], now.weighings[at]) ? row : null)),
+    rows: rows.map((row, at) => (same(rowsOf(then)[at], rowsOf(now)[at]) ? row : null)),
     point: result_index == null ? undefined : evaluation.result?.results[result_index],
   };
 }
 
 /** What the server works out from each row. */
 function derivedOf(session: Session, { medium }: Series) {
-  if (isVolume(session)) return { name: quantityName("volume"), unit: session.instrument.unit };
   if (medium === "air") return { name: quantityName("mass"), unit: "g" };
-  return medium ? { name: quantityName("volume"), unit: "cm³" } : { name: "ρ", unit: "g/cm³" };
+  const { label, unit } = session.bench.row_value;
+  // The word for density is too wide for the column.
+  return { name: unit === "g/cm³" ? "ρ" : label, unit };
 }
 
 function Summary({ point }: { point: PointResult | undefined }) {
@@ -57,16 +69,21 @@ function Summary({ point }: { point: PointResult | undefined }) {
   );
 }
 
+/** A temperature alone does not begin a weighing. */
+const isBegun = ({ mode }: Readings, row: Row) =>
+  mode ? !!(row.empty_g || row.loaded_g) : readingsIn(row).length > 0;
+
 function RowHeader({ index, row }: { index: number; row: number }) {
   const grid = useGrid();
   const { editing, session, readings } = grid;
-  const { excluded_reason, empty_g, loaded_g } = readings.series[index]?.weighings[row] ?? {};
+  const cells = rowsOf(readings.series[index])[row] ?? {};
+  const { excluded_reason } = cells;
   const name = `${rowName(session, row)} (${seriesName(grid, index)})`;
   const label = t(excluded_reason ? "restoreRow" : "excludeRow", { name });
   const Icon = excluded_reason ? Undo2 : Ban;
   return (
     <th scope="row" style={{ textAlign: "center" }}>
-      {editing && (excluded_reason || empty_g || loaded_g) ? (
+      {editing && (excluded_reason || isBegun(readings, cells)) ? (
         <UnstyledButton
           className={classes.rowButton}
           tabIndex={-1}
@@ -89,7 +106,6 @@ export function SeriesCard({ index }: { index: number }) {
   const { session, readings, layout, editing, marks } = grid;
   const series = readings.series[index]!;
   const { rows, point } = figuresOf(grid, index);
-  const volume = isVolume(session);
   const firstFormat = session.basis?.format === 1;
   const verdict = point && worstOf([point]);
   const columns = cellsOf(layout, series);
@@ -110,24 +126,28 @@ export function SeriesCard({ index }: { index: number }) {
           <tr>
             <th scope="col">{t("rowNumber")}</th>
             {columns.map((cell) => (
-              <Heading key={cell} name={columnName(grid, cell)} unit={unitOf(cell, layout.unit)} />
+              <Heading
+                key={cell}
+                name={columnName(grid, cell)}
+                unit={unitOf(session, cellField(readings, index, 0, cell), layout.unit)}
+              />
             ))}
             <Heading {...derivedOf(session, series)} />
           </tr>
         </thead>
         <tbody>
-          {series.weighings.map((weighing, row) => {
-            const mark = marks.get(`${seriesField(index)}.weighings.${row}`);
-            const begun = weighing.empty_g || weighing.loaded_g;
+          {rowsOf(series).map((cells, row) => {
+            const mark = marks.get(rowField(readings, index, row));
+            const begun = isBegun(readings, cells);
             return (
-              <tr key={row} className={weighing.excluded_reason ? classes.excluded : undefined}>
+              <tr key={row} className={cells.excluded_reason ? classes.excluded : undefined}>
                 <RowHeader index={index} row={row} />
                 {columns.map((cell) => (
                   <Cell
                     key={cell}
-                    field={cellField(index, row, cell)}
+                    field={cellField(readings, index, row, cell)}
                     carried={begun ? carried(readings, index, row, cell, firstFormat) : undefined}
-                    locked={!!weighing.excluded_reason}
+                    locked={!!cells.excluded_reason}
                   />
                 ))}
                 <td className={classes.derived} data-tone={mark?.tone} title={mark?.message}>
@@ -146,7 +166,7 @@ export function SeriesCard({ index }: { index: number }) {
           )}
         </tbody>
       </table>
-      {series.weighings.map(
+      {rowsOf(series).map(
         ({ excluded_reason: reason }, row) =>
           reason && (
             <Text key={row} size="xs" c="dimmed" className={classes.note}>
@@ -154,7 +174,7 @@ export function SeriesCard({ index }: { index: number }) {
             </Text>
           ),
       )}
-      {volume && <Summary point={point} />}
+      {hasPoints(session) && <Summary point={point} />}
     </section>
   );
 }

@@ -3,12 +3,12 @@ import { Ellipsis } from "lucide-react";
 import { useGet } from "@/api";
 import { common, shiftDecimal } from "@/i18n";
 import { confirmAction, DecimalField, Form, openDialog, useApiForm } from "@/kit";
-import { hasReadings, reading, type Series } from "../draft/model";
+import { hasReadings, reading, rowsKey, rowsOf, type Series } from "../draft/model";
 import { useGrid, type Editing, type Grid } from "./context";
 import { addPoint, channelsOf, removeSeries, withRows, withSeries } from "./edits";
 import { positive, zeroOrMore } from "./limits";
 import { t } from "./messages";
-import { isVolume, seriesName, shownValue } from "./names";
+import { hasPoints, seriesName, shownValue } from "./names";
 
 interface PointFormProps {
   grid: Grid;
@@ -20,6 +20,7 @@ interface PointFormProps {
 function PointForm({ grid, target, close }: PointFormProps) {
   const { session, layout, editing } = grid;
   const series = "index" in target ? grid.readings.series[target.index] : undefined;
+  const weighed = !!grid.readings.mode;
   const kinds = useGet("/instrument-kinds").data?.items;
   const graduated = kinds?.find(({ kind }) => kind === session.instrument.kind)?.graduated;
   const shown = (grams?: string | null) => (grams ? shownValue("_g", grams, layout.unit) : "");
@@ -42,8 +43,15 @@ function PointForm({ grid, target, close }: PointFormProps) {
       const from_mark = Number(values.from_mark) ? shiftDecimal(values.from_mark, 0) : null;
       const change = (all: Series[]) => {
         if ("stage" in target)
-          return addPoint(all, nominal, target.stage, session.instrument.channels, from_mark);
-        const own = {
+          return addPoint(
+            rowsKey(grid.readings),
+            all,
+            nominal,
+            target.stage,
+            session.instrument.channels,
+            from_mark,
+          );
+        const own = weighed && {
           evaporation_loss_g: reading(grams(values.loss)),
           evaporation_half_width_g: grams(values.width),
         };
@@ -62,12 +70,12 @@ function PointForm({ grid, target, close }: PointFormProps) {
     <Form form={form} onCancel={close} submitLabel={common(series ? "save" : "add")}>
       <DecimalField
         name="nominal"
-        label={t("nominal")}
+        label={t(weighed ? "nominal" : "nominalValue")}
         unit={session.instrument.unit ?? ""}
         required
         data-autofocus
       />
-      {(graduated || series?.from_mark) && (
+      {weighed && (graduated || series?.from_mark) && (
         <DecimalField
           name="from_mark"
           label={t("fromMark")}
@@ -75,7 +83,7 @@ function PointForm({ grid, target, close }: PointFormProps) {
           unit={session.instrument.unit ?? ""}
         />
       )}
-      {series && (
+      {series && weighed && (
         <>
           <DecimalField
             name="loss"
@@ -103,7 +111,7 @@ export function openPoint(grid: Grid, target: PointFormProps["target"]): void {
 export function SeriesMenu({ index, editing }: { index: number; editing: Editing }) {
   const grid = useGrid();
   const { series } = grid.readings;
-  const rows = series[index]?.weighings.length ?? 0;
+  const rows = rowsOf(series[index]).length;
   const remove = (indexes: number[], title: string) => {
     const action = () =>
       editing.edit((draft) => withSeries(draft, (all) => removeSeries(all, indexes)));
@@ -131,7 +139,7 @@ export function SeriesMenu({ index, editing }: { index: number; editing: Editing
         <Menu.Item onClick={() => editing.edit((draft) => withRows(draft, index, rows + 1))}>
           {t("addRow")}
         </Menu.Item>
-        {isVolume(grid.session) && (
+        {hasPoints(grid.session) && (
           <Menu.Item onClick={() => openPoint(grid, { index })}>{t("editPoint")}</Menu.Item>
         )}
         <Menu.Item color="red" onClick={() => remove([index], t("removeSeries"))}>

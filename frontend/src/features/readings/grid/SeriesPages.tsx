@@ -1,5 +1,5 @@
 import { Group, SegmentedControl, Text } from "@mantine/core";
-import { WEIGHING_CELLS } from "../draft/model";
+import { readingsIn, rowsOf } from "../draft/model";
 import { useGrid } from "./context";
 import classes from "./grid.module.css";
 import { pagesOf } from "./layout";
@@ -12,11 +12,9 @@ export function SeriesPages({ page, onPage }: { page: number; onPage: (page: num
   const grid = useGrid();
   const pages = pagesOf(grid.readings.series);
   const shown = pages[page] ? page : 0;
-  const cells = grid.readings.series.flatMap((one) =>
-    one.weighings.flatMap((row) => WEIGHING_CELLS.map((cell) => row[cell])),
-  );
+  const cells = grid.readings.series.flatMap(rowsOf).flatMap(readingsIn);
   const origins = (["captured", "imported"] as const).filter((origin) =>
-    cells.some((cell) => cell?.origin === origin),
+    cells.some((cell) => cell.origin === origin),
   );
   return (
     <>

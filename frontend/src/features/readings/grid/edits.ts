@@ -1,8 +1,16 @@
 /** Changes to a draft. None of them drops a reading that it was not asked to. */
 
 import { valueAt, withValue } from "../draft/merge";
-import { pathOf, type Draft, type Reading, type Series } from "../draft/model";
-import { locate } from "./layout";
+import {
+  pathOf,
+  rowsKey,
+  rowsOf,
+  type Draft,
+  type Reading,
+  type RowsKey,
+  type Series,
+} from "../draft/model";
+import { locate, seriesField } from "./layout";
 
 export const MOST_ROWS = 200;
 
@@ -18,9 +26,9 @@ export const withSeries = (draft: Draft, change: (series: Series[]) => Series[])
 const blankRows = (length: number) => Array.from({ length }, () => ({}));
 
 export function withRows(draft: Draft, index: number, least: number): Draft {
-  const rows = draft.readings.series[index]?.weighings ?? [];
+  const rows = rowsOf(draft.readings.series[index]);
   const more = blankRows(Math.max(0, Math.min(least, MOST_ROWS) - rows.length));
-  return setField(draft, `readings.series.${index}.weighings`, [...rows, ...more]);
+  return setField(draft, `${seriesField(index)}.${rowsKey(draft.readings)}`, [...rows, ...more]);
 }
 
 /** Writes readings into their cells, adding rows where a series is too short for them. */
@@ -35,18 +43,23 @@ export function fill(draft: Draft, cells: Iterable<[string, Reading | null]>): D
 }
 
 /** A series for the same point, without its readings. */
-export const blankLike = (series: Series | undefined, own: Partial<Series> = {}): Series => ({
+export const blankLike = (
+  key: RowsKey,
+  series: Series | undefined,
+  own: Partial<Series> = {},
+): Series => ({
   nominal: series?.nominal,
   from_mark: series?.from_mark,
   channel: series?.channel,
   stage: series?.stage,
   medium: series?.medium,
-  weighings: blankRows(series?.weighings.length || 5),
+  [key]: blankRows(rowsOf(series).length || 5),
   ...own,
 });
 
-/** Adds a point for each channel, in order of volume among those of its stage. */
+/** Adds a point for each channel, in order of nominal value among those of its stage. */
 export function addPoint(
+  key: RowsKey,
   series: Series[],
   nominal: string,
   stage: Series["stage"],
@@ -54,7 +67,7 @@ export function addPoint(
   from_mark: Series["from_mark"] = null,
 ): Series[] {
   const added = Array.from({ length: channels }, (_, at) =>
-    blankLike(series[0], { nominal, from_mark, stage, channel: channels > 1 ? at + 1 : null }),
+    blankLike(key, series[0], { nominal, from_mark, stage, channel: channels > 1 ? at + 1 : null }),
   );
   const later = (one: Series) =>
     (one.stage ?? null) === (stage ?? null)
@@ -65,9 +78,9 @@ export function addPoint(
 }
 
 /** After an adjustment: what was measured becomes as-found, and each point is measured again. */
-export const addAsLeft = (series: Series[]): Series[] => [
+export const addAsLeft = (key: RowsKey, series: Series[]): Series[] => [
   ...series.map((one) => ({ ...one, stage: "as-found" as const })),
-  ...series.map((one) => blankLike(one, { stage: "as-left" })),
+  ...series.map((one) => blankLike(key, one, { stage: "as-left" })),
 ];
 
 /** Removes series. If the last as-left series goes, the others lose their as-found mark. */

@@ -4,6 +4,7 @@ import type { Schema } from "@/api";
 import {
   hasReadings,
   reading,
+  rowsOf,
   seriesIdentity,
   type Draft,
   type Reading,
@@ -21,7 +22,7 @@ function byPoint(series: Series[], rows: Row[], cursor: number) {
   const groups = new Map<number, Row[]>();
   const at = series[cursor];
   for (const row of rows) {
-    const point = blankLike(at, {
+    const point = blankLike("weighings", at, {
       nominal: row.nominal ?? at?.nominal,
       channel: row.channel === 1 && at && !at.channel ? null : (row.channel ?? at?.channel),
       stage: row.stage ?? at?.stage,
@@ -40,23 +41,23 @@ function byPoint(series: Series[], rows: Row[], cursor: number) {
 
 /** Spreads rows over the runs from the cursor on if they fit exactly. Otherwise fills one run. */
 function byRun(series: Series[], rows: Row[], cursor: number) {
-  const all = series.length ? series : [blankLike(undefined)];
+  const all = series.length ? series : [blankLike("weighings", undefined)];
   const runs = [...all.entries()].filter(
     ([index, one]) => index >= cursor && one.medium === all[cursor]?.medium,
   );
-  if (runs.flatMap(([, one]) => one.weighings).length !== rows.length) {
+  if (runs.flatMap(([, one]) => rowsOf(one)).length !== rows.length) {
     return { series: all, groups: new Map([[cursor, rows]]) };
   }
   const left = [...rows];
   return {
     series: all,
-    groups: new Map(runs.map(([index, one]) => [index, left.splice(0, one.weighings.length)])),
+    groups: new Map(runs.map(([index, one]) => [index, left.splice(0, rowsOf(one).length)])),
   };
 }
 
 /** The draft with room for the file, and the cells to write. A series it names is replaced whole. */
-export function placeImport(before: Draft, parsed: Parsed, cursor: number, volume: boolean) {
-  const { series, groups } = (volume ? byPoint : byRun)(
+export function placeImport(before: Draft, parsed: Parsed, cursor: number, points: boolean) {
+  const { series, groups } = (points ? byPoint : byRun)(
     before.readings.series,
     parsed.weighings,
     cursor,
@@ -70,7 +71,7 @@ export function placeImport(before: Draft, parsed: Parsed, cursor: number, volum
   const lone = parsed.one_mass_column || (mode === "tared" && !paired);
   const cells: [string, Reading | null][] = [];
   for (const [index, rows] of groups) {
-    const length = Math.max(rows.length, series[index]?.weighings.length ?? 0);
+    const length = Math.max(rows.length, rowsOf(series[index]).length);
     for (let at = 0; at < length; at++) {
       const row = rows[at];
       // A single column of masses gives the final indications. The starting ones are kept.
@@ -79,7 +80,7 @@ export function placeImport(before: Draft, parsed: Parsed, cursor: number, volum
         : { empty_g: row?.empty_g, loaded_g: row?.loaded_g };
       const temperature = rows.some((one) => one.water_c) && { temperature_c: row?.water_c };
       for (const [cell, value] of Object.entries({ ...masses, ...temperature })) {
-        cells.push([cellField(index, at, cell as "loaded_g"), reading(value, "imported")]);
+        cells.push([cellField(draft.readings, index, at, cell), reading(value, "imported")]);
       }
     }
   }

@@ -1,18 +1,10 @@
 import { expect, test } from "vitest";
 import { differences } from "../draft/merge";
 import { RULES, type Draft, type Mode } from "../draft/model";
-import { sampleDraft } from "../draft/samples";
+import { sampleDraft, weighingField } from "../draft/samples";
 import { fill, readingAt } from "./edits";
 import { placeImport } from "./imported";
-import {
-  captureTarget,
-  carried,
-  cellField,
-  columnsOf,
-  routeOf,
-  type Habits,
-  type Layout,
-} from "./layout";
+import { captureTarget, carried, columnsOf, routeOf, type Habits, type Layout } from "./layout";
 import { placements, readBlock } from "./paste";
 
 const layoutOf = ({ readings }: Draft, habits: Partial<Habits> = {}): Layout => ({
@@ -73,9 +65,11 @@ test("the balance fills the next free mass, and never one that holds a reading",
     return found && short(found);
   };
   expect(target("readings.air.1.humidity_pct")).toBe("0.0.loaded");
-  expect(target(cellField(0, 0, "temperature_c"), "0.0.loaded", "0.1.loaded")).toBe("0.2.loaded");
-  expect(target(cellField(0, 2, "loaded_g"), "0.2.loaded")).toBe("1.0.loaded");
-  expect(target(cellField(1, 2, "loaded_g"), "1.2.loaded")).toBeUndefined();
+  expect(target(weighingField(0, 0, "temperature_c"), "0.0.loaded", "0.1.loaded")).toBe(
+    "0.2.loaded",
+  );
+  expect(target(weighingField(0, 2, "loaded_g"), "0.2.loaded")).toBe("1.0.loaded");
+  expect(target(weighingField(1, 2, "loaded_g"), "1.2.loaded")).toBeUndefined();
 });
 
 test("a blank start of a running series is the end of the row above, and no earlier one", () => {
@@ -112,13 +106,13 @@ function ways(text: string, field: string, draft = sampleDraft()) {
 }
 
 test("a pasted column goes down, past its title", () => {
-  expect(ways("Massa\r\n1,0\r\n2,0\r\n", cellField(0, 1, "loaded_g"))).toEqual({
+  expect(ways("Massa\r\n1,0\r\n2,0\r\n", weighingField(0, 1, "loaded_g"))).toEqual({
     down: "0.1.loaded 0.2.loaded",
   });
 });
 
 test("a column longer than its series may also run on into the next", () => {
-  expect(ways("1\n2\n3", cellField(0, 1, "loaded_g"))).toEqual({
+  expect(ways("1\n2\n3", weighingField(0, 1, "loaded_g"))).toEqual({
     down: "0.1.loaded 0.2.loaded 0.3.loaded",
     onwards: "0.1.loaded 0.2.loaded 1.0.loaded",
   });
@@ -129,17 +123,19 @@ test("a mistyped first figure is not taken for a title", () => {
 });
 
 test("a column of cumulative indications starts with the start", () => {
-  expect(ways("5\n6\n7", cellField(0, 0, "empty_g"), sampleDraft({ mode: "cumulative" }))).toEqual({
+  expect(
+    ways("5\n6\n7", weighingField(0, 0, "empty_g"), sampleDraft({ mode: "cumulative" })),
+  ).toEqual({
     down: "0.0.empty 0.0.loaded 0.1.loaded",
   });
 });
 
 test("two columns that fit in two ways are offered in both, and too many in none", () => {
-  expect(ways("1\t2", cellField(0, 0, "loaded_g"))).toEqual({
+  expect(ways("1\t2", weighingField(0, 0, "loaded_g"))).toEqual({
     columns: "0.0.loaded 0.0.temperature",
     series: "0.0.loaded 1.0.loaded",
   });
-  expect(ways("1\t2\t3\n4\t5\t6", cellField(1, 0, "loaded_g"))).toEqual({});
+  expect(ways("1\t2\t3\n4\t5\t6", weighingField(1, 0, "loaded_g"))).toEqual({});
 });
 
 const row = (nominal: string | null, loaded_g: string, empty_g = "0") => ({
@@ -156,15 +152,15 @@ function imported(draft: Draft, weighings: ReturnType<typeof row>[], volume = tr
 }
 
 test("a file's rows go to their points, and replace those points whole", () => {
-  const before = fill(sampleDraft(), [[cellField(1, 2, "loaded_g"), { value: "9" }]]);
+  const before = fill(sampleDraft(), [[weighingField(1, 2, "loaded_g"), { value: "9" }]]);
   const after = imported(before, [row("100.0", "0.0998"), row("50", "0.0499")]);
   expect(after.readings.series.map((one) => one.nominal)).toEqual(["10", "100", "50"]);
-  expect(readingAt(after, cellField(1, 0, "loaded_g"))).toEqual({
+  expect(readingAt(after, weighingField(1, 0, "loaded_g"))).toEqual({
     value: "0.0998",
     origin: "imported",
   });
-  expect(readingAt(after, cellField(1, 2, "loaded_g"))).toBeNull();
-  expect(readingAt(after, cellField(2, 0, "loaded_g"))?.value).toBe("0.0499");
+  expect(readingAt(after, weighingField(1, 2, "loaded_g"))).toBeNull();
+  expect(readingAt(after, weighingField(2, 0, "loaded_g"))?.value).toBe("0.0499");
 });
 
 test("a file with empty weighings turns a blank tared draft into pairs", () => {

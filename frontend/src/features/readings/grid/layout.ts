@@ -2,6 +2,9 @@
 
 import {
   AIR_CELLS,
+  rowsKey,
+  rowsOf,
+  WEIGHING_CELLS,
   type Mode,
   type Readings,
   type Series,
@@ -17,41 +20,46 @@ export interface Habits {
 }
 
 export interface Layout extends Habits {
-  columns: WeighingCell[];
+  columns: string[];
   /** Whether a series must have its evaporation measured. */
   evaporates: (series: Series) => boolean;
 }
 
-export const isMass = (field: string) => field.endsWith("_g");
-export const isWeighed = (field: string) => /\.(empty|loaded)_g$/.test(field);
+/** Whether a cell is in one of a method's own columns, whose name says nothing about its unit. */
+export const isOwnColumn = (field: string) => /\.rows\.\d+\.\w+$/.test(field);
+export const isMass = (field: string) => field.endsWith("_g") && !isOwnColumn(field);
+export const isWeighed = (field: string) => /\.weighings\.\d+\.(empty|loaded)_g$/.test(field);
 
 export const seriesField = (series: number) => `readings.series.${series}`;
-export const cellField = (series: number, row: number, cell: WeighingCell) =>
-  `${seriesField(series)}.weighings.${row}.${cell}`;
+export const rowField = (readings: Readings, series: number, row: number) =>
+  `${seriesField(series)}.${rowsKey(readings)}.${row}`;
+export const cellField = (readings: Readings, series: number, row: number, cell: string) =>
+  `${rowField(readings, series, row)}.${cell}`;
 export const evaporationField = (series: number) => `${seriesField(series)}.evaporation_loss_g`;
 export const airFields = (row: number) => AIR_CELLS.map((cell) => `readings.air.${row}.${cell}`);
 
 export function locate(field: string) {
   const [, series, row, cell] =
-    /^readings\.series\.(\d+)(?:\.weighings\.(\d+)(?:\.(\w+))?)?/.exec(field) ?? [];
+    /^readings\.series\.(\d+)(?:\.(?:weighings|rows)\.(\d+)(?:\.(\w+))?)?/.exec(field) ?? [];
   if (series === undefined) return null;
   return {
     series: +series,
     row: row === undefined ? undefined : +row,
-    cell: cell as WeighingCell | undefined,
+    cell,
   };
 }
 
 /** The indication that is read first in a weighing, and the one read last. */
-export const ends = (mode: Mode): [WeighingCell, WeighingCell] =>
+export const ends = (mode: Mode | undefined): [WeighingCell, WeighingCell] =>
   mode === "subtractive" ? ["loaded_g", "empty_g"] : ["empty_g", "loaded_g"];
 
-export const isRunning = (mode: Mode) => mode === "cumulative" || mode === "subtractive";
+export const isRunning = (mode: Mode | undefined) =>
+  mode === "cumulative" || mode === "subtractive";
 
-/** A column that holds a reading is never hidden. */
+/** The columns of weighings. One that holds a reading is never hidden. */
 export function columnsOf(readings: Readings, substitution: boolean): WeighingCell[] {
   const used = (cell: WeighingCell) =>
-    readings.series.some((one) => one.weighings.some((row) => row[cell]));
+    readings.series.some((one) => rowsOf(one).some((row) => row[cell]));
   const masses = ends(readings.mode).filter(
     (cell) => readings.mode !== "tared" || cell === "loaded_g" || used(cell),
   );
@@ -61,8 +69,8 @@ export function columnsOf(readings: Readings, substitution: boolean): WeighingCe
 }
 
 /** In air there is no liquid whose temperature could be read. */
-export const cellsOf = ({ columns }: Layout, series: Series | undefined): WeighingCell[] =>
-  series?.medium === "air" && !series.weighings.some((row) => row.temperature_c)
+export const cellsOf = ({ columns }: Layout, series: Series | undefined): string[] =>
+  series?.medium === "air" && !rowsOf(series).some((row) => row.temperature_c)
     ? columns.filter((cell) => cell !== "temperature_c")
     : columns;
 
@@ -85,7 +93,7 @@ export interface Stop {
   due: boolean;
 }
 
-function isDue(cell: WeighingCell, row: number, rows: number, mode: Mode, layout: Layout): boolean {
+function isDue(cell: string, row: number, rows: number, mode: Mode, layout: Layout): boolean {
   if (cell === "temperature_c") {
     const three = [0, Math.floor((rows - 1) / 2), rows - 1];
     return (
@@ -101,12 +109,14 @@ function isDue(cell: WeighingCell, row: number, rows: number, mode: Mode, layout
 export function routeOf(readings: Readings, layout: Layout): Stop[] {
   const seriesStops = (index: number) => {
     const series = readings.series[index]!;
-    const cells = series.weighings.flatMap((weighing, row, { length }) =>
+    const { mode } = readings;
+    const cells = rowsOf(series).flatMap(({ excluded_reason }, row, { length }) =>
       cellsOf(layout, series).map((cell) => ({
-        field: cellField(index, row, cell),
-        due: !weighing.excluded_reason && isDue(cell, row, length, readings.mode, layout),
+        field: cellField(readings, index, row, cell),
+        due: !excluded_reason && (!mode || isDue(cell, row, length, mode, layout)),
       })),
     );
+    if (!mode) return cells;
     return [...cells, { field: evaporationField(index), due: layout.evaporates(series) }];
   };
   const around = (medium: Series["medium"], inner: Stop[]) => {
@@ -157,23 +167,25 @@ export function carried(
   readings: Readings,
   index: number,
   row: number,
-  cell: WeighingCell,
+  column: string,
   excludedFeed = false,
 ): string | undefined {
-  const above = readings.series[index]?.weighings.slice(0, row) ?? [];
+  const cell = WEIGHING_CELLS.find((name) => name === column);
+  if (!readings.mode || !cell) return undefined;
+  const above = rowsOf(readings.series[index]).slice(0, row);
   const last = (rows: typeof above) =>
     rows.findLast((weighing) => weighing[cell] && (excludedFeed || !weighing.excluded_reason))?.[
       cell
     ]?.value;
   if (cell === "temperature_c") {
-    return last([...readings.series.slice(0, index).flatMap((one) => one.weighings), ...above]);
+    return last([...readings.series.slice(0, index).flatMap(rowsOf), ...above]);
   }
   if (cell === "reference_weights_g") {
     // One set of weights serves every run in a medium, wherever it was typed.
     const medium = readings.series[index]?.medium ?? null;
     return readings.series
       .filter((one) => (one.medium ?? null) === medium)
-      .flatMap((one) => one.weighings)
+      .flatMap(rowsOf)
       .find((weighing) => weighing[cell] && !weighing.excluded_reason)?.[cell]?.value;
   }
   const [start, end] = ends(readings.mode);

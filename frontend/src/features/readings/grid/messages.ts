@@ -49,6 +49,7 @@ export const t = catalogue({
   inAir: { en: "In air", pt: "No ar" },
   inWater: { en: "In water, run {n}", pt: "Na água, série {n}" },
   weighing: { en: "weighing {n}", pt: "pesagem {n}" },
+  row: { en: "reading {n}", pt: "leitura {n}" },
   cycle: { en: "cycle {n}", pt: "ciclo {n}" },
   rowNumber: { en: "No.", pt: "N.º" },
   mean: { en: "Mean", pt: "Média" },
@@ -60,6 +61,7 @@ export const t = catalogue({
   addRow: { en: "Add a row", pt: "Adicionar linha" },
   editPoint: { en: "Edit the point", pt: "Editar o ponto" },
   nominal: { en: "Volume to test", pt: "Volume a ensaiar" },
+  nominalValue: { en: "Value to test", pt: "Valor a ensaiar" },
   positive: {
     en: "Type a number above zero.",
     pt: "Digite um número maior que zero.",

@@ -2,8 +2,8 @@
 
 import { figure, shiftDecimal } from "@/i18n";
 import { stageName } from "@/vocabulary";
-import type { AirCell, Readings, Session, WeighingCell } from "../draft/model";
-import { airRows, isMass, isRunning, locate, type Habits } from "./layout";
+import type { AirCell, Readings, Session } from "../draft/model";
+import { airRows, isMass, isOwnColumn, isRunning, locate, type Habits } from "./layout";
 import { t } from "./messages";
 
 export interface Sheet {
@@ -13,24 +13,29 @@ export interface Sheet {
 
 export const AIR_UNITS = { temperature_c: "°C", pressure_hpa: "hPa", humidity_pct: "%" };
 
-export const isVolume = (session: Session) => session.method === "gravimetric-volume";
-const usesSinker = ({ method }: Session) =>
-  method === "hydrostatic-density" || method === "sinker-calibration";
+/** Whether each series is a point of the item's range, with a nominal value and its own result. */
+export const hasPoints = (session: Session) => session.bench.series === "points";
+
+const ownColumn = ({ bench }: Session, name: string | undefined) =>
+  bench.columns.find((column) => column.name === name);
 
 /** Masses are stored in grams. */
 export const shownValue = (field: string, value: string, unit: Habits["unit"]) =>
   isMass(field) && unit === "mg" ? shiftDecimal(value, 3) : value;
 
-export function unitOf(field: string, mass: Habits["unit"]): string {
+export function unitOf(session: Session, field: string, mass: Habits["unit"]): string {
+  if (isOwnColumn(field)) return ownColumn(session, locate(field)?.cell)?.unit ?? "";
   return isMass(field) ? mass : (AIR_UNITS[field.split(".").at(-1) as AirCell] ?? "");
 }
 
-export function columnName({ session, readings }: Sheet, cell: WeighingCell): string {
-  if (cell === "temperature_c") return t(session.method.endsWith("density") ? "liquid" : "water");
+export function columnName({ session, readings }: Sheet, cell: string): string | undefined {
+  if (!readings.mode) return ownColumn(session, cell)?.label;
+  if (cell === "temperature_c") return t(session.bench.liquid ?? cell);
   if (cell === "reference_weights_g") return t(cell);
+  if (cell !== "empty_g" && cell !== "loaded_g") return undefined;
   const loaded = cell === "loaded_g";
   if (readings.mode === "tared" && loaded) return t("mass");
-  if (usesSinker(session))
+  if (session.bench.hanging)
     return t(
       loaded ? "withSinker" : session.weighing === "substitution" ? "withWeights" : "unloaded",
     );
@@ -42,7 +47,7 @@ export function columnName({ session, readings }: Sheet, cell: WeighingCell): st
 /** With `whole`, the name includes the volume and stage that the page's tab already shows. */
 export function seriesName({ session, readings }: Sheet, index: number, whole = true): string {
   const { nominal, from_mark, channel, stage, medium } = readings.series[index] ?? {};
-  if (!isVolume(session)) {
+  if (!hasPoints(session)) {
     const n = readings.series
       .slice(0, index + 1)
       .filter((one) => (one.medium ?? null) === (medium ?? null)).length;
@@ -69,7 +74,9 @@ export function pageName({ session, readings }: Sheet, index: number): string {
 }
 
 export const rowName = (session: Session, row: number) =>
-  t(usesSinker(session) ? "cycle" : "weighing", { n: row + 1 });
+  t(session.bench.rows === "rows" ? "row" : session.bench.hanging ? "cycle" : "weighing", {
+    n: row + 1,
+  });
 
 export function airName(readings: Readings, row: number): string {
   const medium = readings.air[row]?.medium;
@@ -88,10 +95,8 @@ export function placeName(sheet: Sheet, field: string): string | undefined {
     : place && [
         seriesName(sheet, place.series),
         place.row !== undefined && rowName(sheet.session, place.row),
-        place.cell &&
-          (place.cell.endsWith("_g") || place.cell === "temperature_c") &&
-          columnName(sheet, place.cell),
-        field.includes("evaporation") && t("evaporation"),
+        place.cell && columnName(sheet, place.cell),
+        place.row === undefined && field.includes("evaporation") && t("evaporation"),
       ];
   return parts?.filter(Boolean).join(", ");
 }

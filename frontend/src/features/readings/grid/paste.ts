@@ -1,6 +1,6 @@
 /** A block copied from a spreadsheet, and the ways in which it can lie on the grid. */
 
-import { AIR_CELLS, type Readings } from "../draft/model";
+import { AIR_CELLS, rowsOf, type Readings } from "../draft/model";
 import { MOST_ROWS } from "./edits";
 import {
   airFields,
@@ -75,17 +75,17 @@ export function placements(
   // A running series is one column of indications: the first is its start, the rest follow.
   const down = (index: number, step: number) =>
     isRunning(readings.mode) && cell === start && step > 0
-      ? cellField(index, top + step - 1, end)
-      : cellField(index, top + step, cell);
+      ? cellField(readings, index, top + step - 1, end)
+      : cellField(readings, index, top + step, cell);
   // A block longer than its series may be several series, one under the other.
   const slots = onwards
-    .flatMap((index) => readings.series[index]!.weighings.map((_, row) => ({ index, row })))
+    .flatMap((index) => rowsOf(readings.series[index]).map((_, row) => ({ index, row })))
     .slice(top);
   const stacked = (row: number, column: number) => {
     const slot = slots[row];
     const cells = cellsOf(layout, slot && readings.series[slot.index]);
     const name = cells.includes(cell) ? cells[cells.indexOf(cell) + column] : undefined;
-    return slot && name && cellField(slot.index, slot.row, name);
+    return slot && name && cellField(readings, slot.index, slot.row, name);
   };
   const spills = slots[rows.length - 1]?.index !== series && !isRunning(readings.mode);
   const several = spills ? lay("onwards", stacked) : [];
@@ -98,7 +98,7 @@ export function placements(
     ...lay(
       "columns",
       (row, column) =>
-        across[column] && cellField(across[column].index, top + row, across[column].name),
+        across[column] && cellField(readings, across[column].index, top + row, across[column].name),
     ),
     ...several,
     ...lay("series", (row, column) =>

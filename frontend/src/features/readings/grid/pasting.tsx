@@ -2,7 +2,7 @@ import { Button, Stack, Text } from "@mantine/core";
 import { notify } from "@/api";
 import { parseDecimal } from "@/i18n";
 import { openDialog } from "@/kit";
-import type { Draft, Reading, Session } from "../draft/model";
+import { rowsOf, type Draft, type Reading, type Session } from "../draft/model";
 import type { DraftStore } from "../draft/store";
 import { fill, readingAt } from "./edits";
 import { readEntry } from "./entry";
@@ -21,7 +21,7 @@ export function enterMany(
   const draft = prepared ?? store.state.draft;
   const excluded = cells.some(([field]) => {
     const { series = -1, row = -1 } = locate(field) ?? {};
-    return draft.readings.series[series]?.weighings[row]?.excluded_reason;
+    return rowsOf(draft.readings.series[series])[row]?.excluded_reason;
   });
   if (excluded) return notify(t("pasteExcluded"), "red");
   const count = cells.filter(([, reading]) => reading).length;

@@ -4,7 +4,7 @@ import { notify } from "@/api";
 import { parseBalanceText } from "@/balance";
 import { figure } from "@/i18n";
 import { confirmAction } from "@/kit";
-import { reading, type Reading } from "../draft/model";
+import { reading, rowsOf, type Reading } from "../draft/model";
 import type { DraftStore } from "../draft/store";
 import { neighbour } from "./arrows";
 import type { Editing } from "./context";
@@ -15,11 +15,11 @@ import {
   captureTarget,
   cellField,
   isMass,
+  isOwnColumn,
   isWeighed,
   locate,
   nextStop,
   routeOf,
-  seriesField,
   type Habits,
 } from "./layout";
 import { t } from "./messages";
@@ -70,7 +70,10 @@ export function useEditing(store: DraftStore, habits: Habits, around: Surroundin
     const action = () => store.edit((draft) => setField(draft, field, entered));
     if (!old || !store.state.foreign.has(field)) return action();
     const show = (one: Reading | null) =>
-      figure(one && shownValue(field, one.value, habits.unit), unitOf(field, habits.unit));
+      figure(
+        one && shownValue(field, one.value, habits.unit),
+        unitOf(store.state.session, field, habits.unit),
+      );
     const message = t("replaceHelp", {
       name: placeName(sheet(), field) ?? "",
       theirs: show(old),
@@ -103,7 +106,7 @@ export function useEditing(store: DraftStore, habits: Habits, around: Surroundin
   }
 
   function toggleExcluded(series: number, row: number) {
-    const field = `${seriesField(series)}.weighings.${row}.excluded_reason`;
+    const field = cellField(sheet().readings, series, row, "excluded_reason");
     const set = (reason: string | null) => store.edit((draft) => setField(draft, field, reason));
     if (readingAt(store.state.draft, field)) return set(null);
     confirmAction({
@@ -117,7 +120,8 @@ export function useEditing(store: DraftStore, habits: Habits, around: Surroundin
 
   function enter(field: string, input: HTMLInputElement, backwards: boolean) {
     // A balance that types does not know that the cursor is on a temperature.
-    const line = isMass(field) ? null : parseBalanceText(texts.get(field) ?? "");
+    const astray = sheet().readings.mode && !isMass(field);
+    const line = astray ? parseBalanceText(texts.get(field) ?? "") : null;
     if (line && "grams" in line) {
       setText(field, undefined);
       return capture(line.grams);
@@ -135,9 +139,11 @@ export function useEditing(store: DraftStore, habits: Habits, around: Surroundin
     const to = !event.shiftKey && !control && neighbour(input, key);
     if (key === "Enter" && control && row !== undefined) {
       if (!commit(field)) return;
-      const rows = sheet().readings.series[series]?.weighings.length ?? 0;
+      const rows = rowsOf(sheet().readings.series[series]).length;
       flushSync(() => store.edit((draft) => withRows(draft, series, rows + 1)));
-      focus(nextStop(route(), cellField(series, rows - 1, "temperature_c")));
+      focus(
+        nextStop(route(), cellField(sheet().readings, series, rows - 1, layout().columns.at(-1)!)),
+      );
     } else if (key === "Enter") enter(field, input, event.shiftKey);
     else if (key === "Escape") setText(field, undefined);
     else if (to) to.focus();
@@ -177,12 +183,14 @@ export function useEditing(store: DraftStore, habits: Habits, around: Surroundin
     toggleExcluded,
   };
 
-  /** Where the work stopped: the first blank that Enter visits after the last weighing. */
+  /** Where the work stopped: the first blank that Enter visits after the last reading of a series. */
   function resume(onThisPage: boolean) {
     const due = route()
       .filter((stop) => stop.due)
       .map((stop) => stop.field);
-    const last = due.findLastIndex((field) => isWeighed(field) && filled(field));
+    const last = due.findLastIndex(
+      (field) => (isWeighed(field) || isOwnColumn(field)) && filled(field),
+    );
     const field = due.find((one, index) => index > last && !filled(one));
     return field && (!onThisPage || inputOf(field)) ? field : undefined;
   }

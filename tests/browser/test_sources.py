@@ -1,0 +1,25 @@
+"""What the browser app's source must not contain."""
+
+import re
+from pathlib import Path
+
+from menisco.calibrations.registry import registered
+
+SOURCE = Path(__file__).parents[2] / "frontend/src"
+
+
+def files_with(pattern):
+    shipped = [p for p in SOURCE.rglob("*.ts*") if not p.name.endswith((".d.ts", ".test.ts"))]
+    assert shipped
+    found = (path for path in shipped if re.search(pattern, path.read_text(encoding="utf-8")))
+    return [path.relative_to(SOURCE).as_posix() for path in found]
+
+
+def test_the_browser_names_no_method():
+    assert registered()
+    assert not files_with("|".join(map(re.escape, registered())))
+    assert not files_with(r"\bmethod\??\.(startsWith|endsWith|includes)\(")
+
+
+def test_no_import_is_hidden_from_the_check_of_the_folders_order():
+    assert not files_with(r"import\.meta\.glob")
