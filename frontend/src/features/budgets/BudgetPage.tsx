@@ -4,7 +4,20 @@ import { Link } from "react-router";
 import { can, useGet, type Schema } from "@/api";
 import { common, figure, formatDateTime } from "@/i18n";
 import { ExportMenu } from "@/imports";
-import { DownloadButton, Facts, Loaded, Page, RecordList, Section, To, UrlTabs, useRouteId, useUrlState, ArchivedBadge, RecordMenu } from "@/kit";
+import {
+  DownloadButton,
+  Facts,
+  Loaded,
+  Page,
+  RecordList,
+  Section,
+  To,
+  UrlTabs,
+  useRouteId,
+  useUrlState,
+  ArchivedBadge,
+  RecordMenu,
+} from "@/kit";
 import { field, label, methodName } from "@/vocabulary";
 import { BudgetResult } from "./BudgetResult";
 import type { Sheet } from "./draft";

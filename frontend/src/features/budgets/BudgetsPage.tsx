@@ -3,7 +3,16 @@ import { Plus } from "lucide-react";
 import { Link } from "react-router";
 import { can } from "@/api";
 import { common, formatDate } from "@/i18n";
-import { Page, RecordField, RecordList, Section, UrlTabs, useUrlState, archivedFilter, Note } from "@/kit";
+import {
+  Page,
+  RecordField,
+  RecordList,
+  Section,
+  UrlTabs,
+  useUrlState,
+  archivedFilter,
+  Note,
+} from "@/kit";
 import { describeItem, label, methodName, statusName } from "@/vocabulary";
 import { t } from "./messages";
 import { SaveForm } from "./SaveForm";

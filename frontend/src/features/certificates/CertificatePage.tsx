@@ -4,7 +4,19 @@ import { Link, useNavigate } from "react-router";
 import { can, useGet, type Schema } from "@/api";
 import { common, formatDate } from "@/i18n";
 import { ExportMenu, LabelsButton } from "@/imports";
-import { DataTable, DownloadButton, Facts, Loaded, Page, PdfView, Section, To, UrlTabs, useRouteId, MoreMenu } from "@/kit";
+import {
+  DataTable,
+  DownloadButton,
+  Facts,
+  Loaded,
+  Page,
+  PdfView,
+  Section,
+  To,
+  UrlTabs,
+  useRouteId,
+  MoreMenu,
+} from "@/kit";
 import { ResultsTable } from "@/results";
 import { describeItem, label, standardRoleName } from "@/vocabulary";
 import { historyTab } from "../audit/History";

@@ -95,4 +95,6 @@ export const t = catalogue({
   termTo: { en: "For points up to", pt: "Para pontos até" },
   everyPoint: { en: "all", pt: "todos" },
   termRange: { en: "from {low} to {high}", pt: "de {low} a {high}" },
+  rowsInSeries: { en: "Readings in a series", pt: "Leituras por série" },
+  pointsOfRange: { en: "Points of the range", pt: "Pontos da faixa", ptPT: "Pontos da gama" },
 });

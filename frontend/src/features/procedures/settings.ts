@@ -23,6 +23,8 @@ export interface Setting {
   /** Its path within the settings. */
   path: Exclude<keyof Settings, "standards" | "rules" | "kinds"> | `rules.${Rule}`;
   type: "flag" | "integer" | "decimal" | "choice" | "list" | "uncertain" | "steps" | "terms";
+  /** Replaces its usual name. */
+  label?: Parameters<typeof t>[0];
   options?: string[];
   unit?: string;
   /** It may be left blank, and then this is used; "" for nothing. */
@@ -108,11 +110,17 @@ export type Group = keyof typeof GROUPS;
 const EVERYDAY: Group[] = ["readings", "certificate", "terms"];
 const ADVANCED: Group[] = ["air", "water", "uncertainty", "rules"];
 
-export const settingsOf = (group: Group, method: Method, chosen: Settings) =>
-  (GROUPS[group] as Setting[]).filter(
-    ({ path, applies }) =>
-      method.settings.includes(path.split(".")[0]!) && (applies?.(chosen) ?? true),
-  );
+/** For a method that does not weigh, in place of the labels that speak of weighings or volumes. */
+const ROW_LABELS: Record<string, Setting["label"]> = {
+  repeats: "rowsInSeries",
+  points_pct: "pointsOfRange",
+};
+
+export const settingsOf = (group: Group, method: Method, chosen: Settings): Setting[] =>
+  (GROUPS[group] as Setting[])
+    .filter(({ path }) => method.settings.includes(path.split(".")[0]!))
+    .filter(({ applies }) => applies?.(chosen) ?? true)
+    .map((one) => (method.bench.rows === "rows" ? { ...one, label: ROW_LABELS[one.path] } : one));
 
 /** The groups to show. Those in which a method uses no setting are left out. */
 export function groupsOf(method: Method, chosen: Settings) {
@@ -123,10 +131,12 @@ export function groupsOf(method: Method, chosen: Settings) {
 export const kindsText = (kinds: Settings["kinds"]): string =>
   kinds?.map((kind) => kindName(kind)).join(", ") ?? t("anyKind");
 
-export const labelOf = ({ path }: Setting): string =>
-  path.startsWith("rules.")
+export function labelOf({ path, label }: Setting): string {
+  if (label) return t(label);
+  return path.startsWith("rules.")
     ? nameOf(ruleName, path.slice("rules.".length))
     : nameOf(settingName, path);
+}
 
 /** A setting's value in words. */
 export function textOf({ path, type, unit, otherwise }: Setting, chosen: Settings): string {

@@ -38,12 +38,14 @@ export function ReadingsView({
   const { mode, tare_load_g: tare, water } = readings;
   return (
     <GridContext value={grid}>
-{mode && <Text size="sm" c="dimmed">
-        {fieldName("readings.mode")}: {readingModeName(mode)}
-        {tare && ` · ${fieldName("readings.tare_load_g")}: ${figure(tare, "g")}`}
-        {water &&
-          ` · ${fieldName("readings.water")}: ${figure(water.density.value, "g/mL")} (${figure(water.at_c, "°C")})`}
-</Text>}
+      {mode && (
+        <Text size="sm" c="dimmed">
+          {fieldName("readings.mode")}: {readingModeName(mode)}
+          {tare && ` · ${fieldName("readings.tare_load_g")}: ${figure(tare, "g")}`}
+          {water &&
+            ` · ${fieldName("readings.water")}: ${figure(water.density.value, "g/mL")} (${figure(water.at_c, "°C")})`}
+        </Text>
+      )}
       <SeriesPages page={Number(page)} onPage={(index) => setPage(`${index}`)} />
       <SimpleGrid cols={{ base: 1, md: 2 }} spacing={10} style={{ alignItems: "start" }}>
         <AmbientCard />

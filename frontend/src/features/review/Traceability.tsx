@@ -32,7 +32,10 @@ export function Traceability({ session }: { session: Session }) {
             [fieldName("received_on"), formatDate(session.received_on)],
             [fieldName("calibrated_on"), formatDate(session.calibrated_on)],
             [fieldName("item_condition"), session.item_condition],
-            session.bench.reference_temperature && [fieldName("reference_temperature_c"), figure(session.reference_temperature_c, "°C")],
+            session.bench.reference_temperature && [
+              fieldName("reference_temperature_c"),
+              figure(session.reference_temperature_c, "°C"),
+            ],
             technique && [fieldName("technique"), techniqueName(technique)],
             batch && [fieldName("water_batch_id"), batch.code],
             expansion && [fieldName("liquid_expansion_per_c"), figure(expansion.value, "/°C")],

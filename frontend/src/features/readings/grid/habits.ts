@@ -3,8 +3,6 @@ import type { Readings, Series, Session } from "../draft/model";
 import { columnsOf, type Habits, type Layout } from "./layout";
 import { hasPoints } from "./names";
 
-
-
 /** How this person works with this procedure, remembered in this browser. */
 export function useHabits(session: Session) {
   const key = `menisco.habits.${session.procedure_id}`;
@@ -25,7 +23,10 @@ export function layoutOf(session: Session, readings: Readings, habits: Habits): 
   const { rows, columns, evaporation_below: limit } = session.bench;
   return {
     ...habits,
-    columns: rows === "rows" ? columns.map(({ name }) => name) : columnsOf(readings, session.weighing === "substitution"),
+    columns:
+      rows === "rows"
+        ? columns.map(({ name }) => name)
+        : columnsOf(readings, session.weighing === "substitution"),
     evaporates: ({ nominal }: Series) => !!nominal && !!limit && Number(nominal) < Number(limit),
   };
 }
