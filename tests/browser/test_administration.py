@@ -147,7 +147,8 @@ def test_every_audited_table_and_column_has_a_name_on_screen():
     types = {table.__tablename__.replace("_", "-") for table in tables}
     assert not types - keys_in("audit/words.ts")
     columns = {name for table in tables for name in table.model_fields} - BOOKKEEPING
-    assert not columns - keys_in("records/fields.ts", "audit/columns.ts", "procedures/words.ts")
+    shared = ("../vocabulary/recordFields.ts", "../vocabulary/settings.ts")
+    assert not columns - keys_in("audit/columns.ts", *shared)
 
 
 def test_every_setting_of_a_procedure_is_in_its_form():

@@ -69,6 +69,8 @@ def test_many_are_approved_at_once_with_their_warnings_accepted_in_writing(site,
     expect(dialog.get_by_role("status")).to_contain_text("2 de 3 emitidos")
     dialog.get_by_role("button", name="Fechar").last.click()
     page.get_by_role("link", name="Início").click()
+    # The page before has a search box too.
+    expect(page.get_by_role("heading", name="Início", level=1)).to_be_visible()
     number = now[0]["certificate"]["number"]
     page.get_by_role("searchbox").fill(number)
     expect(page.get_by_role("row", name=number)).to_contain_text("ITEM-1")

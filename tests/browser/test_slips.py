@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.control.control_lab import certify, check, plan
+from tests.checks.checks_lab import certify, check, plan
 from tests.slips.slips_lab import (
     PIPETTE,
     at,

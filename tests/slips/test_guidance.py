@@ -3,7 +3,7 @@
 import pytest
 
 from tests.calibrations import density_lab as density
-from tests.control.control_lab import WATER_PLAN, check, plan
+from tests.checks.checks_lab import WATER_PLAN, check, plan
 from tests.quality.test_scope import ENTRY
 from tests.slips.slips_lab import (
     FIXED,

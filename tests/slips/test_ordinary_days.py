@@ -13,7 +13,7 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
-from tests.control.control_lab import certificate, entries, plan
+from tests.checks.checks_lab import certificate, entries, plan
 from tests.quality.test_scope import ENTRY
 from tests.slips.slips_lab import SESSIONS, at
 from tests.support.lab import Lab, days_from_now, ok

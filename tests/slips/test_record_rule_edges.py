@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.control.control_lab import WATER_PLAN, certify, check, findings, plan
+from tests.checks.checks_lab import WATER_PLAN, certify, check, findings, plan
 from tests.slips.slips_lab import (
     FIXED,
     PIPETTE,

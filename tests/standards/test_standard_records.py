@@ -1,7 +1,7 @@
 from datetime import date
 
 from menisco.core.dates import add_months
-from tests.control.control_lab import certificate, certify, entries
+from tests.checks.checks_lab import certificate, certify, entries
 from tests.support.lab import days_from_now, refused
 
 FLAT = {"0": "0", "220": "0"}

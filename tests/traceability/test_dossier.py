@@ -7,7 +7,7 @@ from typer.testing import CliRunner
 
 from menisco.cli import app
 from menisco.records.audit.chain import row_hash
-from tests.control.control_lab import certify, check, entries, plan
+from tests.checks.checks_lab import certify, check, entries, plan
 from tests.support.lab import FLASK_LOADED, days_from_now, flask_readings, ok
 
 SCAN = b"%PDF-1.4 a scan"

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.calibrations import density_lab as density
-from tests.control.control_lab import certificate, certify, entries
+from tests.checks.checks_lab import certificate, certify, entries
 from tests.support.lab import days_from_now, flask_readings, refused
 
 pytestmark = pytest.mark.usefixtures("no_pdf")

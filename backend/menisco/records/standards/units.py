@@ -10,9 +10,9 @@ PointUnit = Annotated[str, OneOf(lambda: [unit for sizes in SIZES.values() for u
 
 # For the unit of each kind of standard, the size of the others in it (NIST SP 811, B.8).
 SIZES: dict[str, dict[str, str]] = {
-    "g": {"g": "1", "kg": "1E3", "mg": "1E-3", "µg": "1E-6"},
+    "g": {"g": "1", "mg": "1E-3", "µg": "1E-6", "kg": "1E3"},
     "°C": {"°C": "1", "K": "1", "mK": "1E-3"},
-    "hPa": {"hPa": "1", "mbar": "1", "Pa": "1E-2", "kPa": "1E1", "bar": "1E3", "mmHg": "1.333224"},
+    "hPa": {"hPa": "1", "mbar": "1", "kPa": "1E1", "Pa": "1E-2", "bar": "1E3", "mmHg": "1.333224"},
     "%": {"%": "1"},
     "g/cm³": {"g/cm³": "1", "kg/m³": "1E-3"},
 }

@@ -1,5 +1,5 @@
 from tests.calibrations.density_lab import FILLINGS, draft, evaluation, pycnometer
-from tests.control.control_lab import findings, keys
+from tests.checks.checks_lab import findings, keys
 from tests.support.lab import days_from_now, refused
 
 

@@ -1,5 +1,5 @@
 from tests.calibrations.density_lab import pycnometer
-from tests.control.control_lab import certify, findings, keys
+from tests.checks.checks_lab import certify, findings, keys
 from tests.support.lab import days_from_now, refused
 
 DOUBT = [("later-outage", "warning")]

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.calibrations.density_lab import weights
-from tests.control.control_lab import (
+from tests.checks.checks_lab import (
     STEADY,
     WATER_PLAN,
     balance_plan,

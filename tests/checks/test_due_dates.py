@@ -4,7 +4,7 @@ import pytest
 
 from menisco.core.dates import add_months
 from tests.calibrations.density_lab import FILLINGS, draft, issue, pycnometer
-from tests.control.control_lab import WATER_PLAN, certify, check, plan
+from tests.checks.checks_lab import WATER_PLAN, certify, check, plan
 from tests.support.lab import FLASK_LOADED, days_from_now, flask_readings, refused
 
 pytestmark = pytest.mark.usefixtures("no_pdf")
