@@ -11,7 +11,7 @@ from importlib.machinery import ModuleSpec
 from importlib.resources.readers import FileReader
 from importlib.util import find_spec
 from types import ModuleType
-from typing import Any
+from typing import Any, Literal, get_args
 
 from menisco.core import assembly
 from menisco.core.paths import MIGRATIONS
@@ -109,6 +109,13 @@ MOVED: dict[str, str] = {
     "webhooks": "portal.webhooks",
 }
 RENAMED = {"calibrations.methods.base": {"Method": "WeighingMethod"}}
+# These were `Literal` types, whose values a program may list with `get_args`.
+LITERALS = {
+    "instruments.kinds": ("Kind", "Service"),
+    "procedures.settings": ("MethodName",),
+    "quality.scope_schemas": ("ScopeUnit",),
+    "standards.kinds": ("StandardKind", "StandardRole"),
+}
 
 
 def install() -> None:
@@ -139,20 +146,21 @@ class _Finder(MetaPathFinder):
         short = name.removeprefix("menisco.")
         holds_others = any(old.startswith(f"{short}.") for old in MOVED)
         package = holds_others or found.submodule_search_locations is not None
-        loader = _Loader(places, RENAMED.get(short, {}), str(found.origin))
+        loader = _Loader(short, places, str(found.origin))
         return ModuleSpec(name, loader, origin=found.origin, is_package=package)
 
 
 class _Loader(Loader):
-    def __init__(self, places: list[str], renamed: dict[str, str], path: str) -> None:
-        self.places, self.renamed, self.path = places, renamed, path
+    def __init__(self, old: str, places: list[str], path: str) -> None:
+        self.places, self.path = places, path
+        self.renamed, self.literals = RENAMED.get(old, {}), LITERALS.get(old, ())
 
     def exec_module(self, module: ModuleType) -> None:
         """A module that moved whole is the new module itself. Others get a copy of the names."""
         if len(self.places) > 1:
             assembly.complete()
         found = [importlib.import_module(place) for place in self.places]
-        if len(found) == 1 and not self.renamed and not hasattr(module, "__path__"):
+        if len(found) == 1 and not (self.renamed or self.literals or hasattr(module, "__path__")):
             sys.modules[module.__name__] = found[0]
             return
         for source in reversed(found):
@@ -160,6 +168,9 @@ class _Loader(Loader):
                 (name, value) for name, value in vars(source).items() if _is_own(source, name)
             )
         vars(module).update({old: getattr(module, new) for old, new in self.renamed.items()})
+        for name in self.literals:
+            _, choices = get_args(getattr(module, name))
+            setattr(module, name, Literal[tuple(dict.fromkeys(choices.names()))])
 
     def get_resource_reader(self, _name: str) -> Any:
         """A moved package's files can still be read through its old name."""
