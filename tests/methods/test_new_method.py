@@ -1,6 +1,7 @@
 """A method with no weighings, in one folder, from the API to its certificate."""
 
 import io
+import re
 import zipfile
 from math import sqrt
 
@@ -43,7 +44,7 @@ def test_it_reaches_a_certificate(lab, gauge_blocks):
     text = " ".join(" ".join(page.extract_text() for page in pages).split())
     for printed in ("Gauge block", "Nominal length", "50.00030", "COMP-1", "holds at 20 °C"):
         assert printed in text
-    assert not [word for word in ("volume", "water", "balance", "weigh") if word in text.lower()]
+    assert not re.search("volume|capacity|water|balance|weigh", text, re.IGNORECASE)
     assert rb"\milli\metre" in lab.customer_a.get(f"{path}/xml").content
     with zipfile.ZipFile(io.BytesIO(lab.auditor.get(f"{path}/dossier").content)) as dossier:
         name = next(name for name in dossier.namelist() if name.endswith("readings.csv"))
@@ -130,6 +131,18 @@ def test_an_item_takes_only_the_units_of_its_kind(lab, gauge_blocks):
     refused(block, 422, "value-not-a-choice", "unit")
     flask = lab.admin.try_edit(f"/instruments/{lab.instrument()['id']}", {"unit": "mm"})
     refused(flask, 422, "value-not-a-choice", "unit")
+
+
+def test_its_standards_points_are_imported_in_its_units(lab, gauge_blocks):
+    file = "Indication (mm);Error (µm);U (µm);k\n0;0,10;0,2;2\n100;-0,30;0,2;2\n".encode()
+    params = {"standard_id": gauge_blocks["comparator"]}
+    read = ok(
+        lab.technician.post("/imports/certificate-points/preview", params=params, content=file)
+    )
+    assert [(each["value"], each["U"]) for each in read["points"]] == [
+        ("0.00010", "0.0002"),
+        ("-0.00030", "0.0002"),
+    ]
 
 
 def test_a_corrected_standard_reaches_its_results(lab, gauge_blocks, no_pdf):

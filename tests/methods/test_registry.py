@@ -6,6 +6,7 @@ import pytest
 from menisco.calibrations import registry
 from menisco.metrology.engine import calculate
 from menisco.metrology.worksheet import BaseWorksheet, Outcome
+from menisco.records.instruments.kinds import ServiceTraits
 from menisco.records.units import Unit
 from menisco.records.vocabulary import Vocabulary
 from tests.methods.gauge_block.method import GaugeBlock
@@ -25,6 +26,7 @@ class Unruled(BaseWorksheet):
         ({"model": Unruled}, "its model has no rules"),
         ({"name": "gravimetric-volume"}, "another method is named gravimetric-volume"),
         ({"kinds": ("ring-gauge",)}, "no kind is named ring-gauge"),
+        ({"vocabulary": Vocabulary(services={"x": ServiceTraits(("ft",), "L")})}, "named ft"),
         ({"settings": ("colour",)}, "no setting is named colour"),
         ({"quantities": ("mass",)}, "its certificate has no columns for mass"),
         ({"vocabulary": Vocabulary({"g": Unit("mass", 3, "")})}, "g already means something else"),

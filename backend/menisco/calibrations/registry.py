@@ -15,6 +15,8 @@ from menisco.records.instruments.kinds import TRAITS
 from menisco.records.procedures.offers import OFFERS, Offer
 from menisco.records.procedures.settings import ProcedureSettings
 from menisco.records.standards.kinds import ROLES
+from menisco.records.standards.units import SIZES
+from menisco.records.units import UNITS
 
 AnyMethod = Method[Any, Any]
 
@@ -57,7 +59,11 @@ def _faults(method: AnyMethod) -> Iterator[str]:
     if not has_rules(method.model):
         yield "its model has no rules: give it `own_findings`, or register its facts"
     yield from (f"{name} already means something else" for name in words.clashes())
+    units = {each.unit for each in words.standard_kinds.values()}
+    units.update(unit for kind in words.kinds.values() for unit in kind.units)
+    units.update(unit for service in words.services.values() for unit in service.units)
     named = {
+        "unit": units - {*UNITS, *SIZES, *words.units},
         "kind": set(method.kinds) - {*TRAITS, *words.kinds},
         "role": set(method.roles(ProcedureSettings())) - {*ROLES, *words.roles},
         "setting": set(method.settings) - set(ProcedureSettings.model_fields),

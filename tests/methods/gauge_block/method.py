@@ -57,6 +57,7 @@ class GaugeBlock(TableMethod):
         presentation.no_facts,
         notes,
         nominal_heading="certificate-column-nominal-length",
+        size_heading="certificate-column-nominal-length",
     )
     rules = (grade_unknown,)
     deviations = frozenset({"block-too-warm"})

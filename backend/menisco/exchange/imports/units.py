@@ -4,6 +4,8 @@ import unicodedata
 from decimal import Decimal
 from typing import NamedTuple
 
+from menisco.records.units import UNITS
+
 
 class Unit(NamedTuple):
     symbol: str
@@ -47,7 +49,14 @@ def find_unit(text: str) -> Unit | None:
     if len(text) > 20:
         return None
     plain = unicodedata.normalize("NFKC", text.replace("˚", "°")).casefold()
-    return _UNITS.get(plain.replace(" ", "").rstrip("."))
+    return _UNITS.get(plain.replace(" ", "").rstrip(".")) or _of_a_method(text.strip())
+
+
+def _of_a_method(symbol: str) -> Unit | None:
+    """A unit that a method has added is known by its exact symbol only."""
+    symbol = symbol.replace("\N{GREEK SMALL LETTER MU}", "\N{MICRO SIGN}")
+    added = UNITS.get(symbol)
+    return Unit(symbol, added.quantity, added.power) if added else None
 
 
 def unit(symbol: str) -> Unit:

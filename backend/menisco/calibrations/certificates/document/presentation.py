@@ -82,6 +82,8 @@ class Presentation:
     """For results that are also stated in the unit of the item's scale."""
     nominal_heading: str = "certificate-column-nominal"
     """In the table of conformity."""
+    size_heading: str = "certificate-item-capacity"
+    """Of the item's nominal value."""
 
 
 PRESENTATIONS: dict[str, Presentation] = {}

@@ -115,7 +115,9 @@ def item_facts(content: Content) -> list[tuple[str, str]]:
         "class": item.accuracy_class,
         "condition": item.condition,
     }
-    return [(say(content, f"certificate-item-{k}"), value) for k, value in facts.items() if value]
+    keys = {name: f"certificate-item-{name}" for name in facts}
+    keys["capacity"] = presentation_of(content).size_heading
+    return [(say(content, keys[name]), value) for name, value in facts.items() if value]
 
 
 def uncertainty(content: Content) -> str:
