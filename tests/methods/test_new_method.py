@@ -3,12 +3,15 @@
 import io
 import re
 import zipfile
+from dataclasses import replace
 from math import sqrt
 
 import pytest
 from pypdf import PdfReader
 
+from menisco.metrology.findings import finding
 from tests.methods.gauge_block.laboratory import comparator_certificate, readings
+from tests.methods.gauge_block.model import GaugeBlockLength
 from tests.support.lab import AIR, days_from_now, flask_readings, ok, refused
 
 
@@ -155,3 +158,13 @@ def test_a_corrected_standard_reaches_its_results(lab, gauge_blocks, no_pdf):
     (item,) = lab.auditor.create(f"{path}/impact", asked)["items"]
     figures = {each["figure"]: each["after"] for each in item["changes"]["results"][0]["figures"]}
     assert figures["value"] == "50.00130"
+
+
+def test_a_warning_from_the_calculation_itself_lasts_until_approval(lab, gauge_blocks, monkeypatch):
+    compute, warning = GaugeBlockLength.compute, finding("block-too-warm", "warning", t=25)
+    monkeypatch.setattr(
+        GaugeBlockLength, "compute", lambda sheet: replace(compute(sheet), findings=[warning])
+    )
+    session = ok(submit(lab, draft(lab, gauge_blocks, readings=readings())))
+    response = lab.signatory.post(f"/calibration-sessions/{session['id']}/approve", {})
+    refused(response, 422, "warning-not-accepted", "acceptances.block-too-warm")

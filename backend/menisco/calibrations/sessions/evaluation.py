@@ -209,7 +209,8 @@ def _as_frozen(
     if not session.worksheet or session.worksheet | unrun != worksheet | unrun:
         return None
     result = Result.model_validate(session.result)
-    sheet = parse(session.worksheet)
-    untried = parse(worksheet | unrun | {"reporting": {}})
-    result.findings = [*untried.compute().findings, *check(sheet, result)]
+    # The calculation itself may give findings. If there were none at all, it gave none.
+    untried = worksheet | unrun | {"reporting": {}}
+    computed = parse(untried).compute().findings if result.findings else []
+    result.findings = [*computed, *check(parse(session.worksheet), result)]
     return session.worksheet, result
