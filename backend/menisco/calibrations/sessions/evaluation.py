@@ -210,7 +210,7 @@ def _as_frozen(
         return None
     result = Result.model_validate(session.result)
     # The calculation itself may give findings. If there were none at all, it gave none.
-    untried = worksheet | unrun | {"reporting": {}}
+    untried: dict[str, Any] = worksheet | unrun | {"reporting": {}}
     computed = parse(untried).compute().findings if result.findings else []
     result.findings = [*computed, *check(parse(session.worksheet), result)]
     return session.worksheet, result
