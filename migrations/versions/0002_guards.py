@@ -1,6 +1,7 @@
 """Triggers that guard the record, and statistics for SQLite's planner."""
 
 from alembic import op
+
 from menisco.migrations.guards import changed, columns_but, guard
 
 revision = "0002"
