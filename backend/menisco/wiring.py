@@ -18,6 +18,7 @@ from menisco.methods.hydrostatic_density import method as hydrostatic_density
 from menisco.methods.pycnometer_density import method as pycnometer_density
 from menisco.methods.sinker_calibration import method as sinker_calibration
 from menisco.portal.listeners import note_changes
+from menisco.portal.mail.listeners import queue_mail
 from menisco.portal.webhooks.listeners import announce
 from menisco.records.accounts.listeners import keep_to_customer
 from menisco.records.audit.listeners import audit_changes
@@ -34,6 +35,7 @@ LISTENERS: tuple[tuple[str, Callable[..., None]], ...] = (
     ("before_flush", audit_changes),
     ("before_flush", note_changes),
     ("before_flush", announce),
+    ("before_flush", queue_mail),
     ("after_flush", follow_changes),
     ("do_orm_execute", keep_to_customer),
     ("do_orm_execute", narrow_search),
@@ -50,6 +52,7 @@ MODELS = (
     "calibrations.signing.models",
     "calibrations.water.models",
     "core.models",
+    "portal.mail.models",
     "portal.models",
     "portal.webhooks.models",
     "records.accounts.models",
@@ -87,6 +90,7 @@ ROUTES = (
     "exchange.imports.routes",
     "exchange.search.routes",
     "methods.liquid_density.routes",
+    "portal.mail.routes",
     "portal.routes",
     "portal.share_links.routes",
     "portal.webhooks.routes",
@@ -101,7 +105,11 @@ ROUTES = (
 )
 
 # Each gives `running(database)`, a context that lasts as long as the server does.
-BACKGROUND = ("calibrations.certificates.background", "portal.webhooks.background")
+BACKGROUND = (
+    "calibrations.certificates.background",
+    "portal.mail.background",
+    "portal.webhooks.background",
+)
 
 
 def modules(part: str) -> list[ModuleType]:

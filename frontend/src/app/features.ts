@@ -11,6 +11,8 @@ import home from "@/features/home/feature";
 import impact from "@/features/impact/feature";
 import impactTabs from "@/features/impact/standardTabs";
 import instruments from "@/features/instruments/feature";
+import mail from "@/features/mail/feature";
+import orders from "@/features/orders/feature";
 import portal from "@/features/portal/feature";
 import procedures from "@/features/procedures/feature";
 import reference from "@/features/reference/feature";
@@ -37,6 +39,8 @@ export const features: Feature[] = [
   home,
   impact,
   instruments,
+  mail,
+  orders,
   portal,
   procedures,
   reference,

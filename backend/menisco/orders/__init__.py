@@ -1,0 +1,1 @@
+"""Work orders: what a customer sent, from the door and back."""

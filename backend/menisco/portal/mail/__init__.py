@@ -1,0 +1,1 @@
+"""Mail to customers and staff, through the laboratory's own server."""

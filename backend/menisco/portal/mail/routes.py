@@ -1,0 +1,3 @@
+from menisco.api import routing
+
+router = routing.router("", "mail")

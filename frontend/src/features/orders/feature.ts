@@ -1,0 +1,3 @@
+import type { Feature } from "@/kit";
+
+export default { routes: [] } satisfies Feature;
