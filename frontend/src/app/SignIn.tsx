@@ -1,10 +1,23 @@
 import { Alert, Button, Paper, Text } from "@mantine/core";
 import { me, signIn, signOut, useGet } from "@/api";
-import { Form, Dialog, Page, PasswordField, PublicPage, TextField, useApiForm } from "@/kit";
+import {
+  confirmLeave,
+  Dialog,
+  Form,
+  Page,
+  PasswordField,
+  PublicPage,
+  TextField,
+  useApiForm,
+} from "@/kit";
 import { t } from "./messages";
 
 function SignInForm({ username }: { username?: string }) {
-  const form = useApiForm({ initial: { username: username ?? "", password: "" }, submit: signIn });
+  const form = useApiForm({
+    initial: { username: username ?? "", password: "" },
+    submit: signIn,
+    guard: false,
+  });
   const required = { required: true, withAsterisk: false };
   return (
     <Form form={form} submitLabel={null}>
@@ -52,7 +65,7 @@ export function SignInAgain() {
         {t("expiredHelp")}
       </Text>
       <SignInForm username={me().user.username} />
-      <Button variant="subtle" fullWidth mt="xs" onClick={signOut}>
+      <Button variant="subtle" fullWidth mt="xs" onClick={() => confirmLeave(signOut)}>
         {t("signOut")}
       </Button>
     </Dialog>

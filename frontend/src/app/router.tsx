@@ -18,11 +18,12 @@ import {
   Dialogs,
   Empty,
   ErrorAlert,
+  LeaveGuard,
   Loading,
+  NAV_GROUPS,
   Page,
   PublicPage,
   Section,
-  NAV_GROUPS,
   type FeatureRoute,
 } from "@/kit";
 import { useVocabulary } from "@/vocabulary";
@@ -42,6 +43,7 @@ function Root() {
       <Outlet />
       <ScrollRestoration getKey={(location) => location.pathname} />
       <Dialogs />
+      <LeaveGuard />
     </DatesProvider>
   );
 }

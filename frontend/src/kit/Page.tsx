@@ -4,6 +4,7 @@ import { ChevronLeft } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
 import { MISSING } from "@/i18n";
+import { confirmLeave, InRegion, useRegion } from "./unsaved";
 import { useUrlState } from "./url";
 
 export interface PageProps {
@@ -117,8 +118,12 @@ export function UrlTabs({ tabs, name = "tab" }: { tabs: (Tab | false)[]; name?: 
   const shown = tabs.filter((tab) => tab !== false);
   const [chosen, choose] = useUrlState(name);
   const value = (shown.find((tab) => tab.value === chosen) ?? shown[0])?.value;
+  const region = useRegion();
+  const change = (next: string | null) => {
+    if (next !== value) confirmLeave(() => choose(next), region);
+  };
   return (
-    <Tabs value={value} onChange={choose} keepMounted={false}>
+    <Tabs value={value} onChange={change} keepMounted={false}>
       <Tabs.List>
         {shown.map((tab) => (
           <Tabs.Tab key={tab.value} value={tab.value}>
@@ -128,7 +133,9 @@ export function UrlTabs({ tabs, name = "tab" }: { tabs: (Tab | false)[]; name?: 
       </Tabs.List>
       {shown.map((tab) => (
         <Tabs.Panel key={tab.value} value={tab.value} pt="md">
-          <Stack gap="md">{tab.content}</Stack>
+          <InRegion region={region}>
+            <Stack gap="md">{tab.content}</Stack>
+          </InRegion>
         </Tabs.Panel>
       ))}
     </Tabs>

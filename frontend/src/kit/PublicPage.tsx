@@ -8,7 +8,7 @@ export function Brand() {
   return (
     <Group gap={8} wrap="nowrap">
       <img src="/favicon.svg" alt="" width={24} height={24} />
-      <Text span fw={650} size="lg" c="black">
+      <Text span fw={650} size="lg" c="var(--mantine-color-text)">
         Menisco
       </Text>
     </Group>

@@ -12,14 +12,26 @@ import {
 import { approximate, formatDate } from "@/i18n";
 import { dayTicks, niceTicks } from "./ticks";
 
-export const INK = { main: "#0f5f73", soft: "#8cc8d6", grid: "#e6eaec", text: "#55636b" };
-const SERIES = [INK.main, "#a84a05", "#6b4fa1", "#1f713d", "#1d5bab", "#8a5c00", "#a1356b"];
+/** A colour's fill is too dark for a thin line on a dark card. */
+const ink = (name: string) => `var(--mantine-color-${name}-ink)`;
+
+export const INK = {
+  main: ink("petrol"),
+  soft: "var(--accent-soft)",
+  grid: "var(--rule-faint)",
+  text: "var(--mantine-color-dimmed)",
+};
+// prettier-ignore
+const SERIES = [INK.main, ink("orange"), "var(--violet)", ink("green"), ink("blue"), ink("yellow"), "var(--magenta)"];
 export const GUIDES = {
-  limit: { stroke: "#b42323", strokeDasharray: "6 3" },
-  warning: { stroke: "#8a5c00", strokeDasharray: "2 3" },
+  limit: { stroke: ink("red"), strokeDasharray: "6 3" },
+  warning: { stroke: ink("yellow"), strokeDasharray: "2 3" },
   centre: { stroke: INK.text, strokeDasharray: undefined },
 };
-export const AXIS = { tick: { fontSize: 11, fill: INK.text }, stroke: "#aeb8be" };
+export const AXIS = {
+  tick: { fontSize: 11, fill: INK.text },
+  stroke: "var(--mantine-color-default-border)",
+};
 
 export interface ChartPoint {
   /** A number, or a date or instant in ISO form. */
@@ -164,8 +176,8 @@ export function PointChart(props: PointChartProps) {
             content={({ payload }) => (
               <Text
                 size="xs"
-                bg="black"
-                c="white"
+                bg="var(--mantine-color-text)"
+                c="var(--mantine-color-body)"
                 px={8}
                 py={4}
                 bdrs="sm"

@@ -1,8 +1,9 @@
 import { Modal, type ModalProps } from "@mantine/core";
-import { useWindowEvent } from "@mantine/hooks";
-import { useEffect, useState, useSyncExternalStore, type ReactNode } from "react";
+import { useEffect, useLayoutEffect, useState, useSyncExternalStore, type ReactNode } from "react";
+import { useLocation, useNavigationType } from "react-router";
 import { useSession } from "@/api";
 import { common } from "@/i18n";
+import { confirmLeave, InRegion, useQuestion, useRegion, type Region } from "./unsaved";
 
 interface Opened {
   key: number;
@@ -37,11 +38,10 @@ export function openDialog(
   show([...stack, { key, title, size, close, content: content(close) }]);
 }
 
-/** Open while it is rendered; the cursor then goes back. Without `onClose` it must be answered. */
-export function Dialog({
-  onClose,
-  ...rest
-}: Omit<ModalProps, "opened" | "onClose"> & { onClose?: () => void }) {
+type DialogProps = Omit<ModalProps, "opened" | "onClose"> & { onClose?: () => void };
+
+/** A `Dialog` that closes without a question. */
+export function PlainDialog({ onClose, ...rest }: DialogProps) {
   const [cursor] = useState(() => document.activeElement as HTMLElement | null);
   useEffect(() => () => cursor?.focus(), [cursor]);
   return (
@@ -57,12 +57,34 @@ export function Dialog({
   );
 }
 
+/**
+ * Open while it is rendered; the cursor then goes back. Without `onClose` it must be answered.
+ * It asks before it closes on unsaved work.
+ */
+export function Dialog({ onClose, outlivesPage, children, ...rest }: DialogProps & Region) {
+  const region = useRegion(outlivesPage);
+  const asking = useQuestion() !== null;
+  return (
+    <PlainDialog
+      {...rest}
+      onClose={onClose && (() => confirmLeave(onClose, region))}
+      closeOnEscape={!asking && rest.closeOnEscape !== false}
+    >
+      <InRegion region={region}>{children}</InRegion>
+    </PlainDialog>
+  );
+}
+
 /** A dialog under another is hidden, and keeps what was typed in it. */
 export function Dialogs() {
   const dialogs = useSyncExternalStore(subscribe, () => stack);
   const { expired } = useSession();
+  const location = useLocation();
+  const wentBack = useNavigationType() === "POP";
   // Going back leaves the page that they belong to.
-  useWindowEvent("popstate", () => show([]));
+  useLayoutEffect(() => {
+    if (wentBack && stack.length) show([]);
+  }, [location, wentBack]);
   return dialogs.map(({ key, title, size, content, close }, index) => {
     const top = !expired && index === dialogs.length - 1;
     return (
@@ -71,6 +93,7 @@ export function Dialogs() {
         title={title}
         size={size}
         onClose={close}
+        outlivesPage
         closeOnEscape={top}
         trapFocus={top}
         display={top ? undefined : "none"}

@@ -1,9 +1,11 @@
 import { Alert, Button, Group, Stack } from "@mantine/core";
 import { useForm, type UseFormInput, type UseFormReturnType } from "@mantine/form";
 import { CircleAlert } from "lucide-react";
-import { createContext, use, useEffect, useState, type ReactNode } from "react";
+import { createContext, use, useEffect, useRef, useState, type ReactNode } from "react";
 import { messageOf, notify, Problem, refresh } from "@/api";
 import { common } from "@/i18n";
+import { Edits } from "./edits";
+import { useLeave, useUnsaved } from "./unsaved";
 
 type Values = Record<string, unknown>;
 
@@ -24,6 +26,8 @@ export interface ApiFormOptions<Fields extends object, Data> {
   validate?: UseFormInput<Fields & Values>["validate"];
   /** Turns the server's path of an error into the form's, where the two differ. */
   fieldOf?: (path: string) => string;
+  /** False if there is nothing to lose, as in a sign-in: the form is left without a question. */
+  guard?: boolean;
 }
 
 interface Submission {
@@ -32,6 +36,7 @@ interface Submission {
   /** What the server refused that has no field on screen. */
   refusal: string | null;
   shown: Map<string, { required: boolean }>;
+  edits: Edits;
 }
 
 export type ApiForm<Fields> = UseFormReturnType<Fields> & Submission;
@@ -47,6 +52,8 @@ export function useApiForm<Fields extends object, Data>(
   const [shown] = useState<Submission["shown"]>(() => new Map());
   const [sending, setSending] = useState(false);
   const [refusal, setRefusal] = useState<string | null>(null);
+  const [edits] = useState(() => new Edits());
+  useUnsaved(() => options.guard !== false && edits.differ(form.getValues()));
 
   const point = (errors: Record<string, ReactNode>) => {
     form.setErrors(errors);
@@ -77,9 +84,10 @@ export function useApiForm<Fields extends object, Data>(
     }
     if (Object.keys(errors).length) return point(errors);
     setSending(true);
+    const saved = edits.saving(form.getValues());
     try {
       const data = await options.submit(blankToNull(form.getValues()) as Fields);
-      form.resetDirty();
+      saved();
       if (options.success) notify(options.success);
       void refresh();
       options.onDone?.(data);
@@ -89,7 +97,8 @@ export function useApiForm<Fields extends object, Data>(
       setSending(false);
     }
   };
-  return { ...(form as unknown as UseFormReturnType<Fields>), send, sending, refusal, shown };
+  const submission = { send, sending, refusal, shown, edits };
+  return { ...(form as unknown as UseFormReturnType<Fields>), ...submission };
 }
 
 const FormContext = createContext<ApiForm<Values> | null>(null);
@@ -103,7 +112,12 @@ export function useField(name: string, required = false) {
     shown.set(name, { required });
     return () => void shown.delete(name);
   }, [shown, name, required]);
-  return { ...form.getInputProps(name), required };
+  const field = form.getInputProps(name);
+  const onChange: typeof field.onChange = (value: unknown) => {
+    form.edits.touch(form.getValues());
+    field.onChange(value);
+  };
+  return { ...field, onChange, required };
 }
 
 interface FormProps<Fields> {
@@ -116,6 +130,10 @@ interface FormProps<Fields> {
   children?: ReactNode;
 }
 
+/** The inputs whose text is no value, such as half a date, and so is not in the form's values. */
+const unreadableIn = (form: HTMLFormElement | null) =>
+  [...(form?.querySelectorAll("input") ?? [])].filter((one) => one.validity.customError);
+
 export function Form<Fields>({
   form,
   submitLabel,
@@ -124,18 +142,27 @@ export function Form<Fields>({
   cancelLabel,
   children,
 }: FormProps<Fields>) {
+  const element = useRef<HTMLFormElement>(null);
+  const leave = useLeave();
+  const touch = () => form.edits.touch(form.getValues());
+  useUnsaved(() => form.edits.touched && unreadableIn(element.current).length > 0);
   return (
     <FormContext value={form as unknown as ApiForm<Values>}>
       <form
+        ref={element}
         noValidate
+        onChangeCapture={touch}
+        onPasteCapture={touch}
+        onDropCapture={touch}
+        // A button may fill the form, at once or from a dialog that it opens.
+        onClickCapture={({ target }) => {
+          if ((target as Element).closest("button:not([type=submit]), [role=option]")) touch();
+        }}
         onSubmit={(event) => {
           event.preventDefault();
           // React carries events out of a dialog into the form that opened it.
           event.stopPropagation();
-          const inputs = [...event.currentTarget.querySelectorAll("input")];
-          const unreadable = inputs.filter(
-            (one) => one.validity.customError && !one.checkValidity(),
-          );
+          const unreadable = unreadableIn(element.current).filter((one) => !one.checkValidity());
           if (unreadable[0]) unreadable[0].focus();
           else void form.send();
         }}
@@ -150,7 +177,7 @@ export function Form<Fields>({
           {submitLabel !== null && (
             <Group justify="flex-end" gap="xs" mt={4}>
               {onCancel && (
-                <Button variant="default" onClick={onCancel}>
+                <Button variant="default" onClick={() => leave(onCancel)}>
                   {cancelLabel ?? common("cancel")}
                 </Button>
               )}

@@ -19,3 +19,5 @@ export * from "./RecordMenu";
 export * from "./secrets";
 export * from "./useChosen";
 export * from "./usePreview";
+export * from "./LeaveGuard";
+export { confirmLeave, useLeave, useUnsaved } from "./unsaved";

@@ -78,7 +78,7 @@ export function ChoiceField({ name, label, options }: ChoiceFieldProps) {
             key={option.value}
             p="xs"
             bdrs="sm"
-            bg={option.value === field.value ? "petrol.0" : undefined}
+            bg={option.value === field.value ? "var(--mantine-color-petrol-light)" : undefined}
             bd="1px solid var(--rule)"
             style={{ cursor: "pointer" }}
           >

@@ -1,17 +1,18 @@
-import { Button, Modal } from "@mantine/core";
+import { Button } from "@mantine/core";
 import { Plus } from "lucide-react";
 import { Link } from "react-router";
 import { can } from "@/api";
 import { common, formatDate } from "@/i18n";
 import {
+  archivedFilter,
+  Dialog,
+  Note,
   Page,
   RecordField,
   RecordList,
   Section,
   UrlTabs,
   useUrlState,
-  archivedFilter,
-  Note,
 } from "@/kit";
 import { describeItem, label, methodName, statusName } from "@/vocabulary";
 import { t } from "./messages";
@@ -23,14 +24,7 @@ const UNCHOSEN = "choose";
 
 function FromCalibration({ session, close }: { session: string; close: () => void }) {
   return (
-    <Modal
-      opened
-      size="lg"
-      title={t("fromCalibrationTitle")}
-      onClose={close}
-      closeOnClickOutside={false}
-      closeButtonProps={{ "aria-label": common("close") }}
-    >
+    <Dialog size="lg" title={t("fromCalibrationTitle")} onClose={close}>
       <SaveForm given={{ session_id: session === UNCHOSEN ? "" : session }} close={close}>
         <Note>{t("fromCalibrationHelp")}</Note>
         <RecordField
@@ -42,7 +36,7 @@ function FromCalibration({ session, close }: { session: string; close: () => voi
           required
         />
       </SaveForm>
-    </Modal>
+    </Dialog>
   );
 }
 

@@ -20,7 +20,6 @@ import { named } from "@/vocabulary";
 import { BudgetResult, Headline } from "./BudgetResult";
 import { draftOf, fieldOf, gapsOf, linksOf, sheetOf, sumOf, type Draft, type Sheet } from "./draft";
 import classes from "./editor.module.css";
-import { LeaveGuard } from "./LeaveGuard";
 import { t } from "./messages";
 import { Correlations, Reporting } from "./Options";
 import { Terms, type Values } from "./Terms";
@@ -141,7 +140,6 @@ export function Editor({ start, note, ...props }: EditorProps) {
   const { monte_carlo } = sheetOf(form.values);
   return (
     <Form form={{ ...form, refusal: null }} submitLabel={null}>
-      <LeaveGuard unsaved={() => JSON.stringify(form.getValues()) !== JSON.stringify(initial)} />
       <Measurand form={form}>{note}</Measurand>
       <Terms form={form} filled={(data?.worksheet as Sheet | undefined)?.inputs} />
       {form.values.inputs.length > 1 && <Correlations form={form} />}

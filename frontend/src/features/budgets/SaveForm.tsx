@@ -9,11 +9,12 @@ interface Props {
   /** Its worksheet, or the calibration that it comes from. */
   given: Partial<Schema<"BudgetIn">>;
   close: () => void;
+  onSaved?: () => void;
   children?: ReactNode;
 }
 
 /** Names a budget that was made elsewhere, saves it, and opens it. */
-export function SaveForm({ given, close, children }: Props) {
+export function SaveForm({ given, close, onSaved, children }: Props) {
   const navigate = useNavigate();
   const { worksheet, ...fields } = given;
   const form = useApiForm({
@@ -22,6 +23,7 @@ export function SaveForm({ given, close, children }: Props) {
     success: common("saved"),
     onDone: ({ id }) => {
       close();
+      onSaved?.();
       void navigate(`/budgets/${id}`);
     },
   });

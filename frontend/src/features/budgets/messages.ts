@@ -172,13 +172,6 @@ export const t = catalogue({
     pt: "Só um signatário ou um administrador pode salvar um balanço.",
     ptPT: "Só um signatário ou um administrador pode guardar um balanço.",
   },
-  leaveTitle: { en: "Leave without saving?", pt: "Sair sem salvar?", ptPT: "Sair sem guardar?" },
-  leaveHelp: {
-    en: "The changes to this budget will be lost.",
-    pt: "As alterações a este balanço serão perdidas.",
-  },
-  leave: { en: "Leave", pt: "Sair" },
-  stay: { en: "Keep editing", pt: "Continuar editando", ptPT: "Continuar a editar" },
 });
 
 export const evaluationName = catalogue({

@@ -75,7 +75,11 @@ export function Glassware() {
     error instanceof Problem && error.errors.every(({ field }) => form.shown.has(field ?? ""));
   const save = (worksheet: unknown) =>
     openDialog(t("save"), (close) => (
-      <SaveForm given={{ worksheet: worksheet as Schema<"Budget"> }} close={close} />
+      <SaveForm
+        given={{ worksheet: worksheet as Schema<"Budget"> }}
+        close={close}
+        onSaved={form.edits.saving(form.getValues())}
+      />
     ));
   return (
     <>
