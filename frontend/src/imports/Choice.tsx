@@ -3,7 +3,7 @@ import { DateInput, DecimalInput, RecordPicker } from "@/kit";
 import { kindName, materialName, servedNames } from "@/vocabulary";
 import { t } from "./messages";
 
-export type ImportKind = "readings" | "customers" | "instruments" | "certificate-points";
+export type ImportKind = "readings" | "customers" | "instruments" | "certificate-points" | "air";
 
 const MATERIALS = [
   "borosilicate",
@@ -30,6 +30,9 @@ const OPTIONS = {
     kind === "instruments"
       ? ["µL", "mL", "L"]
       : ["g", "mg", "kg", "hPa", "kPa", "Pa", "g/mL", "kg/m³"],
+  date_order: () => named(["day-first", "month-first"], t),
+  temperature_unit: () => ["°C", "°F", "K"],
+  pressure_unit: () => ["hPa", "kPa", "Pa", "bar", "mmHg", "inHg", "psi"],
   encoding: () => [
     { value: "windows-1252", label: "Windows-1252" },
     { value: "cp850", label: "MS-DOS (850)" },

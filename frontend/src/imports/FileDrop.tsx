@@ -45,7 +45,7 @@ export function FileDrop({ file, hint, onFile }: Props) {
       withBorder
       px="sm"
       py={file ? 4 : "xl"}
-      bg={over ? "petrol.0" : undefined}
+      bg={over ? "var(--mantine-color-petrol-light)" : undefined}
       style={{ borderStyle: "dashed" }}
       onDragOver={drag}
       onDragLeave={drag}

@@ -20,6 +20,10 @@ export interface Importer<Preview extends Report> {
   mapping?: Mapping;
   /** Choices on offer before the server asks for them. */
   offered?: ChoiceName[];
+  /** The importer's own fields, above the preview. */
+  controls?: (preview: Preview | undefined) => ReactNode;
+  /** What the button says while there is nothing to do. */
+  idle?: string;
   show: (preview: Preview, fieldLabel: (name: string) => string | undefined) => ReactNode;
   /** The button's label; null if there is nothing to do. */
   action: (preview: Preview) => string | null;
@@ -91,6 +95,9 @@ function Review<Preview extends Report>(props: Props<Preview> & { file: File }) 
   const remedy = ({ code, field }: Cause): Remedy | null => {
     const [place, name = ""] = field?.split(".") ?? [];
     const mapTo = (letter: string) => () => setMapping({ ...mapping, [name]: letter });
+    if (place === "mapping" && kind === "air" && code === "import-not-a-number") {
+      return { label: t("notRead"), apply: mapTo(ABSENT) };
+    }
     if (place === "rows") {
       return { label: t("skipRow", { row: name }), apply: () => setSkip([...skip, Number(name)]) };
     }
@@ -138,6 +145,7 @@ function Review<Preview extends Report>(props: Props<Preview> & { file: File }) 
           />
         ))}
       </Group>
+      {props.controls?.(shown)}
       {refusal ? (
         <Refusals causes={distinct} remedy={remedy} />
       ) : (
@@ -158,8 +166,8 @@ function Review<Preview extends Report>(props: Props<Preview> & { file: File }) 
         <Stack gap="sm" opacity={preview.isPlaceholderData ? 0.5 : 1}>
           {shown.notes.length > 0 && (
             <Alert color="yellow" py="xs">
-              {shown.notes.map(({ code, message }) => (
-                <div key={code}>{message}</div>
+              {shown.notes.map(({ message }) => (
+                <div key={message}>{message}</div>
               ))}
             </Alert>
           )}
@@ -176,7 +184,7 @@ function Review<Preview extends Report>(props: Props<Preview> & { file: File }) 
         </Stack>
       )}
       <ErrorAlert error={accepting.error} />
-      <Group justify="end" pos="sticky" bottom={0} bg="white" py="xs">
+      <Group justify="end" pos="sticky" bottom={0} bg="var(--mantine-color-body)" py="xs">
         <Button variant="default" onClick={close}>
           {common("cancel")}
         </Button>
@@ -185,7 +193,7 @@ function Review<Preview extends Report>(props: Props<Preview> & { file: File }) 
           loading={accepting.isPending}
           onClick={() => shown && accepting.mutate(shown)}
         >
-          {action ?? t(shown ? "nothingNew" : "import")}
+          {action ?? props.idle ?? t(shown ? "nothingNew" : "import")}
         </Button>
       </Group>
     </>

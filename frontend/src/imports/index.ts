@@ -1,2 +1,3 @@
 export * from "./buttons";
 export * from "./importers";
+export * from "./AirImport";

@@ -23,6 +23,15 @@ class Aggregate(Figure):
 class Day(str):
     """A cell stored as a date, in ISO 8601."""
 
+    clock = ""
+    """The time of day that it also holds."""
+
+    @classmethod
+    def at(cls, moment: str) -> "Day":
+        day = cls(moment[:10])
+        day.clock = moment[11:]
+        return day
+
 
 class Fault(str):
     """A formula that failed (#DIV/0!) or was never calculated."""

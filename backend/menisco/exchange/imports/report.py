@@ -6,7 +6,7 @@ from pydantic import Field
 
 from menisco.core.i18n import Language, format_number, translate
 from menisco.core.schemas import Output
-from menisco.exchange.imports.cells import Figure, shorten
+from menisco.exchange.imports.cells import Day, Figure, shorten
 from menisco.exchange.imports.formats.detect import Format
 from menisco.exchange.imports.table import SkipReason, Table
 
@@ -105,4 +105,6 @@ def _layout(table: Table, language: Language) -> dict[str, Any]:
 
 def _as_shown(cell: str, language: Language) -> str:
     """A workbook's number has no decimal sign of its own, so it takes the reader's."""
+    if isinstance(cell, Day) and cell.clock.strip("0:"):
+        return cell.clock if cell < "1905" else f"{cell} {cell.clock}"
     return format_number(cell, language) if isinstance(cell, Figure) else shorten(cell)

@@ -1,10 +1,12 @@
-from typing import Annotated
+from typing import Annotated, Literal
+from zoneinfo import ZoneInfo
 
 from fastapi import Query
 
 from menisco.api import routing
 from menisco.api.params import FileBody, Tx
 from menisco.exchange.imports import customers, instruments, report
+from menisco.exchange.imports.air.readings import AirChoices, ParsedAir, air_table, read_air
 from menisco.exchange.imports.certificate_points import ImportedPoints, PointChoices, import_points
 from menisco.exchange.imports.choices import Choices
 from menisco.exchange.imports.headers import Kind
@@ -14,6 +16,7 @@ from menisco.exchange.imports.table import read_table
 from menisco.records.accounts.guards import CanRead, CanRegister
 from menisco.records.customers.service import create as create_customer
 from menisco.records.instruments.service import create as create_instrument
+from menisco.records.laboratory import service as laboratories
 
 router = routing.router("", "imports")
 
@@ -34,13 +37,27 @@ def parse_readings(
     return read_weighings(read_table(file, "readings", choices), choices, db.language)
 
 
+@router.post("/readings/parse-air")
+@routing.read_only
+def parse_air(
+    db: Tx, _: CanRead, choices: Annotated[AirChoices, Query()], file: FileBody = b""
+) -> ParsedAir:
+    """The air's temperature, pressure and humidity from a data logger's file. Stores nothing."""
+    return read_air(file, choices, ZoneInfo(laboratories.current(db).time_zone), db.language)
+
+
 @router.post("/imports/{kind}/columns")
 @routing.read_only
 def read_file_columns(
-    db: Tx, _: CanRead, kind: Kind, choices: Annotated[Choices, Query()], file: FileBody = b""
+    db: Tx,
+    _: CanRead,
+    kind: Literal[Kind, "air"],
+    choices: Annotated[Choices, Query()],
+    file: FileBody = b"",
 ) -> report.FileColumns:
     """A file's sheets, header and columns, with the fields that they would be read as."""
-    return report.columns(read_table(file, kind, choices), db.language)
+    table = air_table(file, choices) if kind == "air" else read_table(file, kind, choices)
+    return report.columns(table, db.language)
 
 
 @router.post("/imports/customers/preview")

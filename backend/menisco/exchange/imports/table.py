@@ -13,7 +13,7 @@ from menisco.exchange.imports.headers import Kind, Vocabulary, split_unit, vocab
 from menisco.exchange.imports.limits import MOST_ROWS, too_many_rows
 from menisco.exchange.imports.units import Unit
 
-SkipReason = Literal["title", "header", "summary", "note", "no-reading", "chosen"]
+SkipReason = Literal["title", "header", "summary", "note", "no-reading", "impossible", "chosen"]
 
 
 class Column(NamedTuple):
@@ -160,8 +160,10 @@ def _second_header(row: Row) -> Refusal:
 
 
 def read_table(data: bytes, kind: Kind, choices: Choices) -> Table:
-    names = vocabulary(kind)
+    return read_table_with(data, vocabulary(kind), choices)
 
+
+def read_table_with(data: bytes, names: Vocabulary, choices: Choices) -> Table:
     def rank(rows: list[Row]) -> tuple[int, int]:
         header = find_header(rows, names)
         return header.known, header.start
@@ -181,14 +183,22 @@ def read_table(data: bytes, kind: Kind, choices: Choices) -> Table:
     ]
     if choices.header_row is not None:
         header = find_header(sheet.rows, names, choices.header_row)
+    table = table_under(header, file, sheet, names, choices)
+    if len(rivals) > 1:
+        table.doubts.insert(0, Cause("import-choose-sheet", "sheet", {"names": ", ".join(rivals)}))
+    elif len(filled) > 1:
+        table.note("import-one-sheet", name=sheet.name)
+    return table
+
+
+def table_under(
+    header: Header, file: File, sheet: Sheet, names: Vocabulary, choices: Choices
+) -> Table:
+    """The sheet's table, with its columns mapped."""
     width = max(len(row.cells) for row in sheet.rows[header.start :])
     texts = header.texts + [""] * (width - len(header.texts))
     columns = [Column(at, text, split_unit(text)[1]) for at, text in enumerate(texts)]
     table = Table(file, sheet, choices, names, header, columns)
-    if len(rivals) > 1:
-        table.doubts.append(Cause("import-choose-sheet", "sheet", {"names": ", ".join(rivals)}))
-    elif len(filled) > 1:
-        table.note("import-one-sheet", name=sheet.name)
     _map_chosen(table)
     _map_by_headers(table)
     return table

@@ -160,7 +160,7 @@ class _Tables(Handler):
             )
             return stored_number(float(self.cell["office:value"]), display, formula)
         if kind == "date":
-            return Day(self.cell["office:date-value"][:10])
+            return Day.at(self.cell["office:date-value"][:40])
         return self.cell.get("office:string-value") or "".join(self.parts).strip()
 
 

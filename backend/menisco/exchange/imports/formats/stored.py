@@ -2,7 +2,7 @@
 
 import math
 import re
-from datetime import date, timedelta
+from datetime import datetime, timedelta
 from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
@@ -49,8 +49,8 @@ def stored_number(
     if display.is_date:
         if not 0 <= value < 2_900_000:
             return Fault("#NUM!")
-        epoch = date(1904, 1, 1) if from_1904 else date(1899, 12, 30)
-        return Day((epoch + timedelta(int(value))).isoformat())
+        epoch = datetime.fromisoformat("1904-01-01" if from_1904 else "1899-12-30")
+        return Day.at((epoch + timedelta(seconds=round(value * 86400))).isoformat())
     # A double holds 15 digits. A difference of two readings holds fewer: 0.00199999999999889.
     text = f"{value:.15g}"
     if len(text) > 14 and math.isclose(short := round(value, 10), value, rel_tol=1e-9):

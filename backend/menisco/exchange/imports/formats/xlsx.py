@@ -154,5 +154,5 @@ class _Cells(Handler):
         if kind == "b":
             return "TRUE" if value == "1" else "FALSE"
         if kind == "d":
-            return Day(value[:10])
+            return Day.at(value[:40])
         return Fault(value[:20]) if kind == "e" else _unescape(self.value)

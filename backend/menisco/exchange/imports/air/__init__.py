@@ -1,0 +1,1 @@
+"""A data logger's record of the air."""
