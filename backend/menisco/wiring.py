@@ -11,13 +11,15 @@ from sqlalchemy import event
 
 from menisco.calibrations import registry
 from menisco.calibrations.due_dates.listeners import follow_changes
+from menisco.calibrations.sessions import ordering
 from menisco.core.database import Db
 from menisco.core.listeners import narrow_search
 from menisco.methods.gravimetric_volume import method as gravimetric_volume
 from menisco.methods.hydrostatic_density import method as hydrostatic_density
 from menisco.methods.pycnometer_density import method as pycnometer_density
 from menisco.methods.sinker_calibration import method as sinker_calibration
-from menisco.portal.listeners import note_changes
+from menisco.orders.terms import ORDERS
+from menisco.portal.listeners import note_arrivals, note_changes
 from menisco.portal.mail.listeners import queue_mail
 from menisco.portal.webhooks.listeners import announce
 from menisco.records.accounts.listeners import keep_to_customer
@@ -34,6 +36,7 @@ METHODS: tuple[registry.AnyMethod, ...] = (
 LISTENERS: tuple[tuple[str, Callable[..., None]], ...] = (
     ("before_flush", audit_changes),
     ("before_flush", note_changes),
+    ("before_flush", note_arrivals),
     ("before_flush", announce),
     ("before_flush", queue_mail),
     ("after_flush", follow_changes),
@@ -52,6 +55,7 @@ MODELS = (
     "calibrations.signing.models",
     "calibrations.water.models",
     "core.models",
+    "orders.models",
     "portal.mail.models",
     "portal.models",
     "portal.webhooks.models",
@@ -90,6 +94,8 @@ ROUTES = (
     "exchange.imports.routes",
     "exchange.search.routes",
     "methods.liquid_density.routes",
+    "orders.routes.items",
+    "orders.routes.orders",
     "portal.mail.routes",
     "portal.routes",
     "portal.share_links.routes",
@@ -122,6 +128,7 @@ def modules(part: str) -> list[ModuleType]:
 def connect() -> None:
     """`core.assembly` calls it, before the first database is opened or method is looked up."""
     modules("models")
+    ordering.join(ORDERS)
     for method in METHODS:
         registry.register(method)
     for name, listener in LISTENERS:

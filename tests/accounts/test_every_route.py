@@ -21,6 +21,9 @@ ALLOWED = [
     (r"GET /certificates/\{id\}/(pdf|xml|json|lines)|GET /instruments/\{id\}/history", SIGNED_IN),
     (r"GET /(search|work|changes|due-dates|certificate-bundle)", SIGNED_IN),
     (r"GET /(instrument-kinds|vocabulary)", SIGNED_IN),
+    (r"GET /(work-orders.*|tags/.*|instrument-outcomes|exports/work-orders)", SIGNED_IN),
+    (r"POST /work-orders/.*/start", {"technician"}),
+    (r"(POST|PATCH|DELETE) /work-orders.*", WORKERS),
     (
         r"GET /exports/(customers|instruments|certificates.*|results|labels)",
         SIGNED_IN,
@@ -76,6 +79,9 @@ def records_of_b(lab):
     item = lab.instrument("b", identification="SECRET-ITEM", serial_number="SECRET-SERIAL")
     certificate = lab.issued(item)
     request = {"instrument_ids": [item["id"]], "note": "SECRET-NOTE", "wanted_by": days_from_now(9)}
+    received = {"customer_id": lab.customers["b"], "received_on": days_from_now(0)}
+    received |= {"customer_reference": "SECRET-REFERENCE", "items": [{"instrument_id": item["id"]}]}
+    order = lab.technician.create("/work-orders", received)
     made = (
         item,
         certificate,
@@ -83,6 +89,8 @@ def records_of_b(lab):
         lab.customer_b.create("/calibration-requests", request),
         lab.customer_b.create("/tokens", {"name": "SECRET-TOKEN"}),
         lab.customer_b.read("/auth/me")["user"],
+        order,
+        order["items"][0],
     )
     return [lab.customers["b"], *(record["id"] for record in made)], certificate
 

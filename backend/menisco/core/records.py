@@ -28,6 +28,8 @@ class Record(SQLModel):
     """Secrets: the audit row says that they changed, and no more."""
     audit_digested: ClassVar[frozenset[str]] = frozenset()
     """Large values: the audit row holds their SHA-256."""
+    audit_backfilled: ClassVar[frozenset[str]] = frozenset()
+    """Derived values that a migration filled in, so older rows' trails do not hold them."""
 
     id: uuid.UUID = Field(default_factory=uuid.uuid4, primary_key=True)
     version: int = 1

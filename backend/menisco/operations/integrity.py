@@ -13,12 +13,14 @@ import sqlalchemy as sa
 from sqlmodel import SQLModel, col, select
 
 from menisco.calibrations.certificates.models import Certificate
+from menisco.calibrations.certificates.outcome import verdict_as_found, verdict_of
 from menisco.calibrations.sessions.models import CalibrationSession
 from menisco.core.database import Db
 from menisco.core.errors import Cause, Refusal
 from menisco.core.models import StoredFile
 from menisco.core.records import Record
 from menisco.core.sealing import digest
+from menisco.metrology.results import Result
 from menisco.records.audit.chain import FIRST_HASH, NEWEST, Values, record_type, row_hash
 from menisco.records.audit.models import AuditRow
 from menisco.records.audit.replay import differing_columns
@@ -26,7 +28,7 @@ from menisco.records.laboratory.models import NumberSeries
 
 GUARDED = (
     "audit_rows", "stored_files", "certificates", "calibration_sessions", "procedure_revisions",
-    "budget_revisions",
+    "budget_revisions", "deliveries",
 )  # fmt: skip
 AT_ONCE = 200
 # A value that is not of its column's type, which SQLite allows, fails as the row is read.
@@ -151,11 +153,25 @@ def _values(text: str | None) -> Values:
 
 
 def _inconsistent(record: Record) -> list[str]:
-    """The trail hides a verification code, but holds the digest of the content that states it."""
+    """The trail hides a verification code, but holds the digest of the content that states it.
+
+    The same goes for the verdict of a certificate from before that column.
+    """
     if isinstance(record, Certificate) and isinstance(record.content, dict):
-        stated = record.content.get("verification_code")
-        return [] if stated == record.verification_code else ["verification_code"]
+        stated = {
+            "verification_code": record.content.get("verification_code"),
+            **_verdicts_in(record.content),
+        }
+        return [name for name, value in stated.items() if value != getattr(record, name)]
     return []
+
+
+def _verdicts_in(content: dict[str, Any]) -> dict[str, str | None]:
+    try:
+        result = Result.model_validate(content.get("result"))
+    except UNREADABLE:
+        return {}
+    return {"verdict": verdict_of(result), "verdict_as_found": verdict_as_found(result)}
 
 
 def _vanished(db: Db, table: type[Record]) -> Iterator[Cause]:

@@ -8,6 +8,7 @@ from sqlmodel import col, select
 
 from menisco.calibrations.certificates import queries as certificates
 from menisco.core.database import Db
+from menisco.orders import queries as orders
 from menisco.portal import requests, work
 from menisco.portal.listeners import TYPES
 from menisco.portal.models import Change
@@ -20,6 +21,7 @@ _SHOW: dict[str, Callable[[Db, Any], object]] = {
     "certificate": certificates.show,
     "work": work.show,
     "calibration-request": requests.show,
+    "work-order": orders.show,
 }
 
 

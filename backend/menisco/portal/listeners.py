@@ -10,7 +10,8 @@ from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.sessions.models import CalibrationSession
 from menisco.core import clock
 from menisco.core.database import Db
-from menisco.portal.models import CalibrationRequest, Change
+from menisco.orders.models import WorkOrder, WorkOrderItem
+from menisco.portal.models import AwaitedInstrument, CalibrationRequest, Change
 from menisco.records.instruments.models import Instrument
 
 TYPES: dict[type, str] = {
@@ -18,6 +19,7 @@ TYPES: dict[type, str] = {
     Certificate: "certificate",
     CalibrationSession: "work",
     CalibrationRequest: "calibration-request",
+    WorkOrder: "work-order",
 }
 # A customer is told only of changes to these fields, not of readings typed into a draft.
 _VISIBLE_IN_WORK = ("status", "received_on", "instrument_id", "customer_id")
@@ -32,6 +34,45 @@ def note_changes(db: Db, _context: Any, _instances: Any) -> None:
         if record in db.deleted or any(state.attrs[name].history.has_changes() for name in watched):
             for customer_id in {record.customer_id, *state.attrs.customer_id.history.deleted}:
                 _note(db, customer_id, kind, record.id)
+    for order in _orders_changed_within(db):
+        _note(db, order.customer_id, "work-order", order.id)
+
+
+def _orders_changed_within(db: Db) -> list[WorkOrder]:
+    """An order shows its items, and they show their sessions' states and certificates."""
+    order_ids, item_ids = set(), set()
+    for record in [*db.new, *db.dirty, *db.deleted]:
+        if isinstance(record, WorkOrderItem):
+            order_ids.add(record.order_id)
+        elif isinstance(record, CalibrationSession):
+            attributes = inspect(record, raiseerr=True).attrs
+            link = attributes.work_order_item_id.history
+            if link.has_changes() or attributes.status.history.has_changes():
+                item_ids |= {record.work_order_item_id, *link.deleted}
+        elif isinstance(record, Certificate):
+            item_ids.add(_item_of(db, record))
+    items = (db.get(WorkOrderItem, item_id) for item_id in item_ids if item_id)
+    order_ids |= {item.order_id for item in items if item}
+    return [db.fetch(WorkOrder, order_id) for order_id in order_ids]
+
+
+def _item_of(db: Db, certificate: Certificate) -> uuid.UUID | None:
+    if inspect(certificate, raiseerr=True).attrs.status.history.has_changes():
+        return db.fetch(CalibrationSession, certificate.session_id).work_order_item_id
+    return None
+
+
+def note_arrivals(db: Db, _context: Any, _instances: Any) -> None:
+    """An instrument that is received or started is no longer awaited by any request."""
+    arrived = [
+        record.instrument_id
+        for record in db.new
+        if isinstance(record, WorkOrderItem)
+        or (isinstance(record, CalibrationSession) and not record.amends_id)
+    ]
+    if arrived:
+        gone = delete(AwaitedInstrument).where(col(AwaitedInstrument.instrument_id).in_(arrived))
+        db.connection().execute(gone)
 
 
 _OWN = col(Change.customer_id) == bindparam("customer_id")

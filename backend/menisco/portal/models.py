@@ -50,3 +50,12 @@ class Change(SQLModel, table=True):
     type: str
     sequence: int
     at: datetime
+
+
+class AwaitedInstrument(SQLModel, table=True):
+    """Asked for, and neither received nor started since. It keeps its request on Home."""
+
+    __tablename__ = "awaited_instruments"
+
+    request_id: uuid.UUID = Field(foreign_key="calibration_requests.id", primary_key=True)
+    instrument_id: uuid.UUID = Field(primary_key=True, index=True)

@@ -12,6 +12,9 @@ from menisco.calibrations.sessions.queries import SessionFilter
 from menisco.core.errors import Refusal
 from menisco.core.pagination import Page, paginate
 from menisco.core.search import matches, where_given
+from menisco.orders import queries as orders
+from menisco.orders.models import WorkOrder
+from menisco.orders.schemas import OrderIn, OrderOut
 from menisco.portal import bundles, changes, requests, work
 from menisco.portal.models import CalibrationRequest
 from menisco.portal.schemas import (
@@ -38,11 +41,13 @@ def list_work(
     customer_id: uuid.UUID | None = None,
     instrument_id: uuid.UUID | None = None,
     finished: bool = False,
+    unordered: Annotated[bool, Query(description="Only work that is in no order")] = False,
 ) -> Page[WorkOut]:
     """The work in hand; with `finished`, what was issued or cancelled."""
     query = SessionFilter(customer_id=customer_id, instrument_id=instrument_id).query(paging.q)
     statuses = ["issued", "cancelled"] if finished else ["draft", "submitted"]
     query = query.where(col(CalibrationSession.status).in_(statuses))
+    query = query.filter_by(work_order_item_id=None) if unordered else query
     return paginate(db, query, paging, lambda session: work.show(db, session))
 
 
@@ -74,6 +79,21 @@ def download_certificate_bundle(
     return downloads.download(packed, "application/zip", "certificates.zip")
 
 
+@router.get("/work-orders/{id}/certificates", **downloads.returns("application/zip"))
+def download_order_certificates(
+    db: Tx,
+    _: CanView,
+    id: uuid.UUID,
+    delivery_id: Annotated[uuid.UUID | None, Query(description="Only its items")] = None,
+    format: Annotated[list[bundles.Format] | None, Query(description="Default: pdf")] = None,
+) -> Response:
+    """Its valid certificates as a ZIP, each named by identification and number."""
+    order = db.fetch(WorkOrder, id)
+    name = downloads.file_name(order.number, "zip")
+    packed = bundles.pack_order(db, order, delivery_id, format or ["pdf"])
+    return downloads.download(packed, "application/zip", name)
+
+
 @router.get("/calibration-requests")
 def list_calibration_requests(
     db: Tx,
@@ -81,9 +101,11 @@ def list_calibration_requests(
     paging: PageQuery,
     status: RequestStatus | None = None,
     customer_id: uuid.UUID | None = None,
+    awaited: Annotated[bool, Query(description="Open, or with instruments still to come")] = False,
 ) -> Page[CalibrationRequestOut]:
     query = select(CalibrationRequest).where(matches(CalibrationRequest, paging.q))
     query = where_given(query, status=status, customer_id=customer_id)
+    query = query.where(requests.awaited()) if awaited else query
     return paginate(db, query, paging, lambda request: requests.show(db, request))
 
 
@@ -116,6 +138,18 @@ def decline_calibration_request(
 @router.post("/calibration-requests/{id}/cancel")
 def cancel_calibration_request(db: Tx, _: CanRequest, id: uuid.UUID) -> CalibrationRequestOut:
     return _close(db, id, "cancel", None)
+
+
+@router.post("/calibration-requests/{id}/receive", status_code=201)
+def receive_calibration_request(db: Tx, _: CanRegister, id: uuid.UUID, given: OrderIn) -> OrderOut:
+    """Opens a work order for it, and accepts it if it was still open."""
+    return orders.show(db, requests.receive(db, db.fetch(CalibrationRequest, id), given))
+
+
+@router.post("/calibration-requests/{id}/stop-waiting")
+def stop_waiting_for_request(db: Tx, _: CanRegister, id: uuid.UUID) -> CalibrationRequestOut:
+    """For an accepted request whose remaining instruments will not come."""
+    return requests.show(db, requests.stop_waiting(db, db.fetch(CalibrationRequest, id)))
 
 
 def _close(db: Tx, id: uuid.UUID, action: str, given: Answer | None) -> CalibrationRequestOut:

@@ -7,12 +7,13 @@ from pydantic import Field
 from menisco.calibrations.certificates.schemas import CertificateOut, CertificateRef
 from menisco.core.fields import Day, Text
 from menisco.core.schemas import Input, Output, RecordOut
+from menisco.orders.schemas import OrderOut
 from menisco.records.customers.schemas import CustomerRef
 from menisco.records.instruments.schemas import InstrumentOut, InstrumentRef
 
 WorkState = Literal["in-progress", "in-review", "issued", "cancelled"]
 RequestStatus = Literal["open", "accepted", "declined", "cancelled"]
-ChangeType = Literal["instrument", "certificate", "work", "calibration-request"]
+ChangeType = Literal["instrument", "certificate", "work", "calibration-request", "work-order"]
 
 
 class WorkOut(Output):
@@ -44,6 +45,9 @@ class CalibrationRequestOut(RecordOut):
     note: str | None
     status: RequestStatus
     reply: str | None
+    awaited_ids: list[uuid.UUID] = Field(
+        description="Instruments neither received nor started since"
+    )
 
 
 class ChangeOut(Output):
@@ -57,6 +61,7 @@ class ChangeOut(Output):
     certificate: CertificateOut | None = None
     work: WorkOut | None = None
     calibration_request: CalibrationRequestOut | None = None
+    work_order: OrderOut | None = None
 
 
 class ChangeFeed(Output):

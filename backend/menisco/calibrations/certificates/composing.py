@@ -7,6 +7,7 @@ from menisco.calibrations.certificates.content import Client, Content, Issuer, P
 from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.findings.rules import DEVIATIONS
 from menisco.calibrations.registry import method_of
+from menisco.calibrations.sessions import ordering
 from menisco.calibrations.sessions.basis import Basis, basis_of, owner_of
 from menisco.calibrations.sessions.drafts import language_for
 from menisco.calibrations.sessions.evaluation import complete
@@ -70,6 +71,7 @@ def _compose(
     result.findings = []
     recurs = TRAITS[basis.item.kind].interval_months is not None
     months = customer.agreed_interval_months if recurs else None
+    terms = ordering.terms_of(db, session)
     assert session.calibrated_on
     return Content.model_validate(
         {
@@ -83,6 +85,7 @@ def _compose(
             "laboratory": laboratory.model_dump(include=set(Issuer.model_fields)),
             "customer": customer.model_dump(include=set(Client.model_fields)),
             "place": session.place or laboratory.address,
+            "order": terms and vars(terms),
             "next_due_on": add_months(session.calibrated_on, months) if months else None,
             "worksheet": worksheet,
             "result": result,

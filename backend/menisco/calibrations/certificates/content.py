@@ -43,6 +43,8 @@ class Item(BaseModel):
     manufacturer: str | None = None
     model: str | None = None
     serial_number: str | None = None
+    lot: str | None = None
+    sampled_on: date | None = None
     material: str | None = None
     use: Literal["contain", "deliver"] | None = None
     accuracy_class: str | None = None
@@ -85,6 +87,16 @@ class Amendment(BaseModel):
     changes: str
 
 
+class Ordered(BaseModel):
+    """The work order, and what was done to the item besides calibrating it."""
+
+    number: str
+    customer_reference: str | None = None
+    adjustment: str | None = None
+    repair: str | None = None
+    parts: str | None = None
+
+
 class Content(BaseModel):
     """A preview has no `number`, `signatory` or verification code, and is watermarked."""
 
@@ -102,6 +114,7 @@ class Content(BaseModel):
     item: Item
     method: MethodUsed
     place: str
+    order: Ordered | None = None
     received_on: date | None = None
     calibrated_on: date
     next_due_on: date | None = None

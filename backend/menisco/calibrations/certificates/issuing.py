@@ -3,7 +3,7 @@
 from sqlmodel import col, select
 
 from menisco.calibrations.authenticity.codes import new_code
-from menisco.calibrations.certificates import composing, document, numbering
+from menisco.calibrations.certificates import composing, document, numbering, outcome
 from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.certificates.schemas import AmendmentIn
 from menisco.calibrations.sessions.drafts import SETUP, acting_user
@@ -22,7 +22,8 @@ from menisco.records.standards.models import StandardCertificate
 _COPIED = {
     *SETUP, "name", "method", "customer_id", "instrument_id", "procedure_revision_id",
     "technician_id", "worked_by", "received_on", "calibrated_on", "item_condition", "remarks",
-    "language", "liquid_expansion_per_c", "readings",
+    "language", "liquid_expansion_per_c", "readings", "work_order_item_id", "decision_rule",
+    "guard_band",
 }  # fmt: skip
 
 
@@ -50,6 +51,8 @@ def issue(db: Db, session: CalibrationSession) -> Certificate:
         calibrated_on=content.calibrated_on,
         issued_on=content.issued_on,
         accredited=content.accredited,
+        verdict=outcome.verdict_of(content.result),
+        verdict_as_found=outcome.verdict_as_found(content.result),
         verification_code=code,
         signing_key_id=signing_key_id,
         replaces_id=session.amends_id,

@@ -23,6 +23,7 @@ class Certificate(Record, table=True):
     )
     audit_digested = frozenset({"content"})
     audit_hidden = frozenset({"verification_code"})
+    audit_backfilled = frozenset({"verdict", "verdict_as_found"})
 
     number: str = Field(unique=True)
     series: str
@@ -34,6 +35,9 @@ class Certificate(Record, table=True):
     calibrated_on: date
     issued_on: date
     accredited: bool
+    verdict: str | None = None
+    """Derived from `content`, so that a list need not read it."""
+    verdict_as_found: str | None = None
     verification_code: str = Field(unique=True)
     signing_key_id: uuid.UUID | None = None
     replaces_id: uuid.UUID | None = Field(default=None, foreign_key="certificates.id", unique=True)

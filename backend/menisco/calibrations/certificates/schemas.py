@@ -6,6 +6,7 @@ from pydantic import Field
 
 from menisco.core.fields import Text
 from menisco.core.schemas import Input, Output, RecordOut
+from menisco.metrology.results import Verdict
 from menisco.records.customers.schemas import CustomerRef
 from menisco.records.instruments.schemas import InstrumentRef
 from menisco.records.procedures.offers import MethodName
@@ -20,6 +21,10 @@ class CertificateRef(Output):
     issued_on: date
     sha256: str | None = Field(description="Of the PDF; null until it has been rendered")
     verification_code: str
+    verdict: Verdict | None = Field(
+        description="The worst of the final points; null if none is stated"
+    )
+    verdict_as_found: Verdict | None = Field(description="Before adjustment, if it was adjusted")
 
 
 class CertificateOut(CertificateRef, RecordOut):

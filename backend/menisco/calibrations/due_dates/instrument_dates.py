@@ -32,6 +32,7 @@ def refresh(connection: Connection, which: ColumnElement[bool]) -> None:
         select(col(Instrument.id), col(Instrument.customer_id), col(Instrument.kind))
         .add_columns(col(Instrument.interval_months), col(Customer.agreed_interval_months))
         .add_columns(col(Certificate.id).label("certificate_id"), col(Certificate.calibrated_on))
+        .add_columns(col(Certificate.verdict))
         .join(Customer, col(Customer.id) == Instrument.customer_id)
         .join(Certificate, col(Certificate.id) == newest)
         .where(which, ~col(Instrument.archived), ~col(Customer.archived))
@@ -61,7 +62,7 @@ def _due(found: Any) -> dict[str, Any] | None:
     }
     for basis, months in intervals.items():
         if months:
-            kept = ("id", "customer_id", "certificate_id", "calibrated_on")
+            kept = ("id", "customer_id", "certificate_id", "calibrated_on", "verdict")
             due = {"basis": basis, "due_on": add_months(found.calibrated_on, months)}
             return {name: getattr(found, name) for name in kept} | due
     return None

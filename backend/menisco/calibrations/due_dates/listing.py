@@ -10,11 +10,13 @@ from typing import Any
 from pydantic import TypeAdapter
 from sqlmodel import col, select
 
+from menisco.calibrations.certificates.outcome import FAILING
 from menisco.calibrations.certificates.queries import without_content
 from menisco.calibrations.checks import schedule
 from menisco.calibrations.checks.models import CheckPlan
 from menisco.calibrations.due_dates.models import InstrumentDueDate
 from menisco.calibrations.due_dates.schemas import DueDate, DueKind
+from menisco.calibrations.sessions import ordering
 from menisco.calibrations.sessions.models import StandardUse
 from menisco.core.database import Db
 from menisco.core.errors import Refusal
@@ -70,9 +72,13 @@ def page(db: Db, only: DueFilter, paging: Paging, *, staff: bool) -> Page[DueDat
 def of_instrument(db: Db, row: InstrumentDueDate, day: date) -> DueDate:
     """A new owner sees the date, but not the certificate issued to the former one."""
     instrument = db.fetch(Instrument, row.id)
+    reason = ordering.orders().not_calibrated(db, row.id)
+    failed = reason or row.verdict in FAILING
     return _entry(
         day,
-        **row.model_dump(include={"id", "due_on", "basis"}),
+        **row.model_dump(include={"id", "due_on", "basis", "verdict"}),
+        state="failed" if failed else schedule.due_state(row.due_on, day),
+        not_calibrated_reason=reason,
         kind="instrument",
         name=instrument.identification,
         last_on=row.calibrated_on,

@@ -17,3 +17,4 @@ class InstrumentDueDate(SQLModel, table=True):
     calibrated_on: date
     due_on: date
     basis: str
+    verdict: str | None = None

@@ -21,7 +21,9 @@ class DueDate(Output):
     name: str
     due_on: date
     days_left: int = Field(description="Negative once overdue")
-    state: DueState
+    state: DueState = Field(
+        description="`failed` also for an instrument that failed, or was not calibrated"
+    )
     last_on: date | None = Field(description="The last calibration or check")
     basis: Literal["certificate", "plan", "no-plan", "instrument", "agreed", "recommended"] = Field(
         description="Where the interval comes from"
@@ -31,6 +33,10 @@ class DueDate(Output):
     instrument: InstrumentRef | None = None
     customer: CustomerRef | None = None
     certificate: CertificateRef | None = None
+    verdict: Verdict | None = Field(None, description="Of an instrument's last certificate")
+    not_calibrated_reason: str | None = Field(
+        None, description="If it came back uncalibrated since"
+    )
 
 
 class HistoryEntry(Output):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from menisco.calibrations.checks import later_evidence
 from menisco.calibrations.checks import rules as checks
-from menisco.calibrations.findings import amendments, record_rules
+from menisco.calibrations.findings import amendments, order_rules, record_rules
 from menisco.calibrations.method import Rule
 from menisco.calibrations.registry import method_of
 from menisco.calibrations.sessions.inputs import Inputs
@@ -44,6 +44,8 @@ _ON_RECORDS: list[Rule] = [
     record_rules.figures_unexpected,
     record_rules.record_archived,
     amendments.other_item,
+    order_rules.against_order,
+    order_rules.sampled_later,
 ]
 _ON_CONTROL: list[Rule] = [
     checks.out_of_service,

@@ -20,7 +20,8 @@ def in_basis(then: Basis, now: Basis) -> Iterator[Cause]:
         yield Cause("changed-now-accredited" if now.accredited else "changed-not-accredited")
     for (name, before), (_, after) in zip(then.item, now.item, strict=True):
         if before != after:
-            said = {"name": f"item-field-{name}", "before": before or "—", "after": after or "—"}
+            said = {"name": f"item-field-{name}", "before": str(before or "—")}
+            said["after"] = str(after or "—")
             worded = name in ("kind", "material", "use") and before and after
             if worded:
                 prefix = "certificate-use" if name == "use" else name

@@ -6,6 +6,7 @@ from typing import Any
 
 from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.registry import registered
+from menisco.calibrations.sessions import order_link, ordering
 from menisco.calibrations.sessions.basis import owner_of
 from menisco.calibrations.sessions.models import CalibrationSession
 from menisco.calibrations.sessions.readings import Readings
@@ -29,9 +30,11 @@ ASKED_FOR = {"reference_temperature_c", "conformity", "budget_annex", "calibrati
 
 
 def create(db: Db, given: SessionIn) -> CalibrationSession:
-    if given.instrument_id is None:
+    terms = ordering.to_start(db, given.work_order_item_id) if given.work_order_item_id else None
+    instrument_id = given.instrument_id or (terms.instrument_id if terms else None)
+    if instrument_id is None:
         raise Refusal("value-missing", "instrument_id")
-    instrument = fetch_active(db, Instrument, given.instrument_id, "instrument_id")
+    instrument = fetch_active(db, Instrument, instrument_id, "instrument_id")
     model = None
     if given.same_setup_as:
         model = db.fetch(CalibrationSession, given.same_setup_as, "same_setup_as")
@@ -41,7 +44,8 @@ def create(db: Db, given: SessionIn) -> CalibrationSession:
     procedure = fetch_active(db, Procedure, procedure_id, "procedure_id")
     revision = procedures.latest(db, procedure)
     _refuse_mismatch(db, instrument, revision)
-    defaults = _defaults(instrument, procedure, ProcedureSettings.read(revision.settings))
+    points = {"points_pct": terms.points_pct} if terms and terms.points_pct else {}
+    defaults = _defaults(instrument, procedure, ProcedureSettings.read(revision.settings | points))
     if model:
         _carry_over(db, defaults, model, instrument, procedure)
     session = CalibrationSession(
@@ -54,6 +58,8 @@ def create(db: Db, given: SessionIn) -> CalibrationSession:
         calibrated_on=laboratories.today(db),
         **defaults,
     )
+    if terms:
+        order_link.link(db, session, terms)
     return _apply(db, session, given)
 
 
@@ -61,8 +67,12 @@ def update(db: Db, session: CalibrationSession, patch: SessionPatch) -> Calibrat
     if session.status != "draft":
         raise Conflict("session-frozen", status=f"status-{session.status}")
     with db.no_autoflush:
+        named = order_link.FIELD in patch.model_fields_set
+        moves = named and patch.work_order_item_id != session.work_order_item_id
         if patch.instrument_id and patch.instrument_id != session.instrument_id:
-            _change_item(db, session, patch.instrument_id)
+            _change_item(db, session, patch.instrument_id, finds_order=not moves)
+        if moves:
+            order_link.relink(db, session, patch.work_order_item_id)
         if patch.procedure_id:
             procedure = fetch_active(db, Procedure, patch.procedure_id, "procedure_id")
             _change_procedure(db, session, procedure)
@@ -131,16 +141,23 @@ def _same_size(first: Instrument, second: Instrument) -> bool:
     return size == Decimal(second.range_max or 0)
 
 
-def _change_item(db: Db, session: CalibrationSession, instrument_id: uuid.UUID) -> None:
+def _change_item(
+    db: Db, session: CalibrationSession, instrument_id: uuid.UUID, *, finds_order: bool
+) -> None:
+    """An order's draft that was begun on the wrong item moves to the right one's place."""
     original = db.fetch(Certificate, session.amends_id) if session.amends_id else None
     if original and original.instrument_id != instrument_id:
         raise Refusal("amendment-other-item", "instrument_id", number=original.number)
     item = fetch_active(db, Instrument, instrument_id, "instrument_id")
+    ordered = session.work_order_item_id is not None
+    order_link.unlink(db, session)
     if not original and item.customer_id != session.customer_id:
         settings = _settings_of(db, session)
         for name in (*ASKED_FOR, "language"):
             setattr(session, name, getattr(settings, name, None))
     session.instrument_id = item.id
+    if ordered and finds_order and (terms := ordering.orders().waiting(db, item.id)):
+        order_link.link(db, session, terms)
 
 
 def _change_procedure(db: Db, session: CalibrationSession, procedure: Procedure) -> None:
@@ -154,7 +171,7 @@ def _change_procedure(db: Db, session: CalibrationSession, procedure: Procedure)
     if not same_method or weighed or read:
         return
     before, after = (each.model_dump(mode="json") for each in (old, new))
-    for name in OPTIONS:
+    for name in OPTIONS - order_link.agreed(session, ordering.terms_of(db, session)).keys():
         if getattr(session, name) == before[name]:
             setattr(session, name, after[name])
     chosen = {r: s for r, s in session.standards.items() if s != before["standards"].get(r)}
@@ -188,7 +205,7 @@ def _apply(db: Db, session: CalibrationSession, patch: SessionPatch) -> Calibrat
         fetch_active(db, WaterBatch, patch.water_batch_id, "water_batch_id")
     laboratories.refuse_future(db, patch.received_on, "received_on")
     laboratories.refuse_future(db, patch.calibrated_on, "calibrated_on")
-    patch.apply(session, exclude={"procedure_id", "same_setup_as"})
+    patch.apply(session, exclude={"procedure_id", "same_setup_as", order_link.FIELD})
     instrument = db.fetch(Instrument, session.instrument_id)
     session.customer_id = owner_of(db, session)
     if session.customer_id == instrument.customer_id:

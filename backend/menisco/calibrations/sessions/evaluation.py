@@ -8,7 +8,7 @@ from menisco.calibrations.findings import amendments, rules
 from menisco.calibrations.limits import service as limits
 from menisco.calibrations.registry import AnyMethod, method_of
 from menisco.calibrations.scope import coverage
-from menisco.calibrations.sessions import corrections
+from menisco.calibrations.sessions import corrections, ordering
 from menisco.calibrations.sessions.inputs import (
     BASIS_FORMAT,
     Inputs,
@@ -120,7 +120,7 @@ def first_values(evaluation: Evaluation) -> dict[int, list[str]]:
 
 def _gather(db: Db, session: CalibrationSession, method: AnyMethod, readings: Readings) -> Inputs:
     revision = db.fetch(ProcedureRevision, session.procedure_revision_id)
-    settings = ProcedureSettings.read(revision.settings)
+    settings = ProcedureSettings.read(revision.settings | ordering.agreed_rule(session))
     day, chosen = session.calibrated_on or today(db), chosen_standards(session)
     batch = db.get(WaterBatch, session.water_batch_id) if session.water_batch_id else None
     if batch and batch.density_standard_id and not readings.water:

@@ -46,8 +46,15 @@ class CalibrationSession(Record, table=True):
     liquid_expansion_per_c: dict[str, Any] | None = json_column(default=None)
     technique: str | None = None
     conformity: bool = False
+    decision_rule: str | None = None
+    """With `guard_band`, what a work order agreed in place of the procedure's."""
+    guard_band: str | None = None
     budget_annex: bool = False
     calibration_line: bool = False
+    # No foreign key: an item is removed only while it has no session.
+    work_order_item_id: uuid.UUID | None = Field(default=None, index=True)
+    verdict: str | None = None
+    """Frozen with `result`. An issued session's is read from its certificate."""
     # No foreign key: certificates refer back to this table, and are never deleted.
     amends_id: uuid.UUID | None = Field(default=None, index=True)
     amendment_reason: str | None = None

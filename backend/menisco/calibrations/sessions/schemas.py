@@ -14,7 +14,7 @@ from menisco.core.fields import Day, Figure, Line, Text
 from menisco.core.i18n import Language
 from menisco.core.schemas import Input, Output, Patch, RecordOut
 from menisco.core.uncertain import Uncertain
-from menisco.metrology.results import Finding, Result
+from menisco.metrology.results import DecisionRule, Finding, Result, Verdict
 from menisco.records.customers.schemas import CustomerRef
 from menisco.records.instruments.kinds import Technique
 from menisco.records.instruments.schemas import InstrumentRef
@@ -30,6 +30,9 @@ class SessionPatch(Patch):
 
     instrument_id: uuid.UUID
     procedure_id: uuid.UUID = Field(description="Takes that procedure's latest revision")
+    work_order_item_id: uuid.UUID | None = Field(
+        description="Gives the instrument, the day of receipt, the condition and what was agreed"
+    )
     received_on: Day | None = Field(description="Printed only if given")
     calibrated_on: Day | None = Field(description="A new draft has today")
     place: Line | None = Field(description="When not at the laboratory's address")
@@ -55,7 +58,7 @@ class SessionPatch(Patch):
 
 
 class SessionIn(SessionPatch):
-    """Needs `instrument_id`, and `procedure_id` or `same_setup_as`; the rest has defaults."""
+    """Needs `instrument_id` or `work_order_item_id`, and `procedure_id` or `same_setup_as`."""
 
     same_setup_as: uuid.UUID | None = Field(
         description="A session whose procedure, standards and water to take and, for the same "
@@ -74,6 +77,12 @@ class Approval(Input):
 class PersonRef(Output):
     id: uuid.UUID
     name: str
+
+
+class OrderOfSession(Output):
+    id: uuid.UUID
+    number: str
+    adjust: bool | None = Field(description="Whether the customer agreed to an adjustment")
 
 
 class SessionSummary(RecordOut):
@@ -95,6 +104,8 @@ class SessionSummary(RecordOut):
     may_approve: bool = Field(description="The caller may approve it now")
     amends_id: uuid.UUID | None
     certificate: CertificateRef | None
+    verdict: Verdict | None = Field(description="The worst of the final points, once submitted")
+    work_order_item_id: uuid.UUID | None
 
 
 class SessionOut(SessionSummary):
@@ -119,6 +130,9 @@ class SessionOut(SessionSummary):
     liquid_expansion_per_c: Uncertain | None
     technique: Technique | None
     conformity: bool
+    decision_rule: DecisionRule | None = Field(description="The work order's, if it agreed one")
+    guard_band: str | None
+    work_order: OrderOfSession | None
     budget_annex: bool
     calibration_line: bool
     amends: CertificateRef | None

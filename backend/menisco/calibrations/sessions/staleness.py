@@ -6,6 +6,7 @@ import sqlalchemy as sa
 from sqlmodel import col, select
 
 from menisco.calibrations.findings.record_rules import address_local
+from menisco.calibrations.sessions import ordering
 from menisco.calibrations.sessions.inputs import BASIS_FORMAT
 from menisco.calibrations.sessions.models import CalibrationSession
 from menisco.core import clock
@@ -28,6 +29,8 @@ def may_be_stale(db: Db, session: CalibrationSession) -> bool:
         db.fetch(Customer, session.customer_id),
     )
     touched = max(item.updated_at, owner.updated_at, *_last_changes(db))
+    if terms := ordering.terms_of(db, session):
+        touched = max(touched, terms.updated_at)
     # The server's own address changes with a restart, which leaves no audit row.
     same_address = ("public-address-local" in session.warnings) == any(address_local(db))
     untouched = touched < session.submitted_at <= clock.now()

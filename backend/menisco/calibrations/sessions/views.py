@@ -7,7 +7,7 @@ from menisco.calibrations.certificates import queries as certificates
 from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.descriptions.service import bench_of
 from menisco.calibrations.registry import method_of
-from menisco.calibrations.sessions import workflow
+from menisco.calibrations.sessions import ordering, workflow
 from menisco.calibrations.sessions.basis import Basis
 from menisco.calibrations.sessions.drafts import acting_user, language_for
 from menisco.calibrations.sessions.evaluation import Evaluation, evaluate, first_values
@@ -42,6 +42,7 @@ def detail(db: Db, session: CalibrationSession, *, just_submitted: bool = False)
     result = frozen_result(db, session)
     revision = db.fetch(ProcedureRevision, session.procedure_revision_id)
     settings, method = ProcedureSettings.read(revision.settings), method_of(session)
+    terms = ordering.terms_of(db, session)
     return SessionOut.of(
         session,
         **_related(db, session, today),
@@ -58,6 +59,7 @@ def detail(db: Db, session: CalibrationSession, *, just_submitted: bool = False)
         measured_water=method.uses_water and settings.water_formula == "measured",
         amends=session.amends_id and db.fetch(Certificate, session.amends_id),
         signatory=session.signatory_id and db.fetch(User, session.signatory_id),
+        work_order=terms and vars(terms) | {"id": terms.order_id},
         result=result,
         findings=_findings(db, result, today),
     )
@@ -120,6 +122,7 @@ def _related(db: Db, session: CalibrationSession, today: Recheck | None) -> dict
     procedure = db.fetch(Procedure, revision.procedure_id)
     signs = "approve" in permissions_of(db.fetch(User, acting_user(db)).roles)
     awaits = signs and session.status == "submitted" and not (today and today.changes)
+    certificate = certificates.of_session(db, session) if session.status == "issued" else None
     return {
         "warnings": today.warnings if today else session.warnings,
         "changes": _told(db, today.changes if today else []),
@@ -129,5 +132,6 @@ def _related(db: Db, session: CalibrationSession, today: Recheck | None) -> dict
         "technician": db.fetch(User, session.technician_id),
         "own_work": workflow.is_own_work(db, session),
         "may_approve": awaits and not workflow.barred_as_own_work(db, session),
-        "certificate": certificates.of_session(db, session) if session.status == "issued" else None,
+        "certificate": certificate,
+        "verdict": None if session.status == "cancelled" else (certificate or session).verdict,
     }

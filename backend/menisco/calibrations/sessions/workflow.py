@@ -4,6 +4,8 @@ from sqlmodel import col, delete
 
 from menisco.calibrations.certificates import issuing
 from menisco.calibrations.certificates.models import Certificate
+from menisco.calibrations.certificates.outcome import verdict_of
+from menisco.calibrations.sessions import order_link
 from menisco.calibrations.sessions.basis import Basis, basis_of, owner_of
 from menisco.calibrations.sessions.drafts import acting_user, add_worker
 from menisco.calibrations.sessions.evaluation import Evaluation, complete
@@ -51,7 +53,8 @@ def send_back(db: Db, session: CalibrationSession, reason: str) -> CalibrationSe
     db.exec(delete(StandardUse).where(col(StandardUse.session_id) == session.id))
     _move(session, "return", reason)
     session.submitted_at = session.basis = session.worksheet = session.result = None
-    session.warnings = []
+    session.warnings, session.verdict = [], None
+    order_link.take_rule(db, session)
     return db.save(session)
 
 
@@ -110,5 +113,5 @@ def _freeze(
     result = evaluation.result.model_copy(update={"findings": findings})
     session.warnings = sorted({found.code for found in findings})
     session.basis = basis.model_dump(mode="json")
-    session.worksheet = evaluation.worksheet
+    session.worksheet, session.verdict = evaluation.worksheet, verdict_of(result)
     session.result = result.model_dump(mode="json")

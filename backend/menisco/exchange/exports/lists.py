@@ -145,6 +145,7 @@ def certificates(db: Db, query: SelectOfScalar[Certificate]) -> Table:
         **_plain("calibrated_on", "issued_on"),
         "accredited": _term(db, "export", "accredited"),
         "sha256": None,
+        "outcome": _term(db, "certificate-verdict", "verdict"),
     }
     rows = rows_of(db, query, *newest_first(Certificate))
     return listing("certificates", db.language, rows, columns)

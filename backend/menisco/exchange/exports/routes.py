@@ -20,11 +20,14 @@ from menisco.calibrations.sessions.queries import SessionFilter
 from menisco.calibrations.sessions.readings import Readings
 from menisco.core.errors import MOST_CAUSES, Cause, Conflict, Refusal
 from menisco.core.i18n import match_language, translate
-from menisco.exchange.exports import lists, results, writers
-from menisco.exchange.exports.labels import MOST_LABELS, Paper, render_labels
+from menisco.core.search import where_given
+from menisco.exchange.exports import labels, lists, orders, results, writers
+from menisco.exchange.exports.labels import MOST_LABELS, Label, Paper
 from menisco.exchange.exports.tables import Row, compact, term
 from menisco.exchange.exports.writers import Table
 from menisco.metrology.results import Result
+from menisco.orders.models import WorkOrder
+from menisco.orders.queries import OrderFilter
 from menisco.records.accounts.guards import CanAudit, CanRead, CanView
 from menisco.records.audit.queries import AuditFilter
 from menisco.records.customers.service import CustomerFilter
@@ -70,6 +73,8 @@ Save = Annotated[Saver, Depends()]
 Search = Annotated[str, Query(max_length=200, description="As in the list")]
 Certificates = Annotated[CertificateFilter, Depends()]
 Part = Annotated[Literal["results", "budget"] | None, Query(description="Only this table")]
+Start = Annotated[int, Query(ge=1, description="The sheet's first free label")]
+Items = Annotated[list[uuid.UUID] | None, Query(max_length=MOST_LABELS, description="Only these")]
 
 
 @router.get("/customers", **_FILE)
@@ -106,6 +111,19 @@ def export_certificates(
     db: Tx, _: CanView, save: Save, only: Certificates, q: Search = ""
 ) -> Response:
     return save.file(lists.certificates(db, only.query(q)))
+
+
+@router.get("/work-orders", **_FILE)
+def export_work_orders(
+    db: Tx,
+    _: CanView,
+    save: Save,
+    only: Annotated[OrderFilter, Depends()],
+    q: Search = "",
+    id: Annotated[uuid.UUID | None, Query(description="Only this order")] = None,
+) -> Response:
+    """One row for each item, with its state and outcome."""
+    return save.file(orders.table(db, where_given(only.query(q), id=id)))
 
 
 @router.get("/audit", **_FILE)
@@ -197,7 +215,7 @@ def export_labels(
     q: Search = "",
     certificate_id: Annotated[list[uuid.UUID] | None, Query(max_length=MOST_LABELS)] = None,
     paper: Paper = "a4",
-    start: Annotated[int, Query(ge=1, description="The sheet's first free label")] = 1,
+    start: Start = 1,
 ) -> Response:
     """A label for each of these certificates, or for each valid one that the filters select."""
     if certificate_id:
@@ -209,14 +227,45 @@ def export_labels(
         chosen = [
             *lists.rows_of(db, query, Certificate.created_at, Certificate.id, most=MOST_LABELS)
         ]
-    if not chosen:
-        raise Refusal("label-none")
-    contents = [Content.model_validate(one.content) for one in chosen]
-    pdf = render_labels(
-        contents, paper, start, match_language(laboratories.current(db).language) or db.language
+    made = [labels.of_certificate(Content.model_validate(one.content)) for one in chosen]
+    return _sheets(db, made, paper, start, translate("label-title", db.language))
+
+
+@router.get("/work-orders/{id}/tags", **downloads.returns(downloads.PDF))
+def export_order_tags(
+    db: Tx, _: CanRead, id: uuid.UUID, item_id: Items = None, paper: Paper = "a4", start: Start = 1
+) -> Response:
+    """A tag for each item. Its QR code opens the item's bench."""
+    order = db.fetch(WorkOrder, id)
+    made = list(orders.tags_of(db, order, orders.chosen(db, order, item_id or [], None)))
+    return _sheets(db, made, paper, start, f"{order.number} {translate('label-tags', db.language)}")
+
+
+@router.get("/work-orders/{id}/labels", **downloads.returns(downloads.PDF))
+def export_order_labels(
+    db: Tx,
+    _: CanRead,
+    id: uuid.UUID,
+    item_id: Items = None,
+    delivery_id: uuid.UUID | None = None,
+    paper: Paper = "a4",
+    start: Start = 1,
+) -> Response:
+    """A label for each finished item, those that were not calibrated too."""
+    order = db.fetch(WorkOrder, id)
+    made = list(orders.labels_of(db, order, orders.chosen(db, order, item_id or [], delivery_id)))
+    return _sheets(
+        db, made, paper, start, f"{order.number} {translate('label-title', db.language)}"
     )
-    name = downloads.file_name(translate("label-title", db.language), "pdf")
-    return downloads.download(pdf, downloads.PDF, name)
+
+
+def _sheets(db: Tx, made: list[Label], paper: Paper, start: int, name: str) -> Response:
+    if not made:
+        raise Refusal("label-none")
+    language = match_language(laboratories.current(db).language) or db.language
+    db.rollback()
+    pdf = labels.render(made, paper, start, language)
+    return downloads.download(pdf, downloads.PDF, downloads.file_name(name, "pdf"))
 
 
 def _with_content(only: CertificateFilter, q: str) -> SelectOfScalar[Certificate]:

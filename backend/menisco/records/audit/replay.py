@@ -32,6 +32,8 @@ def differing_columns(
 
 def _agrees(record: Record, name: str, told: Values | None) -> bool:
     value = getattr(record, name)
+    if told is None and name in record.audit_backfilled:
+        return True
     if told is None:
         # Null from the start, or a column that a later version added with its default.
         default = type(record).model_fields[name].get_default(call_default_factory=True)

@@ -1,4 +1,5 @@
 import uuid
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
@@ -29,6 +30,8 @@ class Instrument(Archivable, table=True):
     manufacturer: str | None = None
     model: str | None = None
     serial_number: str | None = None
+    lot: str | None = None
+    sampled_on: date | None = None
     material: str | None = None
     expansion_per_c: str | None = None
     expansion_half_width_per_c: str | None = None

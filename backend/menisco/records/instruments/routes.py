@@ -10,10 +10,12 @@ from menisco.core.pagination import Page, paginate
 from menisco.metrology.findings import Questions, in_language
 from menisco.metrology.screening import screen
 from menisco.records.accounts.guards import CanRead, CanRegister, CanView
-from menisco.records.instruments import expected, service
+from menisco.records.instruments import bulk, expected, service
 from menisco.records.instruments.kinds import TRAITS
 from menisco.records.instruments.models import Instrument
 from menisco.records.instruments.schemas import (
+    BulkEdit,
+    Copies,
     InstrumentIn,
     InstrumentOut,
     InstrumentPatch,
@@ -40,6 +42,19 @@ def list_instruments(
 @router.post("/instruments", status_code=201)
 def create_instrument(db: Tx, _: CanRegister, given: InstrumentIn) -> InstrumentOut:
     return service.show(db, service.create(db, given))
+
+
+@router.post("/instruments/bulk-edit")
+def edit_instruments(db: Tx, _: CanRegister, given: BulkEdit) -> Page[InstrumentOut]:
+    """The same change to each, all or nothing."""
+    return Page(items=[service.show(db, one) for one in bulk.edit(db, given)], next=None)
+
+
+@router.post("/instruments/{id}/copies", status_code=201)
+def copy_instrument(db: Tx, _: CanRegister, id: uuid.UUID, given: Copies) -> Page[InstrumentOut]:
+    """More like this one, for the same customer."""
+    made = bulk.copy(db, db.fetch(Instrument, id), given)
+    return Page(items=[service.show(db, one) for one in made], next=None)
 
 
 @router.get("/instruments/{id}")

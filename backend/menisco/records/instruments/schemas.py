@@ -1,13 +1,16 @@
 import uuid
+from datetime import date
 from typing import Annotated
 
 from pydantic import BeforeValidator, Field
 
-from menisco.core.fields import Line, NotNegative, Positive
+from menisco.core.fields import Day, Line, NotNegative, Positive
 from menisco.core.schemas import Input, Output, Patch, RecordOut
 from menisco.records.customers.schemas import CustomerRef
 from menisco.records.instruments.kinds import ItemUnit, Kind, Material, Service, Technique, Use
 from menisco.records.instruments.limit_fields import FurtherLimit
+
+MOST_AT_ONCE = 500
 
 
 def _usual_spelling(unit: object) -> object:
@@ -28,6 +31,8 @@ class InstrumentIn(Input):
     manufacturer: Line | None = None
     model: Line | None = None
     serial_number: Line | None = None
+    lot: Line | None = None
+    sampled_on: Day | None = Field(None, description="Of a liquid sample")
     material: Material | None = None
     expansion_per_c: NotNegative | None = Field(None, description="Default: the material's")
     expansion_half_width_per_c: NotNegative | None = Field(None, description="Default: 5 %")
@@ -56,6 +61,25 @@ class InstrumentPatch(Patch, InstrumentIn):
     pass
 
 
+class Seen(Input):
+    id: uuid.UUID
+    version: int = Field(ge=1, le=10**9, description="As the caller last read it")
+
+
+class BulkEdit(Input):
+    instruments: list[Seen] = Field(min_length=1, max_length=MOST_AT_ONCE)
+    changes: InstrumentPatch = Field(description="Any field but those that name one instrument")
+
+
+class Copy(Input):
+    identification: Line
+    serial_number: Line | None = None
+
+
+class Copies(Input):
+    items: list[Copy] = Field(min_length=1, max_length=MOST_AT_ONCE)
+
+
 class InstrumentRef(Output):
     id: uuid.UUID
     kind: Kind
@@ -73,6 +97,8 @@ class InstrumentOut(InstrumentRef, RecordOut):
     manufacturer: str | None
     model: str | None
     serial_number: str | None
+    lot: str | None
+    sampled_on: date | None
     material: Material | None
     expansion_per_c: str | None
     expansion_half_width_per_c: str | None

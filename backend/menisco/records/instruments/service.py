@@ -16,6 +16,7 @@ from menisco.records.customers.models import Customer
 from menisco.records.instruments.kinds import Kind
 from menisco.records.instruments.models import Instrument
 from menisco.records.instruments.schemas import InstrumentIn, InstrumentOut, InstrumentPatch
+from menisco.records.laboratory.service import refuse_future
 
 LARGEST_EXPANSION_PER_C = Decimal("0.002")
 
@@ -56,6 +57,8 @@ def _store(db: Db, instrument: Instrument) -> Instrument:
     instrument.use = instrument.use or instrument.traits.use
     if causes := list(faults(instrument)):
         raise Refusal.of(causes)
+    with db.no_autoflush:
+        refuse_future(db, instrument.sampled_on, "sampled_on")
     twin = select(Instrument.id).where(
         Instrument.customer_id == instrument.customer_id,
         Instrument.identification == instrument.identification,
@@ -70,6 +73,7 @@ def _store(db: Db, instrument: Instrument) -> Instrument:
         instrument.manufacturer,
         instrument.model,
         instrument.description,
+        instrument.lot,
     )
     return db.save(instrument)
 

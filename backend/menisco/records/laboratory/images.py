@@ -1,7 +1,8 @@
-"""Uploaded logos and symbols."""
+"""Uploaded pictures."""
 
 import io
 
+import numpy as np
 from PIL import Image, ImageOps
 
 from menisco.core.errors import Refusal, TooLarge
@@ -12,19 +13,35 @@ LONGEST_SIDE = 900
 
 def as_png(upload: bytes) -> bytes:
     """Decode and encode again, so that only pixels are kept, at a size fit for a letterhead."""
+    encoded = io.BytesIO()
+    decoded(upload, LONGEST_SIDE).save(encoded, "PNG")
+    return encoded.getvalue()
+
+
+def decoded(upload: bytes, longest_side: int) -> Image.Image:
+    """Upright, on white, and no larger than asked."""
     too_large = TooLarge("image-too-large", megapixels=MOST_MEGAPIXELS)
     try:
         with Image.open(io.BytesIO(upload), formats=("PNG", "JPEG", "WEBP")) as opened:
+            # A JPEG can be decoded at a fraction of its size, so a phone's largest one fits.
+            opened.draft(None, (longest_side, longest_side))
             if opened.width * opened.height > MOST_MEGAPIXELS * 10**6:
                 raise too_large
-            image = ImageOps.exif_transpose(opened).convert("RGBA")
+            image = _in_eight_bits(ImageOps.exif_transpose(opened)).convert("RGBA")
     except Image.DecompressionBombError:
         raise too_large from None
     except (OSError, SyntaxError, ValueError):
         raise Refusal("image-unreadable") from None
-    image.thumbnail((LONGEST_SIDE, LONGEST_SIDE))
+    image.thumbnail((longest_side, longest_side))
     page = Image.new("RGB", image.size, "white")
     page.paste(image, mask=image)
-    encoded = io.BytesIO()
-    page.save(encoded, "PNG")
-    return encoded.getvalue()
+    return page
+
+
+def _in_eight_bits(image: Image.Image) -> Image.Image:
+    """Pillow clips 16-bit grey at 255, which turns nearly all of it white."""
+    if not image.mode.startswith("I"):
+        return image
+    levels = np.asarray(image)
+    opaque = levels != image.info.get("transparency", -1)
+    return Image.fromarray(np.where(opaque, levels >> 8, 255).astype(np.uint8))

@@ -61,6 +61,7 @@ def _identification(issuer: str, value: str | None, name: Element) -> Element:
 def _core_data(content: Content, speak: Speaker) -> Element:
     replaced = content.amendment
     code = speak.key("name", "certificate-verification-code")
+    order = content.order
     return dcc(
         "coreData",
         dcc("countryCodeISO3166_1", content.laboratory.country),
@@ -70,6 +71,16 @@ def _core_data(content: Content, speak: Speaker) -> Element:
         dcc(
             "identifications",
             _identification("calibrationLaboratory", content.verification_code, code),
+            order
+            and _identification(
+                "calibrationLaboratory", order.number, speak.key("name", "certificate-order")
+            ),
+            order
+            and _identification(
+                "customer",
+                order.customer_reference,
+                speak.key("name", "certificate-order-reference"),
+            ),
         ),
         dcc("receiptDate", content.received_on.isoformat() if content.received_on else None),
         dcc("beginPerformanceDate", content.calibrated_on.isoformat()),

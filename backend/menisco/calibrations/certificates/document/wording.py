@@ -9,7 +9,7 @@ from stdnum.br import cnpj, cpf
 from menisco.calibrations.certificates.content import Client, Content, Issuer, StandardUsed
 from menisco.calibrations.certificates.document.presentation import presentation_of
 from menisco.core.folding import fold
-from menisco.core.i18n import catalogue, format_number, translate
+from menisco.core.i18n import catalogue, format_date, format_number, translate
 from menisco.metrology.line import CalibrationLine
 from menisco.metrology.results import BudgetRow, Condition, Stage
 
@@ -98,6 +98,8 @@ def item_facts(content: Content) -> list[tuple[str, str]]:
         "manufacturer": item.manufacturer,
         "model": item.model,
         "serial-number": item.serial_number,
+        "lot": item.lot,
+        "sampled-on": format_date(item.sampled_on, content.language) if item.sampled_on else None,
         "range" if ranged else "capacity": (
             say(
                 content,
@@ -115,6 +117,8 @@ def item_facts(content: Content) -> list[tuple[str, str]]:
         "class": item.accuracy_class,
         "condition": item.condition,
     }
+    if content.order:
+        facts |= content.order.model_dump(include={"adjustment", "repair", "parts"})
     keys = {name: f"certificate-item-{name}" for name in facts}
     keys["capacity"] = presentation_of(content).size_heading
     return [(say(content, keys[name]), value) for name, value in facts.items() if value]

@@ -1,0 +1,1 @@
+"""The routes of orders, and of their items."""
