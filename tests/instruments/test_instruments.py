@@ -40,5 +40,5 @@ def test_one_search_finds_customers_serial_numbers_and_certificates(lab, no_pdf)
         return [len(found) for found in lab.auditor.read("/search", q=q).values()]
 
     assert counts("778899") == [0, 1, 1, 0]
-    assert counts(number.lower()) == [0, 0, 1]
-    assert counts("customer") == [2, 1, 1]
+    assert counts(number.lower()) == [0, 0, 1, 0]
+    assert counts("customer") == [2, 1, 1, 0]
