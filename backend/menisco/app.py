@@ -7,6 +7,7 @@ from fastapi import FastAPI
 
 from menisco import wiring
 from menisco.api import problems
+from menisco.api.compression import Assets, CompressedLists
 from menisco.api.headers import SecurityHeaders
 from menisco.api.lingering import Lingering
 from menisco.api.routing import Queues
@@ -45,12 +46,15 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     )
     app.state.settings = settings
     problems.install(app)
+    app.add_middleware(CompressedLists, prefix=API)
     app.add_middleware(SecurityHeaders)
     app.add_middleware(Lingering)
     for module in wiring.modules("routes"):
         app.include_router(module.router, prefix=API)
         if hasattr(module, "pages"):
             app.include_router(module.pages, include_in_schema=False)
+    if (assets := settings.web_dir / "assets").is_dir():
+        app.mount("/assets", Assets(directory=assets))
     if settings.web_dir.is_dir():
         app.frontend("/", directory=settings.web_dir, fallback="index.html")
     return app

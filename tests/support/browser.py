@@ -11,6 +11,7 @@ from tests.support.lab import PASSWORD
 
 LAPTOP = {"width": 1366, "height": 768}
 TABLET = {"width": 820, "height": 1180}
+PHONE = {"width": 390, "height": 844}
 PATIENCE_MS = 20_000
 AXE = Path(__file__).parents[2] / "frontend/node_modules/axe-core/axe.min.js"
 
@@ -20,10 +21,19 @@ class Site:
         self.url, self.browser = url, browser
         self.contexts, self.faults = [], []
 
-    def visit(self, path, username=None, *, locale="pt-BR", size=LAPTOP, script=None):
+    def visit(self, path, username=None, **options):
+        page = self.blank(username, **options)
+        page.goto(path)
+        return page
+
+    def blank(self, username=None, *, locale="pt-BR", size=LAPTOP, script=None, dark=False):
         """A page in a browser of its own, signed in as `username`. `script` runs before the app."""
         context = self.browser.new_context(
-            base_url=self.url, locale=locale, viewport=size, reduced_motion="reduce"
+            base_url=self.url,
+            locale=locale,
+            viewport=size,
+            reduced_motion="reduce",
+            color_scheme="dark" if dark else "light",
         )
         self.contexts.append(context)
         context.set_default_timeout(PATIENCE_MS)
@@ -35,9 +45,7 @@ class Site:
         if username:
             account = {"username": username, "password": PASSWORD}
             assert context.request.post("/api/v1/auth/sign-in", data=account).ok
-        page = context.new_page()
-        page.goto(path)
-        return page
+        return context.new_page()
 
     def _logged(self, message):
         # A refused request is logged as an error too, and is often what a test is about.

@@ -1,46 +1,54 @@
-import { Alert, Button, Paper, Text } from "@mantine/core";
-import { me, signIn, signOut, useGet } from "@/api";
-import {
-  confirmLeave,
-  Dialog,
-  Form,
-  Page,
-  PasswordField,
-  PublicPage,
-  TextField,
-  useApiForm,
-} from "@/kit";
+import { Alert, Button, Paper, PasswordInput, Stack, Text, TextInput } from "@mantine/core";
+import { useMutation } from "@tanstack/react-query";
+import { useState, type ChangeEvent } from "react";
+import { me, refresh, signIn, signOut, useGet } from "@/api";
+import { common } from "@/i18n";
+import { confirmLeave, Dialog, ErrorAlert, Page, PublicPage } from "@/kit";
 import { t } from "./messages";
 
+/** Without the kit's form, which would then be part of every first page load. */
 function SignInForm({ username }: { username?: string }) {
-  const form = useApiForm({
-    initial: { username: username ?? "", password: "" },
-    submit: signIn,
-    guard: false,
+  const [account, setAccount] = useState({ username: username ?? "", password: "" });
+  const [tried, setTried] = useState(false);
+  const sending = useMutation({ mutationFn: signIn, onSuccess: () => void refresh(), gcTime: 0 });
+  const field = (name: keyof typeof account) => ({
+    name,
+    label: t(name),
+    value: account[name],
+    required: true,
+    withAsterisk: false,
+    error: tried && !account[name].trim() && common("required"),
+    onChange: ({ target }: ChangeEvent<HTMLInputElement>) =>
+      setAccount((typed) => ({ ...typed, [name]: target.value })),
   });
-  const required = { required: true, withAsterisk: false };
   return (
-    <Form form={form} submitLabel={null}>
-      <TextField
-        {...required}
-        name="username"
-        label={t("username")}
-        autoComplete="username"
-        autoCapitalize="none"
-        autoFocus={!username}
-        readOnly={!!username}
-      />
-      <PasswordField
-        {...required}
-        name="password"
-        label={t("password")}
-        autoComplete="current-password"
-        data-autofocus
-      />
-      <Button type="submit" loading={form.sending} mt={4}>
-        {t("signIn")}
-      </Button>
-    </Form>
+    <form
+      noValidate
+      onSubmit={(event) => {
+        event.preventDefault();
+        setTried(true);
+        const blank = [...event.currentTarget.querySelectorAll("input")].find(
+          (input) => !input.value.trim(),
+        );
+        if (blank) blank.focus();
+        else if (!sending.isPending) sending.mutate(account);
+      }}
+    >
+      <Stack gap="sm">
+        <TextInput
+          {...field("username")}
+          autoComplete="username"
+          autoCapitalize="none"
+          autoFocus={!username}
+          readOnly={!!username}
+        />
+        <PasswordInput {...field("password")} autoComplete="current-password" data-autofocus />
+        <ErrorAlert error={sending.error} />
+        <Button type="submit" loading={sending.isPending} mt={4}>
+          {t("signIn")}
+        </Button>
+      </Stack>
+    </form>
   );
 }
 

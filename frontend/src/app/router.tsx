@@ -1,8 +1,5 @@
 import { Button } from "@mantine/core";
-import { DatesProvider } from "@mantine/dates";
 import { useQuery } from "@tanstack/react-query";
-import "dayjs/locale/pt";
-import "dayjs/locale/pt-br";
 import { lazy, Suspense, useEffect, type ComponentType } from "react";
 import {
   createBrowserRouter,
@@ -35,16 +32,13 @@ import { SignInAgain, SignInPage } from "./SignIn";
 function Root() {
   const language = useLanguage();
   useEffect(() => void (document.documentElement.lang = language), [language]);
-  const locale = { "pt-BR": "pt-br", "pt-PT": "pt", en: "en" }[language];
   return (
-    <DatesProvider
-      settings={{ locale, firstDayOfWeek: language === "pt-BR" ? 0 : 1, weekendDays: [] }}
-    >
+    <>
       <Outlet />
       <ScrollRestoration getKey={(location) => location.pathname} />
       <Dialogs />
       <LeaveGuard />
-    </DatesProvider>
+    </>
   );
 }
 

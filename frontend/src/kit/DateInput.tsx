@@ -1,10 +1,16 @@
 import { ActionIcon, Popover, TextInput, type TextInputProps } from "@mantine/core";
-import { DatePicker } from "@mantine/dates";
+import type { DatePickerProps } from "@mantine/dates";
 import { CalendarDays } from "lucide-react";
-import { useEffect, useRef, useState } from "react";
+import { lazy, Suspense, useEffect, useRef, useState, type ComponentType } from "react";
 import { catalogue, formatDate, parseDate } from "@/i18n";
+import { Empty, Loading } from "./states";
 
 const t = catalogue({
+  noCalendar: {
+    en: "The calendar could not be loaded. Type the date.",
+    pt: "Não foi possível carregar o calendário. Digite a data.",
+    ptPT: "Não foi possível carregar o calendário. Escreva a data.",
+  },
   pattern: { en: "dd/mm/yyyy", pt: "dd/mm/aaaa" },
   calendar: { en: "Calendar", pt: "Calendário" },
   previous: { en: "Previous", pt: "Anterior" },
@@ -17,6 +23,11 @@ const t = catalogue({
   tooEarly: { en: "It cannot be before {date}.", pt: "Não pode ser antes de {date}." },
   tooLate: { en: "It cannot be after {date}.", pt: "Não pode ser depois de {date}." },
 });
+
+// A download that fails must not take the form down with it.
+const Calendar = lazy<ComponentType<DatePickerProps>>(() =>
+  import("./Calendar").catch(() => ({ default: () => <Empty>{t("noCalendar")}</Empty> })),
+);
 
 export interface DateInputProps extends Omit<TextInputProps, "value" | "onChange"> {
   value?: string | null;
@@ -61,18 +72,20 @@ export function DateInput({ value, onChange, minDate, maxDate, error, ...rest }:
         </ActionIcon>
       </Popover.Target>
       <Popover.Dropdown p="xs">
-        <DatePicker
-          value={current}
-          defaultDate={current ?? undefined}
-          minDate={minDate}
-          maxDate={maxDate}
-          ariaLabels={{ previousMonth: t("previous"), nextMonth: t("next") }}
-          onChange={(day) => {
-            setTyped(null);
-            setOpened(false);
-            onChange?.(day);
-          }}
-        />
+        <Suspense fallback={<Loading />}>
+          <Calendar
+            value={current}
+            defaultDate={current ?? undefined}
+            minDate={minDate}
+            maxDate={maxDate}
+            ariaLabels={{ previousMonth: t("previous"), nextMonth: t("next") }}
+            onChange={(day) => {
+              setTyped(null);
+              setOpened(false);
+              onChange?.(day);
+            }}
+          />
+        </Suspense>
       </Popover.Dropdown>
     </Popover>
   );

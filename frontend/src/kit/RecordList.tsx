@@ -1,12 +1,12 @@
-import { Box, Button, Checkbox, Group, Select, TextInput } from "@mantine/core";
+import { Box, Button, Group, TextInput } from "@mantine/core";
 import { useDebouncedCallback } from "@mantine/hooks";
 import { Search } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { lazy, Suspense, useState, type ReactNode } from "react";
 import { useSearchParams } from "react-router";
 import { useList, type Item, type ListParams, type ListPath, type Query } from "@/api";
-import { catalogue, common } from "@/i18n";
+import { catalogue } from "@/i18n";
 import { DataTable, type DataTableProps } from "./DataTable";
-import { DateInput } from "./DateInput";
+import type { Filter } from "./FilterInput";
 import { Page, Section, type PageProps } from "./Page";
 import { Empty, ErrorAlert, Loading } from "./states";
 import { useUrlState } from "./url";
@@ -20,39 +20,10 @@ const t = catalogue({
   },
 });
 
-/** A query parameter of the list, kept in the URL under the same name. */
-export type Filter = { name: string; label: string } & (
-  | { options: { value: string; label: string }[] }
-  | { type: "date" | "flag" }
-  | { render: (value: string, set: (value: string | null) => void) => ReactNode }
-);
+export type { Filter };
 
-function FilterInput({ filter }: { filter: Filter }) {
-  const [value, set] = useUrlState(filter.name);
-  const named = { "aria-label": filter.label, placeholder: filter.label };
-  if ("render" in filter) return filter.render(value, set);
-  if ("options" in filter) {
-    return (
-      <Select
-        {...named}
-        w={190}
-        data={filter.options}
-        value={value || null}
-        onChange={set}
-        clearable
-        clearButtonProps={{ "aria-label": common("clear") }}
-      />
-    );
-  }
-  if (filter.type === "date") return <DateInput {...named} w={150} value={value} onChange={set} />;
-  return (
-    <Checkbox
-      label={filter.label}
-      checked={value === "true"}
-      onChange={(event) => set(event.target.checked ? "true" : null)}
-    />
-  );
-}
+// Home has lists and no filters, and its first load has no room for them.
+const FilterInput = lazy(() => import("./FilterInput"));
 
 /** A search box that keeps its text in the URL's `q`. */
 export function SearchBox({ label, autoFocus }: { label: string; autoFocus?: boolean }) {
@@ -111,9 +82,11 @@ export function RecordList<Path extends ListPath>(props: RecordListProps<Path>) 
       {(names.length > 0 || tools) && (
         <Group gap="xs" p="sm">
           {search && <SearchBox label={search} />}
-          {filters.map((filter) => (
-            <FilterInput key={filter.name} filter={filter} />
-          ))}
+          <Suspense>
+            {filters.map((filter) => (
+              <FilterInput key={filter.name} filter={filter} />
+            ))}
+          </Suspense>
           {tools?.(query, list.items)}
         </Group>
       )}

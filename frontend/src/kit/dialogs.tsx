@@ -2,7 +2,7 @@ import { Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { common } from "@/i18n";
 import { openDialog } from "./dialogStack";
-import { TextareaField } from "./fields";
+import { TextareaField } from "./textFields";
 import { Form, useApiForm } from "./form";
 
 interface Confirmation<Data> {

@@ -2,18 +2,12 @@ import {
   Checkbox,
   MultiSelect,
   NumberInput,
-  PasswordInput,
   Select,
   SimpleGrid,
-  Textarea,
-  TextInput,
   type CheckboxProps,
   type MultiSelectProps,
   type NumberInputProps,
-  type PasswordInputProps,
   type SelectProps,
-  type TextareaProps,
-  type TextInputProps,
 } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { ListPath } from "@/api";
@@ -22,25 +16,7 @@ import { DateInput, type DateInputProps } from "./DateInput";
 import { useField } from "./form";
 import { DecimalInput, type DecimalInputProps } from "./inputs";
 import { RecordPicker, type RecordPickerProps } from "./RecordPicker";
-
-type Named<Props> = Props & { name: string; required?: boolean };
-
-function useText({ name, required }: Named<object>) {
-  const field = useField(name, required);
-  return { ...field, value: field.value ?? "" };
-}
-
-export const TextField = (props: Named<TextInputProps>) => (
-  <TextInput autoComplete="off" {...props} {...useText(props)} />
-);
-
-export const PasswordField = (props: Named<PasswordInputProps>) => (
-  <PasswordInput {...props} {...useText(props)} />
-);
-
-export const TextareaField = (props: Named<TextareaProps>) => (
-  <Textarea autosize minRows={2} {...props} {...useText(props)} />
-);
+import { useText, type Named } from "./textFields";
 
 export const DecimalField = (props: Named<DecimalInputProps>) => (
   <DecimalInput {...props} {...useText(props)} />

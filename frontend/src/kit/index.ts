@@ -1,3 +1,4 @@
+export * from "./ChoiceField";
 export * from "./DataTable";
 export * from "./DateInput";
 export * from "./dialogs";
@@ -21,3 +22,4 @@ export * from "./useChosen";
 export * from "./usePreview";
 export * from "./LeaveGuard";
 export { confirmLeave, useLeave, useUnsaved } from "./unsaved";
+export { PasswordField, TextareaField, TextField } from "./textFields";

@@ -1,6 +1,10 @@
 import { Sigma } from "lucide-react";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  nav: { en: "Budgets", pt: "Incertezas" },
+});
 
 export default {
   routes: [

@@ -2,7 +2,6 @@ import { catalogue } from "@/i18n";
 
 export const t = catalogue({
   title: { en: "Uncertainty budgets", pt: "Balanços de incerteza" },
-  nav: { en: "Budgets", pt: "Incertezas" },
   saved: { en: "Saved", pt: "Salvos", ptPT: "Guardados" },
   empty: {
     en: "No budget has been saved. Start from a template, from a calibration or from nothing.",

@@ -1,6 +1,10 @@
 import { BookOpenText } from "lucide-react";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  title: { en: "API reference", pt: "Referência da API" },
+});
 
 export default {
   routes: [{ path: "/api-docs", page: () => import("./ReferencePage"), needs: "public" }],

@@ -1,6 +1,10 @@
 import { Stamp } from "lucide-react";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  approvals: { en: "Approvals", pt: "Aprovações" },
+});
 
 export default {
   routes: [{ path: "/approvals", page: () => import("./ApprovalsPage"), needs: "approve" }],

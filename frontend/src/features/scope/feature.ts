@@ -1,6 +1,10 @@
 import { BadgeCheck } from "lucide-react";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  title: { en: "Scope and limits", pt: "Escopo e limites", ptPT: "Âmbito e limites" },
+});
 
 export default {
   routes: [

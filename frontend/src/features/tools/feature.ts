@@ -1,6 +1,10 @@
 import { Calculator } from "lucide-react";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  title: { en: "Tools", pt: "Ferramentas" },
+});
 
 export default {
   routes: [{ path: "/tools", page: () => import("./ToolsPage"), needs: "read" }],

@@ -1,6 +1,10 @@
 import { Droplets } from "lucide-react";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  title: { en: "Water batches", pt: "Lotes de água" },
+});
 
 export default {
   routes: [
