@@ -41,13 +41,11 @@ def list_work(
     customer_id: uuid.UUID | None = None,
     instrument_id: uuid.UUID | None = None,
     finished: bool = False,
-    unordered: Annotated[bool, Query(description="Only work that is in no order")] = False,
 ) -> Page[WorkOut]:
     """The work in hand; with `finished`, what was issued or cancelled."""
     query = SessionFilter(customer_id=customer_id, instrument_id=instrument_id).query(paging.q)
     statuses = ["issued", "cancelled"] if finished else ["draft", "submitted"]
     query = query.where(col(CalibrationSession.status).in_(statuses))
-    query = query.filter_by(work_order_item_id=None) if unordered else query
     return paginate(db, query, paging, lambda session: work.show(db, session))
 
 

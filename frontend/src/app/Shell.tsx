@@ -4,7 +4,8 @@ import { ChevronDown, LogOut } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link, NavLink } from "react-router";
 import { me, notifyError, signOut } from "@/api";
-import { Brand, LanguageItems, NAV_GROUPS } from "@/kit";
+import { useTagScanner } from "@/features/orders/useTagScanner";
+import { Brand, confirmLeave, LanguageItems, NAV_GROUPS } from "@/kit";
 import { navigation } from "./features";
 import { t } from "./messages";
 import classes from "./Shell.module.css";
@@ -26,7 +27,7 @@ function AccountMenu() {
         <Menu.Label>{t("language")}</Menu.Label>
         <LanguageItems />
         <Menu.Divider />
-        <Menu.Item leftSection={<LogOut size={15} />} onClick={() => signOut().catch(notifyError)}>
+        <Menu.Item leftSection={<LogOut size={15} />} onClick={() => confirmLeave(() => void signOut().catch(notifyError))}>
           {t("signOut")}
         </Menu.Item>
       </Menu.Dropdown>
@@ -57,6 +58,7 @@ function Navigation({ onFollow }: { onFollow: () => void }) {
 
 export function Shell({ children }: { children: ReactNode }) {
   const [opened, { toggle, close }] = useDisclosure();
+  useTagScanner();
   return (
     <AppShell
       header={{ height: 44 }}

@@ -73,12 +73,19 @@ export function ExportMenu({
 const PAPERS = { a4: 21, letter: 30, roll: 1 };
 type Paper = keyof typeof PAPERS;
 
-function Labels({ query, close }: { query?: Query; close: () => void }) {
+interface LabelsProps {
+  /** By default the labels of certificates, with `{certificate_id: [ids]}` or that list's filters. */
+  path?: string;
+  query?: Query;
+  title?: string;
+}
+
+function Labels({ path = "/exports/labels", query, close }: LabelsProps & { close: () => void }) {
   const [paper, setPaper] = useLocalStorage<Paper>({ key: "menisco.labels", defaultValue: "a4" });
   const [start, setStart] = useState<number | string>(1);
   const saving = useMutation({
     mutationFn: () =>
-      download("/exports/labels", {
+      download(path, {
         query: { ...query, paper, start: paper === "roll" ? 1 : start },
       }),
     onSuccess: close,
@@ -118,14 +125,11 @@ function Labels({ query, close }: { query?: Query; close: () => void }) {
   );
 }
 
-/** `query` is `{certificate_id: [ids]}`, or the filters of the list of certificates. */
-export const LabelsButton = ({ query, ...button }: { query?: Query } & ButtonProps) => (
-  <Button
-    variant="default"
-    leftSection={<Tags size={15} />}
-    onClick={() => openDialog(t("labels"), (close) => <Labels query={query} close={close} />, "md")}
-    {...button}
-  >
-    {t("labels")}
+export const openLabels = (props: LabelsProps) =>
+  openDialog(props.title ?? t("labels"), (close) => <Labels {...props} close={close} />, "md");
+
+export const LabelsButton = ({ path, query, title, ...button }: LabelsProps & ButtonProps) => (
+  <Button variant="default" leftSection={<Tags size={15} />} onClick={() => openLabels({ path, query, title })} {...button}>
+    {title ?? t("labels")}
   </Button>
 );

@@ -96,6 +96,8 @@ const value = (header: string, name: string): Column<Imported> => ({
 function records(
   kind: "customers" | "instruments",
   columns: Column<Imported>[],
+  /** For a caller that wants every row, new or not. */
+  onDone?: (rows: Imported[]) => void,
 ): Importer<Records> {
   const status = (row: Imported, label: (name: string) => string | undefined) => {
     const fields = row.differs.flatMap((name) => label(name) ?? []).join(", ");
@@ -124,10 +126,14 @@ function records(
         />
       </>
     ),
-    action: (preview) => (preview.new ? t("importCount", { count: preview.new }) : null),
+    action: (preview) => {
+      const count = preview.new + (onDone ? preview.existing : 0);
+      return count ? t("importCount", { count }) : null;
+    },
     accept: async (_, file, query) => {
       const stored = await upload<Records>(`/imports/${kind}`, file, { query });
-      notify(t("imported", { count: stored.new }));
+      if (onDone) onDone(stored.rows.filter((row) => row.status !== "repeated"));
+      else notify(t("imported", { count: stored.new }));
       void refresh();
     },
   };
@@ -144,7 +150,8 @@ export function openCustomersImport(): void {
   );
 }
 
-export function openInstrumentsImport({ customerId }: { customerId?: string | null } = {}): void {
+/** `onDone` is given the identification of every row, whether new or on record already. */
+export function openInstrumentsImport({ customerId, onDone }: { customerId?: string | null; onDone?: (names: string[]) => void } = {}): void {
   const range = ({ values: { range_min, range_max, unit } }: Imported) =>
     (range_min ? `${figure(range_min)} – ` : "") + figure(range_max, unit?.toString());
   open({
@@ -162,7 +169,7 @@ export function openInstrumentsImport({ customerId }: { customerId?: string | nu
         cell: ({ values }) => values.material && nameOf(materialName, `${values.material}`),
       },
       value(t("serial"), "serial_number"),
-    ]),
+    ], onDone && ((rows) => onDone(rows.map(({ values }) => `${values.identification}`)))),
     query: { customer_id: customerId },
     offered: customerId ? [] : ["customer_id"],
   });

@@ -5,6 +5,8 @@ import { catalogue } from "@/i18n";
 const t = catalogue({
   ok: { en: "Up to date", pt: "Em dia" },
   failed: { en: "Failed", pt: "Reprovada" },
+  nonconforming: { en: "Does not conform", pt: "Não conforme" },
+  notCalibrated: { en: "Not calibrated", pt: "Não calibrado" },
   today: { en: "Due today", pt: "Vence hoje" },
   daysLeft: {
     en: "In {count} day|In {count} days",
@@ -16,8 +18,12 @@ const t = catalogue({
   },
 });
 
-export function DueBadge({ due }: { due: Pick<Schema<"DueDate">, "state" | "days_left"> }) {
+type Due = Schema<"DueDate">;
+
+export function DueBadge({ due }: { due: Pick<Due, "state" | "days_left"> & Partial<Due> }) {
   const { state, days_left: left } = due;
+  if (due.not_calibrated_reason) return <Badge color="orange">{t("notCalibrated")}</Badge>;
+  if (state === "failed" && due.verdict) return <Badge color="red">{t("nonconforming")}</Badge>;
   if (state === "ok") return <Badge color="green">{t("ok")}</Badge>;
   if (state === "failed") return <Badge color="red">{t("failed")}</Badge>;
   if (left < 0) return <Badge color="red">{t("daysLate", { count: -left })}</Badge>;

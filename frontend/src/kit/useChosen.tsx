@@ -29,5 +29,7 @@ export function useChosen<Row extends { id: string }>(
         />
       ),
   };
-  return { rows, set, column };
+  const add = (more: readonly Row[]) =>
+    set([...rows, ...more.filter((row) => may(row) && !rows.some(({ id }) => id === row.id))]);
+  return { rows, set, add, column };
 }

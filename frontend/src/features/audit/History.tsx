@@ -26,6 +26,7 @@ const PAGES: Record<string, string> = {
   "check-plans": "/check-plans",
   budgets: "/budgets",
   "calibration-requests": "/requests",
+  "work-orders": "/work-orders",
 };
 
 /** Another record, by the name that it last had: the trail knows it even after a deletion. */

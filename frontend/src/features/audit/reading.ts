@@ -19,6 +19,7 @@ import {
   roleName,
   standardKindName,
   statusName,
+  verdictName,
 } from "@/vocabulary";
 import { columnName } from "./columns";
 import { t } from "./messages";
@@ -33,18 +34,18 @@ export interface Difference {
 }
 
 /** Frozen as a whole, and shown on the record's own page. */
-const OPAQUE = new Set(["basis", "content", "links", "result", "tanaka", "template", "worksheet"]);
+const OPAQUE = new Set(["basis", "content", "items", "links", "result", "tanaka", "template", "worksheet"]);
 const UNORDERED = new Set(["events", "kinds", "roles", "warnings", "worked_by"]);
 // prettier-ignore
 const CHOICES = new Set([
   "air_formula", "decision_rule", "distribution", "event", "events", "failures", "form", "interval",
   "kind", "kinds", "material", "medium", "meniscus_distribution", "method", "mode", "points_are",
   "reading_mode", "repeatability", "roles", "round", "service", "stage", "status", "tax_id_kind",
-  "meniscus", "side", "technique", "use", "warnings", "water_formula", "weighing",
+  "meniscus", "side", "technique", "use", "verdict", "verdict_as_found", "warnings", "water_formula", "weighing",
 ]);
 /** What a person wrote stays as written, even if it looks like a number or a date. */
 const TEXT =
-  /^(name|code|title|identification|model|manufacturer|description|address|contact|phone|tax_id|username|issuer|source|place|remarks|notes?|reply|accuracy_class|item_condition|limits_source|conductivity_meter|conductivity_reference|amendment_changes|(.*_)?(number|reason))$/;
+  /^(name|code|title|identification|model|manufacturer|description|address|contact|phone|tax_id|username|issuer|source|place|remarks|notes?|reply|accuracy_class|item_condition|limits_source|conductivity_meter|conductivity_reference|amendment_changes|condition|adjustment|repair|parts|customer_reference|tip_(maker|type)|(.*_)?(number|reason|lot)|received_by)$/;
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 
 const isIndex = (segment: string | undefined) => /^\d+$/.test(segment ?? "");
@@ -78,6 +79,7 @@ export function differences(row: Row): Difference[] {
         after: after?.get(path),
       }))
       .filter((one) => one.before !== undefined || one.after !== row.reason)
+      .filter((one) => one.path[0] !== "queued_for")
       // A token's or a link's hash is withheld, and says nothing.
       .filter((one) => one.path[0] !== "sha256" || row.record_type === "certificates")
   );
@@ -123,7 +125,7 @@ export function valueText(path: string[], value: unknown): string {
     // prettier-ignore
     const names = [
       kindName, standardKindName, methodName, materialName, purposeName, pointsAreName, roleName,
-      statusName, stageName, quantityName, valueName,
+      statusName, stageName, quantityName, verdictName, valueName,
     ];
     return firstOf(names, text) ?? optionText(text);
   }

@@ -30,6 +30,9 @@ const TABLES = {
   users: { en: "Account", pt: "Conta" },
   "water-batches": { en: "Batch of water", pt: "Lote de água" },
   webhooks: { en: "Webhook", pt: "Webhook" },
+  "work-orders": { en: "Work order", pt: "Ordem de serviço" },
+  "work-order-items": { en: "Item of a work order", pt: "Item de ordem de serviço" },
+  deliveries: { en: "Delivery", pt: "Entrega" },
 };
 
 export const typeName = catalogue(TABLES);
@@ -65,6 +68,10 @@ export const actionName = catalogue({
   update: { en: "Changed", pt: "Alterou" },
   void: { en: "Voided", pt: "Anulou" },
   withdraw: { en: "Withdrew", pt: "Cancelou", ptPT: "Anulou" },
+  deliver: { en: "Handed back", pt: "Entregou" },
+  "not-calibrated": { en: "Ended as not calibrated", pt: "Encerrou sem calibrar" },
+  reopen: { en: "Reopened", pt: "Reabriu" },
+  "stop-waiting": { en: "Stopped waiting", pt: "Deixou de aguardar" },
 });
 
 /** One element of a list, to be followed by its number. */
@@ -149,4 +156,6 @@ export const valueName = catalogue({
   both: { en: "both", pt: "ambos" },
   upper: { en: "upper only", pt: "só superior" },
   lower: { en: "lower only", pt: "só inferior" },
+  delivered: { en: "Handed back", pt: "Entregue" },
+  "order-differs": { en: "Differs from the work order", pt: "Difere da ordem de serviço" },
 });

@@ -9,6 +9,8 @@ import { openInstrument } from "../instruments/InstrumentForm";
 import { fieldName } from "../readings/messages";
 import { InstrumentField } from "../sessions/InstrumentField";
 import { t as sessions } from "../sessions/messages";
+import { useWaitingOrder } from "../sessions/ordered";
+import { t as ordered } from "../sessions/orderedMessages";
 import { sessionPath } from "../sessions/summary";
 import { useProcedures } from "../sessions/useProcedures";
 import { t } from "./messages";
@@ -16,9 +18,12 @@ import { t } from "./messages";
 export default function NewCalibrationPage() {
   const navigate = useNavigate();
   const [instrument, setInstrument] = useUrlState("instrument");
+  const waiting = useWaitingOrder(instrument);
   const form = useApiForm({
+    guard: false,
     initial: { instrument_id: instrument, procedure_id: "", water_batch_id: "" },
-    submit: (body) => call(api.POST("/calibration-sessions", { body })),
+    submit: (values) =>
+      call(api.POST("/calibration-sessions", { body: { ...values, work_order_item_id: waiting?.item_id } })),
     onDone: (session) => void navigate(sessionPath(session), { replace: true }),
   });
   const { usable, likely, open, error } = useProcedures(form.values.instrument_id ?? "");
@@ -53,6 +58,7 @@ export default function NewCalibrationPage() {
               </Anchor>
             </Text>
             <InstrumentField autoFocus={!instrument} onChange={setInstrument} />
+            {waiting && <Alert color="blue">{ordered("waiting", { number: waiting.number })}</Alert>}
             {open && (
               <Alert color="yellow">
                 {t("alreadyOpen", { date: formatDate(open.calibrated_on) })}{" "}

@@ -9,6 +9,7 @@ import { customerFilter } from "@/inputs";
 import { choices, RecordList, Section, type Filter } from "@/kit";
 import { describeItem, label, methodName, servedNames, statusName } from "@/vocabulary";
 import { t } from "./messages";
+import { hasFailed, Outcome } from "./Outcome";
 
 export type Certificate = Schema<"CertificateOut">;
 
@@ -16,9 +17,17 @@ const TONES = { valid: "green", replaced: "yellow", withdrawn: "red" };
 
 export const certificatePath = ({ id }: { id: string }) => `/certificates/${id}`;
 
-export const CertificateBadge = ({ status }: Pick<Certificate, "status">) => (
-  <Badge color={TONES[status]}>{statusName(status)}</Badge>
-);
+/** A valid certificate of a failed item is not green, and one that is not valid gives no verdict. */
+export function CertificateBadge({ certificate }: { certificate: Certificate }) {
+  const { status, verdict, verdict_as_found } = certificate;
+  const valid = status === "valid";
+  return (
+    <Group gap={4}>
+      <Badge color={valid && hasFailed(certificate) ? "gray" : TONES[status]}>{statusName(status)}</Badge>
+      {valid && <Outcome verdict={verdict} verdict_as_found={verdict_as_found} />}
+    </Group>
+  );
+}
 
 function ZipMenu({ query }: { query: Query }) {
   const saving = useMutation({
@@ -112,7 +121,7 @@ export function CertificateList({ of }: { of?: { customer_id?: string; instrumen
           { header: common("instrument"), cell: (row) => row.instrument.identification },
           { header: label("description"), cell: (row) => describeItem(row.instrument), wide: !of },
           !of?.customer_id && { header: common("customer"), cell: (row) => row.customer.name },
-          { header: common("status"), cell: (row) => <CertificateBadge status={row.status} /> },
+          { header: common("status"), cell: (row) => <CertificateBadge certificate={row} /> },
         ]}
       />
     </Section>

@@ -116,6 +116,7 @@ function Details({ certificate }: { certificate: Certificate }) {
   const amendment = sessions.data?.items.find(
     ({ amends_id, status }) => amends_id === id && (status === "draft" || status === "submitted"),
   );
+  const order = content.data?.order;
   const method = content.data?.method;
   const yesOrNo = (value: boolean) => common(value ? "yes" : "no");
   const file = (name: string) => `/certificates/${id}/${name}`;
@@ -188,6 +189,10 @@ function Details({ certificate }: { certificate: Certificate }) {
             [
               common("procedure"),
               method && `${method.procedure_code}, rev. ${method.procedure_version}`,
+            ],
+            order && [
+              t("order"),
+              <To key="" to={`/work-orders?q=${order.number}`}>{order.number}</To>,
             ],
             [t("technician"), content.data?.technician.name],
             [t("signatory"), content.data?.signatory?.name],

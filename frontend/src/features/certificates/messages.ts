@@ -90,4 +90,5 @@ export const t = catalogue({
   revokeTitle: { en: "Revoke this link?", pt: "Revogar este link?", ptPT: "Revogar esta ligação?" },
   revokeHelp: { en: "It stops working at once.", pt: "Deixa de funcionar imediatamente." },
   confirmWithdrawal: { en: "Withdraw", pt: "Confirmar o cancelamento", ptPT: "Anular" },
+  order: { en: "Work order", pt: "Ordem de serviço" },
 });

@@ -2,12 +2,14 @@ import { Badge } from "@mantine/core";
 import dayjs from "dayjs";
 import type { Schema } from "@/api";
 import { common, formatDate, today } from "@/i18n";
-import { RecordList, Section, To } from "@/kit";
+import { DueBadge, RecordList, Section, To } from "@/kit";
 import { t } from "./messages";
 
 const days = 30;
 
-function When({ state, days_left: left }: Schema<"DueDate">) {
+function When(due: Schema<"DueDate">) {
+  const { state, days_left: left } = due;
+  if (state === "failed" && due.instrument) return <DueBadge due={due} />;
   if (state === "failed") return <Badge color="red">{t("failed")}</Badge>;
   if (left < 0) return <Badge color="red">{t("daysLate", { count: -left })}</Badge>;
   return <Badge color="yellow">{left ? t("daysLeft", { count: left }) : t("today")}</Badge>;

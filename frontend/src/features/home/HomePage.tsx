@@ -1,6 +1,7 @@
 import { Group } from "@mantine/core";
 import { can, me } from "@/api";
 import { Page, RecordList, SearchBox, Section, To, useUrlState } from "@/kit";
+import { Queue, ReceiveButton } from "../orders/OrderList";
 import { OpenRequests } from "../requests/RequestList";
 import { ExceededNotice } from "../scope/ExceededNotice";
 import { NewCalibrationButton, sessionColumns, sessionPath } from "../sessions/summary";
@@ -47,6 +48,7 @@ function Overview() {
       <OpenRequests />
       <ExceededNotice />
       <GuideCard />
+      <Queue />
       {can("calibrate") && (
         <Sessions
           title={t("myDrafts")}
@@ -69,7 +71,7 @@ function Overview() {
 export default function HomePage() {
   const q = useUrlState("q")[0].trim();
   return (
-    <Page title={t("title")} actions={<NewCalibrationButton />}>
+    <Page title={t("title")} actions={<><ReceiveButton variant="default" /><NewCalibrationButton /></>}>
       <Group>
         <SearchBox label={t("search")} />
       </Group>

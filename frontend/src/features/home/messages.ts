@@ -2,14 +2,8 @@ import { catalogue } from "@/i18n";
 
 export const t = catalogue({
   title: { en: "Home", pt: "Início" },
-  search: {
-    en: "Customer, instrument, serial number or certificate number",
-    pt: "Cliente, instrumento, número de série ou número do certificado",
-  },
-  nothing: {
-    en: "No customer, instrument or certificate matches “{q}”.",
-    pt: "Nenhum cliente, instrumento ou certificado corresponde a “{q}”.",
-  },
+  search: { en: "Customer, instrument, serial number, certificate or work order", pt: "Cliente, instrumento, número de série, certificado ou ordem de serviço" },
+  nothing: { en: "No customer, instrument, certificate or work order matches “{q}”.", pt: "Nenhum cliente, instrumento, certificado ou ordem de serviço corresponde a “{q}”." },
   customers: { en: "Customers", pt: "Clientes" },
   instruments: { en: "Instruments", pt: "Instrumentos" },
   certificates: { en: "Certificates", pt: "Certificados" },
@@ -36,4 +30,6 @@ export const t = catalogue({
     en: "{count} day late|{count} days late",
     pt: "{count} dia de atraso|{count} dias de atraso",
   },
+  "work-orders": { en: "Work orders", pt: "Ordens de serviço" },
+  tag: { en: "Item with this tag", pt: "Item com esta etiqueta" },
 });

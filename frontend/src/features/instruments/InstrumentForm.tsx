@@ -1,8 +1,9 @@
 import { Fieldset, Stack, Text } from "@mantine/core";
 import { api, asSeen, call, useGet, type Schema } from "@/api";
-import { common } from "@/i18n";
+import { common, today } from "@/i18n";
 import {
   choices,
+  DateField,
   DecimalField,
   Fields,
   Form,
@@ -27,7 +28,7 @@ type Body = Schema<"InstrumentIn">;
 export type Traits = Schema<"KindOut">;
 
 // prettier-ignore
-const MATERIALS = [
+export const MATERIALS = [
   "borosilicate", "soda-lime", "quartz", "polypropylene", "polystyrene", "polycarbonate", "other",
 ] as const;
 
@@ -35,10 +36,16 @@ const volumetric = (traits: Traits) => !!traits.use;
 const ranged = (traits: Traits) => traits.ranged;
 const solid = (traits: Traits) => volumetric(traits) || traits.kind === "sinker";
 const scaled = (traits: Traits) => traits.graduated || traits.piston;
+const sample = (traits: Traits) => traits.kind === "liquid-sample";
+const made = (traits: Traits) => !sample(traits);
 const read = (traits: Traits) => traits.meniscus || traits.kind === "pycnometer";
 
 /** The fields that only some kinds have. */
 const FITS = {
+  model: made,
+  serial_number: made,
+  lot: sample,
+  sampled_on: sample,
   unit: ranged,
   range_max: ranged,
   material: volumetric,
@@ -97,8 +104,8 @@ function KnownKinds({
   const form = useApiForm({
     // prettier-ignore
     initial: valuesOf<Body>([
-      "customer_id", "kind", "identification", "description", "manufacturer", "model",
-      "serial_number", "channels", ...PARTICULAR,
+      "customer_id", "kind", "identification", "description", "manufacturer", "channels",
+      ...PARTICULAR,
     ], instrument, { ...usual(defaults?.kind ?? ""), ...defaults }),
     validate: (values) => {
       const traits = traitsOf(values.kind);
@@ -170,8 +177,10 @@ function KnownKinds({
           data-autofocus={kind ? true : undefined}
         />
         <TextField {...named("manufacturer")} />
-        <TextField {...named("model")} />
-        <TextField {...named("serial_number")} />
+        {(!kind || has("model")) && <TextField {...named("model")} />}
+        {(!kind || has("serial_number")) && <TextField {...named("serial_number")} />}
+        {has("lot") && <TextField name="lot" label={t("lot")} />}
+        {has("sampled_on") && <DateField name="sampled_on" label={t("sampled_on")} maxDate={today()} />}
       </Fields>
       <TextField {...named("description")} />
       {has("range_max") && (

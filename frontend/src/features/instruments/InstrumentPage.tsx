@@ -32,10 +32,12 @@ import {
 import { historyTab } from "../audit/History";
 import { CertificateList } from "../certificates/CertificateList";
 import { sessionColumns, sessionPath } from "../sessions/summary";
+import { openCopies } from "./Copies";
 import { furtherText } from "./FurtherLimits";
 import { isVolume, lacksMeniscus, openInstrument, type Instrument } from "./InstrumentForm";
 import { instrumentPath } from "./InstrumentList";
 import { t } from "./messages";
+import { InstrumentOutcome } from "./Outcome";
 import { ResultHistory } from "./ResultHistory";
 
 function Calibrations({ id }: { id: string }) {
@@ -76,6 +78,7 @@ function Details({ item }: { item: Instrument }) {
   const history = useGet("/instruments/{id}/history", { path: { id } });
   const limits = useGet("/instruments/{id}/limits", { path: { id } }).data;
   const questioned = useGet("/instruments/{id}/findings", { path: { id } }).data?.findings;
+  const sample = item.kind === "liquid-sample";
   const due = history.data?.due;
   const stated = (name: FieldName, value?: string | null, of: string | null = unit): Fact =>
     value && [label(name), figure(value, of)];
@@ -94,7 +97,7 @@ function Details({ item }: { item: Instrument }) {
   ].map((row) => furtherText(row, unit));
   const addLike = () =>
     openInstrument({
-      defaults: { ...item, identification: "", serial_number: null },
+      defaults: { ...item, identification: "", serial_number: null, lot: null, sampled_on: null },
       onDone: (saved) => navigate(instrumentPath(saved)),
     });
   return (
@@ -102,7 +105,7 @@ function Details({ item }: { item: Instrument }) {
       title={item.identification}
       subtitle={[kindName(item.kind), item.description].filter(Boolean).join(" · ")}
       back={{ to: "/instruments", label: t("title") }}
-      badge={<ArchivedBadge record={item} />}
+      badge={<><ArchivedBadge record={item} /><InstrumentOutcome id={id} /></>}
       actions={
         <>
           {can("calibrate") && !item.archived && (
@@ -114,13 +117,16 @@ function Details({ item }: { item: Instrument }) {
               {t("calibrate")}
             </Button>
           )}
-          {due?.certificate && <LabelsButton query={{ certificate_id: [due.certificate.id] }} />}
+          {due?.certificate && !due.not_calibrated_reason && <LabelsButton query={{ certificate_id: [due.certificate.id] }} />}
           {can("register") && (
             <>
               <EditButton onClick={() => openInstrument({ instrument: item })} />
               <RecordMenu path="/instruments/{id}" record={item} deletes={item.identification}>
                 <Menu.Item leftSection={<CopyPlus size={15} />} onClick={addLike}>
                   {t("addLike")}
+                </Menu.Item>
+                <Menu.Item leftSection={<CopyPlus size={15} />} onClick={() => openCopies(item, () => void navigate(`/customers/${item.customer_id}`))}>
+                  {t("copies")}
                 </Menu.Item>
               </RecordMenu>
             </>
@@ -140,8 +146,10 @@ function Details({ item }: { item: Instrument }) {
                 {item.customer.name}
               </To>,
             ],
-            [t("makeAndModel"), makeAndModel(item)],
-            [label("serial_number"), item.serial_number],
+            [sample ? label("manufacturer") : t("makeAndModel"), makeAndModel(item)],
+            (!sample || item.serial_number) && [label("serial_number"), item.serial_number],
+            (sample || item.lot) && [t("lot"), item.lot],
+            (sample || item.sampled_on) && [t("sampled_on"), formatDate(item.sampled_on)],
             item.range_max && [t(isVolume(traits) ? "volume" : "nominalValue"), rangeOf(item)],
             stated("division", item.division),
             item.channels > 1 && [label("channels"), item.channels],

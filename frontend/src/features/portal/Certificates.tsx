@@ -84,11 +84,11 @@ export function Certificates({ instrumentId }: { instrumentId?: string }) {
           },
           {
             header: common("status"),
-            cell: ({ status, status_reason, replaced_by }) => (
+            cell: (row) => (
               <>
-                <CertificateBadge status={status} />
+                <CertificateBadge certificate={row} />
                 <Detail>
-                  {replaced_by ? t("replacedBy", { number: replaced_by.number }) : status_reason}
+                  {row.replaced_by ? t("replacedBy", { number: row.replaced_by.number }) : row.status_reason}
                 </Detail>
               </>
             ),

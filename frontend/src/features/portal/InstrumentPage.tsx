@@ -3,12 +3,14 @@ import { can, useGet, type Schema } from "@/api";
 import { formatDate } from "@/i18n";
 import { Facts, Loaded, Page, Section, useRouteId, DueBadge, AddButton } from "@/kit";
 import { describeItem, label } from "@/vocabulary";
+import { InstrumentOutcome } from "../instruments/Outcome";
 import { ResultHistory } from "../instruments/ResultHistory";
 import { t as requests } from "../requests/messages";
 import { openRequestForm } from "../requests/RequestForm";
 import { requestPath } from "../requests/RequestList";
 import { Certificates } from "./Certificates";
 import { t } from "./messages";
+import { nextOf } from "./nextDue";
 
 export default function InstrumentPage() {
   const navigate = useNavigate();
@@ -22,7 +24,7 @@ export default function InstrumentPage() {
         <Page
           title={item.identification}
           subtitle={describeItem(item)}
-          badge={due && <DueBadge due={due} />}
+          badge={<InstrumentOutcome id={item.id}>{due && <DueBadge due={due} />}</InstrumentOutcome>}
           back={{ to: "/my/instruments", label: t("instruments") }}
           actions={
             can("request") &&
@@ -48,7 +50,7 @@ export default function InstrumentPage() {
                 [label("model"), item.model],
                 [label("serial_number"), item.serial_number],
                 [t("last"), formatDate(due?.last_on)],
-                [t("next"), formatDate(due?.due_on)],
+                [t("next"), formatDate(nextOf(due))],
               ]}
             />
           </Section>

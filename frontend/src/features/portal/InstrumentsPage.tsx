@@ -5,10 +5,12 @@ import { can, useList, type Schema } from "@/api";
 import { common, formatDate } from "@/i18n";
 import { ErrorAlert, ListPage, DueBadge, useChosen, AddButton } from "@/kit";
 import { describeItem, label } from "@/vocabulary";
+import { InstrumentOutcome } from "../instruments/Outcome";
 import { t as requests } from "../requests/messages";
 import { openRequestForm } from "../requests/RequestForm";
 import { requestPath } from "../requests/RequestList";
 import { t } from "./messages";
+import { nextOf } from "./nextDue";
 
 type Instrument = Schema<"InstrumentOut">;
 
@@ -27,7 +29,7 @@ export default function InstrumentsPage() {
   const dates = useDueDates();
   const dueOf = new Map(dates.items.map((due) => [due.instrument?.id, due]));
   const pressing = dates.items.flatMap(({ state, instrument }) =>
-    state !== "ok" && instrument ? [instrument] : [],
+    state !== "ok" && state !== "failed" && instrument ? [instrument] : [],
   );
   const chosen = useChosen<Instrument>((item) => item.identification);
   const ask = (instruments: Schema<"InstrumentRef">[]) =>
@@ -53,12 +55,12 @@ export default function InstrumentsPage() {
         { header: label("description"), cell: describeItem },
         { header: label("serial_number"), wide: true, cell: (item) => item.serial_number },
         { header: t("last"), cell: ({ id }) => formatDate(dueOf.get(id)?.last_on) },
-        { header: t("next"), cell: ({ id }) => formatDate(dueOf.get(id)?.due_on) },
+        { header: t("next"), cell: ({ id }) => formatDate(nextOf(dueOf.get(id))) },
         {
           header: common("status"),
           cell: ({ id }) => {
             const due = dueOf.get(id);
-            return due && <DueBadge due={due} />;
+            return <InstrumentOutcome id={id}>{due && <DueBadge due={due} />}</InstrumentOutcome>;
           },
         },
       ]}

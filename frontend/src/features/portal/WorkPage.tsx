@@ -1,10 +1,13 @@
+import { useGet } from "@/api";
 import { common, formatDate } from "@/i18n";
 import { ListPage, Detail } from "@/kit";
 import { describeItem, label } from "@/vocabulary";
+import { OrdersOf } from "../orders/OrderList";
 import { WorkBadge } from "../requests/RequestList";
 import { t } from "./messages";
 
 export default function WorkPage() {
+  const open = useGet("/work-orders", { query: { queue: true, limit: 1 } }).data;
   return (
     <ListPage
       title={t("work")}
@@ -29,6 +32,8 @@ export default function WorkPage() {
         { header: t("receivedOn"), cell: (work) => formatDate(work.received_on) },
         { header: common("status"), cell: (work) => <WorkBadge state={work.state} /> },
       ]}
-    />
+    >
+      {!!open?.items.length && <OrdersOf title={t("openOrders")} query={{ queue: true }} />}
+    </ListPage>
   );
 }

@@ -40,4 +40,5 @@ export const t = catalogue({
   zipAll: { en: "All as a ZIP", pt: "Todos em ZIP" },
   zipChosen: { en: "{count} as a ZIP", pt: "{count} em ZIP" },
   withXml: { en: "With the XML", pt: "Com o XML" },
+  openOrders: { en: "Open work orders", pt: "Ordens de serviço abertas" },
 });

@@ -12,7 +12,7 @@ const TONES = { open: "blue", accepted: "green", declined: "red", cancelled: "gr
 const WORK_TONES = {
   "in-progress": "gray",
   "in-review": "blue",
-  issued: "green",
+  issued: "gray",
   cancelled: "gray",
 };
 
@@ -42,13 +42,16 @@ export const requestColumns = (): (Column<Request> | false)[] => [
   { header: field("wanted_by"), nowrap: true, cell: (row) => formatDate(row.wanted_by) },
 ];
 
-/** On Home, while any request awaits an answer. */
+const awaiting = ({ status, awaited_ids }: Request) =>
+  status === "open" ? <RequestBadge status={status} /> : <Badge color="gray">{t("toCome", { count: awaited_ids.length })}</Badge>;
+
+/** On Home, while any request awaits an answer or its instruments. */
 export function OpenRequests() {
-  const open = useGet("/calibration-requests", { query: { status: "open", limit: 5 } }).data?.items;
+  const open = useGet("/calibration-requests", { query: { awaited: true, limit: 50 } }).data?.items;
   if (!open?.length) return null;
   return (
-    <Section flush title={t("open")} actions={<To to="/requests?status=open">{t("seeAll")}</To>}>
-      <DataTable rows={open} columns={requestColumns()} to={requestPath} />
+    <Section flush title={t("open")} actions={<To to="/requests">{t("seeAll")}</To>}>
+      <DataTable rows={open} columns={[...requestColumns(), { header: common("status"), cell: awaiting }]} to={requestPath} />
     </Section>
   );
 }

@@ -17,8 +17,11 @@ import {
   useApiForm,
   useRouteId,
 } from "@/kit";
+import { VerdictBadge } from "@/results";
 import { describeItem, field, label } from "@/vocabulary";
 import { RecordHistory } from "../audit/RecordHistory";
+import { InstrumentOutcome } from "../instruments/Outcome";
+import { OrdersOf, ReceiveButton } from "../orders/OrderList";
 import { t } from "./messages";
 import { RequestBadge, WorkBadge, type Request } from "./RequestList";
 
@@ -42,7 +45,7 @@ function AnswerForm(props: { id: string; answer: "accept" | "decline"; close: ()
   );
 }
 
-function Actions({ request: { id, status } }: { request: Request }) {
+function Actions({ request: { id, status, customer, awaited_ids } }: { request: Request }) {
   const answer = (given: "accept" | "decline") => () =>
     openDialog(
       t(`${given}Title`),
@@ -58,7 +61,25 @@ function Actions({ request: { id, status } }: { request: Request }) {
       action: () =>
         call(api.POST("/calibration-requests/{id}/cancel", { params: { path: { id } } })),
     });
-  if (status !== "open") return null;
+  const stop = () =>
+    confirmAction({
+      title: t("stopWaiting"),
+      message: t("stopWaitingHelp"),
+      confirm: t("stopWaiting"),
+      action: () => call(api.POST("/calibration-requests/{id}/stop-waiting", { params: { path: { id } } })),
+    });
+  const receive = (variant?: string) => <ReceiveButton variant={variant} query={`?customer=${customer.id}&request=${id}`} />;
+  if (status !== "open") {
+    return (
+      awaited_ids.length > 0 &&
+      can("register") && (
+        <>
+          <Button variant="default" onClick={stop}>{t("stopWaiting")}</Button>
+          {receive()}
+        </>
+      )
+    );
+  }
   return (
     <>
       {can("request") && (
@@ -71,6 +92,7 @@ function Actions({ request: { id, status } }: { request: Request }) {
           <Button variant="default" onClick={answer("decline")}>
             {t("decline")}
           </Button>
+          {receive("default")}
           <Button onClick={answer("accept")}>{t("accept")}</Button>
         </>
       )}
@@ -93,6 +115,7 @@ function Instruments({ request }: { request: Request }) {
     { query: { ...query, status: "valid", issued_from } },
     { enabled: accepted },
   ).data?.items;
+  const orders = useGet("/work-orders", { query: { request_id: request.id } }).data;
   const progress = ({ id }: { id: string }) => {
     const inHand = work?.find(({ instrument, amendment }) => instrument?.id === id && !amendment);
     const done = issued?.find(
@@ -110,10 +133,13 @@ function Instruments({ request }: { request: Request }) {
       return (
         <Group gap="xs">
           <WorkBadge state="issued" />
+          {done.verdict && <VerdictBadge verdict={done.verdict} />}
           <To to={staff ? `/certificates/${done.id}` : `/my/instruments/${id}`}>{done.number}</To>
         </Group>
       );
     }
+    const ordered = orders?.items.length && !request.awaited_ids.includes(id);
+    if (ordered) return <InstrumentOutcome id={id} />;
     return can("calibrate") && work && issued ? (
       <Button
         component={Link}
@@ -126,6 +152,8 @@ function Instruments({ request }: { request: Request }) {
     ) : null;
   };
   return (
+    <>
+    {!!orders?.items.length && <OrdersOf title={t("orders")} query={{ request_id: request.id }} />}
     <Section flush title={field("instrument_ids")}>
       <DataTable
         rows={request.instruments}
@@ -137,6 +165,7 @@ function Instruments({ request }: { request: Request }) {
         ]}
       />
     </Section>
+    </>
   );
 }
 

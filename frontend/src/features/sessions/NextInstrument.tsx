@@ -8,6 +8,8 @@ import { rowsKey, storedReadings, toDraft, type Session } from "../readings/draf
 import { blankLike } from "../readings/grid/edits";
 import { InstrumentField } from "./InstrumentField";
 import { t } from "./messages";
+import { useWaitingOrder } from "./ordered";
+import { t as ordered } from "./orderedMessages";
 import { sessionPath } from "./summary";
 import { useProcedures } from "./useProcedures";
 
@@ -70,8 +72,11 @@ export function NextInstrument({ latest, customer, procedure, close }: Props) {
         instrument_id: item.id,
         same_setup_as: session.id,
         ...(other && { procedure_id }),
+        ...(!twin && waiting && { work_order_item_id: waiting.item_id }),
       };
-      return withSameGrid(session, await call(api.POST("/calibration-sessions", { body })));
+      const next = await call(api.POST("/calibration-sessions", { body }));
+      // An order may have agreed other points.
+      return next.work_order ? next : withSameGrid(session, next);
     },
     onDone: (session) => {
       close();
@@ -79,6 +84,7 @@ export function NextInstrument({ latest, customer, procedure, close }: Props) {
     },
   });
   const { usable, likely } = useProcedures(twin ? "" : (form.values.instrument_id ?? ""));
+  const waiting: ReturnType<typeof useWaitingOrder> = useWaitingOrder(twin ? "" : (form.values.instrument_id ?? ""));
   // The procedure in use is not for this kind of item.
   const other: boolean = !!usable && !usable.some(({ id }) => id === procedure);
   const suggest = useEffectEvent((id = "") => form.setFieldValue("procedure_id", id));
@@ -108,7 +114,8 @@ export function NextInstrument({ latest, customer, procedure, close }: Props) {
         />
       )}
       <Text size="xs" c="dimmed">
-        {twin && t("twinHelp", { customer })} {t("nextHelp")}
+        {twin && t("twinHelp", { customer })} {t("nextHelp")}{" "}
+        {waiting && ordered("waiting", { number: waiting.number })}
       </Text>
     </Form>
   );

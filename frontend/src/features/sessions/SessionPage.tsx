@@ -1,8 +1,8 @@
 import { ActionIcon, Button, Menu } from "@mantine/core";
 import { Ellipsis, StepForward } from "lucide-react";
 import type { ReactNode } from "react";
-import { Link } from "react-router";
-import { api, asSeen, call, can, download, notifyError } from "@/api";
+import { Link, useNavigate } from "react-router";
+import { api, asSeen, call, can, download, notify, notifyError, useAction } from "@/api";
 import { formatDate } from "@/i18n";
 import { confirmAction, openDialog, Page, To } from "@/kit";
 import { describeItem } from "@/vocabulary";
@@ -11,6 +11,9 @@ import { showSession } from "../readings/draft/useDraft";
 import { Comparison, t as comparison } from "./Comparison";
 import { t } from "./messages";
 import { NextInstrument } from "./NextInstrument";
+import { nextInOrder, openBench } from "./ordered";
+import { t as ordered } from "./orderedMessages";
+import { OrderMenuItems } from "./OrderMenuItems";
 import { StatusBadge } from "./summary";
 
 interface SessionPageProps {
@@ -37,6 +40,12 @@ export function SessionPage({ session, badge, ...rest }: SessionPageProps) {
         <p style={{ margin: 0 }}>
           <To to={`/instruments/${instrument.id}`}>{describeItem(instrument)}</To> · {customer.name}{" "}
           · <span className="nowrap">{procedure.code}</span> · {formatDate(session.calibrated_on)}
+          {session.work_order && (
+            <span className="nowrap">
+              {" · "}
+              <To to={`/work-orders/${session.work_order.id}`}>{session.work_order.number}</To>
+            </span>
+          )}
         </p>
       }
     />
@@ -67,7 +76,14 @@ export function SessionActions({ session, latest = async () => session }: Sessio
         ),
       onDone: showSession,
     });
-  const next = () =>
+  const navigate = useNavigate();
+  const follow = useAction(async ({ id, number }: { id: string; number: string }) => {
+    const item = await nextInOrder(id, (await latest()).work_order_item_id);
+    if (item) return void (await openBench(item, (to) => void navigate(to)));
+    notify(ordered("allStarted", { number }));
+    await navigate(`/work-orders/${id}`);
+  });
+  const ask = () =>
     openDialog(t("nextTitle"), (close) => (
       <NextInstrument
         latest={latest}
@@ -89,6 +105,7 @@ export function SessionActions({ session, latest = async () => session }: Sessio
           </ActionIcon>
         </Menu.Target>
         <Menu.Dropdown>
+          <OrderMenuItems session={session} latest={latest} />
           <Menu.Item onClick={save(`/exports/calibration-sessions/${session.id}`)}>
             {t("export")}
           </Menu.Item>
@@ -118,7 +135,7 @@ export function SessionActions({ session, latest = async () => session }: Sessio
         </Menu.Dropdown>
       </Menu>
       {can("calibrate") && (
-        <Button variant="default" leftSection={<StepForward size={15} />} onClick={next}>
+        <Button variant="default" leftSection={<StepForward size={15} />} loading={follow.isPending} onClick={() => (session.work_order ? follow.mutate(session.work_order) : ask())}>
           {t("next")}
         </Button>
       )}

@@ -4,6 +4,7 @@ import { Link } from "react-router";
 import { can, type Schema } from "@/api";
 import { common, formatDate } from "@/i18n";
 import type { Column } from "@/kit";
+import { VerdictBadge } from "@/results";
 import { describeItem } from "@/vocabulary";
 import { backupsOf } from "../readings/draft/useDraft";
 import { t } from "./messages";
@@ -12,7 +13,8 @@ export type Summary = Schema<"SessionSummary">;
 
 export const sessionPath = ({ id }: { id: string }) => `/calibrations/${id}`;
 
-const TONES = { draft: "gray", submitted: "blue", issued: "green", cancelled: "gray" };
+// Green is kept for the verdict.
+const TONES = { draft: "gray", submitted: "blue", issued: "gray", cancelled: "gray" };
 
 export function StatusBadge({ session }: { session: Summary }) {
   const returned = session.status === "draft" && session.status_reason;
@@ -21,6 +23,7 @@ export function StatusBadge({ session }: { session: Summary }) {
       <Badge color={returned ? "orange" : TONES[session.status]}>
         {t(returned ? "returned" : session.status)}
       </Badge>
+      {session.verdict && session.certificate?.status !== "withdrawn" && <VerdictBadge verdict={session.verdict} />}
       {session.amends_id && <Badge color="yellow">{t("amendment")}</Badge>}
     </>
   );
