@@ -27,7 +27,10 @@ function AccountMenu() {
         <Menu.Label>{t("language")}</Menu.Label>
         <LanguageItems />
         <Menu.Divider />
-        <Menu.Item leftSection={<LogOut size={15} />} onClick={() => confirmLeave(() => void signOut().catch(notifyError))}>
+        <Menu.Item
+          leftSection={<LogOut size={15} />}
+          onClick={() => confirmLeave(() => void signOut().catch(notifyError))}
+        >
           {t("signOut")}
         </Menu.Item>
       </Menu.Dropdown>

@@ -129,7 +129,12 @@ export const openLabels = (props: LabelsProps) =>
   openDialog(props.title ?? t("labels"), (close) => <Labels {...props} close={close} />, "md");
 
 export const LabelsButton = ({ path, query, title, ...button }: LabelsProps & ButtonProps) => (
-  <Button variant="default" leftSection={<Tags size={15} />} onClick={() => openLabels({ path, query, title })} {...button}>
+  <Button
+    variant="default"
+    leftSection={<Tags size={15} />}
+    onClick={() => openLabels({ path, query, title })}
+    {...button}
+  >
     {title ?? t("labels")}
   </Button>
 );

@@ -151,25 +151,32 @@ export function openCustomersImport(): void {
 }
 
 /** `onDone` is given the identification of every row, whether new or on record already. */
-export function openInstrumentsImport({ customerId, onDone }: { customerId?: string | null; onDone?: (names: string[]) => void } = {}): void {
+export function openInstrumentsImport({
+  customerId,
+  onDone,
+}: { customerId?: string | null; onDone?: (names: string[]) => void } = {}): void {
   const range = ({ values: { range_min, range_max, unit } }: Imported) =>
     (range_min ? `${figure(range_min)} – ` : "") + figure(range_max, unit?.toString());
   open({
-    ...records("instruments", [
-      value(t("identification"), "identification"),
-      { header: t("itemKind"), cell: ({ values }) => nameOf(kindName, `${values.kind}`) },
-      { header: t("volume"), cell: range, figure: true },
-      {
-        header: t("division"),
-        cell: ({ values }) => figure(values.division, values.unit?.toString()),
-        figure: true,
-      },
-      {
-        header: t("itemMaterial"),
-        cell: ({ values }) => values.material && nameOf(materialName, `${values.material}`),
-      },
-      value(t("serial"), "serial_number"),
-    ], onDone && ((rows) => onDone(rows.map(({ values }) => `${values.identification}`)))),
+    ...records(
+      "instruments",
+      [
+        value(t("identification"), "identification"),
+        { header: t("itemKind"), cell: ({ values }) => nameOf(kindName, `${values.kind}`) },
+        { header: t("volume"), cell: range, figure: true },
+        {
+          header: t("division"),
+          cell: ({ values }) => figure(values.division, values.unit?.toString()),
+          figure: true,
+        },
+        {
+          header: t("itemMaterial"),
+          cell: ({ values }) => values.material && nameOf(materialName, `${values.material}`),
+        },
+        value(t("serial"), "serial_number"),
+      ],
+      onDone && ((rows) => onDone(rows.map(({ values }) => `${values.identification}`))),
+    ),
     query: { customer_id: customerId },
     offered: customerId ? [] : ["customer_id"],
   });

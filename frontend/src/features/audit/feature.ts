@@ -1,6 +1,10 @@
 import { ScrollText } from "lucide-react";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  title: { en: "Audit trail", pt: "Trilha de auditoria", ptPT: "Registo de auditoria" },
+});
 
 export default {
   routes: [{ path: "/audit", page: () => import("./AuditPage"), needs: "audit" }],

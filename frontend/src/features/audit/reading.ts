@@ -34,7 +34,16 @@ export interface Difference {
 }
 
 /** Frozen as a whole, and shown on the record's own page. */
-const OPAQUE = new Set(["basis", "content", "items", "links", "result", "tanaka", "template", "worksheet"]);
+const OPAQUE = new Set([
+  "basis",
+  "content",
+  "items",
+  "links",
+  "result",
+  "tanaka",
+  "template",
+  "worksheet",
+]);
 const UNORDERED = new Set(["events", "kinds", "roles", "warnings", "worked_by"]);
 // prettier-ignore
 const CHOICES = new Set([

@@ -23,7 +23,11 @@ export default function NewCalibrationPage() {
     guard: false,
     initial: { instrument_id: instrument, procedure_id: "", water_batch_id: "" },
     submit: (values) =>
-      call(api.POST("/calibration-sessions", { body: { ...values, work_order_item_id: waiting?.item_id } })),
+      call(
+        api.POST("/calibration-sessions", {
+          body: { ...values, work_order_item_id: waiting?.item_id },
+        }),
+      ),
     onDone: (session) => void navigate(sessionPath(session), { replace: true }),
   });
   const { usable, likely, open, error } = useProcedures(form.values.instrument_id ?? "");
@@ -58,7 +62,9 @@ export default function NewCalibrationPage() {
               </Anchor>
             </Text>
             <InstrumentField autoFocus={!instrument} onChange={setInstrument} />
-            {waiting && <Alert color="blue">{ordered("waiting", { number: waiting.number })}</Alert>}
+            {waiting && (
+              <Alert color="blue">{ordered("waiting", { number: waiting.number })}</Alert>
+            )}
             {open && (
               <Alert color="yellow">
                 {t("alreadyOpen", { date: formatDate(open.calibrated_on) })}{" "}

@@ -18,12 +18,14 @@ const TONES = { valid: "green", replaced: "yellow", withdrawn: "red" };
 export const certificatePath = ({ id }: { id: string }) => `/certificates/${id}`;
 
 /** A valid certificate of a failed item is not green, and one that is not valid gives no verdict. */
-export function CertificateBadge({ certificate }: { certificate: Certificate }) {
+export function CertificateBadge(certificate: Pick<Certificate, "status"> & Partial<Certificate>) {
   const { status, verdict, verdict_as_found } = certificate;
   const valid = status === "valid";
   return (
     <Group gap={4}>
-      <Badge color={valid && hasFailed(certificate) ? "gray" : TONES[status]}>{statusName(status)}</Badge>
+      <Badge color={valid && hasFailed(certificate) ? "gray" : TONES[status]}>
+        {statusName(status)}
+      </Badge>
       {valid && <Outcome verdict={verdict} verdict_as_found={verdict_as_found} />}
     </Group>
   );
@@ -121,7 +123,7 @@ export function CertificateList({ of }: { of?: { customer_id?: string; instrumen
           { header: common("instrument"), cell: (row) => row.instrument.identification },
           { header: label("description"), cell: (row) => describeItem(row.instrument), wide: !of },
           !of?.customer_id && { header: common("customer"), cell: (row) => row.customer.name },
-          { header: common("status"), cell: (row) => <CertificateBadge certificate={row} /> },
+          { header: common("status"), cell: (row) => <CertificateBadge {...row} /> },
         ]}
       />
     </Section>

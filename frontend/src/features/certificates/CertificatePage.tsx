@@ -125,7 +125,7 @@ function Details({ certificate }: { certificate: Certificate }) {
       title={number}
       subtitle={describeItem(instrument)}
       back={{ to: "/certificates", label: t("title") }}
-      badge={<CertificateBadge status={certificate.status} />}
+      badge={<CertificateBadge {...certificate} />}
       actions={
         <>
           <DownloadButton path={file("pdf")} variant={valid ? "filled" : "default"}>
@@ -192,7 +192,9 @@ function Details({ certificate }: { certificate: Certificate }) {
             ],
             order && [
               t("order"),
-              <To key="" to={`/work-orders?q=${order.number}`}>{order.number}</To>,
+              <To key="" to={`/work-orders?q=${order.number}`}>
+                {order.number}
+              </To>,
             ],
             [t("technician"), content.data?.technician.name],
             [t("signatory"), content.data?.signatory?.name],

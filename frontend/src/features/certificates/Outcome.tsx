@@ -11,6 +11,8 @@ export const hasFailed = ({ verdict }: Judged) => !!verdict?.endsWith("fail");
 export const Outcome = ({ verdict, verdict_as_found: before }: Judged) => (
   <>
     {verdict && <VerdictBadge verdict={verdict} />}
-    <Detail>{before && before !== verdict && `${stageName("as-found")}: ${verdictName(before)}`}</Detail>
+    <Detail>
+      {before && before !== verdict && `${stageName("as-found")}: ${verdictName(before)}`}
+    </Detail>
   </>
 );

@@ -1,6 +1,10 @@
 import { CalendarClock } from "lucide-react";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  title: { en: "Due dates", pt: "Vencimentos", ptPT: "Prazos" },
+});
 
 export default {
   routes: [{ path: "/due-dates", page: () => import("./DuePage"), needs: "read" }],

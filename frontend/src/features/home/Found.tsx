@@ -14,8 +14,15 @@ export function Found({ q }: { q: string }) {
   const query = useGet("/search", { query: { q, limit: MOST } }, { keepPrevious: true });
   // The digits under a tag's QR code, for when there is no scanner.
   const code = q.replaceAll(" ", "");
-  const tagged = useGet("/tags/{code}", { path: { code } }, { enabled: /^\d{13}$/.test(code) }).data;
-  const heading = (list: "customers" | "instruments" | "certificates" | "work-orders", count: number) => ({
+  const tagged = useGet(
+    "/tags/{code}",
+    { path: { code } },
+    { enabled: /^\d{13}$/.test(code) },
+  ).data;
+  const heading = (
+    list: "customers" | "instruments" | "certificates" | "work-orders",
+    count: number,
+  ) => ({
     flush: true,
     title: t(list),
     actions: count === MOST && <To to={`/${list}?${new URLSearchParams({ q })}`}>{t("seeAll")}</To>,
@@ -24,9 +31,11 @@ export function Found({ q }: { q: string }) {
     <Loaded query={query}>
       {({ customers, instruments, certificates, work_orders: orders }) => (
         <>
-          {!customers.length && !instruments.length && !certificates.length && !orders.length && !tagged && (
-            <Empty>{t("nothing", { q })}</Empty>
-          )}
+          {!customers.length &&
+            !instruments.length &&
+            !certificates.length &&
+            !orders.length &&
+            !tagged && <Empty>{t("nothing", { q })}</Empty>}
           {tagged && (
             <Section title={t("tag")}>
               <To to={`/t/${tagged.tag}`}>{tagged.name}</To>

@@ -71,7 +71,15 @@ function Overview() {
 export default function HomePage() {
   const q = useUrlState("q")[0].trim();
   return (
-    <Page title={t("title")} actions={<><ReceiveButton variant="default" /><NewCalibrationButton /></>}>
+    <Page
+      title={t("title")}
+      actions={
+        <>
+          <ReceiveButton variant="default" />
+          <NewCalibrationButton />
+        </>
+      }
+    >
       <Group>
         <SearchBox label={t("search")} />
       </Group>

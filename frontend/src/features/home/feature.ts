@@ -1,6 +1,10 @@
 import { House } from "lucide-react";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  title: { en: "Home", pt: "Início" },
+});
 
 export default {
   routes: [{ path: "/home", page: () => import("./HomePage"), needs: "read" }],

@@ -2,8 +2,14 @@ import { catalogue } from "@/i18n";
 
 export const t = catalogue({
   title: { en: "Home", pt: "Início" },
-  search: { en: "Customer, instrument, serial number, certificate or work order", pt: "Cliente, instrumento, número de série, certificado ou ordem de serviço" },
-  nothing: { en: "No customer, instrument, certificate or work order matches “{q}”.", pt: "Nenhum cliente, instrumento, certificado ou ordem de serviço corresponde a “{q}”." },
+  search: {
+    en: "Customer, instrument, serial number, certificate or work order",
+    pt: "Cliente, instrumento, número de série, certificado ou ordem de serviço",
+  },
+  nothing: {
+    en: "No customer, instrument, certificate or work order matches “{q}”.",
+    pt: "Nenhum cliente, instrumento, certificado ou ordem de serviço corresponde a “{q}”.",
+  },
   customers: { en: "Customers", pt: "Clientes" },
   instruments: { en: "Instruments", pt: "Instrumentos" },
   certificates: { en: "Certificates", pt: "Certificados" },

@@ -1,7 +1,20 @@
 import { Alert } from "@mantine/core";
 import { api, call, type Schema } from "@/api";
 import { common } from "@/i18n";
-import { choices, DecimalField, Fields, Form, IntegerField, MultiSelectField, Note, openDialog, RecordField, SelectField, TextField, useApiForm } from "@/kit";
+import {
+  choices,
+  DecimalField,
+  Fields,
+  Form,
+  IntegerField,
+  MultiSelectField,
+  Note,
+  openDialog,
+  RecordField,
+  SelectField,
+  TextField,
+  useApiForm,
+} from "@/kit";
 import { label, materialName, named, purposeName } from "@/vocabulary";
 import { MATERIALS, type Instrument } from "./InstrumentForm";
 import { t } from "./messages";
@@ -24,7 +37,8 @@ function Input({ name, unit }: { name: Name; unit?: string }) {
   const bound = { ...named(name), placeholder: t("blankClears") };
   if (among(TEXTS, name)) return <TextField {...bound} />;
   if (name === "interval_months") return <IntegerField {...bound} />;
-  if (name === "customer_id") return <RecordField {...named(name)} path="/customers" labelOf={(one) => one.name} required />;
+  if (name === "customer_id")
+    return <RecordField {...named(name)} path="/customers" labelOf={(one) => one.name} required />;
   const options = {
     material: choices(MATERIALS, materialName),
     use: choices(["contain", "deliver"], purposeName),
@@ -53,7 +67,10 @@ function BulkEdit({ instruments, onDone, close }: Props & { close: () => void })
     },
     fieldOf: (path) => path.replace(/^changes\./, ""),
     submit: (values) => {
-      const given = values.changes.map((name) => [name, name === "archived" ? values[name] === "yes" : values[name]]);
+      const given = values.changes.map((name) => [
+        name,
+        name === "archived" ? values[name] === "yes" : values[name],
+      ]);
       const changes = Object.fromEntries(given) as Schema<"InstrumentPatch">;
       const seen = instruments.map(({ id, version }) => ({ id, version }));
       return call(api.POST("/instruments/bulk-edit", { body: { instruments: seen, changes } }));
@@ -67,9 +84,22 @@ function BulkEdit({ instruments, onDone, close }: Props & { close: () => void })
   const offered = NAMES.filter((name) => units.length === 1 || !among(IN_OWN_UNIT, name));
   return (
     <Form form={form} onCancel={close} submitLabel={t("bulkSave", { count })}>
-      <Note>{instruments.slice(0, 30).map((one) => one.identification).join(", ") + (count > 30 ? "…" : "")}</Note>
-      {units.length > 1 && <Alert color="blue">{t("mixedUnits", { units: units.join(", ") })}</Alert>}
-      <MultiSelectField name="changes" label={t("whichFields")} data={choices(offered, label)} searchable withAsterisk />
+      <Note>
+        {instruments
+          .slice(0, 30)
+          .map((one) => one.identification)
+          .join(", ") + (count > 30 ? "…" : "")}
+      </Note>
+      {units.length > 1 && (
+        <Alert color="blue">{t("mixedUnits", { units: units.join(", ") })}</Alert>
+      )}
+      <MultiSelectField
+        name="changes"
+        label={t("whichFields")}
+        data={choices(offered, label)}
+        searchable
+        withAsterisk
+      />
       <Fields>
         {form.values.changes.map((name) => (
           <Input key={name} name={name} unit={units[0]} />
@@ -80,4 +110,6 @@ function BulkEdit({ instruments, onDone, close }: Props & { close: () => void })
 }
 
 export const openBulkEdit = (props: Props) =>
-  openDialog(t("bulkEdit", { count: props.instruments.length }), (close) => <BulkEdit {...props} close={close} />);
+  openDialog(t("bulkEdit", { count: props.instruments.length }), (close) => (
+    <BulkEdit {...props} close={close} />
+  ));

@@ -180,7 +180,9 @@ function KnownKinds({
         {(!kind || has("model")) && <TextField {...named("model")} />}
         {(!kind || has("serial_number")) && <TextField {...named("serial_number")} />}
         {has("lot") && <TextField name="lot" label={t("lot")} />}
-        {has("sampled_on") && <DateField name="sampled_on" label={t("sampled_on")} maxDate={today()} />}
+        {has("sampled_on") && (
+          <DateField name="sampled_on" label={t("sampled_on")} maxDate={today()} />
+        )}
       </Fields>
       <TextField {...named("description")} />
       {has("range_max") && (

@@ -52,7 +52,10 @@ export function InstrumentList({
       <Button variant="subtle" size="compact-sm" onClick={() => chosen.set([])}>
         {common("clear")}
       </Button>
-      <Button variant="light" onClick={() => openBulkEdit({ instruments: chosen.rows, onDone: () => chosen.set([]) })}>
+      <Button
+        variant="light"
+        onClick={() => openBulkEdit({ instruments: chosen.rows, onDone: () => chosen.set([]) })}
+      >
         {t("bulkEdit", { count })}
       </Button>
     </>

@@ -105,7 +105,12 @@ function Details({ item }: { item: Instrument }) {
       title={item.identification}
       subtitle={[kindName(item.kind), item.description].filter(Boolean).join(" · ")}
       back={{ to: "/instruments", label: t("title") }}
-      badge={<><ArchivedBadge record={item} /><InstrumentOutcome id={id} /></>}
+      badge={
+        <>
+          <ArchivedBadge record={item} />
+          <InstrumentOutcome id={id} />
+        </>
+      }
       actions={
         <>
           {can("calibrate") && !item.archived && (
@@ -117,7 +122,9 @@ function Details({ item }: { item: Instrument }) {
               {t("calibrate")}
             </Button>
           )}
-          {due?.certificate && !due.not_calibrated_reason && <LabelsButton query={{ certificate_id: [due.certificate.id] }} />}
+          {due?.certificate && !due.not_calibrated_reason && (
+            <LabelsButton query={{ certificate_id: [due.certificate.id] }} />
+          )}
           {can("register") && (
             <>
               <EditButton onClick={() => openInstrument({ instrument: item })} />
@@ -125,7 +132,12 @@ function Details({ item }: { item: Instrument }) {
                 <Menu.Item leftSection={<CopyPlus size={15} />} onClick={addLike}>
                   {t("addLike")}
                 </Menu.Item>
-                <Menu.Item leftSection={<CopyPlus size={15} />} onClick={() => openCopies(item, () => void navigate(`/customers/${item.customer_id}`))}>
+                <Menu.Item
+                  leftSection={<CopyPlus size={15} />}
+                  onClick={() =>
+                    openCopies(item, () => void navigate(`/customers/${item.customer_id}`))
+                  }
+                >
                   {t("copies")}
                 </Menu.Item>
               </RecordMenu>

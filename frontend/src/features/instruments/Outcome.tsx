@@ -16,7 +16,8 @@ async function outcomeOf(id: string) {
     const ids: string[] = [];
     const ask = async () => {
       if (batch?.ids === ids) batch = undefined;
-      return (await call(api.GET("/instrument-outcomes", { params: { query: { id: ids } } }))).items;
+      return (await call(api.GET("/instrument-outcomes", { params: { query: { id: ids } } })))
+        .items;
     };
     batch = { ids, answer: new Promise((resume) => setTimeout(resume)).then(ask) };
   }

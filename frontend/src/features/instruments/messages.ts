@@ -94,16 +94,43 @@ export const t = catalogue({
   sampled_on: { en: "Date of sampling", pt: "Data da coleta", ptPT: "Data da colheita" },
   copies: { en: "Add several like this", pt: "Adicionar vários como este" },
   copiesTitle: { en: "More like {name}", pt: "Mais como {name}" },
-  copiesHelp: { en: "Each is a {what}, with the same customer, maker, model and limits.", pt: "Cada um é {what}, com o mesmo cliente, fabricante, modelo e limites." },
+  copiesHelp: {
+    en: "Each is a {what}, with the same customer, maker, model and limits.",
+    pt: "Cada um é {what}, com o mesmo cliente, fabricante, modelo e limites.",
+  },
   howMany: { en: "How many more", pt: "Quantos mais" },
   copyNames: { en: "Identifications", pt: "Identificações" },
-  copyNamesHelp: { en: "One on each line; check them against the items. A serial number may follow a semicolon.", pt: "Uma por linha; confira-as com os itens. O número de série pode vir depois de ponto e vírgula.", ptPT: "Uma por linha; confirme-as nos itens. O número de série pode vir depois de ponto e vírgula." },
-  makeCopies: { en: "Register {count} instrument|Register {count} instruments", pt: "Cadastrar {count} instrumento|Cadastrar {count} instrumentos", ptPT: "Registar {count} instrumento|Registar {count} instrumentos" },
-  tickAll: { en: "Tick all {count}", pt: "Marcar todos os {count}", ptPT: "Assinalar todos os {count}" },
-  bulkEdit: { en: "Edit {count} instrument|Edit {count} instruments", pt: "Editar {count} instrumento|Editar {count} instrumentos" },
+  copyNamesHelp: {
+    en: "One on each line; check them against the items. A serial number may follow a semicolon.",
+    pt: "Uma por linha; confira-as com os itens. O número de série pode vir depois de ponto e vírgula.",
+    ptPT: "Uma por linha; confirme-as nos itens. O número de série pode vir depois de ponto e vírgula.",
+  },
+  makeCopies: {
+    en: "Register {count} instrument|Register {count} instruments",
+    pt: "Cadastrar {count} instrumento|Cadastrar {count} instrumentos",
+    ptPT: "Registar {count} instrumento|Registar {count} instrumentos",
+  },
+  tickAll: {
+    en: "Tick all {count}",
+    pt: "Marcar todos os {count}",
+    ptPT: "Assinalar todos os {count}",
+  },
+  bulkEdit: {
+    en: "Edit {count} instrument|Edit {count} instruments",
+    pt: "Editar {count} instrumento|Editar {count} instrumentos",
+  },
   whichFields: { en: "Fields to change", pt: "Campos a alterar" },
   blankClears: { en: "Blank clears it", pt: "Em branco, apaga" },
-  mixedUnits: { en: "They are in different units ({units}), so their volumes and limits cannot be set together.", pt: "Estão em unidades diferentes ({units}); os volumes e limites não podem ser definidos em conjunto." },
-  bulkSave: { en: "Change {count} instrument|Change {count} instruments", pt: "Alterar {count} instrumento|Alterar {count} instrumentos" },
-  bulkSaved: { en: "{count} instrument changed|{count} instruments changed", pt: "{count} instrumento alterado|{count} instrumentos alterados" },
+  mixedUnits: {
+    en: "They are in different units ({units}), so their volumes and limits cannot be set together.",
+    pt: "Estão em unidades diferentes ({units}); os volumes e limites não podem ser definidos em conjunto.",
+  },
+  bulkSave: {
+    en: "Change {count} instrument|Change {count} instruments",
+    pt: "Alterar {count} instrumento|Alterar {count} instrumentos",
+  },
+  bulkSaved: {
+    en: "{count} instrument changed|{count} instruments changed",
+    pt: "{count} instrumento alterado|{count} instrumentos alterados",
+  },
 });

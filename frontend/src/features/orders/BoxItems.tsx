@@ -1,4 +1,12 @@
-import { ActionIcon, Autocomplete, Button, CloseButton, FileButton, Group, TextInput } from "@mantine/core";
+import {
+  ActionIcon,
+  Autocomplete,
+  Button,
+  CloseButton,
+  FileButton,
+  Group,
+  TextInput,
+} from "@mantine/core";
 import { Camera, CopyPlus } from "lucide-react";
 import type { Language } from "@/i18n";
 import { DataTable, Detail, hint } from "@/kit";
@@ -21,9 +29,19 @@ function Tools({ box, item }: { box: Box; item: Packed }) {
   const name = instrument.identification;
   return (
     <Group gap={4} wrap="nowrap" justify="end">
-      <FileButton accept={PICTURES} multiple onChange={(more) => box.change(id, { photos: [...photos, ...more] })}>
+      <FileButton
+        accept={PICTURES}
+        multiple
+        onChange={(more) => box.change(id, { photos: [...photos, ...more] })}
+      >
         {(props) => (
-          <Button {...props} variant="subtle" size="compact-sm" aria-label={t("photoOf", { name })} title={t("photoOf", { name })}>
+          <Button
+            {...props}
+            variant="subtle"
+            size="compact-sm"
+            aria-label={t("photoOf", { name })}
+            title={t("photoOf", { name })}
+          >
             <Camera size={16} />
             {photos.length > 0 && `\u00a0${photos.length}`}
           </Button>

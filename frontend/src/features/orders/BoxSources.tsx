@@ -22,8 +22,14 @@ function lookUp({ box, customerId }: Props, lines: Line[]) {
       const body = { customer_id: customerId, texts: lines.map(({ text }) => text) };
       const { items } = await call(api.POST("/work-orders/lookup", { body }));
       const found = items.map((match, index) => ({ ...match, ...lines[index]! }));
-      box.add(found.flatMap(({ instrument, condition }) => (instrument ? { instrument, condition } : [])));
-      box.miss(found.flatMap(({ problem, text, condition }) => (problem ? { problem, text, condition } : [])));
+      box.add(
+        found.flatMap(({ instrument, condition }) => (instrument ? { instrument, condition } : [])),
+      );
+      box.miss(
+        found.flatMap(({ problem, text, condition }) =>
+          problem ? { problem, text, condition } : [],
+        ),
+      );
     } catch (error) {
       box.miss(lines.map((line) => ({ ...line, problem: messageOf(error) })));
     }
@@ -52,7 +58,12 @@ function NotFound(props: Props) {
             <span style={{ flex: 1, overflowWrap: "anywhere" }}>
               <b>{line.text}</b>: {line.problem}
             </span>
-            <Button variant="default" size="compact-sm" flex="none" onClick={() => register(props, line)}>
+            <Button
+              variant="default"
+              size="compact-sm"
+              flex="none"
+              onClick={() => register(props, line)}
+            >
               {t("register")}
             </Button>
             <CloseButton
@@ -62,7 +73,12 @@ function NotFound(props: Props) {
           </Group>
         ))}
         {missing.length > 1 && (
-          <Button variant="default" size="compact-sm" w="fit-content" onClick={() => set({ missing: [] })}>
+          <Button
+            variant="default"
+            size="compact-sm"
+            w="fit-content"
+            onClick={() => set({ missing: [] })}
+          >
             {t("dismissAll")}
           </Button>
         )}
@@ -87,7 +103,11 @@ export function BoxSources({ children, ...props }: Props & { children?: ReactNod
   const read = () =>
     openInstrumentsImport({
       customerId,
-      onDone: (names) => lookUp(props, names.map((text) => ({ text, condition: "" }))),
+      onDone: (names) =>
+        lookUp(
+          props,
+          names.map((text) => ({ text, condition: "" })),
+        ),
     });
   return (
     <>

@@ -2,7 +2,21 @@ import { Alert, Group, ScrollArea } from "@mantine/core";
 import { api, call, can } from "@/api";
 import { common, formatDate, today } from "@/i18n";
 import { LabelsButton } from "@/imports";
-import { DataTable, DateField, Detail, DownloadButton, Fields, Form, hint, Note, openDialog, Section, TextareaField, TextField, useApiForm } from "@/kit";
+import {
+  DataTable,
+  DateField,
+  Detail,
+  DownloadButton,
+  Fields,
+  Form,
+  hint,
+  Note,
+  openDialog,
+  Section,
+  TextareaField,
+  TextField,
+  useApiForm,
+} from "@/kit";
 import { ItemOutcome } from "./ItemOutcome";
 import type { Order, OrderItem } from "./OrderList";
 import { t } from "./orderMessages";
@@ -39,20 +53,34 @@ function Deliver({ order, ticked, onDone, close }: Props & { close: () => void }
     },
   });
   return (
-    <Form form={form} onCancel={close} submitLabel={items.length ? t("deliverCount", { count: items.length }) : null}>
+    <Form
+      form={form}
+      onCancel={close}
+      submitLabel={items.length ? t("deliverCount", { count: items.length }) : null}
+    >
       {names && <Alert color="yellow">{t("unfinished", { names })}</Alert>}
       <ScrollArea.Autosize mah="35vh">
         <DataTable
           rows={items}
           columns={[
             { header: common("instrument"), cell: (item) => item.name },
-            { header: common("certificate"), nowrap: true, cell: (item) => item.certificate?.number },
+            {
+              header: common("certificate"),
+              nowrap: true,
+              cell: (item) => item.certificate?.number,
+            },
             { header: t("outcome"), cell: (item) => <ItemOutcome item={item} /> },
           ]}
         />
       </ScrollArea.Autosize>
       <Fields>
-        <TextField name="received_by" label={t("received_by")} {...hint(t("receivedByHelp"))} required data-autofocus />
+        <TextField
+          name="received_by"
+          label={t("received_by")}
+          {...hint(t("receivedByHelp"))}
+          required
+          data-autofocus
+        />
         <DateField name="delivered_on" label={t("delivered_on")} maxDate={today()} required />
       </Fields>
       <TextareaField name="note" label={common("notes")} minRows={1} />
@@ -64,19 +92,33 @@ function Deliver({ order, ticked, onDone, close }: Props & { close: () => void }
 }
 
 export const deliver = (props: Props) =>
-  openDialog(t("of", { action: t("deliver"), name: props.order.number }), (close) => <Deliver {...props} close={close} />, 720);
+  openDialog(
+    t("of", { action: t("deliver"), name: props.order.number }),
+    (close) => <Deliver {...props} close={close} />,
+    720,
+  );
 
 export function Deliveries({ order }: { order: Order }) {
   if (!order.deliveries.length) return null;
   const path = `/work-orders/${order.id}`;
   const files = (delivery_id: string) => {
     const button = { size: "compact-sm", query: { delivery_id } };
-    const certified = order.items.some((item) => item.delivery_id === delivery_id && item.certificate);
+    const certified = order.items.some(
+      (item) => item.delivery_id === delivery_id && item.certificate,
+    );
     return (
       <Group gap={4} justify="end">
-        <DownloadButton {...button} path={`${path}/delivery-note`}>{t("deliveryNote")}</DownloadButton>
-        {can("read") && <LabelsButton {...button} path={`/exports${path}/labels`} title={t("labels")} />}
-        {certified && <DownloadButton {...button} path={`${path}/certificates`}>ZIP</DownloadButton>}
+        <DownloadButton {...button} path={`${path}/delivery-note`}>
+          {t("deliveryNote")}
+        </DownloadButton>
+        {can("read") && (
+          <LabelsButton {...button} path={`/exports${path}/labels`} title={t("labels")} />
+        )}
+        {certified && (
+          <DownloadButton {...button} path={`${path}/certificates`}>
+            ZIP
+          </DownloadButton>
+        )}
       </Group>
     );
   };

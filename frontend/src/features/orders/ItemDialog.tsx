@@ -24,7 +24,11 @@ function Photos({ item, editable }: { item: OrderItem; editable: boolean }) {
       confirm: title,
       danger: true,
       action: () =>
-        call(api.DELETE(`${ITEM}/photos/{sha256}`, { params: { path: { ...itemParams(item).path, sha256 } } })),
+        call(
+          api.DELETE(`${ITEM}/photos/{sha256}`, {
+            params: { path: { ...itemParams(item).path, sha256 } },
+          }),
+        ),
     });
   return (
     <Group gap="xs" align="start">
@@ -33,10 +37,19 @@ function Photos({ item, editable }: { item: OrderItem; editable: boolean }) {
         return (
           <Group key={sha256} gap={0} align="start">
             <a href={url} target="_blank" rel="noreferrer">
-              <Image src={url} alt={t("photo", { number, name: item.name })} h={96} w={128} radius="sm" />
+              <Image
+                src={url}
+                alt={t("photo", { number, name: item.name })}
+                h={96}
+                w={128}
+                radius="sm"
+              />
             </a>
             {editable && (
-              <CloseButton aria-label={t("removePhoto", { number })} onClick={() => remove(sha256, t("removePhoto", { number }))} />
+              <CloseButton
+                aria-label={t("removePhoto", { number })}
+                onClick={() => remove(sha256, t("removePhoto", { number }))}
+              />
             )}
           </Group>
         );
@@ -44,7 +57,12 @@ function Photos({ item, editable }: { item: OrderItem; editable: boolean }) {
       {editable && (
         <FileButton accept={PICTURES} multiple onChange={(files) => add.mutate(files)}>
           {(props) => (
-            <Button {...props} variant="default" leftSection={<Camera size={15} />} loading={add.isPending}>
+            <Button
+              {...props}
+              variant="default"
+              leftSection={<Camera size={15} />}
+              loading={add.isPending}
+            >
               {t("addPhoto")}
             </Button>
           )}
@@ -74,8 +92,22 @@ function Actions({ item, close }: { item: OrderItem; close: () => void }) {
   const offered = [
     [item.state === "not-calibrated", t("reopen"), () => reopen.mutate()],
     [item.state === "issued" && can("calibrate"), t("again"), () => again.mutate()],
-    [!item.certificate && !item.not_calibrated_reason, ordered("notCalibrated"), () => { close(); endUncalibrated(item); }],
-    [item.state === "received", t("removeItem"), () => { close(); remove(); }],
+    [
+      !item.certificate && !item.not_calibrated_reason,
+      ordered("notCalibrated"),
+      () => {
+        close();
+        endUncalibrated(item);
+      },
+    ],
+    [
+      item.state === "received",
+      t("removeItem"),
+      () => {
+        close();
+        remove();
+      },
+    ],
   ] as const;
   return (
     <Group gap="xs">
@@ -91,14 +123,28 @@ function Actions({ item, close }: { item: OrderItem; close: () => void }) {
   );
 }
 
-function Details({ opened, editable, close }: { opened: OrderItem; editable: boolean; close: () => void }) {
+function Details({
+  opened,
+  editable,
+  close,
+}: {
+  opened: OrderItem;
+  editable: boolean;
+  close: () => void;
+}) {
   const item = useGet(ITEM, itemParams(opened)).data ?? opened;
   return (
     <Stack gap="sm">
       {editable ? (
         <Actions item={item} close={close} />
       ) : (
-        <Facts columns={2} items={[[ordered("condition"), item.condition], [t("outcome"), <ItemOutcome key="" item={item} />]]} />
+        <Facts
+          columns={2}
+          items={[
+            [ordered("condition"), item.condition],
+            [t("outcome"), <ItemOutcome key="" item={item} />],
+          ]}
+        />
       )}
       {(editable || item.photos.length > 0) && <Divider label={t("photos")} labelPosition="left" />}
       <Photos item={item} editable={editable} />

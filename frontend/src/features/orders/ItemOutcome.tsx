@@ -8,7 +8,9 @@ import { t } from "./orderMessages";
 
 /** The colours belong to the outcome, so a state has none of them. */
 export const StateBadge = ({ state }: Pick<OrderItem, "state">) => (
-  <Badge color={state === "in-progress" || state === "in-review" ? "blue" : "gray"}>{t(state)}</Badge>
+  <Badge color={state === "in-progress" || state === "in-review" ? "blue" : "gray"}>
+    {t(state)}
+  </Badge>
 );
 
 export function ItemOutcome({ item }: { item: OrderItem }) {
@@ -17,7 +19,10 @@ export function ItemOutcome({ item }: { item: OrderItem }) {
   return (
     <>
       {reason && <NotCalibratedBadge />}
-      <Outcome verdict={verdict} verdict_as_found={provisional ? null : certificate?.verdict_as_found} />
+      <Outcome
+        verdict={verdict}
+        verdict_as_found={provisional ? null : certificate?.verdict_as_found}
+      />
       <Detail>{reason ?? (provisional && t("provisional"))}</Detail>
       <Detail>{certificate && !verdict && t("noStatement")}</Detail>
       <Detail>{state === "delivered" && !certificate && !reason && t("noCertificate")}</Detail>

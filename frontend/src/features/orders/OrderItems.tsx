@@ -23,7 +23,10 @@ function CertificateLink({ certificate }: Pick<OrderItem, "certificate">) {
   const { id, number } = certificate;
   if (can("read")) return <To to={`/certificates/${id}`}>{number}</To>;
   return (
-    <Anchor component="button" onClick={() => download(`/certificates/${id}/pdf`).catch(notifyError)}>
+    <Anchor
+      component="button"
+      onClick={() => download(`/certificates/${id}/pdf`).catch(notifyError)}
+    >
       {number}
     </Anchor>
   );
@@ -63,10 +66,19 @@ export function OrderItems({ order, chosen }: Props) {
           />
         )}
         {state.startsWith("in-") && session_id && can("read") && (
-          <Button {...button(t(resumes ? "resume" : "view"))} variant="light" component={Link} to={sessionPath({ id: session_id })} />
+          <Button
+            {...button(t(resumes ? "resume" : "view"))}
+            variant="light"
+            component={Link}
+            to={sessionPath({ id: session_id })}
+          />
         )}
         {(can("read") || item.photos.length > 0) && (
-          <Button {...button(t("details"))} variant="subtle" onClick={() => openItem(item, staff && open && state !== "delivered")} />
+          <Button
+            {...button(t("details"))}
+            variant="subtle"
+            onClick={() => openItem(item, staff && open && state !== "delivered")}
+          />
         )}
       </Group>
     );
@@ -86,12 +98,22 @@ export function OrderItems({ order, chosen }: Props) {
         />
         {item_id.length > 0 && (
           <>
-            <Text size="sm" ml="auto">{t("chosen", { count: item_id.length })}</Text>
+            <Text size="sm" ml="auto">
+              {t("chosen", { count: item_id.length })}
+            </Text>
             <Button variant="subtle" size="compact-sm" onClick={() => chosen.set([])}>
               {common("clear")}
             </Button>
-            <LabelsButton path={`/exports/work-orders/${order.id}/tags`} query={{ item_id }} title={t("tags")} />
-            <LabelsButton path={`/exports/work-orders/${order.id}/labels`} query={{ item_id }} title={t("labels")} />
+            <LabelsButton
+              path={`/exports/work-orders/${order.id}/tags`}
+              query={{ item_id }}
+              title={t("tags")}
+            />
+            <LabelsButton
+              path={`/exports/work-orders/${order.id}/labels`}
+              query={{ item_id }}
+              title={t("labels")}
+            />
           </>
         )}
       </Group>
@@ -105,7 +127,11 @@ export function OrderItems({ order, chosen }: Props) {
             header: common("instrument"),
             cell: ({ instrument, name }) => (
               <>
-                {instrument ? <To to={`${can("read") ? "" : "/my"}/instruments/${instrument.id}`}>{name}</To> : name}
+                {instrument ? (
+                  <To to={`${can("read") ? "" : "/my"}/instruments/${instrument.id}`}>{name}</To>
+                ) : (
+                  name
+                )}
                 <Detail>{instrument && describeItem(instrument)}</Detail>
               </>
             ),
@@ -126,7 +152,9 @@ export function OrderItems({ order, chosen }: Props) {
             cell: ({ state, certificate }) => (
               <>
                 <StateBadge state={state} />
-                <div><CertificateLink certificate={certificate} /></div>
+                <div>
+                  <CertificateLink certificate={certificate} />
+                </div>
               </>
             ),
           },

@@ -53,7 +53,12 @@ export const orderColumns = (ofCustomer = false): (Column<Summary> | false)[] =>
         customer_reference
       ),
   },
-  { header: t("received_on"), wide: true, nowrap: true, cell: (row) => formatDate(row.received_on) },
+  {
+    header: t("received_on"),
+    wide: true,
+    nowrap: true,
+    cell: (row) => formatDate(row.received_on),
+  },
   { header: t("promised_on"), cell: (row) => <Promised order={row} /> },
   {
     header: t("progress"),
@@ -66,7 +71,12 @@ export const orderColumns = (ofCustomer = false): (Column<Summary> | false)[] =>
 export function ReceiveButton({ query = "", variant }: { query?: string; variant?: string }) {
   return (
     can("register") && (
-      <Button component={Link} to={`/work-orders/new${query}`} variant={variant} leftSection={<PackagePlus size={15} />}>
+      <Button
+        component={Link}
+        to={`/work-orders/new${query}`}
+        variant={variant}
+        leftSection={<PackagePlus size={15} />}
+      >
         {t("receive")}
       </Button>
     )
@@ -76,7 +86,13 @@ export function ReceiveButton({ query = "", variant }: { query?: string; variant
 /** The orders of a customer or a request. */
 export const OrdersOf = ({ query, title }: { query: Query; title?: string }) => (
   <Section flush title={title}>
-    <RecordList path="/work-orders" params={{ query }} columns={orderColumns(true)} to={orderPath} empty={t("empty")} />
+    <RecordList
+      path="/work-orders"
+      params={{ query }}
+      columns={orderColumns(true)}
+      to={orderPath}
+      empty={t("empty")}
+    />
   </Section>
 );
 

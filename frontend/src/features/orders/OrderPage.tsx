@@ -3,7 +3,17 @@ import { PackageCheck } from "lucide-react";
 import { can, download, notifyError, useGet } from "@/api";
 import { common, figure, formatDate, LANGUAGES } from "@/i18n";
 import { LabelsButton, openLabels } from "@/imports";
-import { DownloadButton, Facts, Loaded, MoreMenu, Page, Section, To, useChosen, useRouteId } from "@/kit";
+import {
+  DownloadButton,
+  Facts,
+  Loaded,
+  MoreMenu,
+  Page,
+  Section,
+  To,
+  useChosen,
+  useRouteId,
+} from "@/kit";
 import { label, optionName } from "@/vocabulary";
 import { RecordHistory } from "../audit/RecordHistory";
 import { deliver, Deliveries, isReady } from "./Deliveries";
@@ -26,14 +36,31 @@ function Agreed({ order }: { order: Order }) {
           [label("contact"), contact],
           [orders("received_on"), `${formatDate(order.received_on)}\n${order.taken_by}`],
           [orders("promised_on"), <Promised key="" order={order} />],
-          order.request_id && [t("request"), <To key="" to={`/requests/${order.request_id}`}>{t("openRequest")}</To>],
-          [receiving("conformity"), conformity === null ? receiving("asProcedure") : common(conformity ? "yes" : "no")],
+          order.request_id && [
+            t("request"),
+            <To key="" to={`/requests/${order.request_id}`}>
+              {t("openRequest")}
+            </To>,
+          ],
+          [
+            receiving("conformity"),
+            conformity === null ? receiving("asProcedure") : common(conformity ? "yes" : "no"),
+          ],
           conformity && [
             receiving("decision_rule"),
-            rule ? optionName(rule) + (band ? `\nw = ${figure(band)} × U` : "") : receiving("asProcedure"),
+            rule
+              ? optionName(rule) + (band ? `\nw = ${figure(band)} × U` : "")
+              : receiving("asProcedure"),
           ],
-          [t("points"), order.points_pct?.map((point) => figure(point, "%")).join(" · ") ?? receiving("pointsAsProcedure")],
-          [receiving("adjust"), receiving(adjust === null ? "notAgreed" : adjust ? "adjustYes" : "adjustNo")],
+          [
+            t("points"),
+            order.points_pct?.map((point) => figure(point, "%")).join(" · ") ??
+              receiving("pointsAsProcedure"),
+          ],
+          [
+            receiving("adjust"),
+            receiving(adjust === null ? "notAgreed" : adjust ? "adjustYes" : "adjustNo"),
+          ],
           order.language && [receiving("language"), LANGUAGES[order.language]],
         ]}
       />
@@ -45,17 +72,26 @@ function Agreed({ order }: { order: Order }) {
 function More({ order }: { order: Order }) {
   const { id, status, counts } = order;
   const edits = can("register") && status !== "cancelled";
-  const labels = () => openLabels({ path: `/exports/work-orders/${id}/labels`, title: t("labels") });
+  const labels = () =>
+    openLabels({ path: `/exports/work-orders/${id}/labels`, title: t("labels") });
   return (
     <MoreMenu>
       {edits && <Menu.Item onClick={() => editOrder(order)}>{common("edit")}</Menu.Item>}
-      {edits && status === "open" && <Menu.Item onClick={() => addItems(order)}>{receiving("addItems")}</Menu.Item>}
-      {can("read") && counts.unfinished < counts.total && <Menu.Item onClick={labels}>{t("labels")}</Menu.Item>}
-      <Menu.Item onClick={() => download("/exports/work-orders", { query: { id } }).catch(notifyError)}>
+      {edits && status === "open" && (
+        <Menu.Item onClick={() => addItems(order)}>{receiving("addItems")}</Menu.Item>
+      )}
+      {can("read") && counts.unfinished < counts.total && (
+        <Menu.Item onClick={labels}>{t("labels")}</Menu.Item>
+      )}
+      <Menu.Item
+        onClick={() => download("/exports/work-orders", { query: { id } }).catch(notifyError)}
+      >
         {t("spreadsheet")}
       </Menu.Item>
       {edits && order.items.every(({ state }) => state === "received") && (
-        <Menu.Item color="red" onClick={() => cancelOrder(order)}>{t("cancel")}</Menu.Item>
+        <Menu.Item color="red" onClick={() => cancelOrder(order)}>
+          {t("cancel")}
+        </Menu.Item>
       )}
     </MoreMenu>
   );
@@ -81,7 +117,10 @@ function Details({ order }: { order: Order }) {
             <DownloadButton path={`/work-orders/${id}/certificates`}>{t("zip")}</DownloadButton>
           )}
           {can("register") && items.some(isReady) && (
-            <Button leftSection={<PackageCheck size={15} />} onClick={() => deliver({ order, ticked, onDone: () => chosen.set([]) })}>
+            <Button
+              leftSection={<PackageCheck size={15} />}
+              onClick={() => deliver({ order, ticked, onDone: () => chosen.set([]) })}
+            >
               {t("deliver")}
             </Button>
           )}
@@ -89,7 +128,11 @@ function Details({ order }: { order: Order }) {
         </>
       }
     >
-      {order.status_reason && <Alert color="gray" title={orders("cancelled")}>{order.status_reason}</Alert>}
+      {order.status_reason && (
+        <Alert color="gray" title={orders("cancelled")}>
+          {order.status_reason}
+        </Alert>
+      )}
       <Agreed order={order} />
       <Deliveries order={order} />
       <OrderItems order={order} chosen={chosen} />

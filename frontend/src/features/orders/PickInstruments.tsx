@@ -50,7 +50,11 @@ function Pick({ customerId, without, onDone, close }: Props & { close: () => voi
           clearable
           clearButtonProps={{ "aria-label": common("clear") }}
         />
-        <Button variant="default" disabled={!rows.length || !current} onClick={() => chosen.add(rows)}>
+        <Button
+          variant="default"
+          disabled={!rows.length || !current}
+          onClick={() => chosen.add(rows)}
+        >
           {t("pickAll", { count: rows.length })}
         </Button>
       </Group>
@@ -71,7 +75,11 @@ function Pick({ customerId, without, onDone, close }: Props & { close: () => voi
           />
         )}
         {list.hasNextPage && (
-          <Button variant="subtle" loading={list.isFetchingNextPage} onClick={() => list.fetchNextPage()}>
+          <Button
+            variant="subtle"
+            loading={list.isFetchingNextPage}
+            onClick={() => list.fetchNextPage()}
+          >
             {t("more")}
           </Button>
         )}

@@ -3,29 +3,64 @@ import { History, Inbox } from "lucide-react";
 import { useEffect, useEffectEvent, useState } from "react";
 import { useNavigate } from "react-router";
 import { api, call, useAction, useGet, type Schema } from "@/api";
-import { common, formatDate, type Language } from "@/i18n";
-import { Fields, Form, Note, Page, RecordField, Section, useApiForm, useUrlState } from "@/kit";
+import { common, formatDate, today, type Language } from "@/i18n";
+import {
+  Fields,
+  Form,
+  Loaded,
+  Note,
+  Page,
+  RecordField,
+  Section,
+  useApiForm,
+  useUrlState,
+} from "@/kit";
 import { useBox } from "./box";
 import { BoxItems } from "./BoxItems";
 import { BoxSources } from "./BoxSources";
 import { t as orders } from "./messages";
 import { orderPath } from "./OrderList";
 import { t } from "./receivingMessages";
-import { AgreedFields, agreedIn, ArrivalFields, termsBody, termsOf, type Terms } from "./TermsFields";
+import {
+  AgreedFields,
+  agreedIn,
+  ArrivalFields,
+  termsBody,
+  termsOf,
+  type Terms,
+} from "./TermsFields";
 
 type Request = Schema<"CalibrationRequestOut">;
 
-export default function ReceivePage() {
+const stillToCome = ({ instruments, awaited_ids }: Request) =>
+  instruments.filter(({ id }) => !awaited_ids.length || awaited_ids.includes(id));
+
+/** A day that has already passed cannot be promised. */
+const askedIn = ({ wanted_by, note }: Request) => ({
+  promised_on: wanted_by && wanted_by >= today() ? wanted_by : "",
+  note: note ?? "",
+});
+
+function Receive({ named }: { named?: Request }) {
   const navigate = useNavigate();
-  const box = useBox();
-  const [request, setRequest] = useState<Request | null>(null);
+  const box = useBox([], named && stillToCome(named));
+  const [request, setRequest] = useState(named ?? null);
   const form = useApiForm({
-    initial: { customer_id: useUrlState("customer")[0], ...termsOf() },
+    initial: {
+      customer_id: useUrlState("customer")[0],
+      ...termsOf(),
+      ...(named && askedIn(named)),
+    },
     submit: ({ customer_id, ...terms }) =>
       box.send((items) => {
         const body = { ...termsBody(terms), customer_id, items };
         return request
-          ? call(api.POST("/calibration-requests/{id}/receive", { params: { path: { id: request.id } }, body }))
+          ? call(
+              api.POST("/calibration-requests/{id}/receive", {
+                params: { path: { id: request.id } },
+                body,
+              }),
+            )
           : call(api.POST("/work-orders", { body }));
       }),
     onDone: (order) => void navigate(orderPath(order), { replace: true }),
@@ -36,7 +71,11 @@ export default function ReceivePage() {
   const laboratory = useGet("/laboratory").data;
   const earlier = useGet("/work-orders", { query: { customer_id, limit: 5 } }, { enabled }).data;
   const last = earlier?.items.find(({ status }) => status !== "cancelled");
-  const awaited = useGet("/calibration-requests", { query: { customer_id, awaited: true, limit: 5 } }, { enabled }).data?.items;
+  const awaited = useGet(
+    "/calibration-requests",
+    { query: { customer_id, awaited: true, limit: 5 } },
+    { enabled },
+  ).data?.items;
 
   const fillBlanks = (values: Partial<Terms>) => {
     const blank = Object.entries(values).filter(([name]) => !form.getValues()[name as keyof Terms]);
@@ -53,17 +92,15 @@ export default function ReceivePage() {
     fillBlanks(agreedIn(order));
   });
   const take = (asked: Request) => {
-    const coming = asked.instruments.filter(({ id }) => asked.awaited_ids.includes(id));
     setRequest(asked);
-    box.addAll(coming.length ? coming : asked.instruments);
-    fillBlanks({ promised_on: asked.wanted_by ?? "", note: asked.note ?? "" });
+    box.addAll(stillToCome(asked));
+    fillBlanks(askedIn(asked));
   };
-  const [requestId] = useUrlState("request");
-  const named = useGet("/calibration-requests/{id}", { path: { id: requestId } }, { enabled: !!requestId }).data;
-  const takeNamed = useEffectEvent(() => named && take(named));
-  useEffect(() => takeNamed(), [named?.id]);
 
-  const language = (form.values.language || customer?.language || laboratory?.language || "en") as Language;
+  const language = (form.values.language ||
+    customer?.language ||
+    laboratory?.language ||
+    "en") as Language;
   return (
     <Page title={orders("receive")} back={{ to: "/work-orders", label: orders("title") }}>
       <Form form={form} submitLabel={t("create")}>
@@ -88,7 +125,15 @@ export default function ReceivePage() {
           description={request && t("ofRequest", { day: formatDate(request.created_at) })}
           actions={
             box.items.length > 0 && (
-              <Anchor component="button" type="button" size="sm" onClick={() => { box.set({ items: [] }); setRequest(null); }}>
+              <Anchor
+                component="button"
+                type="button"
+                size="sm"
+                onClick={() => {
+                  box.set({ items: [] });
+                  setRequest(null);
+                }}
+              >
                 {t("emptyList")}
               </Anchor>
             )
@@ -98,12 +143,22 @@ export default function ReceivePage() {
             <BoxSources box={box} customerId={customer_id}>
               {!request &&
                 awaited?.map((asked) => (
-                  <Button key={asked.id} variant="light" leftSection={<Inbox size={15} />} onClick={() => take(asked)}>
+                  <Button
+                    key={asked.id}
+                    variant="light"
+                    leftSection={<Inbox size={15} />}
+                    onClick={() => take(asked)}
+                  >
                     {t("fromRequest", { day: formatDate(asked.created_at) })}
                   </Button>
                 ))}
               {last && (
-                <Button variant="default" leftSection={<History size={15} />} loading={repeat.isPending} onClick={() => repeat.mutate(last.id)}>
+                <Button
+                  variant="default"
+                  leftSection={<History size={15} />}
+                  loading={repeat.isPending}
+                  onClick={() => repeat.mutate(last.id)}
+                >
                   {t("fromLast", { number: last.number })}
                 </Button>
               )}
@@ -119,4 +174,10 @@ export default function ReceivePage() {
       </Form>
     </Page>
   );
+}
+
+export default function ReceivePage() {
+  const [id] = useUrlState("request");
+  const request = useGet("/calibration-requests/{id}", { path: { id } }, { enabled: !!id });
+  return id ? <Loaded query={request}>{(named) => <Receive named={named} />}</Loaded> : <Receive />;
 }

@@ -1,6 +1,15 @@
 import type { Schema } from "@/api";
 import { common, figure, today } from "@/i18n";
-import { choices, DateField, DecimalField, Fields, hint, SelectField, TextareaField, TextField } from "@/kit";
+import {
+  choices,
+  DateField,
+  DecimalField,
+  Fields,
+  hint,
+  SelectField,
+  TextareaField,
+  TextField,
+} from "@/kit";
 import { languageChoices, named, optionName } from "@/vocabulary";
 import { t as orders } from "./messages";
 import type { Order } from "./OrderList";
@@ -68,7 +77,12 @@ export function AgreedFields({ values }: { values: Terms }) {
       <Fields columns={3}>
         <SelectField {...own("conformity")} data={choices(["yes", "no"], common)} required />
         {values.conformity === "yes" && (
-          <SelectField {...own("decision_rule")} data={choices(RULES, optionName)} placeholder={t("asProcedure")} clearable />
+          <SelectField
+            {...own("decision_rule")}
+            data={choices(RULES, optionName)}
+            placeholder={t("asProcedure")}
+            clearable
+          />
         )}
         {banded(values) && <DecimalField {...own("guard_band")} unit="× U" required />}
         <TextField
@@ -82,7 +96,12 @@ export function AgreedFields({ values }: { values: Terms }) {
           placeholder={t("notAgreed")}
           clearable
         />
-        <SelectField {...own("language")} data={languageChoices} placeholder={t("asCustomer")} clearable />
+        <SelectField
+          {...own("language")}
+          data={languageChoices}
+          placeholder={t("asCustomer")}
+          clearable
+        />
       </Fields>
       <TextareaField {...own("note")} minRows={1} />
     </>

@@ -27,9 +27,16 @@ interface Contents {
 
 const EMPTY: Contents = { items: [], missing: [], text: "", condition: "" };
 
+const packed = (instrument: Instrument): Packed => ({
+  id: instrument.id,
+  instrument,
+  condition: "",
+  photos: [],
+});
+
 /** What is being listed at the door. `present` are the instruments that the order has already. */
-export function useBox(present: string[] = []) {
-  const [contents, show] = useState(EMPTY);
+export function useBox(present: string[] = [], first: Instrument[] = []) {
+  const [contents, show] = useState({ ...EMPTY, items: first.map(packed) });
   // A scanner adds faster than React renders.
   const now = useRef(contents);
   const set = (change: Partial<Contents>) => show((now.current = { ...now.current, ...change }));
@@ -40,7 +47,7 @@ export function useBox(present: string[] = []) {
     const items = new Map(now.current.items.map((item) => [item.id, item]));
     for (const { instrument, condition } of found) {
       if (present.includes(instrument.id)) continue;
-      const old = items.get(instrument.id) ?? { id: instrument.id, instrument, condition: "", photos: [] };
+      const old = items.get(instrument.id) ?? packed(instrument);
       items.set(instrument.id, { ...old, condition: condition || old.condition });
     }
     const count = found.length - (items.size - now.current.items.length);
@@ -55,7 +62,9 @@ export function useBox(present: string[] = []) {
     addAll: (instruments: Instrument[]) => add(instruments.map((instrument) => ({ instrument }))),
     miss: (lines: Missing[]) => set({ missing: [...now.current.missing, ...lines] }),
     change: (id: string, change: Partial<Packed>) =>
-      set({ items: now.current.items.map((item) => (item.id === id ? { ...item, ...change } : item)) }),
+      set({
+        items: now.current.items.map((item) => (item.id === id ? { ...item, ...change } : item)),
+      }),
     /** Look-ups run in turn, so that the items keep the order in which they were scanned. */
     inTurn: (lookUp: () => Promise<void>) => void (lookups.current = lookups.current.then(lookUp)),
 

@@ -1,6 +1,10 @@
 import { Package } from "lucide-react";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  title: { en: "Work orders", pt: "Ordens de serviço" },
+});
 
 // Staff and customers share these pages: the server gives a customer only its own orders.
 export default {
@@ -11,6 +15,13 @@ export default {
     { path: "/t/:id", page: () => import("./TagPage"), needs: "view" },
   ],
   nav: [
-    { to: "/work-orders", label: () => t("title"), icon: Package, group: "work", order: 5, needs: "view" },
+    {
+      to: "/work-orders",
+      label: () => t("title"),
+      icon: Package,
+      group: "work",
+      order: 5,
+      needs: "view",
+    },
   ],
 } satisfies Feature;

@@ -17,7 +17,8 @@ interface Props {
 function Edit({ order, close }: Props) {
   const form = useApiForm({
     initial: termsOf(order),
-    submit: (values) => call(api.PATCH("/work-orders/{id}", { ...asSeen(order), body: termsBody(values) })),
+    submit: (values) =>
+      call(api.PATCH("/work-orders/{id}", { ...asSeen(order), body: termsBody(values) })),
     success: common("saved"),
     onDone: close,
   });
@@ -40,20 +41,36 @@ function AddItems({ order, close }: Props) {
     initial: {},
     submit: () =>
       box.send((items) =>
-        call(api.POST("/work-orders/{id}/items", { params: { path: { id: order.id } }, body: { items } })),
+        call(
+          api.POST("/work-orders/{id}/items", {
+            params: { path: { id: order.id } },
+            body: { items },
+          }),
+        ),
       ),
     onDone: close,
   });
   return (
-    <Form form={form} onCancel={close} submitLabel={receiving("addCount", { count: box.items.length })}>
+    <Form
+      form={form}
+      onCancel={close}
+      submitLabel={receiving("addCount", { count: box.items.length })}
+    >
       <BoxSources box={box} customerId={order.customer_id} />
-      <BoxItems box={box} language={order.language ?? customer?.language ?? laboratory?.language ?? "en"} />
+      <BoxItems
+        box={box}
+        language={order.language ?? customer?.language ?? laboratory?.language ?? "en"}
+      />
     </Form>
   );
 }
 
 export const editOrder = (order: Order) =>
-  openDialog(t("editTitle", { number: order.number }), (close) => <Edit order={order} close={close} />, 860);
+  openDialog(
+    t("editTitle", { number: order.number }),
+    (close) => <Edit order={order} close={close} />,
+    860,
+  );
 
 export const addItems = (order: Order) =>
   openDialog(receiving("addItems"), (close) => <AddItems order={order} close={close} />, 860);
@@ -65,5 +82,6 @@ export const cancelOrder = (order: Order) =>
     confirm: t("cancel"),
     danger: true,
     reason: true,
-    action: (reason) => call(api.POST("/work-orders/{id}/cancel", { ...asSeen(order), body: { reason } })),
+    action: (reason) =>
+      call(api.POST("/work-orders/{id}/cancel", { ...asSeen(order), body: { reason } })),
   });

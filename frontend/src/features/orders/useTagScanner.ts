@@ -24,7 +24,8 @@ export function useTagScanner(): void {
     const listen = (event: KeyboardEvent) => {
       const field = isField(event.target) ? event.target : null;
       if (!event.key || field?.type === "password" || field?.dataset.scans) return;
-      if (event.key.length === 1) keys = [...keys.slice(-300), { key: event.key, held: field?.value ?? "" }];
+      if (event.key.length === 1)
+        keys = [...keys.slice(-300), { key: event.key, held: field?.value ?? "" }];
       if (event.key !== "Enter" && event.key !== "Tab") return;
       const typed = keys.map(({ key }) => key).join("");
       const start = typed.toLowerCase().lastIndexOf("http");

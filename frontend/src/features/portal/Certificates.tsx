@@ -86,9 +86,11 @@ export function Certificates({ instrumentId }: { instrumentId?: string }) {
             header: common("status"),
             cell: (row) => (
               <>
-                <CertificateBadge certificate={row} />
+                <CertificateBadge {...row} />
                 <Detail>
-                  {row.replaced_by ? t("replacedBy", { number: row.replaced_by.number }) : row.status_reason}
+                  {row.replaced_by
+                    ? t("replacedBy", { number: row.replaced_by.number })
+                    : row.status_reason}
                 </Detail>
               </>
             ),

@@ -24,7 +24,9 @@ export default function InstrumentPage() {
         <Page
           title={item.identification}
           subtitle={describeItem(item)}
-          badge={<InstrumentOutcome id={item.id}>{due && <DueBadge due={due} />}</InstrumentOutcome>}
+          badge={
+            <InstrumentOutcome id={item.id}>{due && <DueBadge due={due} />}</InstrumentOutcome>
+          }
           back={{ to: "/my/instruments", label: t("instruments") }}
           actions={
             can("request") &&

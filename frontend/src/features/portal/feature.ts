@@ -1,7 +1,13 @@
 import { FileCheck, FlaskConical, Hourglass } from "lucide-react";
 import { can } from "@/api";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  instruments: { en: "Instruments", pt: "Instrumentos" },
+  certificates: { en: "Certificates", pt: "Certificados" },
+  work: { en: "In the laboratory", pt: "No laboratório" },
+});
 
 const forCustomers = { group: "work", needs: "view", when: () => !can("read") } as const;
 

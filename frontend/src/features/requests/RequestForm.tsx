@@ -39,7 +39,14 @@ function Instruments() {
         onChange={(_, item) => item && onChange([...others(item.id), item])}
       />
       {chosen.map((item) => (
-        <Group key={item.id} justify="space-between" wrap="nowrap" bg="var(--shade)" pl="sm" bdrs="sm">
+        <Group
+          key={item.id}
+          justify="space-between"
+          wrap="nowrap"
+          bg="var(--shade)"
+          pl="sm"
+          bdrs="sm"
+        >
           <Text size="sm">{nameOf(item)}</Text>
           <CloseButton
             aria-label={t("remove", { name: item.identification })}

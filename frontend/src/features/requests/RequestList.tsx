@@ -43,7 +43,11 @@ export const requestColumns = (): (Column<Request> | false)[] => [
 ];
 
 const awaiting = ({ status, awaited_ids }: Request) =>
-  status === "open" ? <RequestBadge status={status} /> : <Badge color="gray">{t("toCome", { count: awaited_ids.length })}</Badge>;
+  status === "open" ? (
+    <RequestBadge status={status} />
+  ) : (
+    <Badge color="gray">{t("toCome", { count: awaited_ids.length })}</Badge>
+  );
 
 /** On Home, while any request awaits an answer or its instruments. */
 export function OpenRequests() {
@@ -51,7 +55,11 @@ export function OpenRequests() {
   if (!open?.length) return null;
   return (
     <Section flush title={t("open")} actions={<To to="/requests">{t("seeAll")}</To>}>
-      <DataTable rows={open} columns={[...requestColumns(), { header: common("status"), cell: awaiting }]} to={requestPath} />
+      <DataTable
+        rows={open}
+        columns={[...requestColumns(), { header: common("status"), cell: awaiting }]}
+        to={requestPath}
+      />
     </Section>
   );
 }

@@ -66,15 +66,20 @@ function Actions({ request: { id, status, customer, awaited_ids } }: { request: 
       title: t("stopWaiting"),
       message: t("stopWaitingHelp"),
       confirm: t("stopWaiting"),
-      action: () => call(api.POST("/calibration-requests/{id}/stop-waiting", { params: { path: { id } } })),
+      action: () =>
+        call(api.POST("/calibration-requests/{id}/stop-waiting", { params: { path: { id } } })),
     });
-  const receive = (variant?: string) => <ReceiveButton variant={variant} query={`?customer=${customer.id}&request=${id}`} />;
+  const receive = (variant?: string) => (
+    <ReceiveButton variant={variant} query={`?customer=${customer.id}&request=${id}`} />
+  );
   if (status !== "open") {
     return (
       awaited_ids.length > 0 &&
       can("register") && (
         <>
-          <Button variant="default" onClick={stop}>{t("stopWaiting")}</Button>
+          <Button variant="default" onClick={stop}>
+            {t("stopWaiting")}
+          </Button>
           {receive()}
         </>
       )
@@ -153,18 +158,20 @@ function Instruments({ request }: { request: Request }) {
   };
   return (
     <>
-    {!!orders?.items.length && <OrdersOf title={t("orders")} query={{ request_id: request.id }} />}
-    <Section flush title={field("instrument_ids")}>
-      <DataTable
-        rows={request.instruments}
-        to={({ id }) => `${staff ? "" : "/my"}/instruments/${id}`}
-        columns={[
-          { header: label("identification"), cell: (item) => item.identification },
-          { header: label("description"), cell: describeItem },
-          accepted && { header: t("calibration"), cell: progress },
-        ]}
-      />
-    </Section>
+      {!!orders?.items.length && (
+        <OrdersOf title={t("orders")} query={{ request_id: request.id }} />
+      )}
+      <Section flush title={field("instrument_ids")}>
+        <DataTable
+          rows={request.instruments}
+          to={({ id }) => `${staff ? "" : "/my"}/instruments/${id}`}
+          columns={[
+            { header: label("identification"), cell: (item) => item.identification },
+            { header: label("description"), cell: describeItem },
+            accepted && { header: t("calibration"), cell: progress },
+          ]}
+        />
+      </Section>
     </>
   );
 }

@@ -1,6 +1,10 @@
 import { Inbox } from "lucide-react";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  nav: { en: "Requests", pt: "Pedidos" },
+});
 
 // Staff and customers share these pages: the server gives a customer only its own requests.
 export default {

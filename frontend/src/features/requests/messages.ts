@@ -5,7 +5,10 @@ export const t = catalogue({
   title: { en: "Requests for calibration", pt: "Pedidos de calibração" },
   one: { en: "Request of {day}", pt: "Pedido de {day}" },
   empty: { en: "No calibration has been asked for.", pt: "Ainda não há pedidos de calibração." },
-  open: { en: "Requests awaiting an answer or their instruments", pt: "Pedidos à espera de resposta ou dos instrumentos" },
+  open: {
+    en: "Requests awaiting an answer or their instruments",
+    pt: "Pedidos à espera de resposta ou dos instrumentos",
+  },
   seeAll: { en: "See all", pt: "Ver tudo" },
   andMore: { en: "{names} and {count} more", pt: "{names} e mais {count}" },
   ask: { en: "Ask for a calibration", pt: "Pedir calibração" },
@@ -38,5 +41,8 @@ export const t = catalogue({
   toCome: { en: "{count} still to come", pt: "{count} por chegar" },
   orders: { en: "Work orders", pt: "Ordens de serviço" },
   stopWaiting: { en: "Stop waiting", pt: "Deixar de aguardar" },
-  stopWaitingHelp: { en: "The instruments that have not come are no longer expected, and the request leaves Home.", pt: "Os instrumentos que não chegaram deixam de ser esperados, e o pedido sai do Início." },
+  stopWaitingHelp: {
+    en: "The instruments that have not come are no longer expected, and the request leaves Home.",
+    pt: "Os instrumentos que não chegaram deixam de ser esperados, e o pedido sai do Início.",
+  },
 });

@@ -84,7 +84,9 @@ export function NextInstrument({ latest, customer, procedure, close }: Props) {
     },
   });
   const { usable, likely } = useProcedures(twin ? "" : (form.values.instrument_id ?? ""));
-  const waiting: ReturnType<typeof useWaitingOrder> = useWaitingOrder(twin ? "" : (form.values.instrument_id ?? ""));
+  const waiting: ReturnType<typeof useWaitingOrder> = useWaitingOrder(
+    twin ? "" : (form.values.instrument_id ?? ""),
+  );
   // The procedure in use is not for this kind of item.
   const other: boolean = !!usable && !usable.some(({ id }) => id === procedure);
   const suggest = useEffectEvent((id = "") => form.setFieldValue("procedure_id", id));

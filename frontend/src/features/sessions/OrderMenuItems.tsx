@@ -20,10 +20,18 @@ function Join({ session, latest }: Props) {
     const request = { ...asSeen(await latest()), body: { work_order_item_id: waiting.item_id } };
     showSession(await call(api.PATCH("/calibration-sessions/{id}", request)));
   };
-  return <Menu.Item onClick={() => join().catch(notifyError)}>{t("join", { number: waiting.number })}</Menu.Item>;
+  return (
+    <Menu.Item onClick={() => join().catch(notifyError)}>
+      {t("join", { number: waiting.number })}
+    </Menu.Item>
+  );
 }
 
-function OfItem({ order_id, id, latest }: Pick<Props, "latest"> & { order_id: string; id: string }) {
+function OfItem({
+  order_id,
+  id,
+  latest,
+}: Pick<Props, "latest"> & { order_id: string; id: string }) {
   const navigate = useNavigate();
   const { data: item } = useGet("/work-orders/{id}/items/{item_id}", itemParams({ order_id, id }));
   if (!item || item.state === "delivered" || !can("amend")) return null;
@@ -31,7 +39,9 @@ function OfItem({ order_id, id, latest }: Pick<Props, "latest"> & { order_id: st
     latest().then(() => endUncalibrated(item, () => void navigate(`/work-orders/${order_id}`)));
   return (
     <>
-      <Menu.Item onClick={() => openDialog(t("work"), (close) => <ItemWorkForm item={item} close={close} />)}>
+      <Menu.Item
+        onClick={() => openDialog(t("work"), (close) => <ItemWorkForm item={item} close={close} />)}
+      >
         {t("work")}
       </Menu.Item>
       {!item.certificate && !item.not_calibrated_reason && (
@@ -43,5 +53,9 @@ function OfItem({ order_id, id, latest }: Pick<Props, "latest"> & { order_id: st
 
 export function OrderMenuItems({ session, latest }: Props) {
   const { work_order: order, work_order_item_id: id } = session;
-  return order && id ? <OfItem order_id={order.id} id={id} latest={latest} /> : <Join session={session} latest={latest} />;
+  return order && id ? (
+    <OfItem order_id={order.id} id={id} latest={latest} />
+  ) : (
+    <Join session={session} latest={latest} />
+  );
 }

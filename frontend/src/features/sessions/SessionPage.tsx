@@ -135,7 +135,12 @@ export function SessionActions({ session, latest = async () => session }: Sessio
         </Menu.Dropdown>
       </Menu>
       {can("calibrate") && (
-        <Button variant="default" leftSection={<StepForward size={15} />} loading={follow.isPending} onClick={() => (session.work_order ? follow.mutate(session.work_order) : ask())}>
+        <Button
+          variant="default"
+          leftSection={<StepForward size={15} />}
+          loading={follow.isPending}
+          onClick={() => (session.work_order ? follow.mutate(session.work_order) : ask())}
+        >
           {t("next")}
         </Button>
       )}

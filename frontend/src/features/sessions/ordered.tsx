@@ -2,7 +2,16 @@
 import { useState } from "react";
 import { api, call, ifMatch, Problem, refresh, useGet, type Schema } from "@/api";
 import { common } from "@/i18n";
-import { confirmAction, Form, Note, openDialog, SelectField, TextField, useApiForm, valuesOf } from "@/kit";
+import {
+  confirmAction,
+  Form,
+  Note,
+  openDialog,
+  SelectField,
+  TextField,
+  useApiForm,
+  valuesOf,
+} from "@/kit";
 import { t as sessions } from "./messages";
 import { t } from "./orderedMessages";
 import { sessionPath } from "./summary";
@@ -20,7 +29,17 @@ export const itemParams = ({ order_id, id }: Pick<Item, "order_id" | "id">) => (
 const start = (item: Item, procedure_id: string | null) =>
   call(api.POST(`${ITEM}/start`, { params: itemParams(item), body: { procedure_id } }));
 
-function ChooseProcedure({ item, why, go, close }: { item: Item; why: string; go: Go; close: () => void }) {
+function ChooseProcedure({
+  item,
+  why,
+  go,
+  close,
+}: {
+  item: Item;
+  why: string;
+  go: Go;
+  close: () => void;
+}) {
   const { usable } = useProcedures(item.instrument_id);
   const form = useApiForm({
     initial: { procedure_id: "" },
@@ -51,9 +70,15 @@ export async function openBench(item: Item, go: Go): Promise<boolean> {
     void refresh();
     return true;
   } catch (error) {
-    const asked = error instanceof Problem && error.errors.find(({ code }) => code === "order-choose-procedure");
+    const asked =
+      error instanceof Problem &&
+      error.errors.find(({ code }) => code === "order-choose-procedure");
     if (!asked) throw error;
-    openDialog(item.name, (close) => <ChooseProcedure item={item} why={asked.message} go={go} close={close} />, "md");
+    openDialog(
+      item.name,
+      (close) => <ChooseProcedure item={item} why={asked.message} go={go} close={close} />,
+      "md",
+    );
     return false;
   }
 }
@@ -80,7 +105,8 @@ export const endUncalibrated = (item: Item, onDone?: () => void) =>
     confirm: t("notCalibrated"),
     danger: true,
     reason: t("reason"),
-    action: (reason) => call(api.POST(`${ITEM}/not-calibrated`, { params: itemParams(item), body: { reason } })),
+    action: (reason) =>
+      call(api.POST(`${ITEM}/not-calibrated`, { params: itemParams(item), body: { reason } })),
     onDone,
   });
 
@@ -92,7 +118,8 @@ export function ItemWorkForm({ item, close }: { item: Item; close: () => void })
   const seen = WORK.every((name) => item[name] === opened[name]) ? item : opened;
   const form = useApiForm({
     initial: valuesOf<Schema<"OrderItemPatch">>([...WORK], opened),
-    submit: (body) => call(api.PATCH(ITEM, { params: itemParams(item), headers: ifMatch(seen), body })),
+    submit: (body) =>
+      call(api.PATCH(ITEM, { params: itemParams(item), headers: ifMatch(seen), body })),
     success: common("saved"),
     onDone: close,
   });
@@ -101,7 +128,9 @@ export function ItemWorkForm({ item, close }: { item: Item; close: () => void })
       {WORK.map((name) => (
         <TextField key={name} name={name} label={t(name)} />
       ))}
-      <Note>{item.certificate ? t("issuedAlready", { number: item.certificate.number }) : t("printed")}</Note>
+      <Note>
+        {item.certificate ? t("issuedAlready", { number: item.certificate.number }) : t("printed")}
+      </Note>
     </Form>
   );
 }

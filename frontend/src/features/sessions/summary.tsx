@@ -1,12 +1,12 @@
 import { Badge, Button, Group, Text } from "@mantine/core";
 import { Plus } from "lucide-react";
 import { Link } from "react-router";
-import { can, type Schema } from "@/api";
+import { can, me, type Schema } from "@/api";
 import { common, formatDate } from "@/i18n";
 import type { Column } from "@/kit";
 import { VerdictBadge } from "@/results";
 import { describeItem } from "@/vocabulary";
-import { backupsOf } from "../readings/draft/useDraft";
+import { Backups } from "../readings/draft/backup";
 import { t } from "./messages";
 
 export type Summary = Schema<"SessionSummary">;
@@ -23,7 +23,9 @@ export function StatusBadge({ session }: { session: Summary }) {
       <Badge color={returned ? "orange" : TONES[session.status]}>
         {t(returned ? "returned" : session.status)}
       </Badge>
-      {session.verdict && session.certificate?.status !== "withdrawn" && <VerdictBadge verdict={session.verdict} />}
+      {session.verdict && session.certificate?.status !== "withdrawn" && (
+        <VerdictBadge verdict={session.verdict} />
+      )}
       {session.amends_id && <Badge color="yellow">{t("amendment")}</Badge>}
     </>
   );
@@ -52,7 +54,9 @@ export const sessionColumns = () =>
       cell: (row) => (
         <Group gap={4}>
           <StatusBadge session={row} />
-          {backupsOf(row.id).names().length > 0 && <Badge color="red">{t("unsent")}</Badge>}
+          {new Backups(me().user.id, row.id).names().length > 0 && (
+            <Badge color="red">{t("unsent")}</Badge>
+          )}
         </Group>
       ),
     },
