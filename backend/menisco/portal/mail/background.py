@@ -1,9 +1,23 @@
-from collections.abc import Iterator
-from contextlib import contextmanager
+"""Sends the mail while the server runs."""
+
+from contextlib import AbstractContextManager
 
 from menisco.core.database import Database
+from menisco.portal.mail import digests, gathering, outbox, server
+from menisco.portal.outbox import emptying
+
+LOOK_EVERY_S = 2.0
 
 
-@contextmanager
-def running(database: Database) -> Iterator[None]:
-    yield
+def running(database: Database) -> AbstractContextManager[None]:
+    return emptying("mail", lambda: step(database), LOOK_EVERY_S)
+
+
+def step(database: Database) -> int:
+    """Returns how many messages it dealt with."""
+    with database.reading() as db:
+        if server.stored(db) is None:
+            return 0
+    # Digests come last, so that a fault in one stops no other mail.
+    dealt_with = gathering.release_due(database) + outbox.deliver_due(database)
+    return dealt_with or digests.queue_due(database)

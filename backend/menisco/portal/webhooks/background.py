@@ -1,36 +1,16 @@
-"""Empties the outbox while the server runs."""
+"""Sends the webhooks while the server runs."""
 
-import logging
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 
 from menisco.core.database import Database
+from menisco.portal.outbox import emptying, log
 from menisco.portal.webhooks import destinations, outbox
+
+__all__ = ["LOOK_EVERY_S", "log", "running"]
 
 LOOK_EVERY_S = 1.0
 
-log = logging.getLogger(__name__)
 
-
-@contextmanager
-def running(database: Database) -> Iterator[None]:
+def running(database: Database) -> AbstractContextManager[None]:
     destinations.WebhookSettings()  # a mistyped network stops the start, not each delivery
-    stop = threading.Event()
-
-    def work() -> None:
-        while not stop.wait(LOOK_EVERY_S):
-            try:
-                while not stop.is_set() and outbox.deliver_due(database):
-                    pass
-            except Exception:
-                log.exception("webhooks could not be delivered; trying again")
-                stop.wait(10 * LOOK_EVERY_S)
-
-    thread = threading.Thread(target=work, name="webhooks", daemon=True)
-    thread.start()
-    try:
-        yield
-    finally:
-        stop.set()
-        thread.join()
+    return emptying("webhooks", lambda: outbox.deliver_due(database), LOOK_EVERY_S)

@@ -1,11 +1,10 @@
 import uuid
-from datetime import datetime
-from typing import Any
 
 from sqlalchemy import Index
-from sqlmodel import Field, SQLModel
+from sqlmodel import Field
 
 from menisco.core.records import Archivable, json_column
+from menisco.portal.outbox import Queued
 
 
 class Webhook(Archivable, table=True):
@@ -22,20 +21,12 @@ class Webhook(Archivable, table=True):
     search_text: str = ""
 
 
-class Delivery(SQLModel, table=True):
-    """The outbox. `due_at` is null once it is delivered or given up."""
-
+class Delivery(Queued, table=True):
     __tablename__ = "webhook_deliveries"
     __table_args__ = (Index(None, "webhook_id", "created_at", "id"),)
 
-    id: uuid.UUID = Field(default_factory=uuid.uuid4, primary_key=True)
     webhook_id: uuid.UUID = Field(foreign_key="webhooks.id")
-    created_at: datetime
     event: str
     number: str
     """The certificate's."""
     body: str
-    status: str = "pending"
-    due_at: datetime | None = Field(index=True)
-    failures: int = 0
-    attempts: list[dict[str, Any]] = json_column(default_factory=list)

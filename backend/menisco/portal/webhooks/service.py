@@ -1,7 +1,6 @@
 import base64
 import secrets
 
-from menisco.core import clock
 from menisco.core.database import Db
 from menisco.core.errors import Conflict
 from menisco.core.i18n import translate
@@ -40,7 +39,7 @@ def redeliver(db: Db, delivery: Delivery) -> Delivery:
     if webhook.archived:
         raise Conflict("record-archived", name=webhook.name)
     append(db, webhook, "redeliver", after={"event": delivery.event, "number": delivery.number})
-    delivery.status, delivery.due_at, delivery.failures = "pending", clock.now(), 0
+    delivery.try_again()
     return db.save(delivery)
 
 

@@ -15,6 +15,8 @@ class User(Archivable, table=True):
     username: str = Field(unique=True)
     name: str
     job_title: str | None = None
+    email: str | None = None
+    mail_notices: bool = True
     language: str | None = None
     roles: list[str] = json_column()
     customer_id: uuid.UUID | None = Field(default=None, foreign_key="customers.id")

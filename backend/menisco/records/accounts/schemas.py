@@ -6,7 +6,7 @@ from typing import Annotated
 from pydantic import AfterValidator, Field, StringConstraints
 
 from menisco.core.errors import invalid
-from menisco.core.fields import Line
+from menisco.core.fields import Email, Line
 from menisco.core.i18n import Language
 from menisco.core.schemas import Input, Output, Patch, RecordOut
 from menisco.records.accounts.permissions import Permission, Role
@@ -32,6 +32,8 @@ class UserIn(Input):
     username: Username
     name: Line
     job_title: Line | None = None
+    email: Email | None = Field(None, description="Where a member of staff gets notices")
+    mail_notices: bool = True
     language: Language | None = None
     roles: list[Role] = Field(min_length=1, max_length=5)
     customer_id: uuid.UUID | None = None
@@ -47,6 +49,8 @@ class UserOut(RecordOut):
     username: str
     name: str
     job_title: str | None
+    email: str | None
+    mail_notices: bool
     language: Language | None
     roles: list[Role]
     customer_id: uuid.UUID | None

@@ -17,5 +17,6 @@ class Customer(Archivable, table=True):
     phone: str | None = None
     language: str | None = None
     agreed_interval_months: int | None = None
+    due_digest: bool = True
     notes: str | None = None
     search_text: str = ""

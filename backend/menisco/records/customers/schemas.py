@@ -21,6 +21,7 @@ class CustomerIn(Input):
     agreed_interval_months: int | None = Field(
         None, ge=1, le=240, description="Only when the customer agreed to a printed due date"
     )
+    due_digest: bool = Field(True, description="Whether it is mailed what falls due, monthly")
     notes: Text | None = None
     archived: bool = False
 
@@ -45,5 +46,6 @@ class CustomerOut(RecordOut):
     phone: str | None
     language: Language | None
     agreed_interval_months: int | None
+    due_digest: bool
     notes: str | None
     archived: bool

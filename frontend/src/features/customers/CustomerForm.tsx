@@ -2,16 +2,17 @@ import { useMemo } from "react";
 import { api, asSeen, call, type Schema } from "@/api";
 import { common } from "@/i18n";
 import {
+  CheckboxField,
   Fields,
   Form,
+  hint,
   IntegerField,
   openDialog,
   SelectField,
   TextareaField,
   TextField,
-  useApiForm,
-  hint,
   Tucked,
+  useApiForm,
   valuesOf,
   type FormProps,
 } from "@/kit";
@@ -29,8 +30,8 @@ export function CustomerForm(
     // prettier-ignore
     initial: valuesOf<Schema<"CustomerIn">>([
       "name", "tax_id", "address", "country", "contact", "email", "phone", "language",
-      "agreed_interval_months", "notes",
-    ], customer),
+      "agreed_interval_months", "due_digest", "notes",
+    ], customer, { due_digest: true }),
     submit: (body) =>
       customer
         ? call(api.PATCH("/customers/{id}", { ...asSeen(customer), body }))
@@ -55,6 +56,7 @@ export function CustomerForm(
         />
         <IntegerField {...named("agreed_interval_months")} {...hint(t("intervalHelp"))} />
       </Fields>
+      <CheckboxField name="due_digest" label={t("dueDigest")} />
       <TextareaField {...named("notes")} {...hint(t("notesHelp"))} />
     </>
   );

@@ -1,6 +1,6 @@
 import { Alert } from "@mantine/core";
 import { can, useGet } from "@/api";
-import { LANGUAGES } from "@/i18n";
+import { common, LANGUAGES } from "@/i18n";
 import {
   Facts,
   Loaded,
@@ -17,6 +17,7 @@ import { countryName, label } from "@/vocabulary";
 import { historyTab } from "../audit/History";
 import { CertificateList } from "../certificates/CertificateList";
 import { InstrumentList, NewInstruments } from "../instruments/InstrumentList";
+import { MailSent } from "../mail/MailSent";
 import { t as users } from "../users/messages";
 import { openUser } from "../users/UserForm";
 import { UserList } from "../users/UserList";
@@ -54,6 +55,7 @@ function Details({ customer }: { customer: Customer }) {
             [label("email"), customer.email],
             [label("phone"), customer.phone],
             [label("agreed_interval_months"), customer.agreed_interval_months],
+            !customer.due_digest && [t("dueDigest"), common("no")],
           ]}
         />
         {customer.notes && <Facts columns={1} items={[[label("notes"), customer.notes]]} />}
@@ -75,6 +77,7 @@ function Details({ customer }: { customer: Customer }) {
             label: t("certificates"),
             content: <CertificateList of={{ customer_id: id }} />,
           },
+          { value: "mail", label: label("email"), content: <MailSent of={{ customer_id: id }} /> },
           can("oversee") && {
             value: "portal",
             label: t("portal"),

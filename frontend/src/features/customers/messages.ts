@@ -40,4 +40,8 @@ export const t = catalogue({
     pt: "Falta o endereço, sem o qual não se emitem certificados para este cliente.",
     ptPT: "Falta a morada, sem a qual não se emitem certificados para este cliente.",
   },
+  dueDigest: {
+    en: "Monthly reminder of calibrations, by e-mail",
+    pt: "Lembrete mensal de calibrações, por e-mail",
+  },
 });

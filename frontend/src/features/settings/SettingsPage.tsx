@@ -33,7 +33,15 @@ function Picture({
   );
   return (
     <Group gap="sm" wrap="nowrap" role="group" aria-label={label(field)}>
-      <Center w={150} h={76} p={6} bd="1px solid var(--rule)" bdrs="sm" flex="none">
+      <Center
+        bg={sha256 ? "var(--paper)" : undefined}
+        w={150}
+        h={76}
+        p={6}
+        bd="1px solid var(--rule)"
+        bdrs="sm"
+        flex="none"
+      >
         {sha256 ? (
           <Image src={apiUrl(path, { v: sha256 })} alt={label(field)} fit="contain" h="100%" />
         ) : (

@@ -3,6 +3,7 @@ import { KeyRound } from "lucide-react";
 import { api, call, can, me } from "@/api";
 import { Facts, Form, openDialog, Page, PasswordField, Section, useApiForm } from "@/kit";
 import { label } from "@/vocabulary";
+import { MailPreferences } from "../mail/MailPreferences";
 import { SigningKeys } from "../settings/SigningKeys";
 import { t } from "./messages";
 import { NewPasswordFields, repeats } from "./passwords";
@@ -54,6 +55,7 @@ export default function AccountPage() {
           ]}
         />
       </Section>
+      <MailPreferences />
       <Tokens user={user} />
       {can("approve") && <SigningKeys />}
     </Page>

@@ -43,7 +43,7 @@ export function UserForm({ user, customerId, roles = [], onDone, ...buttons }: P
   const portal = !!(customerId ?? user?.customer_id);
   const form = useApiForm({
     initial: valuesOf<Schema<"UserIn">>(
-      ["name", "job_title", "username", "password", "roles", "customer_id"],
+      ["name", "job_title", "email", "username", "password", "roles", "customer_id"],
       user,
       { roles: portal ? ["customer"] : roles, customer_id: customerId },
     ),
@@ -76,6 +76,7 @@ export function UserForm({ user, customerId, roles = [], onDone, ...buttons }: P
           required={!user && !portal}
           autoComplete="new-password"
         />
+        {!portal && <TextField {...named("email")} type="email" {...hint(t("emailHelp"))} />}
       </Fields>
       {!portal && <RolesField />}
     </Form>

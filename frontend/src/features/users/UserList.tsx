@@ -31,6 +31,7 @@ export function UserList({ customerId, actions }: { customerId?: string; actions
           { header: label("name"), cell: (user) => user.name },
           { header: label("username"), cell: (user) => user.username },
           { header: label("job_title"), cell: (user) => user.job_title },
+          !customerId && { header: label("email"), wide: true, cell: (user) => user.email },
           !customerId && { header: label("roles"), cell: (user) => <Roles user={user} /> },
         ]}
       />

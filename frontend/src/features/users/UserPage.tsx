@@ -42,6 +42,7 @@ function Details({ user }: { user: User }) {
           items={[
             [label("username"), user.username],
             [label("job_title"), user.job_title],
+            !customer && [label("email"), user.email],
             [label("roles"), <Roles key="" user={user} />],
             customer && [
               label("customer_id"),

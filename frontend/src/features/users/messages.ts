@@ -82,4 +82,8 @@ export const t = catalogue({
     en: "Programs that use this token lose their access at once.",
     pt: "Os programas que usam este token perdem o acesso imediatamente.",
   },
+  emailHelp: {
+    en: "For notices of approvals, returns and due dates.",
+    pt: "Para avisos de aprovações, devoluções e vencimentos.",
+  },
 });

@@ -1,0 +1,5 @@
+import { MailSent } from "./MailSent";
+
+export const OrderMail = ({ orderId }: { orderId: string }) => (
+  <MailSent of={{ work_order_id: orderId }} />
+);
