@@ -1,6 +1,10 @@
 import { ChartSpline } from "lucide-react";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  title: { en: "Checks", pt: "Checagens", ptPT: "Verificações" },
+});
 
 export default {
   routes: [

@@ -1,7 +1,11 @@
 import { lazy, Suspense } from "react";
 import type { Schema } from "@/api";
+import { catalogue } from "@/i18n";
 import { Loading, type Tab } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  title: { en: "Checks", pt: "Checagens", ptPT: "Verificações" },
+});
 
 const StandardChecks = lazy(() => import("./StandardChecks"));
 

@@ -1,6 +1,10 @@
 import { Waypoints } from "lucide-react";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  nav: { en: "Impact", pt: "Impacto" },
+});
 
 export default {
   routes: [{ path: "/impact", page: () => import("./ImpactPage"), needs: "read" }],

@@ -1,6 +1,10 @@
 import { BookText } from "lucide-react";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  title: { en: "Procedures", pt: "Procedimentos" },
+});
 
 export default {
   routes: [

@@ -1,7 +1,11 @@
 import { Weight } from "lucide-react";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
 import type { StandardTabs } from "./StandardPage";
+
+const t = catalogue({
+  title: { en: "Standards", pt: "Padrões" },
+});
 
 /** `added` gives the tabs that other features add to a standard's page. */
 export default function standards(added: StandardTabs[]): Feature {
