@@ -32,12 +32,13 @@ def fill(example: Example) -> None:
     _laboratory(example)
     _accounts(example)
     sheet = worksheet("micropipette-three-points")
+    # The air's three share an identification, and so are one standard with one certificate.
     everyday = {
         "balance": ("BAL-01", ANALYTICAL_BALANCE),
         "liquid_thermometer": ("TER-01", sheet["water"]["thermometer"]),
-        "air_thermometer": ("TER-02", sheet["air"]["thermometer"]),
-        "barometer": ("BAR-01", sheet["air"]["barometer"]),
-        "hygrometer": ("HIG-01", sheet["air"]["hygrometer"]),
+        "air_thermometer": ("THB-01", sheet["air"]["thermometer"]),
+        "barometer": ("THB-01", sheet["air"]["barometer"]),
+        "hygrometer": ("THB-01", sheet["air"]["hygrometer"]),
     }
     for role, (identification, stated) in everyday.items():
         example.standards[role] = indicator(example, role, identification, stated)
@@ -52,7 +53,7 @@ def indicator(example: Example, role: str, identification: str, stated: dict[str
     return example.standard(
         {"points_are": "correction", "points": points},
         kind=kind_for(role),
-        name=example.text(f"role-{role}"),
+        name=example.text("demo-air-station" if identification == "THB-01" else f"role-{role}"),
         identification=identification,
         resolution=stated["resolution"],
         drift=stated.get("drift"),

@@ -34,9 +34,9 @@ _ROOM = 3800
 
 def start(db: Db, standard: Standard, given: ImpactAmendmentsIn) -> ImpactAmendments:
     """All of them or none."""
-    corrected = impact.corrected_entry(db, standard, given, store=True)
     doubt = reliance.trace(db, standard, given.calibrated_from, given.calibrated_to)
-    recomputer = Recomputer(db, doubt, corrected)
+    recomputer = impact.recomputer_for(db, standard, doubt, given, store=True)
+    corrected = recomputer.corrected
     started = [
         _start(db, recomputer, certificate_id, given.reason, f"certificate_ids.{index}")
         for index, certificate_id in enumerate(given.certificate_ids)

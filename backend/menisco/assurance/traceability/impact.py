@@ -25,7 +25,7 @@ from menisco.core.errors import Cause, Conflict, Refusal
 from menisco.core.pagination import Paging, paginate
 from menisco.core.search import matches
 from menisco.metrology import changes
-from menisco.records.standards import certificates
+from menisco.records.standards import certificates, quantities
 from menisco.records.standards.models import Standard, StandardCertificate
 
 MOST_SUBMITTED = 200
@@ -34,7 +34,7 @@ MOST_SUBMITTED = 200
 def assess(db: Db, standard: Standard, given: ImpactIn, paging: Paging) -> Impact:
     """Only the page's certificates are recomputed, with those that they rest on."""
     doubt = reliance.trace(db, standard, given.calibrated_from, given.calibrated_to)
-    recomputer = Recomputer(db, doubt, corrected_entry(db, standard, given, store=False))
+    recomputer = recomputer_for(db, standard, doubt, given, store=False)
     reached = (doubt.reaches(Certificate), matches(Certificate, paging.q))
     page = paginate(
         db,
@@ -54,6 +54,21 @@ def assess(db: Db, standard: Standard, given: ImpactIn, paging: Paging) -> Impac
     )
 
 
+def recomputer_for(
+    db: Db, standard: Standard, doubt: reliance.Doubt, given: ImpactIn, *, store: bool
+) -> Recomputer:
+    corrected = corrected_entry(db, standard, given, store=store)
+    if corrected is None:
+        return Recomputer(db, doubt, None)
+    if given.standard_certificate and not store:
+        further = certificates.build_all(db, standard, given.standard_certificate)[1:]
+    else:
+        further = certificates.companions(db, corrected)
+    # A correction says nothing new of the quantities that it left alone.
+    further = [entry for entry in further if entry.replaces_id or not corrected.replaces_id]
+    return Recomputer(db, doubt, corrected, further)
+
+
 def corrected_entry(
     db: Db, standard: Standard, given: ImpactIn, *, store: bool
 ) -> StandardCertificate | None:
@@ -61,7 +76,7 @@ def corrected_entry(
         try:
             if store:
                 return certificates.add(db, standard, stated)
-            return certificates.build(standard, stated)
+            return certificates.build_all(db, standard, stated)[0]
         except Refusal as refusal:
             causes = (replace(c, field=f"standard_certificate.{c.field}") for c in refusal.causes)
             raise type(refusal).of(causes) from None
@@ -69,7 +84,7 @@ def corrected_entry(
         return None
     field = "standard_certificate_id"
     entry = db.fetch(StandardCertificate, given.standard_certificate_id, field)
-    if entry.standard_id != standard.id:
+    if entry.standard_id not in quantities.ids(db, standard.id):
         raise Refusal("record-unknown", field)
     if entry.void_reason is not None:
         raise Conflict("standard-certificate-void", field, number=entry.number)

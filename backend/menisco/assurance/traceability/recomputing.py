@@ -36,6 +36,8 @@ class Recomputer:
     doubt: Doubt
     corrected: StandardCertificate | None
     """With None, each calibration takes the entry that is now on record for its day."""
+    further: list[StandardCertificate] = field(default_factory=list)
+    """The corrected certificate's entries for the standard's other quantities."""
     _done: dict[uuid.UUID, Recomputed] = field(default_factory=dict)
 
     def of(self, certificate: Certificate) -> Recomputed:
@@ -54,7 +56,9 @@ class Recomputer:
 
         With no span, the correction of one entry says nothing of the standard's other entries.
         """
-        if (corrected := self.corrected) is None:
+        entries = (self.corrected, *self.further)
+        corrected = next((e for e in entries if e and e.standard_id == use.standard.id), None)
+        if corrected is None:
             return None
         replaced_id = corrected.replaces_id
         while replaced_id and replaced_id != use.entry.id:
@@ -71,7 +75,7 @@ class Recomputer:
         ]
         if not doubted:
             return []
-        own = [use for use in uses if use.standard.id == doubt.standard.id and use not in doubted]
+        own = [use for use in uses if use.standard.id in doubt.ids and use not in doubted]
         return doubted + [use for use in own if use.entry.void_reason or self.named_for(use, day)]
 
     def _calculate(self, session: CalibrationSession, found: Recomputed) -> Result | None:

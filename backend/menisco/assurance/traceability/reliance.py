@@ -11,6 +11,7 @@ from menisco.calibrations.certificates import queries
 from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.sessions.models import CalibrationSession, StandardUse
 from menisco.core.database import Db
+from menisco.records.standards import quantities
 from menisco.records.standards.models import Standard, StandardCertificate
 
 
@@ -29,6 +30,12 @@ class Doubt:
     first: date
     last: date
     derived: set[uuid.UUID] = field(default_factory=set)
+    others: set[uuid.UUID] = field(default_factory=set)
+    """The standard's other quantities, which are in doubt with it."""
+
+    @property
+    def ids(self) -> set[uuid.UUID]:
+        return {self.standard.id, *self.others}
 
     @property
     def has_span(self) -> bool:
@@ -38,7 +45,7 @@ class Doubt:
         session_id = col(Certificate.session_id if table is Certificate else table.id)
         reached = and_(
             col(table.calibrated_on).between(self.first, self.last),
-            col(StandardUse.standard_id) == self.standard.id,
+            col(StandardUse.standard_id).in_(self.ids),
         )
         if self.derived:
             reached = or_(reached, col(StandardUse.standard_certificate_id).in_(self.derived))
@@ -48,12 +55,13 @@ class Doubt:
         return exists().where(col(StandardUse.session_id) == session_id, among_own)
 
     def is_direct(self, use: Use, day: date) -> bool:
-        return use.standard.id == self.standard.id and self.first <= day <= self.last
+        return use.standard.id in self.ids and self.first <= day <= self.last
 
 
 def trace(db: Db, standard: Standard, first: date | None, last: date | None) -> Doubt:
     """A calibration that used a doubtful pycnometer or sinker is in doubt, whatever its date."""
     doubt = Doubt(standard, first or date.min, last or date.max)
+    doubt.others = {each.id for each in quantities.others(db, standard)}
     source_id = col(StandardCertificate.source_certificate_id)
     sources = select(StandardCertificate.id).join(Certificate, col(Certificate.id) == source_id)
     while new := set(db.exec(sources.where(doubt.reaches(Certificate)))) - doubt.derived:

@@ -15,7 +15,7 @@ from menisco.core.errors import Refusal
 from menisco.metrology.methods.budget import Budget
 from menisco.metrology.rounding import plain
 from menisco.metrology.worksheet import BaseWorksheet
-from menisco.records.standards import certificates
+from menisco.records.standards import certificates, quantities
 from menisco.records.standards.kinds import ROLES, STANDARD_TRAITS, kind_for
 from menisco.records.standards.models import Standard, StandardCertificate
 from menisco.records.units import UNITS, convertible
@@ -73,6 +73,7 @@ def apply(
         if any((link.path, link.input) == (other.path, other.input) for other in used):
             raise Refusal("budget-link-repeated", field, name=link.path or link.input)
         standard = db.fetch(Standard, link.standard_id, f"{field}.standard_id")
+        standard = quantities.serving_as(db, standard, _kinds_wanted(worksheet, parsed, link))
         entry = certificates.valid_on(db, standard.id, day)
         if entry is None:
             params = {"name": standard.name, "day": day.isoformat()}
@@ -83,6 +84,16 @@ def apply(
             _fill_input(worksheet, parsed, link, standard, entry, field)
         used.append(LinkOut.of(link, standard=standard, certificate=entry))
     return worksheet, used
+
+
+def _kinds_wanted(worksheet: dict[str, Any], parsed: BaseWorksheet, link: Link) -> Sequence[str]:
+    """A path's role, or an input's unit, says which of a standard's quantities is meant."""
+    if link.path:
+        return ROLES.get(dict(places(worksheet)).get(link.path, ""), ())
+    if not isinstance(parsed, Budget):
+        return ()
+    units = [parsed.unit_of(given) for given in parsed.inputs if given.name == link.input]
+    return [kind for kind, traits in STANDARD_TRAITS.items() if _units(traits.unit).keys() & units]
 
 
 def _fill_path(

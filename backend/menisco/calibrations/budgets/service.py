@@ -30,6 +30,7 @@ from menisco.metrology import engine
 from menisco.metrology.results import Result
 from menisco.records.audit.chain import explain
 from menisco.records.laboratory.service import today
+from menisco.records.standards import quantities
 
 _WORDS = ("name", "description", "template")
 
@@ -146,13 +147,14 @@ def review(db: Db, budget: Budget) -> BudgetReview:
 
 def linked_to(db: Db, standard_id: uuid.UUID) -> list[uuid.UUID]:
     """The budgets whose latest revision takes figures from a standard."""
+    ids = [str(each) for each in quantities.ids(db, standard_id)]
     latest = select(BudgetRevision.budget_id, BudgetRevision.links).where(
         BudgetRevision.budget_id == Budget.id, BudgetRevision.revision == Budget.revision
     )
     return [
         budget_id
         for budget_id, linked in db.exec(latest)
-        if any(link["standard_id"] == str(standard_id) for link in linked)
+        if any(link["standard_id"] in ids for link in linked)
     ]
 
 

@@ -27,12 +27,16 @@ def casts_doubt(db: Db, setup: Inputs) -> Iterator[Finding]:
     """The fault may have begun at any time since the standard was last known to be sound."""
     if setup.day >= today(db):
         return
+    told = []
     for role, used in {u.standard.id: (r, u) for r, u in setup.standards.items()}.values():
         # An amendment that computes with a corrected certificate is the answer to such evidence.
         if not corrections.is_corrected(db, setup.session, used.certificate):
             about = {"field": f"standards.{role}", "name": used.standard.label}
             for key, params in _against(db, used, setup.day):
-                yield _doubt(key=key, **about, **params)
+                # The quantities of one standard share its time out of service.
+                if (fact := (used.standard.whole_id, key, params)) not in told:
+                    told.append(fact)
+                    yield _doubt(key=key, **about, **params)
     if registered()[setup.session.method].uses_water:
         for check in schedule.first_after(db, None, setup.day):
             if not check.passed and check.water_batch_id in (None, setup.session.water_batch_id):
@@ -46,7 +50,7 @@ def _against(db: Db, used: InUse, day: date) -> Iterator[tuple[str, dict[str, st
     failed = [check for check in checks if not check.passed]
     for check in failed:
         yield "later-check-failed", {"check": check.name, "day": str(check.checked_on)}
-    outage = _next_outage(db, standard.id, day)
+    outage = _next_outage(db, standard.whole_id, day)
     if outage and not failed and not any(check.checked_on < outage.out_on for check in checks):
         yield "later-outage", {"day": str(outage.out_on), "reason": outage.out_reason}
     later = _next_certificate(db, standard.id, day)

@@ -13,6 +13,7 @@ from menisco.core.database import Db, remembered
 from menisco.core.errors import Conflict, NotFound, Refusal
 from menisco.records.audit.chain import explain
 from menisco.records.laboratory.service import refuse_future, today
+from menisco.records.standards import quantities
 from menisco.records.standards.models import Standard
 
 _COVERING = select(Outage).where(
@@ -24,7 +25,7 @@ _COVERING = select(Outage).where(
 
 @remembered
 def on_day(db: Db, day: date) -> dict[uuid.UUID, Outage]:
-    """The outage of each standard that was out of service on that day."""
+    """The outage of each standard that was out of service on that day, by its `whole_id`."""
     return {outage.standard_id: outage for outage in db.exec(_COVERING, params={"day": day})}
 
 
@@ -33,7 +34,7 @@ def take_out(db: Db, standard: Standard, given: ServiceChange) -> Outage:
     if not standard.in_service:
         raise Conflict("standard-already-out", name=standard.label)
     outage = Outage(
-        standard_id=standard.id,
+        standard_id=standard.whole_id,
         name=standard.identification,
         out_on=_day(db, given),
         out_reason=given.reason,
@@ -42,7 +43,7 @@ def take_out(db: Db, standard: Standard, given: ServiceChange) -> Outage:
 
 
 def bring_back(db: Db, standard: Standard, given: ServiceChange) -> Outage:
-    outage = db.exec(_of(standard.id).filter_by(back_on=None)).first()
+    outage = db.exec(_of(standard.whole_id).filter_by(back_on=None)).first()
     if outage is None:
         raise Conflict("standard-already-in", name=standard.label)
     if (day := _day(db, given)) < outage.out_on:
@@ -54,15 +55,14 @@ def bring_back(db: Db, standard: Standard, given: ServiceChange) -> Outage:
 def void(db: Db, standard: Standard, outage_id: uuid.UUID, reason: str) -> Outage:
     """For one entered by mistake. If it was still open, the standard is in service again."""
     outage = db.fetch(Outage, outage_id)
-    if outage.standard_id != standard.id:
+    if outage.standard_id != standard.whole_id:
         raise NotFound("record-not-found")
     if outage.void_reason is not None:
         raise Conflict("outage-void")
     explain(outage, "void", reason)
     outage.void_reason = reason
     if outage.back_on is None:
-        explain(standard, "return-to-service", reason)
-        standard.in_service = True
+        _set_service(db, standard, "return-to-service", reason)
     return db.save(outage)
 
 
@@ -76,6 +76,12 @@ def _day(db: Db, given: ServiceChange) -> date:
 
 
 def _store(db: Db, standard: Standard, outage: Outage, action: str, reason: str) -> Outage:
-    explain(standard, action, reason)
-    standard.in_service = outage.back_on is not None
+    _set_service(db, standard, action, reason)
     return db.save(outage)
+
+
+def _set_service(db: Db, standard: Standard, action: str, reason: str) -> None:
+    """An instrument goes out and comes back with all its quantities."""
+    for each in quantities.of(db, standard):
+        explain(each, action, reason)
+        each.in_service = action == "return-to-service"

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from sqlmodel import select
+from sqlmodel import col, select
 from sqlmodel.sql.expression import SelectOfScalar
 
 from menisco.calibrations.checks import schedule
@@ -16,6 +16,7 @@ from menisco.core.errors import Cause, Conflict, Refusal
 from menisco.core.lifecycle import fetch_active
 from menisco.core.search import matches, search_text, where_given
 from menisco.records.laboratory.service import refuse_future, today
+from menisco.records.standards import quantities
 from menisco.records.standards.models import Standard
 
 WATER = "water-density"
@@ -32,7 +33,13 @@ class CheckPlanFilter:
     archived: bool = False
 
     def query(self, q: str) -> SelectOfScalar[CheckPlan]:
-        return where_given(select(CheckPlan), **vars(self)).where(matches(CheckPlan, q))
+        query = where_given(select(CheckPlan), **vars(self) | {"standard_id": None})
+        if self.standard_id:
+            own = (col(Standard.id) == self.standard_id) | (
+                col(Standard.part_of_id) == self.standard_id
+            )
+            query = query.where(col(CheckPlan.standard_id).in_(select(Standard.id).where(own)))
+        return query.where(matches(CheckPlan, q))
 
 
 def show(db: Db, plan: CheckPlan) -> CheckPlanOut:
@@ -76,6 +83,10 @@ def _standard(db: Db, standard_id: uuid.UUID | None) -> Standard | None:
 
 def _store(db: Db, plan: CheckPlan) -> CheckPlan:
     with db.no_autoflush:
+        # Naming a standard with several quantities names its thermometer.
+        for field in ("standard_id", "reference_standard_id"):
+            if named := _standard(db, getattr(plan, field)):
+                setattr(plan, field, quantities.serving_as(db, named, [plan.kind]).id)
         standard = _standard(db, plan.standard_id)
         faults = _water_faults(plan) if plan.kind == WATER else _faults(db, plan, standard)
         if causes := list(faults):

@@ -60,9 +60,9 @@ def _fault(db: Db, session: CalibrationSession, used: InUse) -> Severity:
 def _outage_findings(
     db: Db, session: CalibrationSession, standards: dict[str, InUse], day: date
 ) -> Iterator[Finding]:
-    out = outages.on_day(db, day)
+    out = dict(outages.on_day(db, day))
     for role, used in standards.items():
-        if outage := out.get(used.standard.id):
+        if outage := out.pop(used.standard.whole_id, None):
             yield finding(
                 "standard-expired",
                 _fault(db, session, used),

@@ -120,8 +120,14 @@ def _instruments(db: Db, only: DueFilter, paging: Paging, day: date) -> Page[Due
 def _laboratory(db: Db, day: date) -> Iterator[DueDate]:
     planned = set(db.exec(select(CheckPlan.standard_id).filter_by(archived=False)))
     yield from _checks(db, None, day)
-    for standard in db.exec(select(Standard).filter_by(archived=False)).all():
-        if entry := certificates.latest(db, standard.id, day):
+    listed = set()
+    active = db.exec(select(Standard).filter_by(archived=False)).all()
+    latest = [(standard, certificates.latest(db, standard.id, day)) for standard in active]
+    # The quantities of one standard share a certificate, which is listed once.
+    latest.sort(key=lambda one: (one[1].valid_until if one[1] else day, bool(one[0].part_of_id)))
+    for standard, entry in latest:
+        if entry and (key := (standard.whole_id, entry.issuer, entry.number)) not in listed:
+            listed.add(key)
             yield _entry(
                 day,
                 id=standard.id,

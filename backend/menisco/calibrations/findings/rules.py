@@ -1,6 +1,7 @@
 """Findings that need the laboratory's records. Clauses: Cgcre volume guidance, revision 3."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from menisco.calibrations.checks import later_evidence
 from menisco.calibrations.checks import rules as checks
@@ -21,22 +22,22 @@ DEVIATIONS = {
 
 
 def standard_expired(_db: Db, setup: Inputs) -> Iterator[Finding]:
+    """A standard that takes several roles is named once, unless only one quantity is at fault."""
+    certified = {used.standard.whole_id for used in setup.standards.values() if used.certificate}
+    told = set()
     for role, used in setup.standards.items():
         standard = used.standard
-        faults = {
-            "standard-expired": used.certificate is None,
-            "standard-out-of-service": standard.archived and not setup.session.amends_id,
-        }
-        for key in (key for key, found in faults.items() if found):
-            yield finding(
-                "standard-expired",
-                "error",
-                key=key,
-                clause="19",
-                field=f"standards.{role}",
-                name=f"{standard.name} ({standard.identification})",
-                day=setup.day.isoformat(),
-            )
+        fault = partial(
+            finding, "standard-expired", "error", clause="19", field=f"standards.{role}",
+            name=standard.label, day=setup.day.isoformat(),
+        )  # fmt: skip
+        if used.certificate is None and standard.whole_id in certified:
+            yield fault(key="quantity-expired", kind=f"standard-kind-{standard.kind}")
+        elif used.certificate is None and standard.whole_id not in told:
+            yield fault(key="standard-expired")
+        if standard.archived and not setup.session.amends_id and standard.whole_id not in told:
+            yield fault(key="standard-out-of-service")
+        told.add(standard.whole_id)
 
 
 _ON_RECORDS: list[Rule] = [

@@ -30,6 +30,8 @@ from menisco.records.laboratory.service import today
 from menisco.records.procedures import service as procedures
 from menisco.records.procedures.models import ProcedureRevision
 from menisco.records.procedures.settings import ProcedureSettings
+from menisco.records.standards import quantities
+from menisco.records.standards.kinds import kinds_for
 from menisco.records.standards.models import Standard
 
 
@@ -126,11 +128,11 @@ def _gather(db: Db, session: CalibrationSession, method: AnyMethod, readings: Re
     if batch and batch.density_standard_id and not readings.water:
         chosen["water_density"] = batch.density_standard_id
     db.preload(Standard, chosen.values())
-    standards = {
-        str(role): InUse(standard, corrections.in_force(db, session, standard.id, day))
-        for role in (*method.roles(settings), *method.optional_roles(settings))
-        if role in chosen and (standard := db.get(Standard, chosen[role]))
-    }
+    standards = {}
+    for role in (*method.roles(settings), *method.optional_roles(settings)):
+        if role in chosen and (named := db.get(Standard, chosen[role])):
+            standard = quantities.serving_as(db, named, kinds_for(role))
+            standards[role] = InUse(standard, corrections.in_force(db, session, standard.id, day))
     instrument = db.fetch(Instrument, session.instrument_id)
     kinds = procedures.kinds_of(db, revision)
     gathered: Inputs = method.inputs(

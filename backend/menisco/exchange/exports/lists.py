@@ -115,7 +115,8 @@ def standards(db: Db, query: SelectOfScalar[Standard]) -> Table:
             one: of_certificate(one) for one in ("number", "issuer", "calibrated_on", "valid_until")
         },
     }
-    return listing("standards", db.language, rows_of(db, query, Standard.identification), columns)
+    rows = rows_of(db, query, Standard.identification, Standard.kind)
+    return listing("standards", db.language, rows, columns)
 
 
 def sessions(db: Db, query: SelectOfScalar[CalibrationSession]) -> Table:

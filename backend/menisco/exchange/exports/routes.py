@@ -1,6 +1,6 @@
 import uuid
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, Literal
 
 from fastapi import Depends, Query, Response
@@ -95,8 +95,8 @@ def export_instruments(
 def export_standards(
     db: Tx, _: CanRead, save: Save, only: Annotated[StandardFilter, Depends()], q: Search = ""
 ) -> Response:
-    """Each with the certificate that is valid today."""
-    return save.file(lists.standards(db, only.query(q)))
+    """A row for each quantity, with the certificate that is valid today."""
+    return save.file(lists.standards(db, replace(only, each_quantity=True).query(q)))
 
 
 @router.get("/calibration-sessions", **_FILE)

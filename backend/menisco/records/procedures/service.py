@@ -18,6 +18,7 @@ from menisco.records.procedures.schemas import (
     RevisionFields,
 )
 from menisco.records.procedures.settings import ProcedureSettings
+from menisco.records.standards import quantities
 from menisco.records.standards.kinds import StandardRole, kinds_for
 from menisco.records.standards.models import Standard
 
@@ -75,7 +76,7 @@ def check_standards(db: Db, chosen: Mapping[StandardRole, uuid.UUID], path: str)
 
 def check_standard(db: Db, role: StandardRole, standard_id: uuid.UUID, field: str) -> None:
     standard = fetch_active(db, Standard, standard_id, field)
-    if standard.kind not in kinds_for(role):
+    if quantities.serving_as(db, standard, kinds_for(role)).kind not in kinds_for(role):
         raise Refusal("standard-wrong-kind", field, name=standard.name, role=f"role-{role}")
 
 

@@ -1,7 +1,12 @@
-"""A standard's history of certificates, and their form in a worksheet."""
+"""A standard's history of certificates, and their form in a worksheet.
+
+A certificate has one entry for each quantity that it states. They share its issuer and number, and
+are voided together.
+"""
 
 import uuid
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -17,13 +22,14 @@ from menisco.metrology import standards as metrology
 from menisco.metrology.rounding import plain
 from menisco.records.audit.chain import explain
 from menisco.records.laboratory.service import refuse_future
-from menisco.records.standards import units
+from menisco.records.standards import quantities, units
 from menisco.records.standards.kinds import STANDARD_TRAITS
 from menisco.records.standards.models import Standard, StandardCertificate
-from menisco.records.standards.schemas import StandardCertificateIn
+from menisco.records.standards.schemas import QuantityPoints, StandardCertificateIn
 
 # As a fraction of a balance's last certified point.
 NEAR_ZERO = Decimal("0.05")
+_HEADING = ("issuer", "number", "calibrated_on", "valid_until")
 
 
 def fetch(db: Db, standard_id: uuid.UUID, certificate_id: uuid.UUID) -> StandardCertificate:
@@ -63,7 +69,7 @@ def build(standard: Standard, given: StandardCertificateIn) -> StandardCertifica
     if causes := list(_faults(standard, given)):
         raise Refusal.of(causes)
     months = standard.interval_months or STANDARD_TRAITS[standard.kind].interval_months
-    columns = given.columns(exclude={"reason", "at_unit", "value_unit"})
+    columns = given.columns(exclude={"reason", "at_unit", "value_unit", "quantities"})
     entry = StandardCertificate(standard_id=standard.id, **columns)
     entry.valid_until = given.valid_until or add_months(given.calibrated_on, months)
     entry.points = sorted(entry.points, key=lambda point: Decimal(point["at"]))
@@ -82,11 +88,67 @@ def build(standard: Standard, given: StandardCertificateIn) -> StandardCertifica
     return entry
 
 
+def build_all(
+    db: Db, standard: Standard, given: StandardCertificateIn
+) -> list[StandardCertificate]:
+    """The entry of `standard`, then those of its other quantities. Not yet stored."""
+    entries = [build(standard, given)]
+    left = {each.kind: each for each in quantities.others(db, standard)}
+    old = db.get(StandardCertificate, given.replaces_id) if given.replaces_id else None
+    for index, stated in enumerate(given.quantities):
+        path, kind = f"quantities.{index}", f"standard-kind-{stated.kind}"
+        if not (part := left.pop(stated.kind, None)):
+            repeated = quantities.serving_as(db, standard, [stated.kind]).kind == stated.kind
+            code = "quantity-repeated" if repeated else "quantity-not-measured"
+            raise Refusal(code, f"{path}.kind", kind=kind)
+        try:
+            entries.append(build(part, _for_quantity(given, stated)))
+        except Refusal as refusal:
+            raise Refusal.of(
+                replace(c, field=f"{path}.{c.field}") for c in refusal.causes
+            ) from None
+        entries[-1].replaces_id = _counterpart_id(db, old, part) if old else None
+    if given.valid_until is None:
+        # One certificate lapses on one day: that of the quantity with the shortest interval.
+        beside = [e for e in companions(db, entries[0]) if e.calibrated_on == given.calibrated_on]
+        until = min(entry.valid_until for entry in entries + beside)
+        for entry in entries:
+            entry.valid_until = until
+    return entries
+
+
+def _for_quantity(given: StandardCertificateIn, stated: QuantityPoints) -> StandardCertificateIn:
+    heading = {name: getattr(given, name) for name in _HEADING}
+    return StandardCertificateIn.read(heading | stated.columns(exclude={"kind"}))
+
+
+def _counterpart_id(db: Db, old: StandardCertificate, part: Standard) -> uuid.UUID | None:
+    """The latest entry of the same certificate for another quantity, even if it is void."""
+    same = select(StandardCertificate.id).filter_by(
+        standard_id=part.id, issuer=old.issuer, number=old.number
+    )
+    live_first = col(StandardCertificate.void_reason).is_not(None)
+    return db.exec(same.order_by(live_first, col(StandardCertificate.created_at).desc())).first()
+
+
+def companions(db: Db, entry: StandardCertificate) -> list[StandardCertificate]:
+    """The same certificate's entries for the standard's other quantities, unless they are void."""
+    others = [each.id for each in quantities.others(db, db.fetch(Standard, entry.standard_id))]
+    same = select(StandardCertificate).filter_by(
+        issuer=entry.issuer, number=entry.number, void_reason=None
+    )
+    return (
+        list(db.exec(same.where(col(StandardCertificate.standard_id).in_(others))))
+        if others
+        else []
+    )
+
+
 def add(
     db: Db, standard: Standard, given: StandardCertificateIn, source_id: uuid.UUID | None = None
 ) -> StandardCertificate:
-    entry = build(standard, given)
-    entry.source_certificate_id = source_id
+    entries = build_all(db, standard, given)
+    entries[0].source_certificate_id = source_id
     refuse_future(db, given.calibrated_on, "calibrated_on")
     if given.replaces_id:
         old = db.fetch(StandardCertificate, given.replaces_id, "replaces_id")
@@ -94,32 +156,68 @@ def add(
             raise Refusal("record-unknown", "replaces_id")
         if given.reason is None:
             raise Refusal("value-missing", "reason")
+        entries += _carried_over(db, old, entries)
+    for entry in entries:
+        _store(db, entry, given.reason or "")
+    return entries[0]
+
+
+def _carried_over(
+    db: Db, old: StandardCertificate, entries: list[StandardCertificate]
+) -> list[StandardCertificate]:
+    """A corrected number or date holds also for the quantities that the correction leaves out."""
+    new, stated = entries[0], {entry.standard_id for entry in entries}
+    changed = {n: getattr(new, n) for n in _HEADING if getattr(new, n) != getattr(old, n)}
+    if not changed:
+        return []
+    dates = {name: getattr(new, name) for name in ("calibrated_on", "valid_until")}
+    changed |= dates if changed.keys() & dates.keys() else {}
+    kept = {"standard_id", "points_are", "points", "as_typed", *_HEADING}
+    return [
+        StandardCertificate(replaces_id=other.id, **other.model_dump(include=kept) | changed)
+        for other in companions(db, old)
+        if other.standard_id not in stated
+    ]
+
+
+def _store(db: Db, entry: StandardCertificate, reason: str) -> None:
+    if entry.replaces_id:
+        old = db.fetch(StandardCertificate, entry.replaces_id)
         if old.void_reason is None:
-            void(db, old, given.reason)
-        explain(entry, "correct", given.reason)
+            _void(db, old, reason)
+        explain(entry, "correct", reason)
         if old.number == entry.number:
             entry.pdf = old.pdf
-            entry.source_certificate_id = source_id or old.source_certificate_id
+            entry.source_certificate_id = entry.source_certificate_id or old.source_certificate_id
     same = select(StandardCertificate.id).filter_by(
-        standard_id=standard.id, issuer=given.issuer, number=given.number, void_reason=None
+        standard_id=entry.standard_id, issuer=entry.issuer, number=entry.number, void_reason=None
     )
     if db.exec(same).first():
-        raise Conflict("standard-certificate-repeated", "number", number=given.number)
-    return db.save(entry)
+        raise Conflict("standard-certificate-repeated", "number", number=entry.number)
+    entry.pdf = entry.pdf or next((other.pdf for other in companions(db, entry)), None)
+    db.save(entry)
 
 
 def void(db: Db, entry: StandardCertificate, reason: str) -> StandardCertificate:
     if entry.void_reason is not None:
         raise Conflict("standard-certificate-void", number=entry.number)
+    for each in (*companions(db, entry), entry):
+        _void(db, each, reason)
+    return entry
+
+
+def _void(db: Db, entry: StandardCertificate, reason: str) -> None:
     explain(entry, "void", reason)
     entry.void_reason = reason
-    return db.save(entry)
+    db.save(entry)
 
 
 def attach(db: Db, entry: StandardCertificate, pdf: bytes) -> StandardCertificate:
     if b"%PDF-" not in pdf[:1024]:
         raise Refusal("file-not-pdf")
-    entry.pdf = files.store(db, pdf)
+    stored = files.store(db, pdf)
+    for each in (entry, *(() if entry.void_reason else companions(db, entry))):
+        each.pdf = stored
     return db.save(entry)
 
 

@@ -42,6 +42,9 @@ STANDARD_TRAITS: dict[str, StandardTraits] = {
     "sinker": StandardTraits("mL", 36, ("mass_g", "volume_ml")),
 }
 
+COMBINABLE = ("thermometer", "hygrometer", "barometer")
+"""One instrument may be several of these."""
+
 ROLES: dict[str, tuple[str, ...]] = {
     "balance": ("balance",),
     "liquid_thermometer": ("thermometer",),

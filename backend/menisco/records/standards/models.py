@@ -9,13 +9,18 @@ from menisco.core.records import Archivable, Record, json_column
 
 
 class Standard(Archivable, table=True):
-    """Figures are decimal strings as typed, in the unit of its kind."""
+    """Figures are decimal strings as typed, in the unit of its kind.
+
+    An instrument with several quantities has a row for each. See `quantities.py`.
+    """
 
     __tablename__ = "standards"
+    __table_args__ = (UniqueConstraint("identification", "kind"),)
 
     kind: str
     name: str
-    identification: str = Field(unique=True)
+    identification: str
+    part_of_id: uuid.UUID | None = Field(default=None, foreign_key="standards.id")
     manufacturer: str | None = None
     model: str | None = None
     serial_number: str | None = None
@@ -29,6 +34,11 @@ class Standard(Archivable, table=True):
     interval_months: int | None = None
     in_service: bool = True
     search_text: str = ""
+
+    @property
+    def whole_id(self) -> uuid.UUID:
+        """The same for every quantity of one instrument."""
+        return self.part_of_id or self.id
 
     @property
     def label(self) -> str:

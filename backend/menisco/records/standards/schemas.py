@@ -13,7 +13,22 @@ PointsAre = Literal["error", "correction"]
 WeightsClass = Literal["E1", "E2", "F1", "F2", "M1", "M2", "M3"]
 
 
-class StandardFields(Input):
+class QuantityFigures(Input):
+    resolution: Positive | None = Field(None, description="Needed by an indicating instrument")
+    drift: NotNegative | None = Field(None, description="A rectangular half-width")
+    range_min: Figure | None = Field(None, description="It is not used below this")
+    range_max: Figure | None = Field(None, description="Nor above this, such as its capacity")
+    beyond_points: NotNegative | None = Field(
+        None, description="How far outside its certificate's points it may be read. Default: 0"
+    )
+
+
+class QuantityIn(QuantityFigures):
+    kind: StandardKind
+    version: int | None = Field(None, description="In an edit: refused if it has changed since")
+
+
+class StandardFields(QuantityFigures):
     """Figures are in g, °C, hPa, %, g/cm³ or mL, by kind."""
 
     name: Line
@@ -21,12 +36,10 @@ class StandardFields(Input):
     manufacturer: Line | None = None
     model: Line | None = None
     serial_number: Line | None = None
-    resolution: Positive | None = Field(None, description="Needed by an indicating instrument")
-    drift: NotNegative | None = Field(None, description="A rectangular half-width")
-    range_min: Figure | None = Field(None, description="It is not used below this")
-    range_max: Figure | None = Field(None, description="Nor above this, such as its capacity")
-    beyond_points: NotNegative | None = Field(
-        None, description="How far outside its certificate's points it may be read. Default: 0"
+    quantities: list[QuantityIn] = Field(
+        default_factory=list,
+        max_length=2,
+        description="What else it measures, among thermometer, hygrometer and barometer",
     )
     multichannel: bool = Field(False, description="A balance that weighs several channels at once")
     expansion: list[Figure] = Field(
@@ -59,6 +72,16 @@ class CertificatePoint(CertifiedValue):
     at: Figure
 
 
+class QuantityPoints(Input):
+    """What the same certificate states for another quantity of the standard."""
+
+    kind: StandardKind
+    points_are: PointsAre | None = None
+    points: list[CertificatePoint] = Field(default_factory=list, max_length=200)
+    at_unit: PointUnit | None = None
+    value_unit: PointUnit | None = None
+
+
 class StandardCertificateIn(Input):
     issuer: Line
     number: Line
@@ -70,6 +93,7 @@ class StandardCertificateIn(Input):
     points: list[CertificatePoint] = Field(default_factory=list, max_length=200)
     at_unit: PointUnit | None = Field(None, description="Of each `at`. Default: the standard's")
     value_unit: PointUnit | None = Field(None, description="Of each `value` and `U`; the same")
+    quantities: list[QuantityPoints] = Field(default_factory=list, max_length=2)
     weights_class: WeightsClass | None = Field(
         None, description="Of the weights with which a balance was calibrated"
     )
@@ -127,19 +151,25 @@ class StandardRef(Output):
     identification: str
 
 
-class StandardOut(StandardRef, RecordOut):
+class QuantityOut(RecordOut):
+    kind: StandardKind
     unit: str
-    manufacturer: str | None
-    model: str | None
-    serial_number: str | None
     resolution: str | None
     drift: str | None
     range_min: str | None
     range_max: str | None
     beyond_points: str | None
+    certificate: StandardCertificateRef | None = Field(description="The one valid today")
+
+
+class StandardOut(StandardRef, QuantityOut):
+    part_of_id: uuid.UUID | None = Field(description="The standard of which this is a quantity")
+    quantities: list[QuantityOut] = Field(description="What else the same instrument measures")
+    manufacturer: str | None
+    model: str | None
+    serial_number: str | None
     multichannel: bool
     expansion: list[str]
     interval_months: int | None
     in_service: bool
     archived: bool
-    certificate: StandardCertificateRef | None = Field(description="The one valid today")

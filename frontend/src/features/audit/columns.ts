@@ -48,6 +48,7 @@ export const columnName = catalogue({
 
   certificate_id: { en: "Certificate", pt: "Certificado" },
   created_by: { en: "Created by", pt: "Criado por" },
+  part_of_id: { en: "Quantity of the standard", pt: "Grandeza do padrão" },
   replaces_id: { en: "Replaces", pt: "Substitui" },
   sequence: { en: "Place in the series", pt: "Posição na série" },
   series: { en: "Series", pt: "Série" },

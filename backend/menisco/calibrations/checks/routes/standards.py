@@ -25,7 +25,7 @@ def get_standard_drift(db: Tx, _: CanRead, id: uuid.UUID, since: Day | None = No
 @router.get("/standards/{id}/outages")
 def list_standard_outages(db: Tx, _: CanRead, id: uuid.UUID, paging: PageQuery) -> Page[OutageOut]:
     """Its times out of service, newest first."""
-    query = select(Outage).filter_by(standard_id=db.fetch(Standard, id).id)
+    query = select(Outage).filter_by(standard_id=db.fetch(Standard, id).whole_id)
     return paginate(db, query, paging, OutageOut.of)
 
 
