@@ -1,56 +1,70 @@
-"""The table of a standard's certificate. Errors or corrections: that is never guessed."""
+"""A standard's certificate from a file: its points for each quantity, or its certified values."""
 
 import re
 import uuid
+from dataclasses import dataclass
 from datetime import date
-from decimal import Decimal
-from typing import Any, Literal
+from typing import Any
 
 from pydantic import Field
 from sqlmodel import select
 
 from menisco.core.database import Db
 from menisco.core.errors import Cause, Refusal
-from menisco.core.fields import Day, Line, Positive
 from menisco.core.lifecycle import fetch_active
+from menisco.core.schemas import Output
 from menisco.exchange.imports.cells import Row
-from menisco.exchange.imports.choices import Choices
+from menisco.exchange.imports.certificates import artefacts, choosing, series
+from menisco.exchange.imports.certificates.choosing import Candidate
+from menisco.exchange.imports.certificates.document import Document, Found
+from menisco.exchange.imports.certificates.points import PointChoices, read_points
 from menisco.exchange.imports.dates import read_date
-from menisco.exchange.imports.figures import Figures, Quantity
-from menisco.exchange.imports.headers import COVERAGE_FACTOR, split_unit
-from menisco.exchange.imports.not_data import among_figures
-from menisco.exchange.imports.numbers import plain
+from menisco.exchange.imports.headers import words
 from menisco.exchange.imports.records import at_row
-from menisco.exchange.imports.report import Report, report
+from menisco.exchange.imports.report import ImportNote, Report, report
 from menisco.exchange.imports.table import Table
-from menisco.exchange.imports.units import Unit, find_unit, unit
-from menisco.records.standards import certificates
-from menisco.records.standards.kinds import STANDARD_TRAITS
+from menisco.exchange.imports.units import unit
+from menisco.records.standards import certificates, quantities
+from menisco.records.standards.kinds import COMBINABLE, STANDARD_TRAITS, StandardKind
 from menisco.records.standards.models import Standard, StandardCertificate
-from menisco.records.standards.schemas import CertificatePoint, PointsAre, StandardCertificateIn
+from menisco.records.standards.schemas import (
+    CertificatePoint,
+    CertifiedValue,
+    PointsAre,
+    StandardCertificateIn,
+)
 
-_DIFFERENCES = ("error", "correction", "value", "U")
-_MEASURED = ("at", "reference", *_DIFFERENCES)
-_INFINITE = re.compile(r"∞|oo|inf\.?|infinit\w+", re.IGNORECASE)
+__all__ = ["ImportedPoints", "PointChoices", "import_points", "preview", "store_entry"]
 
-
-class PointChoices(Choices):
-    standard_id: uuid.UUID
-    points_are: PointsAre | None = Field(None, description="If the header does not say")
-    unit: Literal["g", "mg", "kg", "hPa", "kPa", "Pa", "g/mL", "kg/m³"] | None = Field(
-        None, description="For figures that state none"
-    )
-    k: Positive | None = Field(None, description="For rows that state none")
-    issuer: Line | None = Field(None, description="Default: the file's; needed to store")
-    number: Line | None = Field(None, description="Default: the file's; needed to store")
-    calibrated_on: Day | None = Field(None, description="Default: the file's; needed to store")
-    valid_until: Day | None = None
+_FACTS = ("issuer", "number", "calibrated_on", "valid_until")
+# A preview checks the figures alone: the certificate's form may still supply the rest.
+_ANY_HEADING = {"issuer": "-", "number": "-", "calibrated_on": date(2000, 1, 1)}
 
 
-class ImportedPoints(Report):
+class ImportedQuantity(Output):
+    kind: StandardKind
     points: list[CertificatePoint] = Field(description="In the standard's unit")
-    points_are: PointsAre
+    points_are: PointsAre = Field(description="Says nothing where there are no points")
     unit: str
+    resolution: str | None = Field(description="If the file states it. It is not stored")
+
+
+class ImportedItem(Output):
+    """What the certificate says of the instrument. It is not stored."""
+
+    identification: str | None = None
+    manufacturer: str | None = None
+    model: str | None = None
+    serial_number: str | None = None
+
+
+class ImportedPoints(ImportedQuantity, Report):
+    quantities: list[ImportedQuantity] = Field(description="The standard's other quantities")
+    mass_g: CertifiedValue | None = None
+    volume_ml: CertifiedValue | None = None
+    correlation: str | None = None
+    reference_temperature_c: str | None = None
+    item: ImportedItem
     issuer: str | None
     number: str | None
     calibrated_on: date | None
@@ -59,50 +73,202 @@ class ImportedPoints(Report):
     stored: bool = Field(description="False in a preview, and if it was on record already")
 
 
+@dataclass
+class _Read:
+    quantity: ImportedQuantity
+    tables: list[Candidate]
+    rows: list[Row]
+
+
 def import_points(db: Db, table: Table, choices: PointChoices, *, store: bool) -> ImportedPoints:
-    standard = fetch_active(db, Standard, choices.standard_id, "standard_id")
-    traits = STANDARD_TRAITS[standard.kind]
-    if traits.certified:
-        raise Refusal("not-for-this-standard", "standard_id")
-    rows, points, points_are = _read_points(table, choices, unit(traits.unit))
-    facts = _facts(table, rows, choices)
-    # A preview checks the points alone: the certificate's form may still supply the rest.
-    header = facts if store else {"issuer": "-", "number": "-", "calibrated_on": date(2000, 1, 1)}
+    imported = preview(db, table, choices)
+    return store_entry(db, imported, choices) if store else imported
+
+
+def preview(db: Db, source: Document | Table, choices: PointChoices) -> ImportedPoints:
+    standard = _standard(db, choices) if choices.standard_id or not choices.kinds else None
+    kinds = _kinds(db, standard, choices)
+    document = source if isinstance(source, Document) else Document(source.file.format, [])
+    facts = {name: getattr(choices, name) or document.facts.get(name) for name in _FACTS}
+    if STANDARD_TRAITS[kinds[0]].certified:
+        fields = artefacts.read(document, kinds[0], db.language)
+    else:
+        if isinstance(source, Table):
+            tables = [Candidate(Found(source.sheet, source.header), source)]
+        else:
+            tables = choosing.candidates(source, choices)
+        reads = [
+            _read(db, kind, own, document, choices)
+            for kind, own in _by_kind(tables, kinds, choices)
+        ]
+        if isinstance(source, Table):
+            facts = _facts(source, reads[0].rows, choices)
+        fields = dict(reads[0].quantity) | _report(db, reads, document)
+        fields["quantities"] = [read.quantity for read in reads[1:]]
+    imported = ImportedPoints(
+        item=ImportedItem(**document.item), certificate_id=None, stored=False, **facts, **fields
+    )
+    if standard:
+        imported.notes[:0] = [_note(db, doubt) for doubt in _other_item(standard, document)]
+        imported.certificate_id = _on_record(db, standard, imported)
+    return imported
+
+
+def store_entry(db: Db, imported: ImportedPoints, choices: PointChoices) -> ImportedPoints:
+    """Adds what `preview` read, unless the standard has that very certificate."""
+    standard = _standard(db, choices)
+    if same := _on_record(db, standard, imported):
+        return imported.model_copy(update={"certificate_id": same})
+    own = quantities.serving_as(db, standard, [imported.kind])
+    if own.kind != imported.kind:
+        raise Refusal("quantity-not-measured", "kinds", kind=f"standard-kind-{imported.kind}")
+    entry = certificates.add(db, own, _entry(imported))
+    return imported.model_copy(update={"certificate_id": entry.id, "stored": True})
+
+
+def _standard(db: Db, choices: PointChoices) -> Standard:
+    if choices.standard_id is None:
+        raise Refusal("value-missing", "standard_id")
+    return fetch_active(db, Standard, choices.standard_id, "standard_id")
+
+
+def _kinds(db: Db, standard: Standard | None, choices: PointChoices) -> list[str]:
+    if standard and not choices.kinds:
+        return [each.kind for each in (standard, *quantities.others(db, standard))]
+    kinds = list(dict.fromkeys(choices.kinds.split(",")))
+    if not set(kinds) <= STANDARD_TRAITS.keys():
+        raise Refusal("value-not-a-choice", "kinds", expected=", ".join(STANDARD_TRAITS))
+    if len(kinds) > 1 and not set(kinds) <= set(COMBINABLE):
+        raise Refusal("quantities-not-combinable", "kinds")
+    return kinds
+
+
+def _by_kind(
+    tables: list[Candidate], kinds: list[str], choices: PointChoices
+) -> list[tuple[str, list[Candidate]]]:
+    """A table goes to the quantity that its units, or else its title, name."""
+    measured = {unit(STANDARD_TRAITS[kind].unit).quantity: kind for kind in kinds}
+    sorted_out: dict[str, list[Candidate]] = {kind: [] for kind in kinds}
+    for one in tables:
+        by_title = one.found.quantity if one.found.quantity in measured or len(tables) > 1 else None
+        quantity = choosing.quantity_of(one.table) or by_title
+        if quantity is None and choices.quantity in kinds:
+            sorted_out[choices.quantity].append(one)
+        elif quantity is None and len(kinds) > 1 and (choices.kinds or len(tables) > 1):
+            one.table.require()
+            raise Refusal("import-choose-quantity", "quantity")
+        elif quantity in measured:
+            sorted_out[measured[quantity]].append(one)
+        elif quantity is None or len(tables) == 1:
+            # A lone table in a wrong unit is refused at its own cell.
+            sorted_out[kinds[0]].append(one)
+    if not any(sorted_out.values()):
+        raise Refusal("import-no-points", kind=f"standard-kind-{kinds[0]}")
+    return [(kind, choosing.in_force(own)) for kind, own in sorted_out.items() if own]
+
+
+def _read(
+    db: Db, kind: str, tables: list[Candidate], document: Document, choices: PointChoices
+) -> _Read:
+    target, table = unit(STANDARD_TRAITS[kind].unit), tables[0].table
+    found = [read_points(one.table, choices, target, document.k) for one in tables]
+    rows, points, points_are = found[0]
+    if any(other[2] != points_are for other in found):
+        raise Refusal("import-choose-table", "sheet", names="; ".join(one.name for one in tables))
+    placed = rows
+    if document.tables and len(points) <= 200:
+        legs = [leg for _, own, _ in found for leg in series.legs_of(own)]
+        if len(means := series.merged(legs, labelled=len(found) > 1)) < sum(map(len, legs)):
+            table.note("import-series-merged", unit=target.symbol)
+        if len(legs) > 1:
+            points, placed = means, []
     try:
-        stated = {name: value for name, value in header.items() if value}
-        given = StandardCertificateIn.read(stated | {"points": points, "points_are": points_are})
-        entry = certificates.build(standard, given)
+        given = StandardCertificateIn.read(
+            _ANY_HEADING | {"points": points, "points_are": points_are}
+        )
+        certificates.build(Standard(kind=kind, name="", identification=""), given)
     except Refusal as refusal:
-        raise Refusal.of(_placed(db, table, rows, cause) for cause in refusal.causes) from None
-    same = _on_record(db, entry, facts)
-    return ImportedPoints(
+        raise Refusal.of(_placed(db, table, placed, cause) for cause in refusal.causes) from None
+    quantity = ImportedQuantity(
+        kind=kind,
         points=given.points,
         points_are=points_are,
-        unit=traits.unit,
-        certificate_id=same or (certificates.add(db, standard, given).id if store else None),
-        stored=store and not same,
-        **facts,
-        **report(table, db.language),
+        unit=STANDARD_TRAITS[kind].unit,
+        resolution=document.resolutions.get(target.quantity),
     )
+    return _Read(quantity, tables, rows)
 
 
-def _on_record(db: Db, entry: StandardCertificate, facts: dict[str, Any]) -> uuid.UUID | None:
-    named = {name: facts[name] for name in ("issuer", "number", "calibrated_on")}
-    query = select(StandardCertificate).filter_by(
-        standard_id=entry.standard_id, points_are=entry.points_are, void_reason=None, **named
-    )
-    return next((one.id for one in db.exec(query) if one.points == entry.points), None)
+def _report(db: Db, reads: list[_Read], document: Document) -> dict[str, Any]:
+    """The first table's layout, with what is to be said of them all."""
+    used = [one for read in reads for one in read.tables]
+    first = used[0].table
+    if left := [f.sheet.name or "" for f in document.tables if all(f is not u.found for u in used)]:
+        first.note("import-tables-left", names="; ".join(left))
+    reports = [report(one.table, db.language) for one in used]
+    notes = {note.message: note for each in reports for note in each["notes"]}
+    skipped = [row for each in reports for row in each["skipped"]]
+    return reports[0] | {"notes": list(notes.values()), "skipped": skipped}
+
+
+def _note(db: Db, cause: Cause) -> ImportNote:
+    return ImportNote(code=cause.code, message=cause.message(db.language))
+
+
+def _other_item(standard: Standard, document: Document) -> list[Cause]:
+    """A mark that agrees is enough, since laboratories rename their instruments."""
+    pairs = [
+        (document.item[name], ours)
+        for name in ("serial_number", "identification")
+        if name in document.item and (ours := getattr(standard, name))
+    ]
+    if not pairs or any("".join(words(theirs)) == "".join(words(ours)) for theirs, ours in pairs):
+        return []
+    return [Cause("import-other-item", None, {"theirs": pairs[0][0], "ours": pairs[0][1]})]
+
+
+def _entry(imported: ImportedPoints) -> StandardCertificateIn:
+    stated = {*_FACTS, "mass_g", "volume_ml", "correlation", "reference_temperature_c"}
+    stated |= {"points", "points_are"} if imported.points else set()
+    further = [
+        one.model_dump(include={"kind", "points", "points_are"}) for one in imported.quantities
+    ]
+    given = imported.model_dump(include=stated, exclude_none=True)
+    return StandardCertificateIn.read(given | {"quantities": further})
+
+
+def _on_record(db: Db, standard: Standard, imported: ImportedPoints) -> uuid.UUID | None:
+    own = quantities.serving_as(db, standard, [imported.kind])
+    measured = {each.kind for each in quantities.of(db, standard)}
+    named = {name: getattr(imported, name) for name in ("issuer", "number", "calibrated_on")}
+    if (
+        not all(named.values())
+        or not {imported.kind, *(q.kind for q in imported.quantities)} <= measured
+    ):
+        return None
+    ids, figures = [], {"points_are", "points", "mass_g", "volume_ml"}
+    for entry in certificates.build_all(db, own, _entry(imported)):
+        query = select(StandardCertificate).filter_by(
+            standard_id=entry.standard_id, void_reason=None, **named
+        )
+        alike = (
+            one
+            for one in db.exec(query)
+            if all(getattr(one, n) == getattr(entry, n) for n in figures)
+        )
+        ids.append(next((one.id for one in alike), None))
+    return ids[0] if all(ids) else None
 
 
 def _placed(db: Db, table: Table, rows: list[Row], cause: Cause) -> Cause:
-    if not (path := re.fullmatch(r"points\.([0-9]+)\.(\w+)", cause.field or "")):
+    if not rows or not (path := re.fullmatch(r"points\.([0-9]+)\.(\w+)", cause.field or "")):
         return cause
     return at_row(table, rows[int(path[1])], cause, db.language, path[2])
 
 
 def _facts(table: Table, rows: list[Row], choices: PointChoices) -> dict[str, Any]:
     facts = {}
-    for field in ("issuer", "number", "calibrated_on", "valid_until"):
+    for field in _FACTS:
         facts[field] = getattr(choices, field)
         if facts[field] is None and (stated := table.stated(field, rows)):
             values = {one if field in ("issuer", "number") else read_date(one) for one in stated}
@@ -111,97 +277,3 @@ def _facts(table: Table, rows: list[Row], choices: PointChoices) -> dict[str, An
                 raise Refusal("import-fact-unclear", field, **shown)
             facts[field] = values.pop()
     return facts
-
-
-def _read_points(
-    table: Table, choices: PointChoices, target: Unit
-) -> tuple[list[Row], list[dict[str, str]], PointsAre]:
-    place = "reference" if "at" not in table.mapped and "reference" in table.mapped else "at"
-    table.require(place, "U")
-    if split_unit(table.mapped["U"].header)[0] == "u" and "U:" not in choices.mapping:
-        raise Refusal("import-small-u", "mapping.U", column=table.mapped["U"].label)
-    rows = table.rows(lambda row: among_figures(table, row, _MEASURED))
-
-    def cell(row: Row, field: str) -> str:
-        text = table.cell(row, field)
-        if text.startswith("±") and field != "U":
-            raise table.refuse("import-sign-missing", row, field)
-        return "" if field == "dof" and _INFINITE.fullmatch(text) else text
-
-    quantities = dict.fromkeys(_MEASURED, target.quantity) | {"k": "number", "dof": "number"}
-    figures = Figures(table, rows, quantities, cell)
-    columns = _in_unit(figures, choices, target)
-    values, points_are = _values(table, rows, columns, choices)
-    if place == "reference":
-        table.note("import-reference-as-indication", column=table.mapped[place].label)
-    points = []
-    for index, row in enumerate(rows):
-        point = {"at": columns[place][index], "value": values[index], "U": columns["U"][index]}
-        point["k"] = _coverage_factor(table, row, figures["k"][index], choices)
-        if dof := figures["dof"][index]:
-            point["dof"] = dof.value
-        points.append({name: plain(value) for name, value in point.items()})
-    return rows, points, points_are
-
-
-def _in_unit(figures: Figures, choices: PointChoices, target: Unit) -> dict[str, list[Decimal]]:
-    table = figures.table
-    if not choices.unit and (bare := figures.without_unit(*_MEASURED)):
-        if figures.hints_at_other_than(target, *_MEASURED):
-            raise table.refuse("import-choose-unit", *bare, "unit")
-        table.note("import-unit-assumed", unit=target.symbol)
-    for field in _DIFFERENCES:
-        # A difference of one kelvin is one of a degree Celsius.
-        column = figures[field]
-        for index, figure in enumerate(column):
-            if figure and figure.unit == unit("K") and target == unit("°C"):
-                column[index] = figure._replace(unit=target)
-    assumed = find_unit(choices.unit or "")
-    return {
-        field: figures.complete(field, figures.in_unit(field, target, assumed))
-        for field in _MEASURED
-        if field in table.mapped
-    }
-
-
-def _values(
-    table: Table, rows: list[Row], columns: dict[str, list[Decimal]], choices: PointChoices
-) -> tuple[list[Decimal], PointsAre]:
-    """An error is the indication minus the reference; a correction is its opposite."""
-    shown = None
-    if "at" in columns and "reference" in columns:
-        shown = [at - true for at, true in zip(columns["at"], columns["reference"], strict=True)]
-    named: list[PointsAre] = [name for name in ("correction", "error") if name in columns]
-    if named and choices.points_are not in (None, *named):
-        raise table.refuse("import-sign-contradicted", rows[0], named[0], "points_are")
-    if len(named) == 2:
-        for row, error, correction in zip(
-            rows, columns["error"], columns["correction"], strict=True
-        ):
-            if error != -correction:
-                raise table.refuse("import-not-opposite", row, "correction")
-    if not named and "value" not in columns:
-        if shown is None:
-            table.require("value")
-        table.note("import-errors-computed")
-        return shown or [], "error"
-    points_are = choices.points_are or (named[0] if named else None)
-    if points_are is None:
-        raise table.refuse("import-choose-sign", rows[0], "value", "points_are")
-    field = points_are if named else "value"
-    for row, value, error in zip(rows, columns[field], shown or (), strict=False):
-        if value * error * (1 if points_are == "error" else -1) < 0:
-            raise table.refuse("import-sign-reversed", row, field, error=plain(error))
-    return columns[field], points_are
-
-
-def _coverage_factor(
-    table: Table, row: Row, own: Quantity | None, choices: PointChoices
-) -> Decimal:
-    if own:
-        return own.value
-    if stated := COVERAGE_FACTOR.search(table.mapped["U"].header):
-        return Decimal(stated[1].replace(",", "."))
-    if choices.k is None:
-        raise table.refuse("import-choose-k", row, "U", "k")
-    return Decimal(choices.k)

@@ -100,8 +100,12 @@ class Figures:
             for cell in row.cells
             for token in _TOKEN.findall(cell[:300])
         }
+        # A lone k or F is seldom a unit, but these two always are.
         return any(
-            one and one.quantity == usual.quantity and one.power not in (usual.power, None)
+            one
+            and one.quantity == usual.quantity
+            and one.power != usual.power
+            and (one.power is not None or one.symbol in ("mK", "mmHg"))
             for one in (*map(find_unit, tokens), *self.units(*fields))
         )
 

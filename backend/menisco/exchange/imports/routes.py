@@ -7,7 +7,13 @@ from menisco.api import routing
 from menisco.api.params import FileBody, Tx
 from menisco.exchange.imports import customers, instruments, report
 from menisco.exchange.imports.air.readings import AirChoices, ParsedAir, air_table, read_air
-from menisco.exchange.imports.certificate_points import ImportedPoints, PointChoices, import_points
+from menisco.exchange.imports.certificate_points import (
+    ImportedPoints,
+    PointChoices,
+    preview,
+    store_entry,
+)
+from menisco.exchange.imports.certificates.choosing import open_certificate, table_shown
 from menisco.exchange.imports.choices import Choices
 from menisco.exchange.imports.headers import Kind
 from menisco.exchange.imports.readings import ParsedReadings, ReadingChoices, read_weighings
@@ -56,6 +62,8 @@ def read_file_columns(
     file: FileBody = b"",
 ) -> report.FileColumns:
     """A file's sheets, header and columns, with the fields that they would be read as."""
+    if kind == "certificate-points":
+        return table_shown(open_certificate(file, choices, db.language), choices, db.language)
     table = air_table(file, choices) if kind == "air" else read_table(file, kind, choices)
     return report.columns(table, db.language)
 
@@ -101,12 +109,19 @@ def import_instruments(
 def preview_certificate_points_import(
     db: Tx, _: CanRegister, choices: ForPoints, file: FileBody = b""
 ) -> ImportedPoints:
-    return import_points(db, read_table(file, "certificate-points", choices), choices, store=False)
+    return preview(db, open_certificate(file, choices, db.language), choices)
 
 
 @router.post("/imports/certificate-points")
+@routing.read_only
 def import_certificate_points(
     db: Tx, _: CanRegister, choices: ForPoints, file: FileBody = b""
 ) -> ImportedPoints:
-    """Adds a certificate with these points to a standard, unless it has that very one."""
-    return import_points(db, read_table(file, "certificate-points", choices), choices, store=True)
+    """Adds a certificate with these points to a standard, unless it has that very one.
+
+    The file is a spreadsheet, a DCC, a PDF with a DCC in it, or text copied from a PDF.
+    """
+    imported = preview(db, open_certificate(file, choices, db.language), choices)
+    db.rollback()
+    with db.database.writing(db.actor) as writing:
+        return store_entry(writing, imported, choices)

@@ -9,7 +9,7 @@ from menisco.exchange.imports.formats.package import Package
 from menisco.exchange.imports.formats.text import Encoding
 from menisco.exchange.imports.limits import MOST_BYTES, file_too_large
 
-Format = Literal["text", "xlsx", "xls", "ods"]
+Format = Literal["text", "xlsx", "xls", "ods", "dcc", "pasted"]
 
 
 class File(NamedTuple):

@@ -1,0 +1,123 @@
+"""Opens a certificate, and chooses its table for each quantity of a standard."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+
+from menisco.core.errors import Cause, Refusal
+from menisco.core.i18n import Language
+from menisco.exchange.imports.certificates import dcc, embedded, pasted
+from menisco.exchange.imports.certificates.artefacts import NO_TABLE
+from menisco.exchange.imports.certificates.document import Document, Found
+from menisco.exchange.imports.choices import Choices
+from menisco.exchange.imports.formats.detect import File
+from menisco.exchange.imports.formats.text import decode
+from menisco.exchange.imports.headers import Kind, vocabulary
+from menisco.exchange.imports.limits import MOST_BYTES, file_too_large
+from menisco.exchange.imports.numbers import read_number
+from menisco.exchange.imports.report import FileColumns, columns
+from menisco.exchange.imports.table import Table, read_table, table_under
+from menisco.exchange.imports.units import find_unit
+
+KIND: Kind = "certificate-points"
+
+
+@dataclass
+class Candidate:
+    found: Found
+    table: Table
+
+    @property
+    def name(self) -> str:
+        return self.found.sheet.name or ""
+
+
+def open_certificate(data: bytes, choices: Choices, language: Language) -> Document | Table:
+    """A spreadsheet is a table as it stands."""
+    if len(data) > MOST_BYTES:
+        raise file_too_large()
+    if b"%PDF-" in data[:1024]:
+        if (xml := next(filter(dcc.is_dcc, embedded.attachments(data)), None)) is None:
+            raise Refusal("import-pdf-without-dcc")
+        return dcc.read(xml, language)
+    if not data.startswith(b"PK") and dcc.is_dcc(data):
+        return dcc.read(data, language)
+    text = ""
+    if choices.header_row is None and len(data) < 4 * pasted.MOST_CHARACTERS:
+        with suppress(Refusal):
+            text, _ = decode(data, choices.encoding)
+    document = pasted.read(text)
+    if document is None:
+        return read_table(data, KIND, choices)
+    with suppress(Refusal):
+        table = read_table(data, KIND, choices.model_copy(update={"sheet": None}))
+        spaced = (table.sheet.separator or "").startswith(" ")
+        headed = any(found.header.texts for found in document.tables)
+        if table.header.known > 2 and not (headed and (spaced or len(document.tables) > 1)):
+            return table
+    return document
+
+
+def candidates(document: Document, choices: Choices) -> list[Candidate]:
+    """The tables that may hold points. One that the user names is the only one."""
+    names = [found.sheet.name or "" for found in document.tables]
+
+    def of(found: Found, chosen: Choices) -> Candidate:
+        file = File(document.format, names, [found.sheet])
+        return Candidate(
+            found, table_under(found.header, file, found.sheet, vocabulary(KIND), chosen)
+        )
+
+    if choices.sheet:
+        for number, (name, found) in enumerate(zip(names, document.tables, strict=True), 1):
+            if choices.sheet in (name, str(number)):
+                return [of(found, choices)]
+        raise Refusal("import-table-unknown", "sheet", names="; ".join(names))
+    # A table whose header was not understood still counts if it may be the one in force.
+    likely = [f for f in document.tables if f.header.texts or f.stage == "after"] or document.tables
+    if len(likely) > 1 and choices.mapping:
+        raise _choose(likely)
+    return [of(found, choices) for found in likely]
+
+
+def table_shown(source: Document | Table, choices: Choices, language: Language) -> FileColumns:
+    """The columns of a certificate's only table, or of the one that the user names."""
+    if isinstance(source, Table):
+        return columns(source, language)
+    names = [found.sheet.name for found in source.tables]
+    tables = candidates(source, choices) if names else []
+    if len(tables) == 1:
+        return columns(tables[0].table, language)
+    return FileColumns.model_validate(
+        NO_TABLE | {"format": source.format, "sheets": names, "fields": []}
+    )
+
+
+def quantity_of(table: Table) -> str | None:
+    """By the unit of its indications or, failing that, the only quantity that its units name."""
+    first = table.body[:1]
+    for column in (table.mapped[name] for name in ("at", "reference") if name in table.mapped):
+        numbers = (read_number(row.at(column.position)) for row in first)
+        stated = next((number.unit for number in numbers if number), None) or column.unit
+        if stated := stated or next((find_unit(table.cell(row, "unit")) for row in first), None):
+            return stated.quantity
+    measured = [one for one in table.columns if one is not table.mapped.get("k")]
+    named = {one.unit.quantity for one in measured if one.unit}
+    return named.pop() if len(named) == 1 else None
+
+
+def in_force(tables: Sequence[Candidate]) -> list[Candidate]:
+    """Of one quantity's tables: the one after adjustment, or its rising and falling pair."""
+    stages = {one.found.stage for one in tables}
+    chosen = [one for one in tables if one.found.stage != "before" or "after" not in stages]
+    paired = {one.found.direction for one in chosen} == {"rising", "falling"} and len(chosen) == 2
+    if len(chosen) > 1 and not (paired and chosen[0].found.stage == chosen[1].found.stage):
+        raise _choose([one.found for one in chosen])
+    if chosen[0].found.stage:
+        chosen[0].table.notes.append(Cause(f"import-stage-{chosen[0].found.stage}"))
+    return chosen
+
+
+def _choose(tables: Sequence[Found]) -> Refusal:
+    names = "; ".join(found.sheet.name or "" for found in tables)
+    return Refusal("import-choose-table", "sheet", names=names)
