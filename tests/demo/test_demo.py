@@ -104,6 +104,16 @@ def test_it_holds_every_method_and_what_an_assessor_would_ask_about(demo):
     ]
 
 
+def test_it_holds_a_box_of_thirty_with_each_outcome_among_what_went_back(demo):
+    [order] = demo.auditor.read("/work-orders", queue=True)["items"]
+    items = demo.auditor.read(f"/work-orders/{order['id']}")["items"]
+    back = [item for item in items if item["state"] == "delivered"]
+    assert (len(items), [item["verdict"] for item in back]) == (30, ["pass", "pass", None, "fail"])
+    assert back[1]["certificate"]["verdict_as_found"] == "fail"
+    for item in filter(lambda one: one["session_id"], back):
+        assert demo.auditor.read(f"/calibration-sessions/{item['session_id']}")["warnings"] == []
+
+
 def test_every_pdf_is_validly_signed_over_the_whole_document(demo, tmp_path):
     for each in demo.certificates:
         (tmp_path / "signed.pdf").write_bytes(each["pdf"])

@@ -1,6 +1,5 @@
 """Cases that an assessor would ask about, and work still in hand. All readings are synthesised."""
 
-import random
 import uuid
 from typing import Any
 
@@ -20,8 +19,8 @@ from menisco.calibrations.sessions.schemas import SessionPatch
 from menisco.demo.example import Example
 from menisco.demo.laboratory import indicator
 from menisco.demo.published import worksheet
+from menisco.demo.synthesised import delivered, weighed
 from menisco.demo.volumes import AIR
-from menisco.metrology.rounding import places
 from menisco.portal import requests
 from menisco.portal.schemas import CalibrationRequestIn
 from menisco.records.instruments import service as instruments
@@ -31,8 +30,6 @@ from menisco.records.procedures.presets import presets
 
 ORDER = 55
 
-# What a balance shows for 1 mL of water near 20 °C.
-GRAMS_A_ML = 0.9971
 WARM_AIR = [AIR[0] | {"temperature_c": "21.2"}, AIR[1] | {"temperature_c": "21.5"}]
 # For each entry of the scope, the item whose calibration backs its CMC.
 BEST_CASES = ("BV-101", "PG-2", "PIC-50", "MP-20", "SER-1", "BP-10", "AM-02", "ESF-01")
@@ -74,7 +71,7 @@ def _flasks(example: Example, procedure: uuid.UUID) -> None:
             neck_diameter_mm="13",
             line_thickness_mm="0.1",
         )
-        rows = _weighings(name, 100.02, 0.002, 5, decimals=4, empty_g=61.2043)
+        rows = weighed(name, 100.02, 0.002, 5, decimals=4, empty_g=61.2043)
         readings = {"air": air, "series": [{"nominal": "100", "weighings": rows}]}
         remarks = example.text("demo-remarks-micropipette")
         return example.draft(flask, procedure, readings=readings, remarks=remarks, **fields)
@@ -121,7 +118,7 @@ def _adjusted_pipette(example: Example, procedure: uuid.UUID) -> None:
         "a", identification="MP-1000", further_limits=makers, **_PIPETTE, **span
     )
     series = [
-        {"nominal": nominal, "stage": stage, "weighings": _delivered(stage, nominal * bias, 0.5)}
+        {"nominal": nominal, "stage": stage, "weighings": delivered(stage, nominal * bias, 0.5)}
         for stage, bias in (("as-found", 0.987), ("as-left", 1.001))
         for nominal in (100, 500, 1000)
     ]
@@ -134,8 +131,8 @@ def _adjusted_pipette(example: Example, procedure: uuid.UUID) -> None:
         session = db.fetch(CalibrationSession, draft)
         first, second, third = session.readings["series"]
         begun = [
-            first | {"weighings": _delivered("first", 100.3, 0.3)},
-            second | {"weighings": [*_delivered("second", 500.9, 0.5)[:4], *[{}] * 6]},
+            first | {"weighings": delivered("first", 100.3, 0.3)},
+            second | {"weighings": [*delivered("second", 500.9, 0.5)[:4], *[{}] * 6]},
             third,
         ]
         readings = session.readings | {"air": [AIR[0], {}], "series": begun}
@@ -154,7 +151,7 @@ def _multichannel(example: Example, procedure: uuid.UUID) -> None:
             "nominal": nominal,
             "channel": channel,
             "evaporation_loss_g": "0.000150" if nominal < 50 else None,
-            "weighings": _delivered(channel, nominal * (1 + (channel - 6) / 2000), 0.25),
+            "weighings": delivered(channel, nominal * (1 + (channel - 6) / 2000), 0.25),
         }
         for nominal in (30, 150, 300)
         for channel in range(1, 13)
@@ -169,23 +166,3 @@ def _pipetted(
     readings = {"mode": "tared", "tare_load_g": "9.5", "air": AIR, "series": series}
     remarks = example.text("demo-remarks-micropipette")
     return example.draft(pipette, procedure, readings=readings, remarks=remarks, **fields)
-
-
-def _delivered(seed: object, microlitres: float, s: float) -> list[dict[str, Any]]:
-    return _weighings(f"{seed} {microlitres}", microlitres / 1000, s / 1000, 10, decimals=6)
-
-
-def _weighings(
-    seed: str, millilitres: float, s: float, n: int, *, decimals: int, empty_g: float = 0
-) -> list[dict[str, Any]]:
-    """Uniform scatter, which has no outliers."""
-    noise, half_width = random.Random(seed), s * 3**0.5
-    volumes = (millilitres + noise.uniform(-half_width, half_width) for _ in range(n))
-    return [
-        {
-            "empty_g": places(empty_g, decimals) if empty_g else None,
-            "loaded_g": places(empty_g + volume * GRAMS_A_ML, decimals),
-            "temperature_c": places(20.1 + row / 100, 2),
-        }
-        for row, volume in enumerate(volumes)
-    ]

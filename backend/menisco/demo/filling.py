@@ -12,6 +12,7 @@ from menisco.demo import (
     control,
     density,
     laboratory,
+    orders,
     scope,
     signing,
     volumes,
@@ -20,7 +21,7 @@ from menisco.demo import (
 from menisco.demo.example import Example
 from menisco.records.accounts.service import needs_setup
 
-STEPS = (laboratory, water, signing, scope, volumes, density, budgets, assessment, control)
+STEPS = (laboratory, water, signing, scope, volumes, density, budgets, assessment, orders, control)
 
 
 def fill(database: Database, language: Language = "pt-BR") -> Example:

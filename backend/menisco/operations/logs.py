@@ -28,7 +28,7 @@ _SECRETS = (
     (re.compile(r"menisco_[\w-]{20,}"), HIDDEN),
     (re.compile(r"(://)\S*@"), r"\1"),
     (re.compile(r"(://[^\s/?#]*)[/?#][^\s'\"]+"), rf"\1/{HIDDEN}"),
-    (re.compile(r"(/(?:verify|shared)/|/setup#)[^\s'\"]+"), rf"\1{HIDDEN}"),
+    (re.compile(r"(/(?:verify|shared|unsubscribe)/|/setup#)[^\s'\"]+"), rf"\1{HIDDEN}"),
 )
 
 log = logging.getLogger("menisco.requests")

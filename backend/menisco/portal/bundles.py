@@ -43,7 +43,6 @@ def pack(db: Db, certificates: Sequence[Certificate], formats: Sequence[Format])
 def pack_order(
     db: Db, order: WorkOrder, delivery_id: uuid.UUID | None, formats: Sequence[Format]
 ) -> bytes:
-    """Each is named for the item as its certificate prints it, and then for its number."""
     ids = [
         certificate.id
         for one in progress.of_order(db, order)
@@ -52,6 +51,11 @@ def pack_order(
     ]
     if not ids:
         raise NotFound("bundle-order-empty")
+    return pack_by_item(db, ids, formats)
+
+
+def pack_by_item(db: Db, ids: Sequence[uuid.UUID], formats: Sequence[Format]) -> bytes:
+    """Each is named for the item as its certificate prints it, and then for its number."""
     printed = col(Certificate.content)["item"]["identification"].as_string()
     found = db.exec(select(Certificate.id, printed).where(col(Certificate.id).in_(ids))).all()
     names = {key: file_name(name[:LONGEST_NAME], "")[:-1] for key, name in found}

@@ -191,4 +191,17 @@ export const columnName = catalogue({
   start_g: { en: "Start", pt: "Início" },
   end_g: { en: "End", pt: "Fim" },
   seconds: { en: "Duration, in seconds", pt: "Duração, em segundos" },
+  due_digest: { en: "Monthly reminder by e-mail", pt: "Lembrete mensal por e-mail" },
+  host: { en: "Server", pt: "Servidor" },
+  mail_kinds: { en: "Messages sent", pt: "Mensagens enviadas" },
+  mail_notices: { en: "Notices by e-mail", pt: "Avisos por e-mail" },
+  port: { en: "Port", pt: "Porta" },
+  sealed_password: { en: "Password", pt: "Senha", ptPT: "Palavra-passe" },
+  security: { en: "Connection", pt: "Conexão", ptPT: "Ligação" },
+  sender: { en: "Sender's address", pt: "Endereço do remetente" },
+  trusted_certificate: {
+    en: "Certificate to trust",
+    pt: "Certificado confiável",
+    ptPT: "Certificado de confiança",
+  },
 });

@@ -44,13 +44,14 @@ const OPAQUE = new Set([
   "template",
   "worksheet",
 ]);
-const UNORDERED = new Set(["events", "kinds", "roles", "warnings", "worked_by"]);
+const UNORDERED = new Set(["events", "kinds", "mail_kinds", "roles", "warnings", "worked_by"]);
 // prettier-ignore
 const CHOICES = new Set([
   "air_formula", "decision_rule", "distribution", "event", "events", "failures", "form", "interval",
   "kind", "kinds", "material", "medium", "meniscus_distribution", "method", "mode", "points_are",
   "reading_mode", "repeatability", "roles", "round", "service", "stage", "status", "tax_id_kind",
-  "meniscus", "side", "technique", "use", "verdict", "verdict_as_found", "warnings", "water_formula", "weighing",
+  "meniscus", "side", "technique", "mail_kinds", "security",
+  "use", "verdict", "verdict_as_found", "warnings", "water_formula", "weighing",
 ]);
 /** What a person wrote stays as written, even if it looks like a number or a date. */
 const TEXT =

@@ -33,6 +33,7 @@ const TABLES = {
   "work-orders": { en: "Work order", pt: "Ordem de serviço" },
   "work-order-items": { en: "Item of a work order", pt: "Item de ordem de serviço" },
   deliveries: { en: "Delivery", pt: "Entrega" },
+  "mail-server": { en: "Mail server", pt: "Servidor de e-mail" },
 };
 
 export const typeName = catalogue(TABLES);
@@ -72,6 +73,7 @@ export const actionName = catalogue({
   "not-calibrated": { en: "Ended as not calibrated", pt: "Encerrou sem calibrar" },
   reopen: { en: "Reopened", pt: "Reabriu" },
   "stop-waiting": { en: "Stopped waiting", pt: "Deixou de aguardar" },
+  unsubscribe: { en: "Stopped the monthly reminder", pt: "Cancelou o lembrete mensal" },
 });
 
 /** One element of a list, to be followed by its number. */
@@ -158,4 +160,16 @@ export const valueName = catalogue({
   lower: { en: "lower only", pt: "só inferior" },
   delivered: { en: "Handed back", pt: "Entregue" },
   "order-differs": { en: "Differs from the work order", pt: "Difere da ordem de serviço" },
+  starttls: { en: "STARTTLS", pt: "STARTTLS" },
+  tls: { en: "TLS", pt: "TLS" },
+  received: { en: "Items received", pt: "Itens recebidos" },
+  "certificates-ready": { en: "Certificates ready", pt: "Certificados disponíveis" },
+  "instruments-due": { en: "Monthly reminder", pt: "Lembrete mensal" },
+  "awaiting-approval": {
+    en: "Awaiting approval",
+    pt: "Aguardando aprovação",
+    ptPT: "A aguardar aprovação",
+  },
+  returned: { en: "Calibration returned", pt: "Calibração devolvida" },
+  "standards-due": { en: "Standards falling due", pt: "Padrões a vencer" },
 });

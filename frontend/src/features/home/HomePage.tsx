@@ -1,6 +1,7 @@
 import { Group } from "@mantine/core";
 import { can, me } from "@/api";
 import { Page, RecordList, SearchBox, Section, To, useUrlState } from "@/kit";
+import { FailingMail } from "../mail/FailingMail";
 import { Queue, ReceiveButton } from "../orders/OrderList";
 import { OpenRequests } from "../requests/RequestList";
 import { ExceededNotice } from "../scope/ExceededNotice";
@@ -47,6 +48,7 @@ function Overview() {
     <>
       <OpenRequests />
       <ExceededNotice />
+      <FailingMail />
       <GuideCard />
       <Queue />
       {can("calibrate") && (

@@ -16,6 +16,7 @@ import {
 } from "@/kit";
 import { label, optionName } from "@/vocabulary";
 import { RecordHistory } from "../audit/RecordHistory";
+import { OrderMail } from "../mail/OrderMail";
 import { deliver, Deliveries, isReady } from "./Deliveries";
 import { t as orders } from "./messages";
 import { addItems, cancelOrder, editOrder } from "./orderDialogs";
@@ -136,6 +137,7 @@ function Details({ order }: { order: Order }) {
       <Agreed order={order} />
       <Deliveries order={order} />
       <OrderItems order={order} chosen={chosen} />
+      {can("read") && <OrderMail orderId={id} />}
       <RecordHistory id={id} parts={order.deliveries.map((one) => one.id)} />
     </Page>
   );
