@@ -23,7 +23,7 @@ from tests.mail.mail_lab import (
     outcomes,
     receive,
 )
-from tests.support.lab import days_from_now, refused
+from tests.support.lab import days_from_now, flask_readings, refused
 
 LIMIT = {"error_limit": "0.1", "limits_source": "Agreed"}
 
@@ -120,6 +120,22 @@ def test_each_items_outcome_is_stated(lab, mailbox):
     ]
     assert "2 items do not conform or were not calibrated" in letter.text
     assert "Does not conform" in lab.client.get(letter.path("/shared/")).text
+
+
+def test_an_item_that_failed_before_its_adjustment_says_so(lab, mailbox):
+    mail_customer(lab, mailbox, ["certificates-ready"])
+    order = receive(lab, [lab.instrument(**LIMIT)], conformity=True, adjust=True)
+    [item] = order["items"]
+    lab.technician.edit(
+        f"/work-orders/{order['id']}/items/{item['id']}", {"adjustment": "New mark"}
+    )
+    [found] = flask_readings([f"159.{900 + n}" for n in (1, 5, 0, 3, 2)])["series"]
+    [left] = (readings := flask_readings())["series"]
+    readings["series"] = [found | {"stage": "as-found"}, left | {"stage": "as-left"}]
+    number = lab.issued(**of_item(item), readings=readings)["number"]
+    assert entries(mailbox.drain(lab)[0]) == [
+        f"ITEM-1: Conforms; adjusted; before adjustment: Does not conform; certificate {number}"
+    ]
 
 
 def test_an_order_with_nothing_calibrated_promises_no_certificate(lab, mailbox):

@@ -1,6 +1,10 @@
 import { Building2 } from "lucide-react";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  title: { en: "Customers", pt: "Clientes" },
+});
 
 export default {
   routes: [

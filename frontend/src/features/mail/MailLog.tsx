@@ -65,7 +65,7 @@ function Opened({ mail, close }: { mail: Mail; close: () => void }) {
 function Subject({ mail }: { mail: Mail }) {
   const title = mail.subject ?? mailKindName(mail.kind);
   const open = () => openDialog(title, (close) => <Opened mail={mail} close={close} />, 780);
-  if (!mail.attempts.length) return title;
+  if (!mail.attempts.length) return <>{title}</>;
   return (
     <Anchor component="button" ta="left" onClick={open}>
       {title}
@@ -90,9 +90,9 @@ export function MailLog({ sending }: { sending: Mail["kind"][] }) {
         filters={[{ name: "status", label: common("status"), options: choices(STATES, stateName) }]}
         empty={t("noMessages")}
         columns={[
-          { header: common("date"), cell: timeOf },
           {
             header: t("to"),
+            width: "25%",
             cell: ({ name, to }) => (
               <>
                 {name}
@@ -100,8 +100,16 @@ export function MailLog({ sending }: { sending: Mail["kind"][] }) {
               </>
             ),
           },
-          { header: t("message"), cell: (mail) => <Subject mail={mail} /> },
-          { header: common("status"), width: "30%", cell: (mail) => <MailState mail={mail} /> },
+          {
+            header: t("message"),
+            cell: (mail) => (
+              <>
+                <Subject mail={mail} />
+                <Detail>{timeOf(mail)}</Detail>
+              </>
+            ),
+          },
+          { header: common("status"), width: "25%", cell: (mail) => <MailState mail={mail} /> },
           can("administer") && {
             cell: ({ id, kind, due_at }) =>
               sending.includes(kind) && (

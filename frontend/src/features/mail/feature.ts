@@ -1,6 +1,10 @@
 import { Mail } from "lucide-react";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  title: { en: "E-mail", pt: "E-mail" },
+});
 
 export default {
   routes: [{ path: "/mail", page: () => import("./MailPage"), needs: "oversee" }],

@@ -1,6 +1,10 @@
 import { Settings } from "lucide-react";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  title: { en: "Settings", pt: "Configurações", ptPT: "Definições" },
+});
 
 export default {
   routes: [{ path: "/settings", page: () => import("./SettingsPage"), needs: "read" }],

@@ -1,6 +1,11 @@
 import { UserRound, Users } from "lucide-react";
+import { catalogue } from "@/i18n";
 import type { Feature } from "@/kit";
-import { t } from "./messages";
+
+const t = catalogue({
+  users: { en: "Users", pt: "Usuários", ptPT: "Utilizadores" },
+  account: { en: "My account", pt: "Minha conta", ptPT: "A minha conta" },
+});
 
 export default {
   routes: [
