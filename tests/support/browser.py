@@ -77,15 +77,21 @@ def serving(app, service, browser):
     assert not site.faults, "\n".join(site.faults)
 
 
-def assert_accessible(page):
-    """axe finds nothing serious or critical on the page as it stands."""
+def inaccessible(page, *rules):
+    """What axe finds serious or critical on the page as it stands, by `rules` or by all of its own."""
     if not page.evaluate("'axe' in window"):
         page.evaluate(AXE.read_text(encoding="utf-8"))
-    found = page.evaluate("axe.run({resultTypes: ['violations'], iframes: false})")["violations"]
-    serious = [
+    options = {"resultTypes": ["violations"], "iframes": False}
+    only = {"runOnly": list(rules)} if rules else {}
+    found = page.evaluate("async o => (await axe.run(o)).violations", options | only)
+    return [
         f"{violation['id']}: {node['html'][:200]}\n{node['failureSummary']}"
         for violation in found
         if violation["impact"] in ("serious", "critical")
         for node in violation["nodes"][:3]
     ]
+
+
+def assert_accessible(page):
+    serious = inaccessible(page)
     assert not serious, f"{page.url}\n" + "\n".join(serious)

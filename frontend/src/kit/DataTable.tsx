@@ -2,6 +2,7 @@ import { Anchor, Table, VisuallyHidden } from "@mantine/core";
 import type { MouseEvent, ReactNode } from "react";
 import { Link, useNavigate } from "react-router";
 import { common, MISSING } from "@/i18n";
+import classes from "./DataTable.module.css";
 import { Empty } from "./states";
 
 export interface Column<Row> {
@@ -24,6 +25,8 @@ export interface DataTableProps<Row> {
   /** Where a row leads. */
   to?: (row: Row) => string;
   empty?: ReactNode;
+  /** On a phone, each row is a card. The default for rows that lead somewhere. */
+  cards?: boolean;
 }
 
 const layout = <Row,>(column: Column<Row>) => ({
@@ -42,7 +45,7 @@ export function Scrolling({ children }: { children: ReactNode }) {
   );
 }
 
-export function DataTable<Row>({ rows, columns, to, empty }: DataTableProps<Row>) {
+export function DataTable<Row>({ rows, columns, to, empty, cards = !!to }: DataTableProps<Row>) {
   const navigate = useNavigate();
   const shown = columns.filter((column) => column !== false);
   const linked = shown.find((column) => column.link) ?? shown[0];
@@ -62,9 +65,13 @@ export function DataTable<Row>({ rows, columns, to, empty }: DataTableProps<Row>
       </Anchor>
     );
   };
+  const onCard = (column: Column<Row>) =>
+    column === linked
+      ? { "data-link": true }
+      : { "data-label": typeof column.header === "string" ? column.header : undefined };
   return (
     <Scrolling>
-      <Table highlightOnHover={!!to}>
+      <Table highlightOnHover={!!to} className={cards ? classes.cards : undefined}>
         <Table.Thead>
           <Table.Tr>
             {shown.map((column, place) => (
@@ -82,7 +89,7 @@ export function DataTable<Row>({ rows, columns, to, empty }: DataTableProps<Row>
               style={to && { cursor: "pointer" }}
             >
               {shown.map((column, place) => (
-                <Table.Td key={place} {...layout(column)}>
+                <Table.Td key={place} {...layout(column)} {...onCard(column)}>
                   {cell(column, row, index)}
                 </Table.Td>
               ))}

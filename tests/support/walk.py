@@ -1,0 +1,87 @@
+"""A visit to every page of the browser app, found by following its own links."""
+
+import re
+from pathlib import Path
+
+FEATURES = Path(__file__).parents[2] / "frontend/src/features"
+ID = "[0-9a-f-]{36}"
+
+GO = """path => {
+    history.pushState({idx: history.state.idx + 1, key: Math.random()}, "", path);
+    dispatchEvent(new PopStateEvent("popstate"));
+}"""
+# Counts the requests under way, so that a page is looked at as soon as it is whole.
+COUNT_REQUESTS = """
+window.asking = 0;
+const plain = fetch;
+window.fetch = (...given) => (asking++, plain(...given).finally(() => asking--));
+"""
+SETTLED = """async () => {
+    const busy = () => asking || document.querySelector(".mantine-Loader-root, [aria-busy=true]");
+    for (let calm = 0, tries = 0; calm < 3; calm = busy() ? 0 : calm + 1) {
+        if (++tries > 800) throw new Error(`${location} never finished loading`);
+        await new Promise((done) => setTimeout(done, 25));
+    }
+}"""
+# A card clips what is too wide for it, so the width of the document alone would miss that.
+TOO_WIDE = """() => {
+    const width = document.documentElement.clientWidth;
+    const heldIn = (element) => {
+        for (let box = element.parentElement; box; box = box.parentElement) {
+            const {overflowX, textOverflow} = getComputedStyle(box);
+            const scrolls = /auto|scroll/.test(overflowX) && !box.matches("[role=dialog]");
+            if (scrolls || textOverflow === "ellipsis") return true;
+        }
+    };
+    const wide = [...document.body.querySelectorAll(":not(svg *)")].filter((element) => {
+        const {right, width: own} = element.getBoundingClientRect();
+        const card = element.parentElement.closest(".mantine-Paper-root");
+        const edge = Math.min(width, card?.getBoundingClientRect().right ?? width);
+        return own > 1 && right > edge + 1 && element.checkVisibility() && !heldIn(element);
+    });
+    const page = document.documentElement.scrollWidth > width ? ["the page scrolls sideways"] : [];
+    return [...page, ...wide.slice(0, 2).map((element) => element.outerHTML.slice(0, 300))];
+}"""
+
+
+def routes():
+    """The path of every page, as its feature declares it."""
+    sources = (path.read_text(encoding="utf-8") for path in FEATURES.glob("*/feature.ts*"))
+    return {route for source in sources for route in re.findall(r'\bpath: "(/[^"]*)"', source)}
+
+
+def route_of(path):
+    return re.sub(ID, ":id", path.partition("?")[0])
+
+
+def too_wide(page):
+    """What sticks out of the screen or of its card, other than in a box that scrolls."""
+    return page.evaluate(TOO_WIDE)
+
+
+def walk(page, starts, look):
+    """Calls `look(name)` on `starts`, on one page of each route they lead to, and on their tabs.
+
+    The page must have been opened with COUNT_REQUESTS. Returns the routes that were reached.
+    """
+    known, waiting = routes(), list(starts)
+    reached = set(map(route_of, waiting))
+
+    def arrive(name):
+        page.evaluate(SETTLED)
+        look(name)
+        for path in page.evaluate("[...document.links].map(a => a.pathname + a.search)"):
+            if route_of(path) in known - reached:
+                reached.add(route_of(path))
+                waiting.append(path)
+
+    page.evaluate(SETTLED)
+    while waiting:
+        path = waiting.pop(0)
+        page.evaluate(GO, path)
+        arrive(path)
+        tabs = page.get_by_role("tablist").first.get_by_role("tab", disabled=False)
+        for tab in tabs.all()[1:]:
+            tab.click()
+            arrive(f"{path} ({tab.inner_text()})")
+    return reached
