@@ -23,3 +23,22 @@ def test_the_browser_names_no_method():
 
 def test_no_import_is_hidden_from_the_check_of_the_folders_order():
     assert not files_with(r"import\.meta\.glob")
+
+
+def test_no_colour_is_fixed_where_it_could_not_follow_dark_mode():
+    fixed = re.compile(
+        r"""["' ]#[0-9a-f]{3,8}["';]|["' ](white|black)["';]|"""
+        r"""(petrol|gray|red|yellow|orange|green|blue)[.-]\d\b"""
+    )
+    sources = [path for kind in ("*.tsx", "*.css") for path in SOURCE.rglob(kind)]
+    assert sources
+    assert not [
+        f"{path.relative_to(SOURCE)}: {line.strip()}"
+        for path in sources
+        for line in path.read_text(encoding="utf-8").splitlines()
+        if fixed.search(line) and "light-dark(" not in line and "--paper:" not in line
+    ]
+
+
+def test_every_dialog_is_the_kits_which_asks_before_work_is_lost():
+    assert files_with(r"<(Modal|Drawer)\b") == ["kit/dialogStack.tsx"]

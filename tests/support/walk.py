@@ -3,10 +3,14 @@
 import re
 from pathlib import Path
 
+from playwright.sync_api import expect
+
 FEATURES = Path(__file__).parents[2] / "frontend/src/features"
+OPENS_A_FORM = re.compile("^(Nov[oa] .*|Editar|Aprovar|Enviar para aprovação|Registrar checagem)$")
 ID = "[0-9a-f-]{36}"
 
 GO = """path => {
+    document.querySelector("h1").dataset.left = "";
     history.pushState({idx: history.state.idx + 1, key: Math.random()}, "", path);
     dispatchEvent(new PopStateEvent("popstate"));
 }"""
@@ -17,7 +21,10 @@ const plain = fetch;
 window.fetch = (...given) => (asking++, plain(...given).finally(() => asking--));
 """
 SETTLED = """async () => {
-    const busy = () => asking || document.querySelector(".mantine-Loader-root, [aria-busy=true]");
+    const busy = () =>
+        asking ||
+        document.querySelector(".mantine-Loader-root, [aria-busy=true]") ||
+        !document.querySelector("h1:not([data-left])");
     for (let calm = 0, tries = 0; calm < 3; calm = busy() ? 0 : calm + 1) {
         if (++tries > 800) throw new Error(`${location} never finished loading`);
         await new Promise((done) => setTimeout(done, 25));
@@ -59,13 +66,13 @@ def too_wide(page):
     return page.evaluate(TOO_WIDE)
 
 
-def walk(page, starts, look):
-    """Calls `look(name)` on `starts`, on one page of each route they lead to, and on their tabs.
+def walk(page, starts, look, seen=frozenset()):
+    """Calls `look(name)` on `starts`, on one page of each route they lead to, their tabs and forms.
 
-    The page must have been opened with COUNT_REQUESTS. Returns the routes that were reached.
+    The page must have been opened with COUNT_REQUESTS. Returns the routes reached, with those `seen`.
     """
     known, waiting = routes(), list(starts)
-    reached = set(map(route_of, waiting))
+    reached = {*seen, *map(route_of, waiting)}
 
     def arrive(name):
         page.evaluate(SETTLED)
@@ -75,11 +82,23 @@ def walk(page, starts, look):
                 reached.add(route_of(path))
                 waiting.append(path)
 
-    page.evaluate(SETTLED)
+    def open_forms(path):
+        for button in page.get_by_role("button", name=OPENS_A_FORM, disabled=False).all():
+            name = button.inner_text()
+            button.click()
+            page.get_by_role("dialog").wait_for()
+            arrive(f"{path} ({name})")
+            # Nothing was typed, so nothing may be asked.
+            page.get_by_role("dialog").locator("header").get_by_role("button").click()
+            expect(page.get_by_role("dialog"), f"{path} ({name})").to_have_count(0)
+
     while waiting:
         path = waiting.pop(0)
-        page.evaluate(GO, path)
+        page.evaluate(SETTLED)
+        if path != page.evaluate("location.pathname"):
+            page.evaluate(GO, path)
         arrive(path)
+        open_forms(path)
         tabs = page.get_by_role("tablist").first.get_by_role("tab", disabled=False)
         for tab in tabs.all()[1:]:
             tab.click()

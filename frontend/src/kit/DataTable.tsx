@@ -90,7 +90,7 @@ export function DataTable<Row>({ rows, columns, to, empty, cards = !!to }: DataT
             >
               {shown.map((column, place) => (
                 <Table.Td key={place} {...layout(column)} {...onCard(column)}>
-                  {cell(column, row, index)}
+                  {cards ? <div>{cell(column, row, index)}</div> : cell(column, row, index)}
                 </Table.Td>
               ))}
             </Table.Tr>

@@ -19,7 +19,7 @@ export default function FilterInput({ filter }: { filter: Filter }) {
     return (
       <Select
         {...named}
-        w={190}
+        w={{ base: "100%", xs: 190 }}
         data={filter.options}
         value={value || null}
         onChange={set}

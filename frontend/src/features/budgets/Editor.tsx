@@ -68,8 +68,8 @@ function Measurand({ form, children }: { form: ApiForm<Values>; children?: React
     <Section>
       <Fields>
         <TextField {...named("name")} required={can("manage")} />
-        <Group gap="sm" align="flex-start" wrap="nowrap">
-          <TextField name="unit" label={common("unit")} maxLength={30} flex={1} />
+        <Group gap="sm" align="flex-start">
+          <TextField name="unit" label={common("unit")} maxLength={30} flex="1 1 6rem" />
           <Input.Wrapper label={t("mode")} labelElement="div">
             <SegmentedControl
               display="flex"

@@ -1,6 +1,6 @@
-import { Container, Group, Paper } from "@mantine/core";
+import { Container, Group, Paper, useComputedColorScheme } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import { useCallback } from "react";
+import { useCallback, useEffect } from "react";
 import SwaggerUI from "swagger-ui-dist/swagger-ui-es-bundle.js";
 import "swagger-ui-dist/swagger-ui.css";
 import { fetchFile } from "@/api";
@@ -9,6 +9,12 @@ import { t } from "./messages";
 import classes from "./reference.module.css";
 
 function Viewer({ spec }: { spec: object }) {
+  const dark = useComputedColorScheme() === "dark";
+  // Swagger UI's own dark theme goes by this class.
+  useEffect(() => {
+    document.documentElement.classList.toggle("dark-mode", dark);
+    return () => document.documentElement.classList.remove("dark-mode");
+  }, [dark]);
   const show = useCallback(
     (domNode: HTMLDivElement | null) => {
       if (!domNode) return;
