@@ -79,5 +79,5 @@ def test_approvals_are_chosen_on_a_phone_with_nothing_out_of_sight(site, lab, no
     expect(approve).to_be_visible()
     assert not too_wide(page)
     approve.click()
-    expect(page.get_by_role("dialog").get_by_role("link")).to_be_visible()
+    expect(page.get_by_text("1 de 1 emitidos")).to_be_visible()
     assert len(lab.signatory.read("/certificates")["items"]) == 1

@@ -83,7 +83,8 @@ def walk(page, starts, look, seen=frozenset()):
                 waiting.append(path)
 
     def open_forms(path):
-        for button in page.get_by_role("button", name=OPENS_A_FORM, disabled=False).all():
+        buttons = page.get_by_role("button", name=OPENS_A_FORM, disabled=False)
+        for button in buttons.and_(page.locator(":not([aria-haspopup])")).all():
             name = button.inner_text()
             button.click()
             page.get_by_role("dialog").wait_for()

@@ -96,7 +96,9 @@ export function RecordList<Path extends ListPath>(props: RecordListProps<Path>) 
         </Box>
       )}
       {list.isPending && <Loading />}
-      {list.items.length > 0 && <DataTable rows={list.items} columns={columns} to={to} cards={props.cards ?? true} />}
+      {list.items.length > 0 && (
+        <DataTable rows={list.items} columns={columns} to={to} cards={props.cards ?? true} />
+      )}
       {list.isSuccess && !list.items.length && (
         <Empty action={!chosen.length && emptyAction}>{chosen.length ? t("noMatch") : empty}</Empty>
       )}

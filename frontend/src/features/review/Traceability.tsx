@@ -60,7 +60,7 @@ export function Traceability({ session }: { session: Session }) {
       </Section>
       <Section flush title={sessions("standardsTitle")}>
         <DataTable
- cards
+          cards
           rows={basis?.standards ?? []}
           empty={t("notFrozen")}
           columns={[
