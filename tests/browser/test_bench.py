@@ -89,6 +89,11 @@ def test_enter_runs_through_channels_and_stages_and_the_next_instrument_keeps_th
     page = open_bench(site, session)
     page.get_by_role("button", name="Série", exact=True).click()
     page.get_by_role("menuitem", name="Medir de novo após ajuste").click()
+    expect(page.get_by_label("100 µL · Após o ajuste, Água no início")).to_be_focused()
+    page.get_by_role("button", name="Modo de leitura").click()
+    page.get_by_label("Os canais compartilham").uncheck()
+    page.keyboard.press("Escape")
+    page.get_by_role("button", name="100 µL · Antes do ajuste", exact=True).click()
     cell(page, 0, 0).focus()
     type_readings(page, *(text for series in range(5) for text in (f"0,{series + 1}", "20")))
     expect(page.get_by_label("100 µL · Canal 2 · Após o ajuste, pesagem 1, Massa")).to_be_focused()
@@ -105,6 +110,8 @@ def test_enter_runs_through_channels_and_stages_and_the_next_instrument_keeps_th
     expect(page.get_by_role("heading", name="MC-2")).to_be_visible()
     expect(page.get_by_label("Ambiente, Início, Temperatura")).to_be_focused()
     twin = lab.technician.read(f"/calibration-sessions/{page.url.rpartition('/')[2]}")
+    for series in session["readings"]["series"]:
+        del series["shared_water"]
     assert (twin["standards"], twin["readings"]) == (session["standards"], session["readings"])
 
 

@@ -33,6 +33,10 @@ class Bench:
     hanging: bool = False
     liquid: Liquid | None = None
     evaporation_below: str | None = None
+    grams_per_unit: str | None = None
+    shared_water: bool = False
+    tips: bool = False
+    delivery_time: bool = False
     stages: bool = False
     conformity: bool = False
     calibration_line: bool = False

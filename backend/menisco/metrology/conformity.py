@@ -7,15 +7,24 @@ from pydantic import Field, model_validator
 
 from menisco.core.errors import invalid
 from menisco.metrology.results import Conformity, DecisionRule, PointResult, Reported, Side, Verdict
-from menisco.metrology.rounding import decimal, plain
+from menisco.metrology.rounding import decimal, plain, significant
 from menisco.metrology.schema import NUMERIC, NonNegative, Positive, Schema, text
 
-__all__ = ["Decision", "LimitSource", "Limited", "Specification"]
+__all__ = ["Decision", "LimitSource", "Limited", "Specification", "in_percent"]
 
 _BEST_TO_WORST: tuple[Verdict, ...] = get_args(Verdict)
 
 
 LimitSource = Annotated[str, text(300, 1)]
+
+
+def in_percent(limit: str, nominal: str) -> str:
+    """`limit` as a percentage of the `nominal` value tested, to three digits at most.
+
+    >>> in_percent("8", "1000"), in_percent("8", "100"), in_percent("0.1", "30")
+    ('0.8', '8', '0.333')
+    """
+    return plain(significant(100 * Decimal(limit) / Decimal(nominal), 3).normalize())
 
 
 class Specification(Schema):

@@ -4,16 +4,14 @@ import { useEffect, useEffectEvent, useSyncExternalStore, type MouseEvent } from
 import { common, figure } from "@/i18n";
 import { openDialog } from "@/kit";
 import { BalanceSettings } from "./BalanceSettings";
-import { Balance, type BalanceState } from "./connection";
+import type { BalanceState } from "./connection";
 import { PROFILES } from "./makers";
 import { t } from "./messages";
 import { savedSettings, saveSettings, type Settings } from "./settings";
+import { balance } from "./shared";
 import { describe } from "./text";
 
 const KEY = "F2";
-
-/** Outside React, so that the port stays open from one calibration to the next. */
-const balance = new Balance();
 
 async function choosePort(settings: Settings): Promise<void> {
   // Closing the browser's list of ports rejects, and is no error.
@@ -54,7 +52,7 @@ function connect(): void {
   else editSettings(true);
 }
 
-function status({ trouble, waiting, streaming, last }: BalanceState): [string, string] {
+function status({ trouble, waiting, streaming, watched, last }: BalanceState): [string, string] {
   if (trouble) return [t(trouble), "red"];
   const kind = last?.line.kind;
   if (last && kind !== "stable" && kind !== "unstable") return [describe(last.line), "red"];
@@ -62,6 +60,7 @@ function status({ trouble, waiting, streaming, last }: BalanceState): [string, s
     const silent = PROFILES[savedSettings()?.maker ?? "mettler"].request === null && !streaming;
     return [t(silent ? "pressPrint" : "waiting"), "dimmed"];
   }
+  if (watched) return ["", "dimmed"];
   if (streaming) return [t("streaming", { key: KEY }), "dimmed"];
   return last ? [describe(last.line), kind === "stable" ? "green" : "red"] : [t("ready"), "dimmed"];
 }

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
-import { ASK_AGAIN_MS, Balance, PATIENCE_MS, SETTLE_MS, SILENCE_MS } from "./connection";
+import { ASK_AGAIN_MS, Balance, PATIENCE_MS, POLL_MS, SETTLE_MS, SILENCE_MS } from "./connection";
 import type { Maker } from "./makers";
 import { defaultsFor, type Settings } from "./settings";
 
@@ -153,4 +153,16 @@ it("frees the port on disconnecting", async () => {
     "closed",
     null,
   ]);
+});
+
+it("polls while it is watched, and takes no answer for a printed line", async () => {
+  const { port, balance, taken } = await connected("mettler");
+  const seen: unknown[] = [];
+  const stop = balance.watch((line) => seen.push(line));
+  for (let count = 0; count < 5; count++) await port.send("S S     100.00 g\r\n", POLL_MS);
+  expect([seen.length, port.asked.length, balance.state.streaming]).toEqual([5, 6, false]);
+  stop();
+  await port.send("S S     200.00 g\r\n", SILENCE_MS);
+  await port.send("S S     300.00 g\r\n");
+  expect([taken, port.asked.length]).toEqual([["300.00"], 6]);
 });

@@ -3,7 +3,8 @@ import { PROFILES } from "./makers";
 import type { Settings } from "./settings";
 
 export type Port = Pick<SerialPort, "open" | "close" | "readable" | "writable">;
-export type Trouble = "cannotOpen" | "lost" | "garbled" | "noAnswer" | "neverStable" | "repeated";
+export type Trouble =
+  "cannotOpen" | "lost" | "garbled" | "noAnswer" | "neverStable" | "repeated" | "noStream";
 
 export interface BalanceState {
   status: "closed" | "opening" | "open";
@@ -11,6 +12,8 @@ export interface BalanceState {
   waiting: boolean;
   /** The balance sends values by itself, so only the key takes one. */
   streaming: boolean;
+  /** Its values are being followed, for hands-free weighing. */
+  watched: boolean;
   last: { text: string; line: Line } | null;
   trouble: Trouble | null;
 }
@@ -22,22 +25,27 @@ export const ASK_AGAIN_MS = 400;
 /** Nobody weighs twice within this time. */
 export const REPEAT_MS = 1200;
 export const SILENCE_MS = 3000;
+export const POLL_MS = 250;
 
 const CLOSED: BalanceState = {
   status: "closed",
   waiting: false,
   streaming: false,
+  watched: false,
   last: null,
   trouble: null,
 };
 
-type Timer = "patience" | "again" | "silence";
+type Timer = "patience" | "again" | "silence" | "poll" | "owed" | "quiet";
 
 /** One serial connection. Each stable value, asked for or printed, is delivered once. */
 export class Balance {
   state = CLOSED;
 
-  private onReading: ((grams: string) => void) | null = null;
+  private receivers: ((grams: string) => void)[] = [];
+  private watcher: ((line: Line) => void) | null = null;
+  /** The answer to a poll is on its way, and must not be taken for a printed line. */
+  private owed = false;
   private link: { port: Port; settings: Settings } | null = null;
   private reader: ReadableStreamDefaultReader<Uint8Array> | null = null;
   private listening: Promise<void> = Promise.resolve();
@@ -52,13 +60,30 @@ export class Balance {
     return () => void this.listeners.delete(listener);
   };
 
-  /** Until the returned function is called. A request then pending is dropped with it. */
+  /**
+   * Until the returned function is called. A request then pending is dropped with it. Only the
+   * latest receiver gets a value.
+   */
   deliverTo(receiver: (grams: string) => void): () => void {
-    this.onReading = receiver;
+    this.receivers.push(receiver);
     return () => {
-      if (this.onReading !== receiver) return;
-      this.onReading = null;
-      this.stopWaiting();
+      if (this.receivers.at(-1) === receiver) this.stopWaiting();
+      this.receivers = this.receivers.filter((other) => other !== receiver);
+    };
+  }
+
+  /** Asks for values without end, and shows each line to `watcher`. None then counts as printed. */
+  watch(watcher: (line: Line) => void): () => void {
+    this.watcher = watcher;
+    this.set({ watched: true, trouble: null });
+    this.expectLines();
+    this.poll();
+    return () => {
+      if (this.watcher !== watcher) return;
+      this.watcher = null;
+      clearTimeout(this.timers.get("poll"));
+      clearTimeout(this.timers.get("quiet"));
+      this.set({ watched: false });
     };
   }
 
@@ -98,7 +123,7 @@ export class Balance {
     this.after("patience", PATIENCE_MS, () =>
       this.stopWaiting(this.state.last?.line.kind === "unstable" ? "neverStable" : "noAnswer"),
     );
-    if (!this.state.streaming) this.request();
+    if (!this.state.streaming && !this.watcher) this.request();
   }
 
   /** A command that waits for stability may still be answered; that line counts as printed. */
@@ -106,6 +131,26 @@ export class Balance {
     clearTimeout(this.timers.get("patience"));
     clearTimeout(this.timers.get("again"));
     this.set({ waiting: false, trouble });
+  }
+
+  private get askable(): boolean {
+    return !!this.link && !!PROFILES[this.link.settings.maker].request;
+  }
+
+  private poll(): void {
+    // A request that got no answer is made again.
+    this.after("poll", SILENCE_MS, () => this.poll());
+    if (this.state.streaming || !this.askable) return;
+    this.owed = true;
+    this.after("owed", PATIENCE_MS, () => (this.owed = false));
+    this.request();
+  }
+
+  private expectLines(): void {
+    const [trouble, delay] = this.askable
+      ? (["noAnswer", PATIENCE_MS] as const)
+      : (["noStream", SILENCE_MS] as const);
+    this.after("quiet", delay, () => this.set({ trouble }));
   }
 
   private request(): void {
@@ -151,17 +196,24 @@ export class Balance {
     const line = parseLine(text, maker);
     if (line.kind === "acknowledged") return;
     const asked = this.state.waiting;
-    const repeated = this.watchForStream(text, line, asked);
+    const polled = this.owed;
+    this.owed = false;
+    const repeated = this.watchForStream(text, line, asked || polled);
     this.set({ last: { text, line }, trouble: null });
+    if (this.watcher) {
+      this.after("poll", POLL_MS, () => this.poll());
+      this.expectLines();
+      if (!asked) return this.watcher(line);
+    }
 
     if (line.kind === "stable") {
       if (asked) this.stopWaiting();
-      const printed = takePrinted && !this.state.streaming;
-      if (asked || (printed && !repeated)) this.onReading?.(line.grams);
+      const printed = takePrinted && !this.state.streaming && !polled;
+      if (asked || (printed && !repeated)) this.receivers.at(-1)?.(line.grams);
       else if (printed) this.set({ trouble: "repeated" });
     } else if (asked && !this.state.streaming) {
       if (line.kind === "unstable" && (line.grams || PROFILES[maker].answersAtOnce)) {
-        this.after("again", ASK_AGAIN_MS, () => this.request());
+        if (!this.watcher) this.after("again", ASK_AGAIN_MS, () => this.request());
       } else if (line.kind !== "unknown") {
         this.stopWaiting();
       }
@@ -190,6 +242,7 @@ export class Balance {
 
   private reset(trouble: Trouble | null): void {
     this.timers.forEach(clearTimeout);
+    [this.watcher, this.owed] = [null, false];
     this.set({ ...CLOSED, trouble });
   }
 

@@ -93,4 +93,9 @@ export const t = catalogue({
     en: "The same line came twice: taken once",
     pt: "A mesma linha chegou duas vezes: capturada uma só",
   },
+  noStream: {
+    en: "This balance cannot be asked. For hands-free weighing, set it to continuous output.",
+    pt: "Esta balança não atende a pedidos. Para pesar com as mãos livres, ponha-a em envio contínuo.",
+    ptPT: "Esta balança não responde a pedidos. Para pesar em mãos livres, ponha-a em envio contínuo.",
+  },
 });

@@ -13,10 +13,10 @@ type BudgetRow = Schema<"BudgetRow">;
 function ShareBar({ row, part }: { row: BudgetRow; part?: boolean }) {
   return (
     <Group gap={8} wrap="nowrap">
-      <Progress.Root flex={1} miw={32} size={10} radius={2} bg="gray.1" aria-hidden>
+      <Progress.Root flex={1} miw={32} size={10} radius={2} bg="var(--track)" aria-hidden>
         <Progress.Section
           value={Math.max(0, 100 * row.share)}
-          color={part ? "petrol.3" : "petrol.7"}
+          color={part ? "var(--accent-soft)" : "var(--accent)"}
           withAria={false}
         />
       </Progress.Root>
@@ -33,7 +33,7 @@ function Rows({ row, depth }: { row: BudgetRow; depth: number }) {
   const Chevron = open ? ChevronDown : ChevronRight;
   return (
     <>
-      <Table.Tr bg={depth ? "gray.0" : undefined}>
+      <Table.Tr bg={depth ? "var(--shade)" : undefined}>
         <Table.Td pl={12 + 16 * depth} miw={150}>
           {parts.length ? (
             <UnstyledButton

@@ -1,13 +1,20 @@
 import { figure, signsOf } from "@/i18n";
 import { PointChart, type PointChartProps } from "@/kit/charts";
 import { stageName } from "@/vocabulary";
+import type { BoundsOf } from "./bounds";
 import { t } from "./messages";
 import { pointName, statementsOf, volumeName, type PointResult } from "./notation";
 
 const distinct = <Value,>(values: Value[]) => [...new Set(values)];
 
 /** Each point's deviation with its reported U, against its limits. Channels stand side by side. */
-export function DeviationChart({ points }: { points: PointResult[] }) {
+export function DeviationChart({
+  points,
+  boundsOf = statementsOf,
+}: {
+  points: PointResult[];
+  boundsOf?: BoundsOf;
+}) {
   const shown = points.filter((point) => point.reported.deviation);
   const nominalOf = (point: PointResult) => volumeName(point.reported, point.unit);
   const categories = distinct(shown.map(nominalOf));
@@ -15,7 +22,7 @@ export function DeviationChart({ points }: { points: PointResult[] }) {
   const placed = categories.flatMap((name, x) => {
     const group = shown.filter((point) => nominalOf(point) === name);
     const stretch = { from: x - 0.45, to: x + 0.45 };
-    for (const conformity of group.flatMap(statementsOf)) {
+    for (const conformity of group.flatMap(boundsOf)) {
       const limit = Number(conformity.limit);
       const accepted = limit - Number(conformity.guard_band ?? 0);
       for (const sign of signsOf(conformity.side)) {
@@ -38,7 +45,7 @@ export function DeviationChart({ points }: { points: PointResult[] }) {
         x,
         y: Number(point.reported.deviation),
         U: Number(point.reported.U),
-        flagged: statementsOf(point).some(({ systematic }) => systematic.endsWith("fail")),
+        flagged: boundsOf(point).some(({ systematic }) => systematic?.endsWith("fail")),
         label: `${pointName(point)}\n${figure(point.reported.deviation, point.unit)}; U = ${figure(point.reported.U, point.unit)}`,
       })),
   }));

@@ -1,24 +1,29 @@
 import { Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { Schema } from "@/api";
 import { degrees, figure, limitText, MISSING } from "@/i18n";
 import { DataTable, type Column } from "@/kit";
+import type { Bound, BoundsOf } from "./bounds";
 import { t } from "./messages";
 import { NuEff, pointName, statementsOf, VerdictBadge, type PointResult } from "./notation";
 
 type Field = "deviation" | "deviation_pct" | "s" | "cv_pct" | "temperature_c" | "k" | "dof" | "U";
 
-/** A line for each statement of conformity on a point. */
-const each = (show: (statement: Schema<"Conformity">) => ReactNode) => (point: PointResult) =>
-  point.conformity
-    ? statementsOf(point).map((statement, at) => (
-        <div key={at} className="nowrap" style={{ lineHeight: "22px" }}>
-          {show(statement)}
-        </div>
-      ))
-    : MISSING;
+interface Props {
+  points: PointResult[];
+  /** By default, the statements of conformity. */
+  boundsOf?: BoundsOf;
+}
 
-export function ResultsTable({ points }: { points: PointResult[] }) {
+export function ResultsTable({ points, boundsOf = statementsOf }: Props) {
+  /** A line for each source of limits on a point. */
+  const each = (show: (bound: Bound) => ReactNode) => (point: PointResult) =>
+    boundsOf(point).length
+      ? boundsOf(point).map((bound, at) => (
+          <div key={at} className="nowrap" style={{ lineHeight: "22px" }}>
+            {show(bound)}
+          </div>
+        ))
+      : MISSING;
   const column = (header: Column<PointResult>["header"], field: Field, unit?: string) =>
     points.some((point) => point.reported[field]) && {
       header,
@@ -26,8 +31,9 @@ export function ResultsTable({ points }: { points: PointResult[] }) {
       cell: (point: PointResult) =>
         field === "dof" ? degrees(point.reported.dof) : figure(point.reported[field], unit),
     };
-  const judged = points.some((point) => point.conformity);
-  const several = new Set(points.flatMap(statementsOf).map((one) => one.source)).size > 1;
+  const bounds = points.flatMap(boundsOf);
+  const [judged, stated] = [bounds.length > 0, points.some((point) => point.conformity)];
+  const several = new Set(bounds.map((one) => one.source)).size > 1;
   const nominal = points.some((point) => point.reported.nominal);
   return (
     <DataTable
@@ -41,6 +47,7 @@ export function ResultsTable({ points }: { points: PointResult[] }) {
         },
 
         column(t("deviation"), "deviation"),
+        column(`${t("deviation")} (%)`, "deviation_pct"),
         { header: <i>U</i>, figure: true, cell: (point) => <b>{figure(point.reported.U)}</b> },
         column(<i>k</i>, "k"),
         column(<NuEff />, "dof"),
@@ -56,19 +63,22 @@ export function ResultsTable({ points }: { points: PointResult[] }) {
         judged && {
           header: t("limit"),
           figure: true,
-          cell: each(({ limit, side }) => limitText(limit, side)),
+          cell: each(
+            ({ limit, side, limit_pct }) =>
+              limitText(limit, side) + (limit_pct ? ` (${figure(limit_pct, "%")})` : ""),
+          ),
         },
-        points.flatMap(statementsOf).some((one) => one.random_limit) && {
+        bounds.some((one) => one.random_limit) && {
           header: t("randomLimit"),
           figure: true,
           wide: true,
           cell: each(({ random_limit }) => figure(random_limit)),
         },
         judged && {
-          header: t("conformity"),
+          header: t(stated ? "conformity" : "standing"),
           cell: each(({ verdict, source }) => (
             <>
-              <VerdictBadge verdict={verdict} />{" "}
+              {verdict ? <VerdictBadge verdict={verdict} stated={stated} /> : t("incomplete")}{" "}
               {several && (
                 <Text span size="xs" c="dimmed">
                   {source ?? t("ownLimits")}

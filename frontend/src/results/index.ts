@@ -6,3 +6,5 @@ export * from "./notation";
 export * from "./ResultsTable";
 export * from "./ComparisonFacts";
 export * from "./Questioned";
+export * from "./bounds";
+export * from "./Verdicts";

@@ -69,4 +69,28 @@ export const t = catalogue({
   data: { en: "Data", pt: "Dados" },
   counts: { en: "{n} values in {groups} runs", pt: "{n} valores em {groups} séries" },
   ownLimits: { en: "The item's own", pt: "Do próprio item" },
+  withinLimits: { en: "Within limits", pt: "Dentro do limite" },
+  beyondLimits: { en: "Out of limits", pt: "Fora do limite" },
+  standing: { en: "Against the limits", pt: "Frente aos limites", ptPT: "Face aos limites" },
+  incomplete: { en: "Incomplete", pt: "Incompleta" },
+  failedPoints: {
+    en: "{count} point does not conform|{count} points do not conform",
+    pt: "{count} ponto não conforme|{count} pontos não conformes",
+  },
+  conditionalPoints: {
+    en: "{count} point conforms only conditionally|{count} points conform only conditionally",
+    pt: "{count} ponto com conformidade só condicional|{count} pontos com conformidade só condicional",
+  },
+  failedAsFound: {
+    en: "{count} point did not conform before the adjustment|{count} points did not conform before the adjustment",
+    pt: "{count} ponto não estava conforme antes do ajuste|{count} pontos não estavam conformes antes do ajuste",
+  },
+  pointsBeyond: {
+    en: "{count} point is out of limits|{count} points are out of limits",
+    pt: "{count} ponto fora do limite|{count} pontos fora do limite",
+  },
+  beyondAsFound: {
+    en: "{count} point was out of limits before the adjustment|{count} points were out of limits before the adjustment",
+    pt: "{count} ponto estava fora do limite antes do ajuste|{count} pontos estavam fora do limite antes do ajuste",
+  },
 });

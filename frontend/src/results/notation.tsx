@@ -50,10 +50,17 @@ export const statementsOf = ({ conformity, further_conformity = [] }: PointResul
 
 const WORST_FIRST = ["fail", "conditional-fail", "conditional-pass", "pass"] as const;
 
+export type Verdict = (typeof WORST_FIRST)[number];
+
+export const worstVerdict = (verdicts: (Verdict | null | undefined)[]) =>
+  WORST_FIRST.find((verdict) => verdicts.includes(verdict));
+
 export const worstOf = (points: PointResult[]) =>
-  WORST_FIRST.find((verdict) =>
-    points.flatMap(statementsOf).some((one) => one.verdict === verdict),
-  );
+  worstVerdict(points.flatMap(statementsOf).map((one) => one.verdict));
+
+/** Only a statement that the customer asked for speaks of conformity. */
+export const verdictText = (verdict: Verdict, stated: boolean): string =>
+  stated ? verdictName(verdict) : t(verdict === "pass" ? "withinLimits" : "beyondLimits");
 
 /** What tells a result from the others of its calibration. */
 export function pointName(point: PointResult): string {
@@ -76,6 +83,10 @@ const TONES = {
   fail: "red",
 };
 
-export const VerdictBadge = ({ verdict }: { verdict: keyof typeof TONES }) => (
-  <Badge color={TONES[verdict]}>{verdictName(verdict)}</Badge>
-);
+export const VerdictBadge = ({
+  verdict,
+  stated = true,
+}: {
+  verdict: Verdict;
+  stated?: boolean;
+}) => <Badge color={TONES[verdict]}>{verdictText(verdict, stated)}</Badge>;

@@ -87,6 +87,7 @@ def _compose(
             "place": session.place or laboratory.address,
             "order": terms and vars(terms),
             "next_due_on": add_months(session.calibrated_on, months) if months else None,
+            "handling": session.readings.get("handling"),
             "worksheet": worksheet,
             "result": result,
             "lines": calibration_lines(result) if session.calibration_line else [],

@@ -5,6 +5,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, Field
 
+from menisco.calibrations.handling import Handling
 from menisco.core.i18n import Language
 from menisco.metrology.line import CalibrationLine
 from menisco.metrology.results import Result
@@ -113,6 +114,7 @@ class Content(BaseModel):
     customer: Client
     item: Item
     method: MethodUsed
+    handling: Handling | None = Field(None, exclude_if=lambda handling: handling is None)
     place: str
     order: Ordered | None = None
     received_on: date | None = None

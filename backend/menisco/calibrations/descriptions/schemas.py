@@ -34,6 +34,12 @@ class BenchOut(Output):
     evaporation_below: str | None = Field(
         description="Points below this, in the item's unit, need their evaporation measured"
     )
+    grams_per_unit: str | None = Field(
+        description="Roughly what one of the item's unit weighs, to tell a load from a disturbance"
+    )
+    shared_water: bool = Field(description="The channels of a point may share their water")
+    tips: bool = Field(description="Tips, their changes and pre-wetting can be recorded")
+    delivery_time: bool = Field(description="A delivery time can be recorded")
     stages: bool = Field(description="Series may be as found and as left")
     conformity: bool = Field(description="It can state conformity")
     calibration_line: bool = Field(description="It can print a calibration line")

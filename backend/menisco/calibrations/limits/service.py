@@ -9,7 +9,7 @@ from sqlmodel import col, select
 
 from menisco.calibrations.limits.models import LimitTable
 from menisco.calibrations.limits.schemas import LimitTableIn, LimitTablePatch
-from menisco.calibrations.registry import method_of
+from menisco.calibrations.registry import AnyMethod, method_of
 from menisco.calibrations.sessions.inputs import Inputs, given
 from menisco.core.database import Db, remembered
 from menisco.core.errors import Refusal
@@ -71,6 +71,11 @@ class Known:
         return found
 
 
+def known_for(db: Db, method: AnyMethod, instrument: Instrument) -> Known:
+    """None, under a method that cannot judge."""
+    return Known.of(db, instrument) if method.bench.conformity else Known(instrument, [])
+
+
 def find(db: Db, instrument: Instrument) -> Limits | None:
     """Those of the first statement, at the nominal volume."""
     return next(iter(Known.of(db, instrument).at(Decimal(instrument.range_max or 0))), None)
@@ -81,8 +86,8 @@ def apply(db: Db, setup: Inputs, worksheet: dict[str, Any]) -> str | None:
 
     Returns the source of the first statement's limits, if they all have the same one.
     """
-    judges, asked = method_of(setup.session).bench.conformity, setup.session.conformity
-    known = Known.of(db, setup.instrument) if judges else Known(setup.instrument, [])
+    known = known_for(db, method_of(setup.session), setup.instrument)
+    asked = setup.session.conformity
     sources: set[str | None] = set()
     for point in worksheet.get("points", []):
         if found := known.at(Decimal(point["nominal"])):

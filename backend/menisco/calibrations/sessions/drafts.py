@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from menisco.calibrations.certificates.models import Certificate
+from menisco.calibrations.handling import Handling
 from menisco.calibrations.registry import registered
 from menisco.calibrations.sessions import order_link, ordering
 from menisco.calibrations.sessions.basis import owner_of
@@ -131,6 +132,10 @@ def _carry_over(
         from_readings |= {"tare_load_g"} if alike and not own_tare else set()
         from_readings |= {"water"} if model.calibrated_on == laboratories.today(db) else set()
         defaults["readings"] |= {name: model.readings.get(name) for name in from_readings}
+        # Tips usually come with the customer's pipettes.
+        tips = Handling.read(model.readings.get("handling") or {}).tips()
+        if tips and alike and model.customer_id == item.customer_id:
+            defaults["readings"]["handling"] = tips.model_dump(mode="json")
     defaults |= model.model_dump(include=carried)
 
 

@@ -1,10 +1,12 @@
 """Raw readings, as typed. A method reads either `weighings` or `rows`."""
 
 import re
+from decimal import Decimal
 from typing import Literal, Self
 
 from pydantic import ConfigDict, Field, model_validator
 
+from menisco.calibrations.handling import Handling
 from menisco.core.errors import invalid
 from menisco.core.fields import Figure, Line, NotNegative, Positive
 from menisco.core.schemas import Input
@@ -18,6 +20,11 @@ MOST_COLUMNS = 20
 Origin = Literal["typed", "captured", "imported"]
 Medium = Literal["air", "water"]
 Cell = Literal["empty_g", "loaded_g", "temperature_c"]
+
+
+def _absent(value: object) -> bool:
+    """Readings that do not use a newer field are stored and served without it."""
+    return value is None
 
 
 class Weighing(Input):
@@ -61,6 +68,30 @@ class Row(Input):
         return self
 
 
+class SharedWater(Input):
+    """The water's temperature while one point was measured on every channel.
+
+    Each channel of the point holds the same readings. Its weighings are divided evenly among them,
+    in order. A blank `start_c` is the last temperature read before the point.
+    """
+
+    start_c: Figure | None = None
+    middle_c: Figure | None = None
+    end_c: Figure | None = None
+
+    @property
+    def figures(self) -> dict[str, str]:
+        return self.model_dump(exclude_none=True)
+
+
+class EvaporationBlank(Input):
+    """The indications behind `evaporation_loss_g`. They are a record, and enter no figure."""
+
+    start_g: Figure
+    end_g: Figure
+    seconds: int = Field(ge=1, le=86_400, description="How long the vessel stood")
+
+
 class Series(Input):
     """The repeats of one point and channel, or the cycles of one run."""
 
@@ -77,8 +108,17 @@ class Series(Input):
     evaporation_half_width_g: NotNegative | None = Field(
         None, description="For one weighing. Default: one weighing's whole loss"
     )
+    evaporation_blank: EvaporationBlank | None = Field(None, exclude_if=_absent)
+    shared_water: SharedWater | None = Field(
+        None, exclude_if=_absent, description="For weighings with no temperature of their own"
+    )
     weighings: list[Weighing] = Field(default_factory=list, max_length=200)
     rows: list[Row] = Field(default_factory=list, max_length=200, exclude_if=lambda rows: not rows)
+
+    @property
+    def point(self) -> tuple[Decimal, Stage | None]:
+        """What the channels of one point have in common."""
+        return Decimal(self.nominal or 0), self.stage
 
 
 class AirReading(Input):
@@ -103,6 +143,7 @@ class Readings(Input):
     tare_load_g: NotNegative | None = Field(None, description="On the pan when it was tared")
     air: list[AirReading] = Field(default_factory=list, max_length=100)
     water: MeasuredWater | None = Field(None, description="Default: the water batch's")
+    handling: Handling | None = Field(None, exclude_if=_absent)
     series: list[Series] = Field(default_factory=list, max_length=600)
 
     @model_validator(mode="after")

@@ -6,15 +6,19 @@ from menisco.api.problems import ProblemCause
 from menisco.calibrations.certificates import queries as certificates
 from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.descriptions.service import bench_of
+from menisco.calibrations.limits import service as limits
+from menisco.calibrations.limits import standing
 from menisco.calibrations.registry import method_of
 from menisco.calibrations.sessions import ordering, workflow
 from menisco.calibrations.sessions.basis import Basis
 from menisco.calibrations.sessions.drafts import acting_user, language_for
 from menisco.calibrations.sessions.evaluation import Evaluation, evaluate, first_values
+from menisco.calibrations.sessions.inputs import UsedSeries
 from menisco.calibrations.sessions.models import CalibrationSession
 from menisco.calibrations.sessions.readings import Readings
 from menisco.calibrations.sessions.recheck import Recheck, recheck
 from menisco.calibrations.sessions.schemas import EvaluationOut, SessionOut, SessionSummary
+from menisco.calibrations.sessions.shown import SeriesOut
 from menisco.calibrations.sessions.staleness import may_be_stale
 from menisco.core.database import Db
 from menisco.core.errors import Cause
@@ -79,11 +83,31 @@ def evaluation(db: Db, session: CalibrationSession, readings: Readings | None) -
             ready=False,
             problems=_told(db, today.changes if today else []),
             findings=_findings(db, frozen, today),
-            series=method.shown(series, frozen),
+            series=_frozen_series(db, session, series, frozen),
             result=frozen,
             accredited=session.basis["accredited"],
         )
     return _live(db, evaluate(db, session, readings, quick=True))
+
+
+def _frozen_series(
+    db: Db, session: CalibrationSession, used: list[UsedSeries], result: Result
+) -> list[SeriesOut]:
+    """With no statement, the worksheet keeps one limit. A signatory sees all that the bench did."""
+    method = method_of(session)
+    known = None
+    if session.status == "submitted" and not session.conformity:
+        known = limits.known_for(db, method, db.fetch(Instrument, session.instrument_id))
+    shown = method.shown(used, result)
+    for one, each in zip(shown, used, strict=True):
+        own = (
+            standing.on_record(known, each.series)
+            if known
+            else standing.in_worksheet(session.worksheet or {}, one)
+        )
+        standing.judge(one, each.series, own, result)
+        one.complete = True
+    return shown
 
 
 def _today(db: Db, session: CalibrationSession) -> Recheck | None:
@@ -107,8 +131,16 @@ def _live(db: Db, found: Evaluation) -> EvaluationOut:
     used, method, firsts = found.setup.series, found.method, first_values(found)
     shown = dict(zip((s.index for s in used), method.shown(used, found.result), strict=True))
     shown |= {one.index: method.shown_alone(one, firsts.get(one.index, [])) for one in found.lone}
+    known, obstacles = limits.known_for(db, method, found.setup.instrument), found.obstacles
+    for index, one in shown.items():
+        series, path = found.setup.readings.series[index], f"readings.series.{index}."
+        standing.judge(one, series, standing.on_record(known, series), found.result)
+        hindered = any((cause.field or "").startswith(path) for cause in obstacles)
+        one.complete = (
+            standing.is_filled(one, series, found.setup.settings.repeats) and not hindered
+        )
     return EvaluationOut(
-        ready=not found.obstacles,
+        ready=not obstacles,
         problems=_told(db, found.problems),
         findings=in_language(found.findings, db.language),
         series=[shown[index] for index in sorted(shown)],

@@ -103,6 +103,7 @@ def reading_rows(readings: Readings, unit: str | None, language: Language) -> It
                 **{f"reading-{name}": figure(cell) for name, cell in row.cells.items()},
                 "excluded_reason": row.excluded_reason,
             }
+        shared = series.shared_water or ()
         for weighing in series.weighings:
             cells = {name: getattr(weighing, name) for name in ("empty_g", "loaded_g")}
             cells["temperature_c"] = weighing.temperature_c
@@ -119,6 +120,7 @@ def reading_rows(readings: Readings, unit: str | None, language: Language) -> It
                 "unit": unit if series.nominal else None,
                 **{name: figure(value) for name, value in cells.items()},
                 "reference_weights_g": figure(weighing.reference_weights_g),
+                **{f"shared_{name}": figure(value) for name, value in shared},
                 **{
                     f"{name}_origin": term("export-origin", origins.get(name, "typed"), language)
                     if value

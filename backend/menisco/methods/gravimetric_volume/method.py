@@ -8,7 +8,7 @@ from typing import Any
 from menisco.calibrations.bench import Bench
 from menisco.calibrations.method import CONFORMITY_SETTINGS
 from menisco.calibrations.sessions.inputs import given
-from menisco.calibrations.sessions.readings import Series
+from menisco.calibrations.sessions.readings import Series, SharedWater
 from menisco.calibrations.water.rules import water_quality
 from menisco.core.errors import Cause, Refusal
 from menisco.methods.gravimetric_volume import point_rules, small_volumes
@@ -30,12 +30,13 @@ from menisco.metrology.results import Result
 from menisco.metrology.rounding import decimal, plain, significant
 from menisco.metrology.rules.spread import well_spread
 from menisco.metrology.weighing import evaporation_per_weighing
-from menisco.records.instruments.kinds import VOLUMETRIC
+from menisco.records.instruments.kinds import ML_IN, VOLUMETRIC
 from menisco.records.instruments.models import Instrument
 from menisco.records.procedures.settings import ProcedureSettings
 from menisco.records.units import convert
 
 ONE_MARK = ("flask", "one-mark-pipette")
+WITH_TIPS = ("micropipette", "multichannel-micropipette", "dispenser")
 
 
 class Gravimetric(WeighingMethod):
@@ -76,7 +77,15 @@ class Gravimetric(WeighingMethod):
 
     def bench_for(self, item: Instrument, settings: ProcedureSettings) -> Bench:
         below = convert(decimal(settings.rules.evaporation_below_ml), "mL", item.unit or "mL")
-        return replace(self.bench, evaporation_below=plain(below.normalize()))
+        delivers, traits = item.use == "deliver", item.traits
+        return replace(
+            self.bench,
+            evaporation_below=plain(below.normalize()),
+            grams_per_unit=ML_IN[item.unit or "mL"],
+            shared_water=item.channels > 1,
+            tips=item.kind in WITH_TIPS,
+            delivery_time=delivers and not traits.piston,
+        )
 
     def blank_series(self, instrument: Instrument, settings: ProcedureSettings) -> list[Series]:
         top, bottom = Decimal(instrument.range_max or 0), Decimal(instrument.range_min or 0)
@@ -85,8 +94,11 @@ class Gravimetric(WeighingMethod):
         if bottom and not well_spread(nominals, bottom, top, len(set(shares))):
             nominals = _evenly(nominals, bottom, top, shares)
         channels = range(1, instrument.channels + 1) if instrument.channels > 1 else [None]
+        shared = SharedWater() if instrument.channels > 1 else None
         return [
-            blank(settings, nominal=plain(nominal.normalize()), channel=channel)
+            blank(
+                settings, nominal=plain(nominal.normalize()), channel=channel, shared_water=shared
+            )
             for nominal in nominals
             for channel in channels
         ]

@@ -14,7 +14,15 @@ from menisco.metrology.rounding import plain
 from menisco.records.instruments.models import Instrument
 from menisco.records.procedures.settings import ProcedureSettings
 
-_OF_WEIGHINGS = ("from_mark", "channel", "medium", "evaporation_loss_g", "evaporation_half_width_g")
+_OF_WEIGHINGS = (
+    "from_mark",
+    "channel",
+    "medium",
+    "evaporation_loss_g",
+    "evaporation_half_width_g",
+    "evaporation_blank",
+    "shared_water",
+)
 
 
 class TableMethod(Method[Table, FilledSeries]):
@@ -71,7 +79,8 @@ class TableMethod(Method[Table, FilledSeries]):
 
     def _unread(self, readings: Readings) -> Iterator[str]:
         """The fields that hold something which the result would leave out."""
-        yield from (f"readings.{n}" for n in ("tare_load_g", "water") if getattr(readings, n))
+        whole = ("tare_load_g", "water", "handling")
+        yield from (f"readings.{name}" for name in whole if getattr(readings, name))
         if not self.bench.air and any(any(air.figures().values()) for air in readings.air):
             yield "readings.air"
         unused = [*_OF_WEIGHINGS]

@@ -12,6 +12,7 @@ from menisco.records.procedures.expected import measured
 # An empty reading below this means that the balance was tared with the vessel on it.
 LIGHTEST_VESSEL_G = 0.1
 USUAL_EVAPORATION_G = 0.001
+USUAL_DELIVERY_S = (1, 300)
 
 
 def figures(setup: Setup, *, fills: bool, uses_water: bool) -> Iterator[Expected]:
@@ -33,6 +34,12 @@ def figures(setup: Setup, *, fills: bool, uses_water: bool) -> Iterator[Expected
             "liquid_expansion_per_c", "liquid-expansion", stated, "/°C",
             possible=ANY, usual=(0.00005, 0.002), largest=0.001,
         )  # fmt: skip
+
+
+def delivery_time(setup: Setup) -> Iterator[Expected]:
+    seconds = setup.readings.handling.delivery_time_s if setup.readings.handling else None
+    field = "readings.handling.delivery_time_s"
+    yield Expected(field, "delivery-time", seconds, "s", usual=USUAL_DELIVERY_S)
 
 
 def _tare_load(setup: Setup, fills: bool) -> Iterator[Expected]:

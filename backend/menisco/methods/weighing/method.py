@@ -5,11 +5,12 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any, ClassVar
 
+from menisco.calibrations import handling
 from menisco.calibrations.method import COMMON_SETTINGS, Method
 from menisco.calibrations.sessions.readings import AirReading, Readings, Series, Weighing
 from menisco.calibrations.sessions.shown import SeriesOut, WeighingOut
 from menisco.core.errors import Cause, Refusal
-from menisco.methods.weighing import expected
+from menisco.methods.weighing import expected, shared_water
 from menisco.methods.weighing.pairs import PairedSeries, pair_up
 from menisco.methods.weighing.setup import Setup
 from menisco.metrology.engine import calculate
@@ -94,6 +95,12 @@ class WeighingMethod(Method[Setup, PairedSeries]):
         for index, series in enumerate(setup.readings.series):
             if any(row.cells for row in series.rows):
                 yield Cause("reading-not-for-method", f"readings.series.{index}.rows")
+        bench = self.bench_for(setup.instrument, setup.settings)
+        yield from handling.misplaced(setup.readings.handling, bench)
+        if bench.shared_water:
+            yield from shared_water.disagreements(setup.readings)
+        else:
+            yield from shared_water.misplaced(setup.readings)
         yield from self.faults(setup)
 
     def faults(self, setup: Setup) -> Iterator[Cause]:
@@ -101,7 +108,8 @@ class WeighingMethod(Method[Setup, PairedSeries]):
         yield from ()
 
     def figures(self, setup: Setup) -> Iterator[Expected]:
-        return expected.figures(setup, fills=self.fills, uses_water=self.uses_water)
+        yield from expected.figures(setup, fills=self.fills, uses_water=self.uses_water)
+        yield from expected.delivery_time(setup)
 
     def shown(self, series: Sequence[PairedSeries], result: Result | None) -> list[SeriesOut]:
         if result is None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from menisco.calibrations.sessions.inputs import UsedSeries
 from menisco.calibrations.sessions.readings import Readings
 from menisco.core.errors import Cause
+from menisco.methods.weighing import shared_water
 from menisco.records.procedures.settings import ReadingMode
 
 
@@ -18,6 +19,8 @@ class Pair:
     temperature_c: str
     """Empty for a weighing in air."""
     reference_weights_g: str | None
+    shared_from: str | None = None
+    """The field of the series' `shared_water` that gave the temperature."""
 
 
 @dataclass
@@ -41,15 +44,21 @@ def pair_up(
     """
     found, gaps = [], []
     temperature = None
+    points: dict[object, tuple[str, str | None]] = {}
     start, end = _ends(readings.mode)
     for index, series in enumerate(readings.series):
         paired = PairedSeries(index, series)
         in_liquid = series.medium != "air"
+        first_channel, before = points.setdefault(series.point, (paired.path, temperature))
+        shared = shared_water.by_row(series, before)
         carried = "0" if readings.mode == "tared" else None
         for row, weighing in enumerate(series.weighings):
             path = f"{paired.path}.weighings.{row}"
             feeds = excluded_feed or not weighing.excluded_reason
-            if in_liquid and feeds:
+            shared_from = None
+            if in_liquid and row in shared:
+                shared_from, temperature = shared[row]
+            elif in_liquid and feeds:
                 temperature = weighing.temperature_c or temperature
             if readings.mode == "tared" and float(weighing.empty_g or 0):
                 gaps.append(Cause("tared-with-empty", f"{path}.empty_g"))
@@ -68,12 +77,17 @@ def pair_up(
             missing = [name for name, value in cells.items() if value is None]
             if weighing.excluded_reason:
                 continue
-            gaps += [Cause("reading-missing", f"{path}.{name}") for name in missing]
+            fields = {name: f"{path}.{name}" for name in missing}
+            if series.shared_water and "temperature_c" in fields:
+                fields["temperature_c"] = f"{first_channel}.shared_water.start_c"
+            gaps += [Cause("reading-missing", field) for field in fields.values()]
             if not missing:
                 weights = weighing.reference_weights_g
-                paired.pairs.append(Pair(row, reference_weights_g=weights, **cells))
+                pair = Pair(row, reference_weights_g=weights, shared_from=shared_from, **cells)
+                paired.pairs.append(pair)
         found.append(paired)
-    return found, gaps
+    # Channels that share their water lack it only once.
+    return found, list({gap.field: gap for gap in gaps}.values())
 
 
 def _ends(mode: ReadingMode) -> tuple[str, str]:

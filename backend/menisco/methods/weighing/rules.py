@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from functools import partial
 
 from menisco.core.database import Db
+from menisco.methods.weighing.pairs import PairedSeries
 from menisco.methods.weighing.setup import Setup
+from menisco.methods.weighing.shared_water import figures_of
 from menisco.metrology.findings import finding
 from menisco.metrology.results import Finding
 from menisco.metrology.rules.spread import unread_parts
@@ -18,7 +20,10 @@ def water_seldom_read(_db: Db, setup: Setup) -> Iterator[Finding]:
     places: list[int] = []
     stages: dict[str | None, bool] = {}
     weighed, fresh = 0, False
+    shared = _shared_places(setup)
     for paired in setup.series:
+        fresh |= "start_c" in shared.get(paired.index, {})
+        places += [weighed + place for place in shared.get(paired.index, {}).values() if place]
         used = {pair.row for pair in paired.pairs if pair.temperature_c}
         for row, weighing in enumerate(paired.series.weighings):
             fresh |= weighing.temperature_c is not None and not weighing.excluded_reason
@@ -32,3 +37,16 @@ def water_seldom_read(_db: Db, setup: Setup) -> Iterator[Finding]:
         yield warn(key="water-not-read-throughout", part=f"part-{unread[-1]}")
     elif not stages.get("as-left", True):
         yield warn(key="water-not-read-throughout", part="part-as-left")
+
+
+def _shared_places(setup: Setup) -> dict[int, dict[str, int]]:
+    """By a point's first series, how many of its weighings came before each shared reading."""
+    points: dict[object, list[PairedSeries]] = {}
+    for paired in setup.series:
+        points.setdefault(paired.series.point, []).append(paired)
+    found = {}
+    for channels in points.values():
+        count = sum(paired.repeats for paired in channels)
+        places = {"start_c": 0, "middle_c": count // 2, "end_c": count - 1}
+        found[channels[0].index] = {name: places[name] for name in figures_of(channels[0].series)}
+    return found

@@ -88,7 +88,11 @@ class Setup(Inputs):
         for place, pair in enumerate(series.pairs):
             typed = f"{series.path}.weighings.{pair.row}"
             self.paths[f"{path}.{place}"] = typed
-            self.paths[f"{path}.{place}.{temperature}"] = f"{typed}.temperature_c"
+            self.paths[f"{path}.{place}.{temperature}"] = (
+                f"{series.path}.shared_water.{pair.shared_from}"
+                if pair.shared_from
+                else f"{typed}.temperature_c"
+            )
         return [
             {"empty_g": pair.empty_g, "loaded_g": pair.loaded_g, temperature: pair.temperature_c}
             for pair in series.pairs

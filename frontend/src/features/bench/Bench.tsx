@@ -5,19 +5,26 @@ import { flushSync } from "react-dom";
 import { useNavigate } from "react-router";
 import { api, asSeen, call, notify, useAction } from "@/api";
 import { Empty, openDialog, PdfView, Section, useUrlState } from "@/kit";
+import { boundsIn, stillDoubtful } from "@/results";
 import { recordOf } from "../readings/describe";
+import { rowsKey } from "../readings/draft/model";
 import type { DraftState, DraftStore } from "../readings/draft/store";
 import { useEvaluation } from "../readings/draft/useEvaluation";
 import { AmbientCard } from "../readings/grid/AmbientCard";
+import { ChannelMap } from "../readings/grid/ChannelMap";
 import { GridContext, marksOf, type Grid } from "../readings/grid/context";
+import { addAsLeft, withSeries } from "../readings/grid/edits";
 import { layoutOf, useHabits } from "../readings/grid/habits";
-import { locate, pagesOf } from "../readings/grid/layout";
+import { locate, pageOf, pagesOf } from "../readings/grid/layout";
 import { SeriesPages } from "../readings/grid/SeriesPages";
 import { useEditing } from "../readings/grid/useEditing";
 import { ResultDetails } from "../sessions/ResultDetails";
 import { SessionActions, SessionPage } from "../sessions/SessionPage";
+import { AirFromLogger } from "./AirFromLogger";
 import classes from "./Bench.module.css";
 import { Checks, LiveResult } from "./Checks";
+import { HandlingCard } from "./HandlingCard";
+import { useWeighing } from "./handsFree/useWeighing";
 import { t } from "./messages";
 import { ConflictDialog, SaveStatus } from "./Saving";
 import { Setup } from "./Setup";
@@ -51,11 +58,8 @@ export function Bench({ store, state }: { store: DraftStore; state: DraftState }
   const { evaluation, current, error } = useEvaluation(session, readings);
 
   const turnTo = (field: string) => {
-    const series = locate(field)?.series ?? -1;
-    const index = pagesOf(store.state.draft.readings.series).findIndex((one) =>
-      one.includes(series),
-    );
-    setTab(/^readings(\.(air|series|tare_load_g)|$)/.test(field) ? "" : "setup");
+    const index = pageOf(store.state.draft.readings.series, locate(field)?.series ?? -1);
+    setTab(/^readings(\.(air|series|tare_load_g|handling)|$)/.test(field) ? "" : "setup");
     if (index >= 0) setPage(index ? `${index}` : "");
   };
   const entry = useEditing(store, habits, {
@@ -73,6 +77,19 @@ export function Bench({ store, state }: { store: DraftStore; state: DraftState }
     ];
     const blank = /\.(air|weighings|rows)$/.test(field) && within.find((input) => !input.value);
     (blank || within[0])?.focus();
+  };
+
+  const goToSeries = (series: number) => entry.focus(entry.firstOf([series]));
+  const turnPage = (index: number) => {
+    setPage(index ? `${index}` : "");
+    // The balance must not go on writing on a page that is out of sight.
+    entry.park(entry.firstOf(pagesOf(readings.series)[index] ?? []));
+  };
+  const measureAgain = () => {
+    if (!entry.commitAll()) return notify(t("fixCells"), "red");
+    const first = store.state.draft.readings.series.length;
+    store.edit((now) => withSeries(now, (all) => addAsLeft(rowsKey(now.readings), all)));
+    goToSeries(first);
   };
 
   const start = useEffectEvent(() => !chosenTab && entry.focus(entry.resume(page !== "")));
@@ -101,7 +118,7 @@ export function Bench({ store, state }: { store: DraftStore; state: DraftState }
     }
     openDialog(
       t("submit"),
-      (close) => <SubmitForm store={store} findings={checked.findings} close={close} />,
+      (close) => <SubmitForm store={store} checked={checked} close={close} />,
       "lg",
     );
   });
@@ -113,6 +130,7 @@ export function Bench({ store, state }: { store: DraftStore; state: DraftState }
   const marks = marksOf(evaluation);
   for (const { field, message } of own) marks.set(field ?? "", { tone: "error", message });
   const layout = layoutOf(session, readings, habits);
+  const weighing = useWeighing(store, entry, layout, tab === "readings");
   const grid: Grid = {
     session,
     readings,
@@ -122,7 +140,10 @@ export function Bench({ store, state }: { store: DraftStore; state: DraftState }
     current,
     marks,
     editing: entry.editing,
+    measureBlank: weighing.measureBlank,
   };
+  const points = evaluation?.result?.results ?? [];
+  const failing = stillDoubtful(points, boundsIn(points, evaluation?.series ?? [])).length > 0;
   const onPage = pagesOf(readings.series)[Number(page)] ?? [0];
   const cursor = () =>
     onPage.find((index) => index === locate(entry.cursor() ?? "")?.series) ?? onPage[0] ?? 0;
@@ -140,6 +161,7 @@ export function Bench({ store, state }: { store: DraftStore; state: DraftState }
             />
             <Button
               ref={submitButton}
+              variant={failing ? "default" : "filled"}
               leftSection={<Send size={15} />}
               loading={submit.isPending}
               onClick={() => submit.mutate()}
@@ -174,24 +196,29 @@ export function Bench({ store, state }: { store: DraftStore; state: DraftState }
               <Toolbar
                 store={store}
                 cursor={cursor}
-                onReading={entry.capture}
+                onReading={weighing.onReading}
                 onHabits={setHabits}
-              />
+                measureAgain={measureAgain}
+              >
+                {weighing.control}
+              </Toolbar>
+              {weighing.status}
               <div className={classes.bench}>
                 <div className={classes.ambient}>
-                  <AmbientCard />
+                  <AmbientCard>
+                    <AirFromLogger store={store} />
+                  </AmbientCard>
                   <TareCard />
+                  <HandlingCard />
                 </div>
                 <Stack className={classes.series} gap={10}>
-                  <SeriesPages
-                    page={Number(page)}
-                    onPage={(index) => setPage(index ? `${index}` : "")}
-                  />
+                  <ChannelMap onSeries={goToSeries} />
+                  <SeriesPages page={Number(page)} onPage={turnPage} />
                   <KeyHelp />
                 </Stack>
                 <Stack className={classes.checks} gap={10}>
                   <LiveResult />
-                  <Checks own={own} error={error} reveal={reveal} />
+                  <Checks own={own} error={error} reveal={reveal} measureAgain={measureAgain} />
                 </Stack>
               </div>
             </Stack>
@@ -201,7 +228,11 @@ export function Bench({ store, state }: { store: DraftStore; state: DraftState }
           </Tabs.Panel>
           <Tabs.Panel value="results">
             {evaluation?.result ? (
-              <ResultDetails session={session} result={evaluation.result} />
+              <ResultDetails
+                session={session}
+                result={evaluation.result}
+                series={evaluation.series}
+              />
             ) : (
               <Empty>{t("noResult")}</Empty>
             )}

@@ -3,12 +3,21 @@ import { CircleCheck } from "lucide-react";
 import { Problem, type Cause } from "@/api";
 import { figure } from "@/i18n";
 import { ErrorAlert, Section } from "@/kit";
-import { Findings, ShareChart, StatedDof } from "@/results";
+import {
+  boundsIn,
+  doubtful,
+  Findings,
+  ShareChart,
+  StatedDof,
+  stillDoubtful,
+  Verdicts,
+} from "@/results";
 import { quantityName } from "@/vocabulary";
 import { describeField, located } from "../readings/describe";
 import { useGrid } from "../readings/grid/context";
 import { hasPoints } from "../readings/grid/names";
 import { t as readings } from "../readings/messages";
+import { MeasureAgain } from "./Adjust";
 import { t } from "./messages";
 
 const MOST_SHOWN = 6;
@@ -46,12 +55,34 @@ interface ChecksProps {
   own: Cause[];
   error: unknown;
   reveal: (field: string) => void;
+  measureAgain: () => void;
+}
+
+/** Green only when every series is complete, inside its limits, and free of findings. */
+function Readiness({ warned }: { warned: boolean }) {
+  const { session, evaluation, current } = useGrid();
+  const [points, series] = [evaluation?.result?.results ?? [], evaluation?.series ?? []];
+  const open = hasPoints(session) ? series.filter(({ complete }) => !complete).length : 0;
+  const failing = stillDoubtful(points, boundsIn(points, series)).length > 0;
+  if (open || failing) {
+    return (
+      <Text size="sm" c="dimmed">
+        {open ? t("seriesOpen", { count: open }) : t("submitFailing")}
+      </Text>
+    );
+  }
+  return (
+    <Group gap={8} c={current && !warned ? "green" : "dimmed"} fz="sm" fw={500}>
+      <CircleCheck size={16} />
+      {t(warned ? "readyWarned" : "ready")}
+    </Group>
+  );
 }
 
 /** What an assessor would remark on, and what still stops the submission. */
-export function Checks({ own, error, reveal }: ChecksProps) {
+export function Checks({ own, error, reveal, measureAgain }: ChecksProps) {
   const grid = useGrid();
-  const { evaluation, current } = grid;
+  const { evaluation } = grid;
   const placed = (field: string | null | undefined, message: string) =>
     [describeField(grid, field), message].filter(Boolean).join(": ");
   const findings = [
@@ -80,6 +111,8 @@ export function Checks({ own, error, reveal }: ChecksProps) {
       )
     );
   };
+  const points = evaluation?.result?.results ?? [];
+  const boundsOf = boundsIn(points, evaluation?.series ?? []);
   const offline = error instanceof Problem && error.passing;
   return (
     <Section title={t("findings")}>
@@ -91,6 +124,8 @@ export function Checks({ own, error, reveal }: ChecksProps) {
         !own.length && <ErrorAlert error={error} />
       )}
       {listed("error")}
+      <Verdicts points={points} boundsOf={boundsOf} />
+      {doubtful(points, boundsOf).length > 0 && <MeasureAgain onClick={measureAgain} />}
       {toDo.length > 0 && (
         <div>
           <Text size="xs" fw={600} c="dimmed">
@@ -103,7 +138,7 @@ export function Checks({ own, error, reveal }: ChecksProps) {
                   component="button"
                   type="button"
                   ta="left"
-                  c="black"
+                  c="inherit"
                   style={{ verticalAlign: "top" }}
                   onClick={() => reveal(field ?? "")}
                 >
@@ -117,12 +152,7 @@ export function Checks({ own, error, reveal }: ChecksProps) {
           </List>
         </div>
       )}
-      {evaluation?.ready && !offline && !own.length && (
-        <Group gap={8} c={current && !findings.length ? "green" : "dimmed"} fz="sm" fw={500}>
-          <CircleCheck size={16} />
-          {t(findings.length ? "readyWarned" : "ready")}
-        </Group>
-      )}
+      {evaluation?.ready && !offline && !own.length && <Readiness warned={findings.length > 0} />}
       {listed("warning")}
     </Section>
   );

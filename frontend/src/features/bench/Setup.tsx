@@ -1,8 +1,8 @@
-import { Alert, Button, Checkbox, Group, Select, SimpleGrid, Stack } from "@mantine/core";
+import { Alert, Button, Checkbox, Group, Select, SimpleGrid, Stack, Text } from "@mantine/core";
 import { api, asSeen, call, notify, useAction, useGet, type Schema } from "@/api";
-import { common, formatDate, LANGUAGES, today } from "@/i18n";
+import { common, figure, formatDate, LANGUAGES, today } from "@/i18n";
 import { choices, DateInput, Fields, RecordPicker, Section } from "@/kit";
-import { methodName, techniqueName } from "@/vocabulary";
+import { methodName, optionName, techniqueName } from "@/vocabulary";
 import type { Draft, Session } from "../readings/draft/model";
 import type { DraftStore } from "../readings/draft/store";
 import { showSession } from "../readings/draft/useDraft";
@@ -141,6 +141,23 @@ function Method({ store }: { store: DraftStore }) {
   );
 }
 
+/** The work order's decision rule, which takes the place of the procedure's. */
+function AgreedRule() {
+  const { decision_rule: rule, guard_band: band, work_order: order } = useGrid().session;
+  if (!rule) return null;
+  return (
+    <Text size="sm">
+      {order ? t("ruleOfOrder", { number: order.number }) : t("ruleAgreed")}:{" "}
+      <b>{optionName(rule)}</b>
+      {rule !== "simple" && band && (
+        <>
+          , <i>w</i> = {figure(band)} × <i>U</i>
+        </>
+      )}
+    </Text>
+  );
+}
+
 /** Everything about a draft but its readings. The procedure has filled in most of it. */
 export function Setup({ store }: { store: DraftStore }) {
   const { session, readings, marks } = useGrid();
@@ -191,6 +208,7 @@ export function Setup({ store }: { store: DraftStore }) {
             clearButtonProps={{ "aria-label": common("clear") }}
           />
           {session.bench.conformity && <SetupFlag field="conformity" />}
+          <AgreedRule />
           {session.bench.calibration_line && <SetupFlag field="calibration_line" />}
           <SetupFlag field="budget_annex" />
           {onlyAsLeft && <SetupText field="no_as_found_reason" long />}

@@ -2,10 +2,11 @@ import { Autocomplete, Text } from "@mantine/core";
 import { api, asSeen, call, notify, Problem, type Schema } from "@/api";
 import { common, today, type Language } from "@/i18n";
 import { DateField, Fields, Form, TextareaField, useApiForm, useField } from "@/kit";
-import { Findings } from "@/results";
+import { boundsIn, Findings, Verdicts } from "@/results";
 import { located, sheetOf } from "../readings/describe";
 import type { DraftStore } from "../readings/draft/store";
 import { showSession } from "../readings/draft/useDraft";
+import { handlingText } from "../readings/handling";
 import { fieldName } from "../readings/messages";
 import { t } from "./messages";
 
@@ -38,12 +39,13 @@ function ConditionField({ offered }: { offered: string[] }) {
 
 interface Props {
   store: DraftStore;
-  findings: Schema<"Finding">[];
+  checked: Schema<"EvaluationOut">;
   close: () => void;
 }
 
 /** Asks for what the certificate states and no reading shows, and then submits. */
-export function SubmitForm({ store, findings, close }: Props) {
+export function SubmitForm({ store, checked, close }: Props) {
+  const { findings } = checked;
   const { session, draft } = store.state;
   const { received_on, calibrated_on, item_condition, no_as_found_reason } = draft;
   const form = useApiForm({
@@ -69,9 +71,14 @@ export function SubmitForm({ store, findings, close }: Props) {
   });
   const unexplained = findings.some(({ code }) => code === "as-found-missing");
   const others = findings.filter(({ code }) => code !== "as-found-missing");
+  const points = checked.result?.results ?? [];
+  // Submission ends every series as it stands.
+  const ended = checked.series.map((one) => ({ ...one, complete: true }));
+  const handled = handlingText(draft.readings.handling);
   const subject = session.instrument.kind === "liquid-sample" ? "sample" : "item";
   return (
     <Form form={form} submitLabel={t("submit")} onCancel={close} cancelLabel={common("back")}>
+      <Verdicts points={points} boundsOf={boundsIn(points, ended)} />
       <Text size="sm">
         {t("submitHelp")} {others.length > 0 && t("submitWarnings")}
       </Text>
@@ -86,6 +93,7 @@ export function SubmitForm({ store, findings, close }: Props) {
         />
       </Fields>
       <ConditionField offered={CONDITIONS[subject][session.certificate_language]} />
+      {handled && <Text size="sm">{handled}</Text>}
       <Text size="xs" c="dimmed">
         {t("blankNotPrinted")}
       </Text>

@@ -16,7 +16,7 @@ export function TareCard() {
   if (matters && !shown) setShown(true);
   if (!shown) return null;
   return (
-    <Box component="section" className={classes.card} mt={10} p="xs">
+    <Box component="section" className={classes.card} p="xs">
       <SetupDecimal field={FIELD} unit="g" description={t("tareHelp")} quiet />
     </Box>
   );

@@ -1,6 +1,7 @@
 import {
   Box,
   Button,
+  Checkbox,
   Group,
   Kbd,
   Menu,
@@ -11,6 +12,7 @@ import {
   Text,
 } from "@mantine/core";
 import { ChevronDown, Plus } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import { notify } from "@/api";
 import { BalanceControl } from "@/balance";
 import { formatDate } from "@/i18n";
@@ -20,13 +22,15 @@ import { readingModeName } from "@/vocabulary";
 import { hasReadings, rowsKey, type Mode, type Series } from "../readings/draft/model";
 import type { DraftStore } from "../readings/draft/store";
 import { useGrid } from "../readings/grid/context";
-import { addAsLeft, blankLike, MOST_ROWS, setField, withSeries } from "../readings/grid/edits";
+import { blankLike, MOST_ROWS, setField, withSeries } from "../readings/grid/edits";
 import { placeImport } from "../readings/grid/imported";
 import { locate, type Habits } from "../readings/grid/layout";
 import { t as grid } from "../readings/grid/messages";
 import { hasPoints } from "../readings/grid/names";
 import { enterMany } from "../readings/grid/pasting";
 import { openPoint } from "../readings/grid/SeriesMenu";
+import { hasSharedReadings, withSharing } from "../readings/grid/sharing";
+import { AdjustNote, canMeasureAgain } from "./Adjust";
 import { t } from "./messages";
 
 const MODES: Mode[] = ["tared", "empty-loaded", "cumulative", "subtractive"];
@@ -73,6 +77,27 @@ function HabitChoice<Name extends "temperature" | "empty">(props: {
   );
 }
 
+function Sharing({ store }: Pick<ToolbarProps, "store">) {
+  const { session, readings } = useGrid();
+  const shared = readings.series.some((one) => one.shared_water);
+  if (!session.bench.shared_water && !shared) return null;
+  const action = () => store.edit((draft) => withSeries(draft, (all) => withSharing(all, !shared)));
+  const toggle = () => {
+    if (!readings.series.some(hasSharedReadings)) return action();
+    const [title, message] = [t("unshare"), t("unshareHelp")];
+    confirmAction({ title, message, confirm: t("change"), danger: true, action });
+  };
+  return (
+    <Checkbox
+      maw={300}
+      label={t("share")}
+      description={t("shareHelp")}
+      checked={shared}
+      onChange={toggle}
+    />
+  );
+}
+
 function EntryOptions({
   store,
   mode: current,
@@ -113,12 +138,15 @@ function EntryOptions({
               />
             ))}
           </Radio.Group>
-          <HabitChoice
-            label={t("askTemperature")}
-            name="temperature"
-            values={["each", "three", "first"]}
-            onChange={onHabits}
-          />
+          <Sharing store={store} />
+          {!readings.series.some((one) => one.shared_water) && (
+            <HabitChoice
+              label={t("askTemperature")}
+              name="temperature"
+              values={["each", "three", "first"]}
+              onChange={onHabits}
+            />
+          )}
           {current === "empty-loaded" && (
             <HabitChoice
               label={t("askEmpty")}
@@ -133,8 +161,14 @@ function EntryOptions({
   );
 }
 
-function AddSeries({ store, cursor }: Pick<ToolbarProps, "store" | "cursor">) {
+function AddSeries({
+  store,
+  cursor,
+  measureAgain,
+}: Pick<ToolbarProps, "store" | "cursor" | "measureAgain">) {
   const shown = useGrid();
+  // Measuring again takes the cursor to the new series, and the menu must not take it back.
+  const [leaving, setLeaving] = useState(false);
   const { session, readings } = shown;
   const { bench } = session;
   const key = rowsKey(readings);
@@ -152,12 +186,11 @@ function AddSeries({ store, cursor }: Pick<ToolbarProps, "store" | "cursor">) {
       </Button>
     );
   }
-  const adjusted = readings.series.some((one) => one.stage === "as-left");
   const stages = new Set(readings.series.map((one) => one.stage ?? null));
   const mark = (stage: Series["stage"]) => () =>
     edit((all) => all.map((one) => ({ ...one, stage })));
   return (
-    <Menu position="bottom-end">
+    <Menu position="bottom-end" returnFocus={!leaving} onOpen={() => setLeaving(false)}>
       <Menu.Target>
         <Button {...button}>{t("series")}</Button>
       </Menu.Target>
@@ -165,9 +198,10 @@ function AddSeries({ store, cursor }: Pick<ToolbarProps, "store" | "cursor">) {
         <Menu.Item onClick={() => openPoint(shown, { stage: readings.series[cursor()]?.stage })}>
           {grid("addPoint")}
         </Menu.Item>
-        {bench.stages && !adjusted && (
-          <Menu.Item onClick={() => edit((all) => addAsLeft(key, all))}>
+        {canMeasureAgain(session, readings) && (
+          <Menu.Item onClick={() => {setLeaving(true); measureAgain();}}>
             {grid("addAsLeft")}
+            <AdjustNote />
           </Menu.Item>
         )}
         {bench.stages &&
@@ -191,9 +225,19 @@ interface ToolbarProps {
   cursor: () => number;
   onReading: (grams: string) => void;
   onHabits: (changed: Partial<Habits>) => void;
+  measureAgain: () => void;
+  /** What stands beside the balance. */
+  children: ReactNode;
 }
 
-export function Toolbar({ store, cursor, onReading, onHabits }: ToolbarProps) {
+export function Toolbar({
+  store,
+  cursor,
+  onReading,
+  onHabits,
+  measureAgain,
+  children,
+}: ToolbarProps) {
   const {
     layout,
     readings: { mode },
@@ -201,24 +245,27 @@ export function Toolbar({ store, cursor, onReading, onHabits }: ToolbarProps) {
   if (!mode) {
     return (
       <Group gap="xs" justify="flex-end">
-        <AddSeries store={store} cursor={cursor} />
+        <AddSeries store={store} cursor={cursor} measureAgain={measureAgain} />
       </Group>
     );
   }
   return (
     <Group gap="xs" justify="space-between">
-      <BalanceControl onReading={onReading} />
+      <Group gap="xs">
+        <BalanceControl onReading={onReading} />
+        {children}
+      </Group>
       <Group gap="xs">
         <SegmentedControl
           aria-label={t("massUnit")}
-          bg="gray.2"
+          bg="var(--track)"
           transitionDuration={0}
           data={["g", "mg"]}
           value={layout.unit}
           onChange={(unit) => onHabits({ unit: unit as Habits["unit"] })}
         />
         <EntryOptions store={store} mode={mode} onHabits={onHabits} />
-        <AddSeries store={store} cursor={cursor} />
+        <AddSeries store={store} cursor={cursor} measureAgain={measureAgain} />
         <ImportButton onClick={() => importFile(store, cursor())}>{t("importFile")}</ImportButton>
       </Group>
     </Group>

@@ -198,4 +198,69 @@ export const t = catalogue({
     en: "What is left blank is not printed on the certificate.",
     pt: "O que ficar em branco não sai no certificado.",
   },
+  seriesOpen: {
+    en: "{count} series still has blank rows, and no verdict. It can be submitted as it is.|{count} series still have blank rows, and no verdict. They can be submitted as they are.",
+    pt: "{count} série ainda tem linhas em branco e não foi avaliada. Pode ser enviada como está.|{count} séries ainda têm linhas em branco e não foram avaliadas. Podem ser enviadas como estão.",
+  },
+  submitFailing: {
+    en: "If it is submitted now, the certificate will show these results.",
+    pt: "Se for enviada assim, o certificado mostrará esses resultados.",
+  },
+  notToAdjust: { en: "The customer asked not to adjust.", pt: "O cliente pediu para não ajustar." },
+  share: {
+    en: "The channels share their water and evaporation",
+    pt: "Os canais compartilham a água e a evaporação",
+    ptPT: "Os canais partilham a água e a evaporação",
+  },
+  shareHelp: {
+    en: "They are read once for each volume, and hold for every channel.",
+    pt: "São lidas uma vez por volume e valem para todos os canais.",
+  },
+  unshare: { en: "Read the water for each channel?", pt: "Ler a água em cada canal?" },
+  unshareHelp: {
+    en: "The shared temperatures leave the draft, and each channel will need its own. The audit trail keeps those already saved.",
+    pt: "As temperaturas compartilhadas saem do rascunho, e cada canal precisará das suas. A trilha de auditoria mantém as que já foram salvas.",
+    ptPT: "As temperaturas partilhadas saem do rascunho, e cada canal precisará das suas. O registo de auditoria mantém as que já foram guardadas.",
+  },
+  wettingsHelp: {
+    en: "How many times each new tip was filled and emptied first; 0 for none",
+    pt: "Quantas vezes cada ponteira nova foi enchida e esvaziada antes; 0 se nenhuma",
+    ptPT: "Quantas vezes cada ponta nova foi cheia e esvaziada antes; 0 se nenhuma",
+  },
+  wettingsTooMany: {
+    en: "Type a number from 0 to {most}.",
+    pt: "Digite um número de 0 a {most}.",
+    ptPT: "Escreva um número de 0 a {most}.",
+  },
+  deliveryHelp: {
+    en: "In seconds. It is printed only if entered.",
+    pt: "Em segundos. Só é impresso se for informado.",
+    ptPT: "Em segundos. Só é impresso se for indicado.",
+  },
+  ruleOfOrder: {
+    en: "Decision rule agreed in work order {number}",
+    pt: "Regra de decisão acordada na ordem de serviço {number}",
+  },
+  ruleAgreed: {
+    en: "Decision rule agreed with the customer",
+    pt: "Regra de decisão acordada com o cliente",
+  },
+  airFromLogger: {
+    en: "Import from a data logger",
+    pt: "Importar do registrador",
+    ptPT: "Importar do registador",
+  },
+  airReplace: {
+    en: "Replace the ambient readings already entered?",
+    pt: "Substituir as leituras do ambiente já inseridas?",
+  },
+  airTaken: {
+    en: "{count} ambient reading entered.|{count} ambient readings entered.",
+    pt: "{count} leitura do ambiente inserida.|{count} leituras do ambiente inseridas.",
+  },
+  airReplaceHelp: {
+    en: "They leave the draft. The audit trail keeps those already saved.",
+    pt: "Elas saem do rascunho. A trilha de auditoria mantém as que já foram salvas.",
+    ptPT: "Saem do rascunho. O registo de auditoria mantém as que já foram guardadas.",
+  },
 });

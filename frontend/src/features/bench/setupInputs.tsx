@@ -4,7 +4,15 @@ import { Button, Group, Input, Text, Textarea, TextInput } from "@mantine/core";
 import { useState } from "react";
 import type { Schema } from "@/api";
 import { common, figure, parseDecimal, shiftDecimal } from "@/i18n";
-import { DecimalField, DecimalInput, Fields, Form, openDialog, useApiForm } from "@/kit";
+import {
+  DecimalField,
+  DecimalInput,
+  Fields,
+  Form,
+  openDialog,
+  useApiForm,
+  useUnsaved,
+} from "@/kit";
 import { describeField } from "../readings/describe";
 import { valueAt } from "../readings/draft/merge";
 import { pathOf } from "../readings/draft/model";
@@ -68,6 +76,7 @@ export function SetupDecimal({
 }) {
   const { value, onChange, ...bound } = useSetupField(field);
   const [typed, setTyped] = useState<string | null>(null);
+  useUnsaved(!!typed && !parseDecimal(typed));
   return (
     <DecimalInput
       {...bound}

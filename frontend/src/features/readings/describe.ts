@@ -6,11 +6,13 @@ import { nameOf, readingModeName, stageName, standardRoleName, techniqueName } f
 import { toDraft, type Session } from "./draft/model";
 import { isOwnColumn, locate } from "./grid/layout";
 import { placeName, unitOf, type Sheet } from "./grid/names";
+import { handlingName, tipChangeName } from "./handling";
 import { fieldName, t } from "./messages";
 
 export function describeField(sheet: Sheet, field: string | null | undefined): string | undefined {
   if (!field) return undefined;
-  const [first = "", second = ""] = field.split(".");
+  const [first = "", second = "", third = ""] = field.split(".");
+  if (second === "handling" && handlingName.has(third)) return handlingName(third);
   if (first === "standards" && standardRoleName.has(second)) return standardRoleName(second);
   const known = [`${first}.${second}`, first].find(fieldName.has);
   return placeName(sheet, field) ?? (known && fieldName(known));
@@ -37,6 +39,8 @@ export function describeValue(session: Session, field: string, value: unknown): 
   }
   const text = `${value}`;
   if (field.endsWith("_on") && !isOwnColumn(field)) return formatDate(text);
+  if (field.endsWith(".tip_changes")) return nameOf(tipChangeName, text);
+  if (field.includes(".tip_")) return text;
   if (field === "language") return LANGUAGES[text as keyof typeof LANGUAGES];
   if (/^-?[\d.]+$/.test(text)) return figure(text, unitOf(session, field, "g"));
   return nameOf(readingModeName, nameOf(techniqueName, nameOf(stageName, text)));

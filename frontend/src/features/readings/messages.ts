@@ -43,6 +43,7 @@ export const fieldName = catalogue({
     pt: "Por que não há resultados antes do ajuste",
     ptPT: "Porque não há resultados antes do ajuste",
   },
+  "readings.handling": { en: "Tips", pt: "Ponteiras", ptPT: "Pontas" },
 });
 
 export const t = catalogue({

@@ -17,7 +17,7 @@ import {
   To,
   UrlTabs,
 } from "@/kit";
-import { Findings, type PointResult } from "@/results";
+import { boundsIn, doubtful, Findings, Verdicts } from "@/results";
 import { historyTab } from "../audit/History";
 import { located, sheetOf } from "../readings/describe";
 import type { Evaluation, Session } from "../readings/draft/model";
@@ -30,9 +30,8 @@ import { sessionPath } from "../sessions/summary";
 import { ApprovalForm } from "./approval";
 import { Changes } from "./Changes";
 import { t } from "./messages";
-import { ReadingsView } from "./ReadingsView";
+import { Channels, ReadingsView } from "./ReadingsView";
 import { Traceability } from "./Traceability";
-import { doubtful, Verdicts } from "./Verdicts";
 
 function Decision({ session }: { session: Session }) {
   const sendBack = () =>
@@ -117,14 +116,14 @@ function Notices({ session }: { session: Session }) {
 function FindingsSection({
   session,
   findings,
-  points,
+  passes,
 }: {
   session: Session;
-  points: PointResult[];
+  passes: boolean;
   findings: Evaluation["findings"];
 }) {
   if (!findings.length) {
-    if (session.changes.length || doubtful(points).length) return null;
+    if (session.changes.length || !passes) return null;
     return (
       <Group gap={8} c="green" fz="sm" fw={500}>
         <CircleCheck size={16} />
@@ -148,6 +147,29 @@ function FindingsSection({
         </Stack>
       ))}
     </Section>
+  );
+}
+
+function Results({ session, found }: { session: Session; found: Evaluation }) {
+  const points = found.result?.results ?? [];
+  const boundsOf = boundsIn(points, found.series);
+  return (
+    <>
+      <Verdicts points={points} boundsOf={boundsOf} />
+      {(found.result || found.findings.length > 0) && (
+        <FindingsSection
+          session={session}
+          findings={session.status === "submitted" ? session.findings : found.findings}
+          passes={!doubtful(points, boundsOf).length}
+        />
+      )}
+      <Channels session={session} evaluation={found} />
+      {found.result ? (
+        <ResultDetails session={session} result={found.result} series={found.series} />
+      ) : (
+        <Empty>{t("noResult")}</Empty>
+      )}
+    </>
   );
 }
 
@@ -194,23 +216,7 @@ export function Review({ session, notice }: { session: Session; notice?: ReactNo
               {
                 value: "results",
                 label: results("results"),
-                content: (
-                  <>
-                    <Verdicts points={found.result?.results ?? []} />
-                    {(found.result || found.findings.length > 0) && (
-                      <FindingsSection
-                        session={session}
-                        findings={status === "submitted" ? session.findings : found.findings}
-                        points={found.result?.results ?? []}
-                      />
-                    )}
-                    {found.result ? (
-                      <ResultDetails session={session} result={found.result} />
-                    ) : (
-                      <Empty>{t("noResult")}</Empty>
-                    )}
-                  </>
-                ),
+                content: <Results session={session} found={found} />,
               },
               {
                 value: "readings",

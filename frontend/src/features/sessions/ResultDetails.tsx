@@ -4,7 +4,7 @@ import { lazy, Suspense, useState } from "react";
 import { api, call, useGet, type Schema } from "@/api";
 import { figure } from "@/i18n";
 import { DataTable, Empty, Loaded, Loading, Section, useUrlState } from "@/kit";
-import { AnovaTable, BudgetTable, Figure, pointName, ResultsTable } from "@/results";
+import { AnovaTable, boundsIn, BudgetTable, Figure, pointName, ResultsTable } from "@/results";
 import { stageName } from "@/vocabulary";
 import type { Session } from "../readings/draft/model";
 import { t as grid } from "../readings/grid/messages";
@@ -62,8 +62,15 @@ function Lines({ session }: { session: Session }) {
   );
 }
 
-export function ResultDetails({ session, result }: { session: Session; result: Schema<"Result"> }) {
+interface Props {
+  session: Session;
+  result: Schema<"Result">;
+  series: Schema<"SeriesOut">[];
+}
+
+export function ResultDetails({ session, result, series }: Props) {
   const points = result.results;
+  const boundsOf = boundsIn(points, series);
   const [chosen, choose] = useUrlState("point");
   const index = points[Number(chosen)] ? Number(chosen) : 0;
   const point = points[index];
@@ -86,7 +93,7 @@ export function ResultDetails({ session, result }: { session: Session; result: S
   return (
     <Stack gap={10}>
       <Section flush title={t("results")}>
-        <ResultsTable points={points} />
+        <ResultsTable points={points} boundsOf={boundsOf} />
         {result.correlations?.map(({ reported }) => (
           <Text key={reported} size="sm" px="sm" pb="sm">
             {t("correlation", { r: figure(reported) })}
@@ -119,7 +126,7 @@ export function ResultDetails({ session, result }: { session: Session; result: S
         <SimpleGrid cols={{ base: 1, lg: deviates ? 2 : 1 }} spacing={10}>
           {deviates && (
             <Section title={t("deviation")}>
-              <DeviationChart points={points} />
+              <DeviationChart points={points} boundsOf={boundsOf} />
             </Section>
           )}
           <Section title={t("monteCarlo")} description={points.length > 1 && pointName(point)}>

@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from menisco.calibrations.certificates.content import Content, StandardUsed
-from menisco.calibrations.certificates.document import conformity, wording
+from menisco.calibrations.certificates.document import conformity, handling, wording
 from menisco.calibrations.certificates.document.elements import (
     Element,
     dcc,
@@ -76,8 +76,15 @@ def measurement_result(content: Content) -> Element:
         speak.words("name", wording.title(content)),
         speak.words("description", *presentation.notes(content)),
         dcc("usedMethods", *_methods(content, speak)),
-        dcc("measuringEquipments", *(_standard(used, speak) for used in content.standards)),
-        dcc("influenceConditions", *(_condition(one, speak) for one in content.result.conditions)),
+        dcc(
+            "measuringEquipments",
+            *(_standard(used, roles, speak) for used, roles in wording.standards(content)),
+        ),
+        dcc(
+            "influenceConditions",
+            *(_condition(one, speak) for one in content.result.conditions),
+            *(_handled(one, speak) for one in handling.stated(content)),
+        ),
         dcc(
             "results",
             *(_table(table, speak) for table in tables(content)),
@@ -120,7 +127,7 @@ def _methods(content: Content, speak: Speaker) -> Iterator[Element]:
     )
 
 
-def _standard(used: StandardUsed, speak: Speaker) -> Element:
+def _standard(used: StandardUsed, roles: list[str], speak: Speaker) -> Element:
     def identification(issuer: str, value: str, key: str) -> Element:
         return dcc(
             "identification", dcc("issuer", issuer), dcc("value", value), speak.key("name", key)
@@ -129,7 +136,9 @@ def _standard(used: StandardUsed, speak: Speaker) -> Element:
     return dcc(
         "measuringEquipment",
         text("name", used.name),
-        speak.words("description", wording.name_of(speak.content, "role", used.role)),
+        speak.words(
+            "description", *(wording.name_of(speak.content, "role", role) for role in roles)
+        ),
         dcc(
             "identifications",
             identification(
@@ -142,6 +151,20 @@ def _standard(used: StandardUsed, speak: Speaker) -> Element:
             ),
         ),
         refType="basic_normalUsed",
+    )
+
+
+def _handled(stated: handling.Stated, speak: Speaker) -> Element:
+    data = (
+        speak.quantity(stated.key, real(stated.value, stated.unit), stated.ref_type)
+        if stated.value
+        else speak.words("text", stated.text)
+    )
+    return dcc(
+        "influenceCondition",
+        speak.key("name", stated.key),
+        dcc("data", data),
+        refType=stated.ref_type,
     )
 
 

@@ -21,6 +21,7 @@ UNITS = {
     "g/mL": r"\gram\milli\litre\tothe{-1}",
     "°C": r"\degreecelsius",
     "hPa": r"\hecto\pascal",
+    "s": r"\second",
 }
 
 Element = Any

@@ -7,7 +7,7 @@ import segno
 
 from menisco.calibrations.authenticity.codes import in_groups
 from menisco.calibrations.certificates.content import Content
-from menisco.calibrations.certificates.document import conformity, wording
+from menisco.calibrations.certificates.document import conformity, handling, wording
 from menisco.calibrations.certificates.document.presentation import (
     anova_of,
     presentation_of,
@@ -31,6 +31,7 @@ def html(content: Content) -> str:
         c=content,
         wording=wording,
         conformity=conformity,
+        handling=list(handling.stated(content)),
         presentation=presentation,
         anova_of=anova_of,
         tables=tables(content),

@@ -177,6 +177,24 @@ def role(content: Content, used: StandardUsed) -> str:
     return ", ".join(part for part in parts if not _says(named, fold(part)))
 
 
+def standards(content: Content) -> list[tuple[StandardUsed, list[str]]]:
+    """Each standard once for each of its certificates, with the roles that it took."""
+    found: dict[tuple[str, str, str], list[StandardUsed]] = {}
+    for used in content.standards:
+        key = used.identification, used.issuer, used.certificate_number
+        found.setdefault(key, []).append(used)
+    return [
+        (min(uses, key=lambda used: used.valid_until), [used.role for used in uses])
+        for uses in found.values()
+    ]
+
+
+def roles(content: Content, used: StandardUsed, taken: list[str]) -> str:
+    if len(taken) == 1:
+        return role(content, used)
+    return ", ".join(name_of(content, "role", each) for each in taken)
+
+
 def _says(text: str, phrase: str) -> bool:
     return f" {phrase} " in f" {text} "
 

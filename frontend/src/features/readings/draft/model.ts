@@ -24,6 +24,8 @@ export const WEIGHING_CELLS = [
   "temperature_c",
 ] as const;
 export const AIR_CELLS = ["temperature_c", "pressure_hpa", "humidity_pct"] as const;
+export const SHARED_CELLS = ["start_c", "middle_c", "end_c"] as const;
+export type SharedCell = (typeof SHARED_CELLS)[number];
 export type WeighingCell = (typeof WEIGHING_CELLS)[number];
 export type AirCell = (typeof AIR_CELLS)[number];
 
@@ -37,9 +39,10 @@ export type RowsKey = Session["bench"]["rows"];
 
 export interface Series
   extends
-    Partial<Omit<StoredSeries, RowsKey | "evaporation_loss_g">>,
+    Partial<Omit<StoredSeries, RowsKey | "evaporation_loss_g" | "shared_water">>,
     Partial<Record<RowsKey, Row[]>> {
   evaporation_loss_g?: Reading | null;
+  shared_water?: Cells<SharedCell> | null;
 }
 
 export interface Readings extends Omit<Stored, "mode" | "air" | "series"> {
@@ -103,6 +106,8 @@ export function toDraft(session: Session): Draft {
     series: series.map(({ weighings = [], rows = [], ...one }) => ({
       ...one,
       evaporation_loss_g: reading(one.evaporation_loss_g),
+      shared_water:
+        one.shared_water && mapNames(SHARED_CELLS, (name) => reading(one.shared_water?.[name])),
       ...(weighs ? { weighings: weighings.map(draftWeighing) } : { rows: rows.map(draftRow) }),
     })),
   };
@@ -131,6 +136,8 @@ export const storedReadings = ({ air, series, ...rest }: Readings) => ({
   series: series.map((one) => ({
     ...one,
     evaporation_loss_g: one.evaporation_loss_g?.value,
+    shared_water:
+      one.shared_water && mapNames(SHARED_CELLS, (name) => one.shared_water?.[name]?.value),
     weighings: one.weighings?.map(storedWeighing),
     rows: one.rows?.map(storedRow),
   })),
@@ -163,7 +170,9 @@ export const seriesIdentity = ({ nominal, from_mark, channel, stage, medium }: S
 const WHOLE = new Set<unknown>([
   ...WEIGHING_CELLS,
   ...AIR_CELLS,
+  ...SHARED_CELLS,
   "evaporation_loss_g",
+  "evaporation_blank",
   "water",
   "liquid_expansion_per_c",
 ]);

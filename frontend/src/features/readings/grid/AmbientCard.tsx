@@ -1,11 +1,12 @@
 import { ActionIcon, Title, Tooltip } from "@mantine/core";
 import { Minus, Plus } from "lucide-react";
+import type { ReactNode } from "react";
 import { AIR_CELLS } from "../draft/model";
 import { Cell, Heading } from "./Cell";
 import { useGrid } from "./context";
 import { setField } from "./edits";
 import classes from "./grid.module.css";
-import { airFields } from "./layout";
+import { airFields, MOST_TYPED_AIR } from "./layout";
 import { t } from "./messages";
 import { AIR_UNITS, airName } from "./names";
 
@@ -34,7 +35,7 @@ function During({ row }: { row: number }) {
   );
 }
 
-export function AmbientCard() {
+export function AmbientCard({ children }: { children?: ReactNode }) {
   const { session, readings, editing } = useGrid();
   const { media } = session.bench;
   const { air } = readings;
@@ -62,26 +63,29 @@ export function AmbientCard() {
           </Tooltip>
         )}
       </div>
-      <table className={classes.table} aria-label={t("ambient")}>
-        <thead>
-          <tr>
-            {media ? <th scope="col">{t("during")}</th> : <td aria-hidden />}
-            {AIR_CELLS.map((cell) => (
-              <Heading key={cell} name={t(cell)} unit={AIR_UNITS[cell]} />
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {air.map((_, row) => (
-            <tr key={row}>
-              <th scope="row">{media ? <During row={row} /> : airName(readings, row)}</th>
-              {airFields(row).map((field) => (
-                <Cell key={field} field={field} />
+      <div {...(air.length > MOST_TYPED_AIR && { className: classes.long, tabIndex: 0 })}>
+        <table className={classes.table} aria-label={t("ambient")}>
+          <thead>
+            <tr>
+              {media ? <th scope="col">{t("during")}</th> : <td aria-hidden />}
+              {AIR_CELLS.map((cell) => (
+                <Heading key={cell} name={t(cell)} unit={AIR_UNITS[cell]} />
               ))}
             </tr>
-          ))}
-        </tbody>
-      </table>
+          </thead>
+          <tbody>
+            {air.map((_, row) => (
+              <tr key={row}>
+                <th scope="row">{media ? <During row={row} /> : airName(readings, row)}</th>
+                {airFields(row).map((field) => (
+                  <Cell key={field} field={field} />
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {children}
     </section>
   );
 }

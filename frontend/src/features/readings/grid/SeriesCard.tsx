@@ -1,43 +1,27 @@
 import { Text, Title, UnstyledButton } from "@mantine/core";
 import { Ban, Undo2 } from "lucide-react";
 import { figure } from "@/i18n";
-import { VerdictBadge, worstOf, type PointResult } from "@/results";
+import { VerdictBadge } from "@/results";
 import { quantityName } from "@/vocabulary";
-import { same } from "../draft/merge";
 import {
   readingsIn,
-  rowsKey,
   rowsOf,
-  seriesIdentity,
   type Readings,
   type Row,
   type Series,
   type Session,
 } from "../draft/model";
 import { Cell, Heading } from "./Cell";
-import { useGrid, type Grid } from "./context";
+import { BlankNote, showsEvaporation } from "./BlankNote";
+import { useGrid } from "./context";
 import classes from "./grid.module.css";
 import { carried, cellField, cellsOf, evaporationField, rowField } from "./layout";
 import { t } from "./messages";
 import { columnName, hasPoints, rowName, seriesName, unitOf } from "./names";
 import { SeriesMenu } from "./SeriesMenu";
-
-/** The server's figures for a series, or none if the series have changed since the evaluation. */
-function figuresOf({ evaluation, readings }: Grid, index: number) {
-  const [then, now] = [evaluation?.readings.series[index], readings.series[index]];
-  const aligned =
-    evaluation?.readings.series.length === readings.series.length &&
-    evaluation.readings.mode === readings.mode;
-  if (!aligned || !then || !now || seriesIdentity(then) !== seriesIdentity(now))
-    return { rows: [] };
-  const figures = evaluation.series[index];
-  const result_index = figures?.result_index;
-  const rows: ({ value?: string | null } | null)[] = figures?.[rowsKey(readings)] ?? [];
-  return {
-    rows: rows.map((row, at) => (same(rowsOf(then)[at], rowsOf(now)[at]) ? row : null)),
-    point: result_index == null ? undefined : evaluation.result?.results[result_index],
-  };
-}
+import { sharesEvaporation } from "./sharing";
+import { figuresOf } from "./standing";
+import { Summary } from "./Summary";
 
 /** What the server works out from each row. */
 function derivedOf(session: Session, { medium }: Series) {
@@ -45,28 +29,6 @@ function derivedOf(session: Session, { medium }: Series) {
   const { label, unit } = session.bench.row_value;
   // The word for density is too wide for the column.
   return { name: unit === "g/cm³" ? "ρ" : label, unit };
-}
-
-function Summary({ point }: { point: PointResult | undefined }) {
-  const { reported, unit } = point ?? {};
-  return (
-    <dl className={classes.summary}>
-      <dt>{t("mean")}</dt>
-      <dd>
-        <b>{figure(reported?.value, unit)}</b>
-      </dd>
-      <dt>{t("deviation")}</dt>
-      <dd>{figure(reported?.deviation, unit)}</dd>
-      <dt>CV</dt>
-      <dd>{figure(reported?.cv_pct, "%")}</dd>
-      <dt>
-        <i>U</i> {reported && `(k = ${figure(reported.k)})`}
-      </dt>
-      <dd>
-        <b>{figure(reported?.U, unit)}</b>
-      </dd>
-    </dl>
-  );
 }
 
 /** A temperature alone does not begin a weighing. */
@@ -105,20 +67,22 @@ export function SeriesCard({ index }: { index: number }) {
   const grid = useGrid();
   const { session, readings, layout, editing, marks } = grid;
   const series = readings.series[index]!;
-  const { rows, point } = figuresOf(grid, index);
+  const { rows, point, verdict } = figuresOf(grid, index);
   const firstFormat = session.basis?.format === 1;
-  const verdict = point && worstOf([point]);
   const columns = cellsOf(layout, series);
   const evaporation = evaporationField(index);
-  const evaporates =
-    series.evaporation_loss_g || (editing && (layout.evaporates(series) || marks.has(evaporation)));
+  const evaporates = !sharesEvaporation(readings.series, index) && showsEvaporation(grid, index);
+  const carriedTo = (row: number, cell: string) =>
+    cell === "temperature_c" && series.shared_water
+      ? (rows[row]?.temperature_c ?? undefined)
+      : carried(readings, index, row, cell, firstFormat);
   return (
     <section className={classes.card} data-stale={grid.current ? undefined : ""}>
       <div className={classes.title}>
         <Title order={2} fz="md" flex={1} className="nowrap">
           {seriesName(grid, index, false)}
         </Title>
-        {verdict && <VerdictBadge verdict={verdict} />}
+        {verdict && <VerdictBadge verdict={verdict} stated={!!point?.conformity} />}
         {editing && <SeriesMenu index={index} editing={editing} />}
       </div>
       <table className={classes.table} aria-label={seriesName(grid, index)}>
@@ -146,7 +110,7 @@ export function SeriesCard({ index }: { index: number }) {
                   <Cell
                     key={cell}
                     field={cellField(readings, index, row, cell)}
-                    carried={begun ? carried(readings, index, row, cell, firstFormat) : undefined}
+                    carried={begun ? carriedTo(row, cell) : undefined}
                     locked={!!cells.excluded_reason}
                   />
                 ))}
@@ -174,7 +138,8 @@ export function SeriesCard({ index }: { index: number }) {
             </Text>
           ),
       )}
-      {hasPoints(session) && <Summary point={point} />}
+      {evaporates && <BlankNote index={index} />}
+      {hasPoints(session) && <Summary index={index} />}
     </section>
   );
 }

@@ -5,10 +5,11 @@ import { common, shiftDecimal } from "@/i18n";
 import { confirmAction, DecimalField, Form, openDialog, useApiForm } from "@/kit";
 import { hasReadings, reading, rowsKey, rowsOf, type Series } from "../draft/model";
 import { useGrid, type Editing, type Grid } from "./context";
-import { addPoint, channelsOf, removeSeries, withRows, withSeries } from "./edits";
+import { addPoint, removeSeries, withRows, withSeries } from "./edits";
 import { positive, zeroOrMore } from "./limits";
 import { t } from "./messages";
 import { hasPoints, seriesName, shownValue } from "./names";
+import { channelsOf, sharersOf } from "./sharing";
 
 interface PointFormProps {
   grid: Grid;
@@ -56,9 +57,10 @@ function PointForm({ grid, target, close }: PointFormProps) {
           evaporation_half_width_g: grams(values.width),
         };
         const point = channelsOf(all, target.index);
+        const sharers = sharersOf(all, target.index, "evaporation");
         return all.map((one, at) =>
           point.includes(at)
-            ? { ...one, nominal, from_mark, ...(at === target.index && own) }
+            ? { ...one, nominal, from_mark, ...(sharers.includes(at) && own) }
             : one,
         );
       };

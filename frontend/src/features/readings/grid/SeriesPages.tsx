@@ -1,17 +1,23 @@
-import { Group, SegmentedControl, Text } from "@mantine/core";
+import { Group, Text } from "@mantine/core";
 import { readingsIn, rowsOf } from "../draft/model";
+import channels from "./channels.module.css";
 import { useGrid } from "./context";
 import classes from "./grid.module.css";
 import { pagesOf } from "./layout";
+import { MarkIcon, toneOf } from "./MarkIcon";
 import { t } from "./messages";
 import { pageName } from "./names";
 import { SeriesCard } from "./SeriesCard";
+import { SharedCard } from "./SharedCard";
+import { sharesWater } from "./sharing";
+import { markOf } from "./standing";
 
 /** The series of one page, under a switch between pages if there are several. */
 export function SeriesPages({ page, onPage }: { page: number; onPage: (page: number) => void }) {
   const grid = useGrid();
   const pages = pagesOf(grid.readings.series);
   const shown = pages[page] ? page : 0;
+  const first = pages[shown]?.[0];
   const cells = grid.readings.series.flatMap(rowsOf).flatMap(readingsIn);
   const origins = (["captured", "imported"] as const).filter((origin) =>
     cells.some((cell) => cell.origin === origin),
@@ -19,16 +25,27 @@ export function SeriesPages({ page, onPage }: { page: number; onPage: (page: num
   return (
     <>
       {pages.length > 1 && (
-        <SegmentedControl
-          size="xs"
-          color="petrol"
-          bg="gray.2"
-          transitionDuration={0}
-          style={{ alignSelf: "flex-start", flexWrap: "wrap" }}
-          value={`${shown}`}
-          onChange={(value) => onPage(Number(value))}
-          data={pages.map(([first = 0], at) => ({ value: `${at}`, label: pageName(grid, first) }))}
-        />
+        <div className={channels.pages} role="group" aria-label={t("pages")}>
+          {pages.map((indexes, at) => {
+            const mark = markOf(grid, indexes);
+            return (
+              <button
+                key={at}
+                type="button"
+                className={channels.page}
+                data-tone={toneOf(mark)}
+                aria-current={at === shown}
+                onClick={() => onPage(at)}
+              >
+                {pageName(grid, indexes[0] ?? 0)}
+                {mark && <MarkIcon mark={mark} />}
+              </button>
+            );
+          })}
+        </div>
+      )}
+      {first !== undefined && sharesWater(grid.readings.series, first) && (
+        <SharedCard first={first} />
       )}
       <div className={classes.cards} data-cards>
         {pages[shown]?.map((index) => (

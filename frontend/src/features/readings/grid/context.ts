@@ -26,6 +26,8 @@ export interface Grid extends Sheet {
   marks: Map<string, { tone: "error" | "warning"; message: string }>;
   /** Absent where the readings are only shown. */
   editing?: Editing;
+  /** Guides the technician through a series' evaporation blank. */
+  measureBlank?: (series: number) => void;
 }
 
 export const GridContext = createContext<Grid | null>(null);

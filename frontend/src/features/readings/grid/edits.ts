@@ -11,6 +11,7 @@ import {
   type Series,
 } from "../draft/model";
 import { locate, seriesField } from "./layout";
+import { sharersOf } from "./sharing";
 
 export const MOST_ROWS = 200;
 
@@ -19,6 +20,17 @@ export const readingAt = (draft: Draft, field: string) =>
 
 export const setField = (draft: Draft, field: string, value: unknown): Draft =>
   withValue(draft, pathOf(field), value);
+
+/** Sets a field on every channel that shares it. */
+export function setShared(draft: Draft, field: string, value: unknown): Draft {
+  const place = locate(field);
+  if (!place || place.row !== undefined) return setField(draft, field, value);
+  const inner = field.slice(seriesField(place.series).length);
+  return sharersOf(draft.readings.series, place.series, inner).reduce(
+    (changed, index) => setField(changed, seriesField(index) + inner, value),
+    draft,
+  );
+}
 
 export const withSeries = (draft: Draft, change: (series: Series[]) => Series[]): Draft =>
   setField(draft, "readings.series", change(draft.readings.series));
@@ -37,7 +49,7 @@ export function fill(draft: Draft, cells: Iterable<[string, Reading | null]>): D
   for (const [field, reading] of cells) {
     const place = locate(field);
     if (place?.row !== undefined) filled = withRows(filled, place.series, place.row + 1);
-    filled = setField(filled, field, reading);
+    filled = setShared(filled, field, reading);
   }
   return filled;
 }
@@ -53,6 +65,7 @@ export const blankLike = (
   channel: series?.channel,
   stage: series?.stage,
   medium: series?.medium,
+  shared_water: series?.shared_water && {},
   [key]: blankRows(rowsOf(series).length || 5),
   ...own,
 });
@@ -88,13 +101,4 @@ export function removeSeries(series: Series[], removed: number[]): Series[] {
   const kept = series.filter((_, index) => !removed.includes(index));
   const adjusted = (list: Series[]) => list.some((one) => one.stage === "as-left");
   return adjusted(series) && !adjusted(kept) ? kept.map((one) => ({ ...one, stage: null })) : kept;
-}
-
-/** The indexes of a point's series on every channel. */
-export function channelsOf(series: Series[], index: number): number[] {
-  const own = series[index];
-  if (!own?.channel) return [index];
-  return series.flatMap((one, at) =>
-    one.nominal === own.nominal && one.stage === own.stage ? [at] : [],
-  );
 }

@@ -4,12 +4,15 @@ import {
   AIR_CELLS,
   rowsKey,
   rowsOf,
+  SHARED_CELLS,
   WEIGHING_CELLS,
   type Mode,
   type Readings,
   type Series,
+  type SharedCell,
   type WeighingCell,
 } from "../draft/model";
+import { channelsOf, sharesEvaporation, sharesWater } from "./sharing";
 
 export interface Habits {
   unit: "g" | "mg";
@@ -36,6 +39,8 @@ export const rowField = (readings: Readings, series: number, row: number) =>
 export const cellField = (readings: Readings, series: number, row: number, cell: string) =>
   `${rowField(readings, series, row)}.${cell}`;
 export const evaporationField = (series: number) => `${seriesField(series)}.evaporation_loss_g`;
+export const sharedField = (series: number, cell: SharedCell) =>
+  `${seriesField(series)}.shared_water.${cell}`;
 export const airFields = (row: number) => AIR_CELLS.map((cell) => `readings.air.${row}.${cell}`);
 
 export function locate(field: string) {
@@ -68,9 +73,10 @@ export function columnsOf(readings: Readings, substitution: boolean): WeighingCe
   return [...masses, ...weights, "temperature_c"];
 }
 
-/** In air there is no liquid whose temperature could be read. */
+/** In air there is no liquid whose temperature could be read, and shared water is read once. */
 export const cellsOf = ({ columns }: Layout, series: Series | undefined): string[] =>
-  series?.medium === "air" && !rowsOf(series).some((row) => row.temperature_c)
+  (series?.medium === "air" || series?.shared_water) &&
+  !rowsOf(series).some((row) => row.temperature_c)
     ? columns.filter((cell) => cell !== "temperature_c")
     : columns;
 
@@ -84,8 +90,14 @@ export function pagesOf(series: Series[]): number[][] {
   return [...pages.values()];
 }
 
+export const pageOf = (series: Series[], index: number): number =>
+  pagesOf(series).findIndex((page) => page.includes(index));
+
 export const airRows = ({ air }: Readings, medium: Series["medium"]): number[] =>
   air.flatMap((reading, row) => ((reading.medium ?? null) === (medium ?? null) ? [row] : []));
+
+/** More ambient readings than this came from a logger, and Enter passes over them. */
+export const MOST_TYPED_AIR = 6;
 
 export interface Stop {
   field: string;
@@ -105,23 +117,58 @@ function isDue(cell: string, row: number, rows: number, mode: Mode, layout: Layo
   return mode !== "tared" && (row === 0 || (mode === "empty-loaded" && layout.empty === "each"));
 }
 
+/**
+ * A point starts where the one before it ended, so the water is read at the start of a stage and at
+ * the end of each point. A stage of one point needs a middle too (Cgcre 15.3.1 b).
+ */
+function sharedStop({ series }: Readings, first: number, cell: SharedCell): Stop {
+  const stage = series[first]?.stage ?? null;
+  const points = pagesOf(series).filter(([at = 0]) => (series[at]?.stage ?? null) === stage);
+  const due = { start_c: points[0]?.[0] === first, middle_c: points.length === 1, end_c: true };
+  return { field: sharedField(first, cell), due: due[cell] };
+}
+
 /** Every cell in working order: the air at the start, each series, then the air again. */
 export function routeOf(readings: Readings, layout: Layout): Stop[] {
   const seriesStops = (index: number) => {
     const series = readings.series[index]!;
     const { mode } = readings;
+    const shared = sharesWater(readings.series, index);
     const cells = rowsOf(series).flatMap(({ excluded_reason }, row, { length }) =>
       cellsOf(layout, series).map((cell) => ({
         field: cellField(readings, index, row, cell),
-        due: !excluded_reason && (!mode || isDue(cell, row, length, mode, layout)),
+        due:
+          !excluded_reason &&
+          !(shared && cell === "temperature_c") &&
+          (!mode || isDue(cell, row, length, mode, layout)),
       })),
     );
     if (!mode) return cells;
-    return [...cells, { field: evaporationField(index), due: layout.evaporates(series) }];
+    const loss = (at: number) => ({ field: evaporationField(at), due: layout.evaporates(series) });
+    if (!shared) return [...cells, loss(index)];
+    const channels = channelsOf(readings.series, index);
+    const [first = index, place, last] = [
+      channels[0],
+      channels.indexOf(index),
+      channels.length - 1,
+    ];
+    const water = (cell: SharedCell) => sharedStop(readings, first, cell);
+    const together = sharesEvaporation(readings.series, index);
+    return [
+      place === 0 && water("start_c"),
+      ...cells,
+      together ? place === last && loss(first) : loss(index),
+      place === Math.floor((last - 1) / 2) && water("middle_c"),
+      place === last && water("end_c"),
+    ].filter((stop) => !!stop);
   };
+  const logged = readings.air.length > MOST_TYPED_AIR;
   const around = (medium: Series["medium"], inner: Stop[]) => {
     const [start = [], ...later] = airRows(readings, medium).map((row) =>
-      airFields(row).map((field) => ({ field, due: true })),
+      airFields(row).map((field, at) => ({
+        field,
+        due: !logged || !readings.air[row]?.[AIR_CELLS[at]!],
+      })),
     );
     return [...start, ...inner, ...later.flat()];
   };
@@ -191,4 +238,15 @@ export function carried(
   const [start, end] = ends(readings.mode);
   if (cell === end || (cell === start && readings.mode === "tared")) return undefined;
   return cell === start && isRunning(readings.mode) ? above.at(-1)?.[end]?.value : last(above);
+}
+
+/** The last temperature read before a point, which stands for its blank shared start. */
+export function waterBefore({ series }: Readings, first: number): string | undefined {
+  const read = series
+    .slice(0, first)
+    .flatMap((one) => [
+      ...rowsOf(one).map((row) => !row.excluded_reason && row.temperature_c),
+      ...SHARED_CELLS.map((cell) => one.shared_water?.[cell]),
+    ]);
+  return (read.findLast(Boolean) || undefined)?.value;
 }

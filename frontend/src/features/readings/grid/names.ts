@@ -2,9 +2,10 @@
 
 import { figure, shiftDecimal } from "@/i18n";
 import { stageName } from "@/vocabulary";
-import type { AirCell, Readings, Session } from "../draft/model";
+import { SHARED_CELLS, type AirCell, type Readings, type Session } from "../draft/model";
 import { airRows, isMass, isOwnColumn, isRunning, locate, type Habits } from "./layout";
 import { t } from "./messages";
+import { sharesEvaporation } from "./sharing";
 
 export interface Sheet {
   session: Session;
@@ -25,6 +26,7 @@ export const shownValue = (field: string, value: string, unit: Habits["unit"]) =
 
 export function unitOf(session: Session, field: string, mass: Habits["unit"]): string {
   if (isOwnColumn(field)) return ownColumn(session, locate(field)?.cell)?.unit ?? "";
+  if (field.includes(".shared_water.")) return "°C";
   return isMass(field) ? mass : (AIR_UNITS[field.split(".").at(-1) as AirCell] ?? "");
 }
 
@@ -90,6 +92,13 @@ export function airName(readings: Readings, row: number): string {
 export function placeName(sheet: Sheet, field: string): string | undefined {
   const air = /^readings\.air(?:\.(\d+)(?:\.(\w+))?)?/.exec(field);
   const place = locate(field);
+  const moment = SHARED_CELLS.find((cell) => field.endsWith(`.shared_water.${cell}`));
+  const loss =
+    field.includes("evaporation") &&
+    place &&
+    sharesEvaporation(sheet.readings.series, place.series);
+  if (place && (moment || loss))
+    return `${pageName(sheet, place.series)}, ${t(moment ?? "evaporation")}`;
   const parts = air
     ? [t("ambient"), air[1] && airName(sheet.readings, +air[1]), air[2] && t(air[2] as AirCell)]
     : place && [

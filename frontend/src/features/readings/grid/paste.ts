@@ -1,5 +1,6 @@
 /** A block copied from a spreadsheet, and the ways in which it can lie on the grid. */
 
+import { same } from "../draft/merge";
 import { AIR_CELLS, rowsOf, type Readings } from "../draft/model";
 import { MOST_ROWS } from "./edits";
 import {
@@ -94,7 +95,7 @@ export function placements(
   const across = onwards
     .flatMap((index) => cellsOf(layout, readings.series[index]).map((name) => ({ index, name })))
     .slice(layout.columns.indexOf(cell));
-  return [
+  const ways = [
     ...lay(
       "columns",
       (row, column) =>
@@ -108,4 +109,6 @@ export function placements(
       ? lay("down", (_, column) => down(series, column))
       : []),
   ];
+  // Where each series has one column, two ways are the same.
+  return ways.filter((way, at) => ways.findIndex((one) => same(one.fields, way.fields)) === at);
 }

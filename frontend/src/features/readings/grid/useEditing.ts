@@ -3,12 +3,12 @@ import { flushSync } from "react-dom";
 import { notify } from "@/api";
 import { parseBalanceText } from "@/balance";
 import { figure } from "@/i18n";
-import { confirmAction } from "@/kit";
+import { confirmAction, useUnsaved } from "@/kit";
 import { reading, rowsOf, type Reading } from "../draft/model";
 import type { DraftStore } from "../draft/store";
 import { neighbour } from "./arrows";
 import type { Editing } from "./context";
-import { readingAt, setField, withRows } from "./edits";
+import { readingAt, setField, setShared, withRows } from "./edits";
 import { readEntry } from "./entry";
 import { layoutOf } from "./habits";
 import {
@@ -30,7 +30,7 @@ import { Texts } from "./texts";
 const inputOf = (field: string) =>
   document.querySelector<HTMLInputElement>(`[data-field="${field}"]`);
 
-const dialogIsOpen = () => !!document.querySelector("[aria-modal=true]");
+export const dialogIsOpen = () => !!document.querySelector("[aria-modal=true]");
 
 interface Surroundings {
   /** Puts the page that holds this field on screen. */
@@ -47,6 +47,9 @@ export function useEditing(store: DraftStore, habits: Habits, around: Surroundin
   const [texts] = useState(() => new Texts());
   const [problems, setProblems] = useState<Record<string, string | undefined>>({});
   const cursor = useRef<string>(undefined);
+
+  // Text that is no reading is in no draft.
+  useUnsaved(Object.values(problems).some(Boolean));
 
   const sheet = () => ({ session: store.state.session, readings: store.state.draft.readings });
   const layout = () => layoutOf(store.state.session, sheet().readings, habits);
@@ -66,9 +69,11 @@ export function useEditing(store: DraftStore, habits: Habits, around: Surroundin
 
   function write(field: string, entered: Reading | null) {
     const old = readingAt(store.state.draft, field);
-    if (old?.value === entered?.value) return;
-    const action = () => store.edit((draft) => setField(draft, field, entered));
-    if (!old || !store.state.foreign.has(field)) return action();
+    const unchanged = old?.value === entered?.value;
+    // A shared reading is written even so: the other channels may lack it.
+    if (unchanged && !field.includes(".shared_water.")) return;
+    const action = () => store.edit((draft) => setShared(draft, field, entered));
+    if (!old || unchanged || !store.state.foreign.has(field)) return action();
     const show = (one: Reading | null) =>
       figure(
         one && shownValue(field, one.value, habits.unit),
@@ -96,13 +101,16 @@ export function useEditing(store: DraftStore, habits: Habits, around: Surroundin
     return true;
   }
 
+  /** The cell that the balance's next value will fill. */
+  const target = () => captureTarget(route(), cursor.current, filled);
+
   function capture(grams: string) {
-    const target = captureTarget(route(), cursor.current, filled);
-    if (!target) return notify(t("noFreeCell", { value: figure(grams, "g") }), "red");
-    store.edit((draft) => setField(draft, target, reading(grams, "captured")));
+    const field = target();
+    if (!field) return notify(t("noFreeCell", { value: figure(grams, "g") }), "red");
+    store.edit((draft) => setField(draft, field, reading(grams, "captured")));
     // Moving the cursor now would cut short a temperature that is being typed.
     const busy = texts.get(cursor.current ?? "") !== undefined || dialogIsOpen();
-    if (!busy) focus(nextStop(route(), target) ?? target);
+    if (!busy) focus(nextStop(route(), field) ?? field);
   }
 
   function toggleExcluded(series: number, row: number) {
@@ -195,5 +203,28 @@ export function useEditing(store: DraftStore, habits: Habits, around: Surroundin
     return field && (!onThisPage || inputOf(field)) ? field : undefined;
   }
 
-  return { editing, problems, capture, commitAll, focus, resume, cursor: () => cursor.current };
+  /** The first blank that Enter visits among these series, or else their first cell. */
+  function firstOf(series: number[]) {
+    const own = route().filter(
+      ({ field, due }) => due && series.includes(locate(field)?.series ?? -1),
+    );
+    return (own.find(({ field }) => !filled(field)) ?? own[0])?.field;
+  }
+
+  return {
+    editing,
+    problems,
+    capture,
+    commitAll,
+    focus,
+    resume,
+    firstOf,
+    /** Goes on from a cell that was filled for the technician, if the cursor is on it. */
+    moveOn: (field: string) =>
+      cursor.current === field && filled(field) && focus(nextStop(route(), field)),
+    target,
+    cursor: () => cursor.current,
+    /** Moves the place where the balance writes, and leaves the focus where it is. */
+    park: (field: string | undefined) => void (cursor.current = field),
+  };
 }
