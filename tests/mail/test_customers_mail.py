@@ -179,7 +179,7 @@ def test_the_link_needs_no_account_and_hands_out_only_what_is_valid(lab, mailbox
     tried = (withdrawn, amended, never_told, others)
     assert [lab.client.get(f"{path}/{c['id']}").status_code for c in tried] == [410, 404, 404, 404]
     archive = zipfile.ZipFile(io.BytesIO(lab.client.get(f"{path}/zip").content))
-    assert archive.namelist() == [f"{kept['number']}.pdf", f"{new['number']}.pdf"]
+    assert archive.namelist() == [f"ITEM-1_{kept['number']}.pdf", f"ITEM-3_{new['number']}.pdf"]
     pdf = lab.signatory.get(f"/certificates/{kept['id']}/pdf").content
     assert lab.client.get(pdf_links(page)[0]).content == pdf == archive.read(archive.namelist()[0])
     monkeypatch.setattr(public_pages, "MOST_CERTIFICATES", 1)

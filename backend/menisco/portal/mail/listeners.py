@@ -3,7 +3,6 @@
 import uuid
 from collections import defaultdict
 from collections.abc import Iterator
-from datetime import timedelta
 from typing import Any
 
 from sqlalchemy import inspect
@@ -16,11 +15,10 @@ from menisco.core.database import Db
 from menisco.orders.models import WorkOrder, WorkOrderItem
 from menisco.portal.mail import gathering, recipients, server
 from menisco.portal.mail.gathering import Topic
-from menisco.portal.mail.models import Mail
+from menisco.portal.mail.models import MENDABLE_FOR, Mail
 from menisco.records.customers.models import Customer
 from menisco.records.laboratory import service as laboratories
 
-SENT_AGAIN_WITHIN = timedelta(days=7)
 _ADDRESS_FAULTS = ("refused", "bad-address", "no-address")
 _WATCHED: dict[type, str] = {
     Certificate: "number",  # only a new one
@@ -101,7 +99,7 @@ def _of_session(db: Db, session: CalibrationSession) -> Iterator[Event]:
 def _send_to_corrected_address(db: Db, record: Customer | WorkOrder) -> None:
     own = {"customer_id" if isinstance(record, Customer) else "work_order_id": record.id}
     recent = select(Mail).filter_by(user_id=None, due_at=None, **own)
-    for mail in db.exec(recent.where(col(Mail.created_at) > clock.now() - SENT_AGAIN_WITHIN)).all():
+    for mail in db.exec(recent.where(col(Mail.created_at) > clock.now() - MENDABLE_FOR)).all():
         last, address = mail.attempts[-1], recipients.of_mail(db, mail).address
         if last["outcome"] in _ADDRESS_FAULTS and address not in (None, last["to"]):
             mail.try_again()

@@ -1,11 +1,14 @@
 import uuid
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 
 from sqlalchemy import Index
 from sqlmodel import Field, SQLModel
 
 from menisco.core.records import Record, json_column
 from menisco.portal.outbox import Queued
+
+# For this long, staff are shown a message that failed, and a corrected address sends it again.
+MENDABLE_FOR = timedelta(days=7)
 
 
 class MailServer(Record, table=True):

@@ -12,6 +12,7 @@ from menisco.calibrations.certificates import rendering
 from menisco.core import rate_limits
 from menisco.core.database import Db
 from menisco.core.errors import NotFound, Refusal
+from menisco.core.i18n import translate
 from menisco.core.pagination import Page, paginate
 from menisco.core.search import matches, where_given
 from menisco.portal import bundles
@@ -153,10 +154,9 @@ def download_mailed_certificates(
         parts = public_pages.in_parts(links.opened(db, secret)[1])
         if part > len(parts):
             raise NotFound("mail-none-valid")
-        name = downloads.file_name(parts[part - 1][0].number, "zip")
-        return downloads.download(
-            bundles.pack(db, parts[part - 1], ["pdf"]), "application/zip", name
-        )
+        packed = bundles.pack_by_item(db, [each.id for each in parts[part - 1]], ["pdf"])
+        name = downloads.file_name(f"{translate('mail-page-title', db.language)} {part}", "zip")
+        return downloads.download(packed, "application/zip", name)
 
     return _public(db, address, answer)
 

@@ -1,7 +1,6 @@
 """Mail as the API shows it."""
 
 import uuid
-from datetime import timedelta
 from typing import Any
 
 from sqlmodel import col, select
@@ -11,7 +10,7 @@ from menisco.core.database import Db
 from menisco.core.i18n import translate
 from menisco.orders.models import WorkOrder
 from menisco.portal.mail import links, recipients, server
-from menisco.portal.mail.models import Mail
+from menisco.portal.mail.models import MENDABLE_FOR, Mail
 from menisco.portal.mail.schemas import MailAttempt, MailBrief, MailOut, MailSettings, MailStatus
 from menisco.records.customers.models import Customer
 from menisco.records.laboratory import address
@@ -19,7 +18,6 @@ from menisco.records.laboratory import service as laboratories
 
 MOST_IN_STATUS = 20
 STUCK_AFTER = 3
-FAILURES_SHOWN_FOR = timedelta(days=14)
 
 
 def settings(db: Db) -> MailSettings:
@@ -52,7 +50,7 @@ def status(db: Db, order_id: uuid.UUID | None, customer_id: uuid.UUID | None) ->
     else:
         stuck = (col(Mail.status) == "pending") & (col(Mail.failures) >= STUCK_AFTER)
         query = query.where(stuck | (col(Mail.status) == "failed"))
-        query = query.where(col(Mail.created_at) > clock.now() - FAILURES_SHOWN_FOR)
+        query = query.where(col(Mail.created_at) > clock.now() - MENDABLE_FOR)
     newest = db.exec(query.order_by(col(Mail.created_at).desc()).limit(MOST_IN_STATUS)).all()
     return MailStatus(
         sending=server.kinds_sent(db),

@@ -53,8 +53,16 @@ function Opened({ mail, close }: { mail: Mail; close: () => void }) {
       <DataTable
         rows={mail.attempts}
         columns={[
-          { header: common("date"), nowrap: true, cell: ({ at }) => formatDateTime(at) },
-          { header: t("to"), cell: ({ to }) => to },
+          {
+            header: t("to"),
+            width: "40%",
+            cell: ({ at, to }) => (
+              <>
+                {to}
+                <Detail>{formatDateTime(at)}</Detail>
+              </>
+            ),
+          },
           { header: t("outcome"), cell: (attempt) => <Said attempt={attempt} /> },
         ]}
       />
