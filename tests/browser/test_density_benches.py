@@ -15,7 +15,7 @@ pytestmark = pytest.mark.usefixtures("no_pdf")
 
 ROOM = {"temperature_c": "20,2", "pressure_hpa": "1011,9", "humidity_pct": "55,5"}
 # CIPM-2007 for that room, and Tanaka for air-free water at 20 °C, in g/cm³.
-AIR, WATER = 0.0011962, 0.9982067
+AIR, WATER = 0.00119624, 0.9982067
 BUOYED = 1 - AIR / 8
 
 

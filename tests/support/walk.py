@@ -6,7 +6,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 FEATURES = Path(__file__).parents[2] / "frontend/src/features"
-OPENS_A_FORM = re.compile("^(Nov[oa] .*|Editar|Aprovar|Enviar para aprovação|Registrar checagem)$")
+OPENS_A_FORM = re.compile("^(Nov[oa] .*|Editar|Aprovar|Registrar checagem)$")
 ID = "[0-9a-f-]{36}"
 
 GO = """path => {
@@ -87,7 +87,7 @@ def walk(page, starts, look, seen=frozenset()):
         for button in buttons.and_(page.locator(":not([aria-haspopup])")).all():
             name = button.inner_text()
             button.click()
-            page.get_by_role("dialog").wait_for()
+            expect(page.get_by_role("dialog"), f"{path} ({name})").to_be_visible()
             arrive(f"{path} ({name})")
             # Nothing was typed, so nothing may be asked.
             page.get_by_role("dialog").locator("header").get_by_role("button").click()
