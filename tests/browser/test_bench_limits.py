@@ -16,7 +16,7 @@ from tests.support.bench import (
     with_comma,
 )
 from tests.support.browser import assert_accessible
-from tests.support.lab import flask_readings
+from tests.support.lab import days_from_now, flask_readings
 
 
 def readings_of(lab, session):
@@ -114,3 +114,31 @@ def test_glassware_takes_its_delivery_time_and_the_air_from_a_logger(site, lab):
     assert [row["temperature_c"] for row in readings["air"]] == [
         f"20.{minute % 3}" for minute in range(5, 45, 5)
     ]
+
+
+def test_the_bench_shows_what_the_work_order_agreed(site, lab):
+    item = lab.instrument()
+    agreed = {
+        "conformity": True,
+        "decision_rule": "guard-band",
+        "guard_band": "1.5",
+        "adjust": False,
+    }
+    order = lab.technician.create(
+        "/work-orders",
+        {
+            "customer_id": item["customer_id"],
+            "received_on": days_from_now(0),
+            "items": [{"instrument_id": item["id"]}],
+            **agreed,
+        },
+    )
+    page = open_bench(site, lab.draft(item, work_order_item_id=order["items"][0]["id"]))
+    page.get_by_role("button", name="Série", exact=True).click()
+    again = page.get_by_role("menuitem", name="Medir de novo após ajuste")
+    expect(again).to_contain_text("O cliente pediu para não ajustar")
+    page.keyboard.press("Escape")
+    page.get_by_role("tab", name="Configuração").click()
+    rule = f"ordem de serviço {order['number']}: Com banda de guarda, w = 1,5 × U"
+    expect(page.get_by_text(rule)).to_be_visible()
+    assert_accessible(page)

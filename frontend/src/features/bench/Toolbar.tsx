@@ -199,7 +199,12 @@ function AddSeries({
           {grid("addPoint")}
         </Menu.Item>
         {canMeasureAgain(session, readings) && (
-          <Menu.Item onClick={() => {setLeaving(true); measureAgain();}}>
+          <Menu.Item
+            onClick={() => {
+              setLeaving(true);
+              measureAgain();
+            }}
+          >
             {grid("addAsLeft")}
             <AdjustNote />
           </Menu.Item>

@@ -132,16 +132,16 @@ export function Blank({ store, index, unit, seconds, sound, handsFree, close }: 
           <Text role="timer" size="xl" fw={600}>
             {t("blankStanding", { seconds: left ?? form.values.seconds })}
           </Text>
-        ) : end !== null ? (<Text size="sm">{t("blankOver")}</Text>) : (
-          (
-            <Button
-              variant="light"
-              onClick={stand}
-              data-autofocus={(seconds && connected) || undefined}
-            >
-              {t(connected && !form.values.start ? "blankReadAndStand" : "blankStand")}
-            </Button>
-          )
+        ) : end !== null ? (
+          <Text size="sm">{t("blankOver")}</Text>
+        ) : (
+          <Button
+            variant="light"
+            onClick={stand}
+            data-autofocus={(seconds && connected) || undefined}
+          >
+            {t(connected && !form.values.start ? "blankReadAndStand" : "blankStand")}
+          </Button>
         )}
       </Group>
       <TextField name="end" label={`${t("blankEnd")} (${unit})`} {...mass} readOnly={standing} />

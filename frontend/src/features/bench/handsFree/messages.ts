@@ -98,5 +98,8 @@ export const t = catalogue({
     pt: "A balança não enviou o valor. Tecle F2 para pedir de novo, ou digite a leitura.",
     ptPT: "A balança não enviou o valor. Prima F2 para pedir de novo, ou escreva a leitura.",
   },
-  blankOver: { en: "The time is up. Take the last reading.", pt: "O tempo acabou. Faça a leitura final." },
+  blankOver: {
+    en: "The time is up. Take the last reading.",
+    pt: "O tempo acabou. Faça a leitura final.",
+  },
 });
