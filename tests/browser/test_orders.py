@@ -38,7 +38,7 @@ def actions(monkeypatch):
 
 
 def row(page, name):
-    return page.get_by_role("row").filter(has=page.get_by_text(name, exact=True))
+    return page.get_by_role("row", name=re.compile(rf"(^|\s){name}(\s|$)"))
 
 
 def downloaded(page, act):
@@ -196,7 +196,10 @@ def test_slips_at_the_door_lose_nothing(site, lab, tmp_path):
     press(page, "Adicionar 2 itens")
 
     press(page, "Importar")
-    listed = "Identificação;Tipo;Volume nominal;Material\nBV-1;Balão;100 mL;Borossilicato\nBV-9;Balão;50 mL;Borossilicato\n"
+    listed = (
+        "Identificação;Tipo;Volume nominal;Material\n"
+        "BV-1;Balão;100 mL;Borossilicato\nBV-9;Balão;50 mL;Borossilicato\n"
+    )
     file = {"name": "box.csv", "mimeType": "text/csv", "buffer": listed.encode()}
     page.get_by_role("dialog").locator("input[type=file]").set_input_files(file)
     page.get_by_role("button", name="Importar 2").click()

@@ -78,7 +78,7 @@ def serving(app, service, browser):
 
 
 def inaccessible(page, *rules):
-    """What axe finds serious or critical on the page as it stands, by `rules` or by all of its own."""
+    """What axe finds serious or critical on the page, by `rules` or by all of its own."""
     if not page.evaluate("'axe' in window"):
         page.evaluate(AXE.read_text(encoding="utf-8"))
     options = {"resultTypes": ["violations"], "iframes": False}

@@ -69,7 +69,7 @@ def too_wide(page):
 def walk(page, starts, look, seen=frozenset()):
     """Calls `look(name)` on `starts`, on one page of each route they lead to, their tabs and forms.
 
-    The page must have been opened with COUNT_REQUESTS. Returns the routes reached, with those `seen`.
+    Open the page with COUNT_REQUESTS. Returns the routes reached, with those `seen`.
     """
     known, waiting = routes(), list(starts)
     reached = {*seen, *map(route_of, waiting)}
