@@ -23,6 +23,10 @@ class Choices(Input):
         "", description="Fields and column letters, `-` for none: `loaded_g:C,water_c:-`"
     )
     skip: Rows = Field("", description="Rows to leave out: `7,12`")
+    keep: Rows = Field("", description="Rows to read, though struck through or like a summary")
+    layout: str | None = Field(
+        None, max_length=60_000, description="A `SheetLayout` in JSON: which cells hold what"
+    )
     decimal: DecimalSign | None = Field(
         None, description="The decimal sign of numbers such as 25.103, which read both ways"
     )

@@ -56,6 +56,9 @@ class ReadingChoices(Choices):
     blank_temperatures: Literal["leave", "repeat"] | None = Field(
         None, description="Leave them blank, or repeat the last one above"
     )
+    instrument: str | None = Field(
+        None, max_length=200, description="Which of the file's instruments; `*` for all"
+    )
 
 
 class ParsedWeighing(Output):
@@ -67,6 +70,9 @@ class ParsedWeighing(Output):
     water_c: str | None
     channel: int | None = Field(None, exclude_if=lambda value: value is None)
     stage: Stage | None = Field(None, exclude_if=lambda value: value is None)
+    instrument: str | None = Field(
+        None, exclude_if=lambda value: value is None, description="With `instrument=*`"
+    )
 
 
 class ParsedReadings(Report):
@@ -74,6 +80,8 @@ class ParsedReadings(Report):
     nominal_unit: str | None = Field(description="If the file or `nominal_unit` states it")
     one_mass_column: bool = Field(description="Then every `empty_g` is 0")
     calibrated_on: date | None = Field(description="If the file states one day")
+    instruments: list[str] = Field([], description="Those that the file names")
+    sources: list[str] = Field([], description="The cell of each weighing's `loaded_g`")
 
 
 def read_weighings(table: Table, choices: ReadingChoices, language: Language) -> ParsedReadings:

@@ -8,6 +8,7 @@ from menisco.core.i18n import Language, format_number, translate
 from menisco.core.schemas import Output
 from menisco.exchange.imports.cells import Day, Figure, shorten
 from menisco.exchange.imports.formats.detect import Format
+from menisco.exchange.imports.layout.schemas import Grid, SheetLayout, UnreadCells
 from menisco.exchange.imports.table import SkipReason, Table
 
 SAMPLE_ROWS = 5
@@ -24,6 +25,8 @@ class FileColumn(Output):
 class ImportField(Output):
     name: str
     label: str
+    units: list[str] = Field([], description="Those that a range of it may be given")
+    values: list[str] = Field([], description="What its `value` may be, if it is a choice")
 
 
 class SkippedRow(Output):
@@ -36,6 +39,11 @@ class SkippedRow(Output):
 class ImportNote(Output):
     code: str
     message: str
+    cells: list[str] = Field([], description="The ranges that it speaks of: `F4:F13`, `7:7`")
+
+
+class ImportQuestion(ImportNote):
+    field: str | None = Field(description="The parameter that settles it")
 
 
 class FileLayout(Output):
@@ -46,10 +54,17 @@ class FileLayout(Output):
     sheet: str | None
     header_row: int = Field(description="0 if there is none")
     columns: list[FileColumn]
+    layout: SheetLayout | None = Field(
+        None, description="As given or inferred. Null for a DCC, or if it is too intricate to send"
+    )
+    grid: Grid | None = Field(None, description="The sheet, and what each cell was understood as")
+    unread: list[UnreadCells] = Field([], description="Filled cells that nothing accounts for")
 
 
 class FileColumns(FileLayout):
     fields: list[ImportField] = Field(description="What a column may be mapped to")
+    questions: list[ImportQuestion] = Field([], description="What the layout leaves open")
+    instruments: list[str] = Field([], description="Those that a sheet of readings names")
 
 
 class Report(FileLayout):

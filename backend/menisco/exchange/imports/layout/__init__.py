@@ -1,0 +1,1 @@
+"""A layout says which cells of a sheet hold what."""
