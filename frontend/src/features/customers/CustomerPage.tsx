@@ -18,6 +18,8 @@ import { historyTab } from "../audit/History";
 import { CertificateList } from "../certificates/CertificateList";
 import { InstrumentList, NewInstruments } from "../instruments/InstrumentList";
 import { MailSent } from "../mail/MailSent";
+import { t as orders } from "../orders/messages";
+import { OrdersOf, ReceiveButton } from "../orders/OrderList";
 import { t as users } from "../users/messages";
 import { openUser } from "../users/UserForm";
 import { UserList } from "../users/UserList";
@@ -34,6 +36,7 @@ function Details({ customer }: { customer: Customer }) {
       actions={
         can("register") && (
           <>
+            {!archived && <ReceiveButton query={`?customer=${id}`} variant="default" />}
             <EditButton onClick={() => openCustomer(customer)} />
             <RecordMenu path="/customers/{id}" record={customer} deletes={customer.name} />
           </>
@@ -71,6 +74,11 @@ function Details({ customer }: { customer: Customer }) {
                 actions={!archived && <NewInstruments customerId={id} />}
               />
             ),
+          },
+          {
+            value: "orders",
+            label: orders("title"),
+            content: <OrdersOf query={{ customer_id: id }} />,
           },
           {
             value: "certificates",
