@@ -5,8 +5,9 @@ from typing import Any, Literal
 __all__ = ["EXPANSION_PER_C", "RELATIVE_HALF_WIDTH", "Material", "expansion_estimate"]
 
 Material = Literal[
-    "quartz", "borosilicate", "soda-lime", "polystyrene", "polypropylene", "polycarbonate"
-]
+    "quartz", "borosilicate", "soda-lime", "polystyrene", "polypropylene", "polycarbonate",
+    "carbon-steel", "stainless-304", "stainless-316",
+]  # fmt: skip
 
 EXPANSION_PER_C: dict[Material, float] = {
     "quartz": 1.6e-6,
@@ -15,6 +16,9 @@ EXPANSION_PER_C: dict[Material, float] = {
     "polystyrene": 210e-6,
     "polypropylene": 240e-6,
     "polycarbonate": 450e-6,
+    "carbon-steel": 33e-6,
+    "stainless-304": 51.8e-6,
+    "stainless-316": 47.7e-6,
 }
 RELATIVE_HALF_WIDTH = 0.05
 

@@ -20,6 +20,8 @@ UNITS: dict[str, Unit] = {
     "L": Unit("volume", 3, r"\litre"),
     "g/cm³": Unit("density", 0, r"\gram\centi\metre\tothe{-3}"),
     "kg/m³": Unit("density", -3, r"\kilogram\metre\tothe{-3}"),
+    "% vol": Unit("strength-by-volume", 0, r"\percent"),
+    "% m/m": Unit("strength-by-mass", 0, r"\percent"),
     "mg": Unit("mass", -3, r"\milli\gram"),
     "g": Unit("mass", 0, r"\gram"),
 }

@@ -1,18 +1,9 @@
 import { NativeSelect, TextInput } from "@mantine/core";
 import { DateInput, DecimalInput, RecordPicker } from "@/kit";
-import { kindName, materialName, servedNames } from "@/vocabulary";
+import { kindName, LISTED_MATERIALS, materialName, servedNames } from "@/vocabulary";
 import { t } from "./messages";
 
 export type ImportKind = "readings" | "customers" | "instruments" | "certificate-points" | "air";
-
-const MATERIALS = [
-  "borosilicate",
-  "soda-lime",
-  "quartz",
-  "polypropylene",
-  "polystyrene",
-  "polycarbonate",
-] as const;
 
 const named = <Value extends string>(values: readonly Value[], label: (value: Value) => string) =>
   values.map((value) => ({ value, label: label(value) }));
@@ -24,8 +15,8 @@ const OPTIONS = {
   points_are: () => named(["error", "correction"], t),
   tax_id_kind: () => named(["cnpj", "cpf", "nif"], (kind) => kind.toUpperCase()),
   kind: () => named(servedNames("kinds"), kindName),
-  material: () => named(MATERIALS, materialName),
-  piston_material: () => named(MATERIALS, materialName),
+  material: () => named(LISTED_MATERIALS, materialName),
+  piston_material: () => named(LISTED_MATERIALS, materialName),
   unit: (kind: ImportKind) =>
     kind === "instruments"
       ? ["µL", "mL", "L"]

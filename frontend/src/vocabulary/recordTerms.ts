@@ -93,5 +93,15 @@ export const materialName = catalogue({
   polypropylene: { en: "Polypropylene", pt: "Polipropileno" },
   polystyrene: { en: "Polystyrene", pt: "Poliestireno" },
   polycarbonate: { en: "Polycarbonate", pt: "Policarbonato" },
+  "stainless-304": { en: "Stainless steel 304", pt: "Aço inoxidável 304" },
+  "stainless-316": { en: "Stainless steel 316", pt: "Aço inoxidável 316" },
+  "carbon-steel": { en: "Carbon steel", pt: "Aço-carbono", ptPT: "Aço ao carbono" },
   other: { en: "Other material", pt: "Outro material" },
 });
+
+/** Those whose expansion coefficient is known. */
+// prettier-ignore
+export const LISTED_MATERIALS = [
+  "borosilicate", "soda-lime", "quartz", "polypropylene", "polystyrene", "polycarbonate",
+  "stainless-304", "stainless-316", "carbon-steel",
+] as const;

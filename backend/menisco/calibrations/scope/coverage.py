@@ -16,7 +16,7 @@ from menisco.metrology.findings import finding
 from menisco.metrology.results import Finding
 from menisco.metrology.rounding import decimal
 from menisco.records.laboratory import service as laboratories
-from menisco.records.units import convert
+from menisco.records.units import convert, convertible
 
 
 @dataclass
@@ -39,7 +39,9 @@ def _in_force_on(db: Db, day: date) -> Sequence[ScopeEntry]:
 
 
 def cmc_of(entry: ScopeEntry, value: Decimal, unit: str) -> float | None:
-    """In `unit`; None outside the entry's range."""
+    """In `unit`; None outside the entry's range, or if that is of another quantity."""
+    if not convertible(unit, entry.unit):
+        return None
     x = convert(value, unit, entry.unit)
     if not Decimal(entry.range_min) <= x <= Decimal(entry.range_max):
         return None

@@ -29,6 +29,11 @@ _TERMS: dict[Topic, dict[str, str]] = {
         "special-burette": "bolhômetro, bureta de filme de sabão, soap film burette, gas burette",
         "liquid-sample": "",
         "sinker": "",
+        "metal-measure": "medida de volume, medida materializada, medida metálica, aferidor, "
+        "test measure",
+        "prover": "provador, tanque padrão",
+        "hydrometer": "areômetro, alcoômetro, alcoolômetro, densímetro de vidro, alcoholometer, "
+        "densímetro de imersão, lactodensímetro",
     },
     "material": {
         "quartz": "sílica fundida, fused silica",
@@ -37,6 +42,9 @@ _TERMS: dict[Topic, dict[str, str]] = {
         "polystyrene": "ps",
         "polypropylene": "pp",
         "polycarbonate": "pc",
+        "carbon-steel": "mild steel",
+        "stainless-304": "inox 304, aisi 304, stainless 304",
+        "stainless-316": "inox 316, aisi 316, stainless 316",
         "other": "outro",
     },
     "use": {

@@ -34,7 +34,7 @@ __all__ = ["MOST_POINTS", "PER_ML", "GravimetricVolume", "Service", "VolumePoint
 
 Service = Literal[
     "glassware", "pycnometer", "butyrometer", "microvolume", "syringe", "dispenser", "titrator",
-    "special-burette",
+    "special-burette", "metal-measure",
 ]  # fmt: skip
 PER_ML = {"mL": 1.0, "µL": 1000.0, "L": 0.001}
 # The micro sign, its look-alike the Greek letter, and the spelling for keyboards with neither.

@@ -21,6 +21,12 @@ def figures(
     if item.traits.service != "density":
         yield from _expansion(item)
     nominal, unit = float(item.range_max or 0), item.unit or ""
+    if item.traits.scaled_from:
+        span = nominal - float(item.range_min or 0)
+        usual = (span / 1000, span / 4)
+        yield Expected("division", "division", item.division, unit, possible=(0, span), usual=usual)
+        yield from _limits(item, span, unit) if limits else ()
+        return
     if not item.traits.use:
         yield from _limits(item, nominal, unit) if limits and item.traits.ranged else ()
         return

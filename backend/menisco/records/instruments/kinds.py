@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from menisco.core.choices import OneOf
+from menisco.metrology import materials
+from menisco.metrology.hydrometer_scales import SCALES
 
 Kind = Annotated[str, OneOf(lambda: TRAITS)]
 Service = Annotated[str, OneOf(lambda: SERVICES)]
 ItemUnit = Annotated[str, OneOf(lambda: [u for each in TRAITS.values() for u in each.units])]
-Material = Literal[
-    "quartz", "borosilicate", "soda-lime", "polystyrene", "polypropylene", "polycarbonate", "other"
-]
+Material = Literal[materials.Material, "other"]
 Use = Literal["contain", "deliver"]
 VolumeUnit = Literal["µL", "mL", "L"]
 ML_IN = {"µL": "0.001", "mL": "1", "L": "1000"}
@@ -39,6 +39,8 @@ SERVICES: dict[str, ServiceTraits] = {
     "special-burette": _VOLUMES,
     "density": ServiceTraits(("g/cm³",), "ρ"),
     "sinker": _VOLUMES,
+    "metal-measure": _VOLUMES,
+    "hydrometer": ServiceTraits(tuple(SCALES), "x"),
 }
 
 
@@ -57,6 +59,10 @@ class Traits:
     """It has a nominal value, though it is not volumetric."""
     months: int | None = None
     """The recommended interval, for an item that the volume guidance does not cover."""
+    fields: tuple[str, ...] = ()
+    """Fields of its record that its other traits do not call for."""
+    scaled_from: bool = False
+    """Its scale does not start at zero, so its record needs `range_min`."""
 
     @property
     def ranged(self) -> bool:
@@ -72,6 +78,10 @@ class Traits:
 
 _BLOWING: tuple[Technique, ...] = ("blow-out", "no-blow-out")
 _PIPETTING: tuple[Technique, ...] = ("forward", "reverse")
+# Its one nominal volume is a mark of the scale on its neck.
+_METAL = Traits(
+    "metal-measure", "deliver", meniscus=True, units=("L", "mL"), months=24, fields=("division",)
+)
 
 TRAITS: dict[str, Traits] = {
     "flask": Traits("glassware", "contain", meniscus=True),
@@ -94,6 +104,17 @@ TRAITS: dict[str, Traits] = {
     "special-burette": Traits("special-burette", "contain", graduated=True, meniscus=True),
     "liquid-sample": Traits("density"),
     "sinker": Traits("sinker"),
+    "metal-measure": _METAL,
+    "prover": _METAL,
+    "hydrometer": Traits(
+        "hydrometer",
+        graduated=True,
+        units=tuple(SCALES),
+        has_nominal=True,
+        months=24,
+        fields=("material", "expansion_per_c", "expansion_half_width_per_c"),
+        scaled_from=True,
+    ),
 }
 
 VOLUMETRIC = tuple(kind for kind, traits in TRAITS.items() if traits.use)

@@ -15,6 +15,8 @@ MOST_AT_ONCE = 500
 
 def _usual_spelling(unit: object) -> object:
     spellings = {"ul": "µL", "µl": "µL", "μl": "µL", "ml": "mL", "l": "L"}
+    spellings |= {"g/ml": "g/cm³", "g/cm3": "g/cm³", "kg/m3": "kg/m³", "% v/v": "% vol"}
+    spellings |= dict.fromkeys(("% mass", "% mas", "°inpm"), "% m/m")
     return spellings.get(unit.lower(), unit) if isinstance(unit, str) else unit
 
 
@@ -128,3 +130,5 @@ class KindOut(Output):
     interval_months: int | None
     units: list[ItemUnit]
     ranged: bool = Field(description="It needs `unit` and `range_max`")
+    scaled_from: bool = Field(description="It needs `range_min` too")
+    fields: list[str] = Field(description="Fields that it takes besides those its traits imply")

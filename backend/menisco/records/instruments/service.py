@@ -2,6 +2,7 @@ import uuid
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from math import inf
 
 from sqlmodel import select
 from sqlmodel.sql.expression import SelectOfScalar
@@ -12,6 +13,7 @@ from menisco.core.lifecycle import fetch_active
 from menisco.core.pagination import preloading
 from menisco.core.search import sorting_text, where_found, where_given
 from menisco.core.search_index import INSTRUMENTS
+from menisco.metrology.hydrometer_scales import SCALES
 from menisco.records.customers.models import Customer
 from menisco.records.instruments.kinds import Kind
 from menisco.records.instruments.models import Instrument
@@ -80,6 +82,7 @@ def _store(db: Db, instrument: Instrument) -> Instrument:
 
 def faults(item: Instrument) -> Iterator[Cause]:
     needed = ["unit", "range_max"] if item.traits.ranged else []
+    needed += ["range_min"] if item.traits.scaled_from else []
     needed += ["material"] if item.traits.use else []
     if item.material == "other" and item.traits.use:
         needed.append("expansion_per_c")
@@ -88,10 +91,12 @@ def faults(item: Instrument) -> Iterator[Cause]:
     yield from (Cause("value-missing", name) for name in needed if getattr(item, name) is None)
     if item.unit and item.unit not in item.traits.units:
         yield Cause("value-not-a-choice", "unit", {"expected": ", ".join(item.traits.units)})
+    elif item.kind == "hydrometer":
+        yield from _off_scale(item)
     for name in ("range_min", "division"):
         value = getattr(item, name)
         if value and item.range_max and Decimal(value) > Decimal(item.range_max):
-            yield Cause("above-nominal-volume", name, {"nominal": item.range_max})
+            yield Cause(_above(item), name, {"nominal": item.range_max})
     for name in ("expansion_per_c", "expansion_half_width_per_c"):
         if Decimal(getattr(item, name) or 0) > LARGEST_EXPANSION_PER_C:
             yield Cause("expansion-implausible", name)
@@ -100,12 +105,25 @@ def faults(item: Instrument) -> Iterator[Cause]:
         yield Cause("channels-do-not-fit-kind", "channels")
 
 
+def _above(item: Instrument) -> str:
+    return "above-end-of-scale" if item.traits.scaled_from else "above-nominal-volume"
+
+
+def _off_scale(item: Instrument) -> Iterator[Cause]:
+    """A scale in kg/m³ that is entered in g/cm³, or the reverse, is a thousand times off."""
+    low, high = SCALES[item.unit].span if item.unit else (0, inf)
+    for name in ("range_min", "range_max"):
+        if (mark := getattr(item, name)) and not low <= float(mark) <= high:
+            span = {"value": float(mark), "low": low, "high": high, "unit": item.unit}
+            yield Cause("estimate-outside", name, span)
+
+
 def _limit_faults(item: Instrument) -> Iterator[Cause]:
     seen = set()
     for index, row in enumerate(item.further_limits or []):
         field, setting = f"further_limits.{index}.setting", Decimal(row["setting"] or 0)
         if setting > Decimal(item.range_max or 0):
-            yield Cause("above-nominal-volume", field, {"nominal": item.range_max or "0"})
+            yield Cause(_above(item), field, {"nominal": item.range_max or "0"})
         if (row["source"], setting) in seen:
             yield Cause("limit-repeated", field, {"source": row["source"]})
         seen.add((row["source"], setting))

@@ -19,7 +19,15 @@ import {
   valuesOf,
   type FormProps,
 } from "@/kit";
-import { kindName, label, materialName, named, purposeName, servedNames } from "@/vocabulary";
+import {
+  kindName,
+  label,
+  LISTED_MATERIALS,
+  materialName,
+  named,
+  purposeName,
+  servedNames,
+} from "@/vocabulary";
 import { FurtherLimits } from "./FurtherLimits";
 import { t } from "./messages";
 
@@ -27,10 +35,7 @@ export type Instrument = Schema<"InstrumentOut">;
 type Body = Schema<"InstrumentIn">;
 export type Traits = Schema<"KindOut">;
 
-// prettier-ignore
-export const MATERIALS = [
-  "borosilicate", "soda-lime", "quartz", "polypropylene", "polystyrene", "polycarbonate", "other",
-] as const;
+export const MATERIALS = [...LISTED_MATERIALS, "other"] as const;
 
 const volumetric = (traits: Traits) => !!traits.use;
 const ranged = (traits: Traits) => traits.ranged;
@@ -94,12 +99,14 @@ function KnownKinds({
   // A value already on record stays on screen, so that saving never drops it unseen.
   const fits = (name: Particular, kind: string) => {
     const traits = traitsOf(kind);
-    return !!traits && (FITS[name](traits) || instrument?.[name] != null);
+    const own = traits && (FITS[name](traits) || traits.fields.includes(name));
+    return !!traits && (own || instrument?.[name] != null);
   };
   const usual = (kind: string) => {
     const traits = traitsOf(kind);
     const volume = traits?.service === "microvolume" ? "µL" : "mL";
-    return { use: traits?.use, unit: isVolume(traits) ? volume : traits?.units[0] };
+    const small = isVolume(traits) && (traits?.units.includes("µL") ?? true);
+    return { use: traits?.use, unit: small ? volume : traits?.units[0] };
   };
   const form = useApiForm({
     // prettier-ignore
@@ -189,11 +196,13 @@ function KnownKinds({
         <Fields columns={3}>
           <DecimalField
             name="range_max"
-            label={t(volume ? "nominal" : "nominalValue")}
+            label={
+              traits?.scaled_from ? label("range_max") : t(volume ? "nominal" : "nominalValue")
+            }
             required={traits?.ranged}
           />
           <SelectField {...named("unit")} data={traits?.units} required={traits?.ranged} />
-          {volume && (
+          {(volume || has("material")) && (
             <SelectField
               {...named("material")}
               data={choices(MATERIALS, materialName)}
@@ -205,6 +214,7 @@ function KnownKinds({
               name="range_min"
               label={volume ? t("least") : label("range_min")}
               unit={unit}
+              required={traits?.scaled_from}
               {...(traits?.graduated ? {} : hint(t("fixed")))}
             />
           )}
