@@ -55,6 +55,7 @@ MODELS = (
     "calibrations.signing.models",
     "calibrations.water.models",
     "core.models",
+    "operations.models",
     "orders.models",
     "portal.mail.models",
     "portal.models",

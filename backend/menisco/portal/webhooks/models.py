@@ -1,4 +1,5 @@
 import uuid
+from datetime import datetime
 
 from sqlalchemy import Index
 from sqlmodel import Field
@@ -11,13 +12,16 @@ class Webhook(Archivable, table=True):
     """A webhook that has a customer is sent only that customer's certificates."""
 
     __tablename__ = "webhooks"
-    audit_hidden = frozenset({"sealed_secret"})
+    audit_hidden = frozenset({"sealed_secret", "sealed_former_secrets"})
 
     name: str
     url: str
     events: list[str] = json_column()
     customer_id: uuid.UUID | None = Field(default=None, foreign_key="customers.id")
     sealed_secret: bytes
+    sealed_former_secrets: bytes | None = None
+    """Their keys, end to end. They also sign each delivery until `overlap_until`."""
+    overlap_until: datetime | None = None
     search_text: str = ""
 
 
@@ -30,3 +34,5 @@ class Delivery(Queued, table=True):
     number: str
     """The certificate's."""
     body: str
+    paused_until: datetime | None = Field(default=None, index=True)
+    """The receiver answered this one with `Retry-After`, so it is sent nothing until then."""

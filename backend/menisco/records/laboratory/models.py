@@ -36,3 +36,22 @@ class NumberSeries(SQLModel, table=True):
     series: str = Field(primary_key=True)
     first: int
     last: int
+
+
+class NumberSkip(Record, table=True):
+    """Numbers that this database never gives, as they are in use outside it. Never changed."""
+
+    __tablename__ = "number_skips"
+
+    numbers_of: str
+    """`certificates` or `work-orders`."""
+    series: str
+    first_sequence: int
+    last_sequence: int
+    first_skipped: str
+    last_skipped: str
+    reason: str
+    created_by: str
+
+    def audit_label(self) -> str:
+        return " – ".join(dict.fromkeys([self.first_skipped, self.last_skipped]))

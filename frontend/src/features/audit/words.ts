@@ -18,6 +18,7 @@ const TABLES = {
   instruments: { en: "Instrument", pt: "Instrumento" },
   laboratory: { en: "Laboratory", pt: "Laboratório" },
   "limit-tables": { en: "Table of limits", pt: "Tabela de limites" },
+  "number-skips": { en: "Skipped numbers", pt: "Números saltados" },
   outages: { en: "Time out of service", pt: "Período fora de serviço" },
   "procedure-revisions": { en: "Revision of a procedure", pt: "Revisão de procedimento" },
   procedures: { en: "Procedure", pt: "Procedimento" },
@@ -43,6 +44,7 @@ export const actionName = catalogue({
   accept: { en: "Accepted", pt: "Aceitou" },
   amend: { en: "Started an amendment", pt: "Iniciou emenda" },
   approve: { en: "Approved", pt: "Aprovou" },
+  "ask-for-backup": { en: "Asked for a backup", pt: "Pediu uma cópia de segurança" },
   cancel: { en: "Cancelled", pt: "Cancelou" },
   correct: { en: "Corrected", pt: "Corrigiu" },
   create: { en: "Created", pt: "Criou" },
@@ -62,6 +64,13 @@ export const actionName = catalogue({
   revise: { en: "Revised", pt: "Revisou", ptPT: "Reviu" },
   revoke: { en: "Revoked", pt: "Revogou" },
   rotate: { en: "Renewed the secret", pt: "Renovou o segredo" },
+  "settle-restore": {
+    en: "Confirmed the numbering after a restore",
+    pt: "Confirmou a numeração após uma restauração",
+    ptPT: "Confirmou a numeração após um restauro",
+  },
+  skip: { en: "Skipped", pt: "Saltou" },
+  stop: { en: "Stopped sending", pt: "Parou de enviar", ptPT: "Deixou de enviar" },
   "sign-in": { en: "Signed in", pt: "Entrou" },
   "sign-out": { en: "Ended a sign-in", pt: "Encerrou a sessão", ptPT: "Terminou a sessão" },
   submit: { en: "Submitted", pt: "Enviou para aprovação" },
@@ -88,6 +97,8 @@ export const elementName = catalogue({
 
 /** The values of choices that no other screen of the records names. */
 export const valueName = catalogue({
+  certificates: { en: "Certificates", pt: "Certificados" },
+  "work-orders": { en: "Work orders", pt: "Ordens de serviço" },
   typed: { en: "typed", pt: "digitada", ptPT: "escrita" },
   captured: { en: "from the balance", pt: "da balança" },
   imported: { en: "imported", pt: "importada" },
