@@ -1,36 +1,27 @@
 import { ActionIcon, Button, Group, Kbd, Text, Tooltip } from "@mantine/core";
 import { Cable, Settings2, Unplug } from "lucide-react";
-import { useEffect, useEffectEvent, useSyncExternalStore, type MouseEvent } from "react";
-import { common, figure } from "@/i18n";
+import { useEffect, useEffectEvent, type MouseEvent } from "react";
+import { figure } from "@/i18n";
 import { openDialog } from "@/kit";
 import { BalanceSettings } from "./BalanceSettings";
 import type { BalanceState } from "./connection";
-import { PROFILES } from "./makers";
 import { t } from "./messages";
 import { savedSettings, saveSettings, type Settings } from "./settings";
-import { balance } from "./shared";
+import { balance, connectWith, useBalance } from "./shared";
 import { describe } from "./text";
 
 const KEY = "F2";
 
-async function choosePort(settings: Settings): Promise<void> {
-  // Closing the browser's list of ports rejects, and is no error.
-  const port = await navigator.serial.requestPort().catch(() => null);
-  if (port) await balance.connect(port, settings);
-}
-
 function editSettings(connecting: boolean): void {
   const submit = (settings: Settings) => {
     saveSettings(settings);
-    if (balance.port) void balance.connect(balance.port, settings);
-    else if (connecting) void choosePort(settings);
+    if (balance.port || connecting) void connectWith(settings);
   };
   openDialog(
     t("settings"),
     (close) => (
       <BalanceSettings
-        submitLabel={connecting ? t("choosePort") : common("save")}
-        lastLine={balance.state.last?.text}
+        connecting={connecting}
         onCancel={close}
         onSubmit={(settings) => {
           close();
@@ -38,7 +29,7 @@ function editSettings(connecting: boolean): void {
         }}
       />
     ),
-    "md",
+    "lg",
   );
 }
 
@@ -48,7 +39,7 @@ function connect(): void {
     return openDialog(t("connect"), () => <Text size="sm">{needs}</Text>, "md");
   }
   const settings = savedSettings();
-  if (settings) void choosePort(settings);
+  if (settings) void connectWith(settings);
   else editSettings(true);
 }
 
@@ -57,7 +48,7 @@ function status({ trouble, waiting, streaming, watched, last }: BalanceState): [
   const kind = last?.line.kind;
   if (last && kind !== "stable" && kind !== "unstable") return [describe(last.line), "red"];
   if (waiting) {
-    const silent = PROFILES[savedSettings()?.maker ?? "mettler"].request === null && !streaming;
+    const silent = !balance.askable && !streaming;
     return [t(silent ? "pressPrint" : "waiting"), "dimmed"];
   }
   if (watched) return ["", "dimmed"];
@@ -70,7 +61,7 @@ const keepFocus = (event: MouseEvent) => event.preventDefault();
 
 /** F2, the Read button and the balance's print key each give `onReading` a stable mass in g. */
 export function BalanceControl({ onReading }: { onReading: (grams: string) => void }) {
-  const state = useSyncExternalStore(balance.subscribe, () => balance.state);
+  const state = useBalance();
   const take = useEffectEvent(onReading);
   useEffect(() => {
     const onKey = (event: KeyboardEvent) => {

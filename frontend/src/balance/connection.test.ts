@@ -2,6 +2,7 @@ import { afterEach, beforeEach, expect, it, vi } from "vitest";
 import { ASK_AGAIN_MS, Balance, PATIENCE_MS, POLL_MS, SETTLE_MS, SILENCE_MS } from "./connection";
 import type { Maker } from "./makers";
 import { defaultsFor, type Settings } from "./settings";
+import { UNTAUGHT } from "./taught";
 
 class SimulatedPort {
   readable: ReadableStream<Uint8Array> | null = null;
@@ -165,4 +166,47 @@ it("polls while it is watched, and takes no answer for a printed line", async ()
   await port.send("S S     200.00 g\r\n", SILENCE_MS);
   await port.send("S S     300.00 g\r\n");
   expect([taken, port.asked.length]).toEqual([["300.00"], 6]);
+});
+
+it("asks a Shimadzu with D07 until it is stable, or once with D08", async () => {
+  const { port, balance, taken } = await connected("shimadzu");
+  balance.ask();
+  await port.send("U 121.6860 g \r", ASK_AGAIN_MS);
+  await port.send("S 121.6865 g \r");
+  expect([port.asked, taken]).toEqual([["D07\r", "D07\r"], ["121.6865"]]);
+
+  const waiting = await connected("shimadzu", { command: "D08", ending: "crlf" });
+  waiting.balance.ask();
+  await vi.advanceTimersByTimeAsync(5000);
+  await waiting.port.send("   21.6865g \r\n");
+  expect([waiting.port.asked, waiting.taken]).toEqual([["D08\r\n"], ["21.6865"]]);
+});
+
+it("asks an older Kern with no line ending, and a Kern EW past its acknowledgement", async () => {
+  const older = await connected("kernSwt");
+  older.balance.ask();
+  await older.port.send("       12.30    \r\n", ASK_AGAIN_MS);
+  await older.port.send("       12.34 g  \r\n");
+  expect([older.port.asked, older.taken]).toEqual([["w", "w"], ["12.34"]]);
+
+  const { port, balance, taken } = await connected("kernEw");
+  balance.ask();
+  await port.send("\x06A00\r\n+200.00/5 G S\r\n");
+  expect([port.asked, taken]).toEqual([["O8\r\n"], ["200.005"]]);
+});
+
+it("waits for a taught balance that marks no stability to hold its figure", async () => {
+  const positive = { line: "PESO  12,50", shown: "12.5" };
+  const taught = { ...UNTAUGHT, unit: "g", stability: "unmarked", positive } as const;
+  const own = { maker: undefined, taught, command: "<ENQ>", ending: "none" } as const;
+  const { port, balance, taken } = await connected("mettler", own);
+  await port.send("PESO   9,00\r\n", 5000);
+  await port.send("PESO   9,00\r\n", 5000);
+  balance.ask();
+  for (const figure of ["7,01", "7,02", "7,02", "7,02", "7,03", "7,03", "7,03", "7,03", "7,03"]) {
+    await port.send(`PESO   ${figure}\r\n`, ASK_AGAIN_MS);
+  }
+  expect(taken).toEqual([]);
+  await port.send("PESO   7,03\r\n");
+  expect([taken, port.asked[0]]).toEqual([["7.03"], "\x05"]);
 });

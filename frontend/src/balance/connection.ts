@@ -1,6 +1,6 @@
-import { LineSplitter, parseLine, type Line } from "./lines";
-import { PROFILES } from "./makers";
-import type { Settings } from "./settings";
+import { LineSplitter, type Line } from "./lines";
+import { readerFor, type Reader } from "./reader";
+import { requestOf, type Settings } from "./settings";
 
 export type Port = Pick<SerialPort, "open" | "close" | "readable" | "writable">;
 export type Trouble =
@@ -46,7 +46,7 @@ export class Balance {
   private watcher: ((line: Line) => void) | null = null;
   /** The answer to a poll is on its way, and must not be taken for a printed line. */
   private owed = false;
-  private link: { port: Port; settings: Settings } | null = null;
+  private link: { port: Port; settings: Settings; read: Reader } | null = null;
   private reader: ReadableStreamDefaultReader<Uint8Array> | null = null;
   private listening: Promise<void> = Promise.resolve();
   private writing: Promise<void> = Promise.resolve();
@@ -100,7 +100,7 @@ export class Balance {
     } catch {
       return this.set({ ...CLOSED, trouble: "cannotOpen" });
     }
-    const link = (this.link = { port, settings });
+    const link = (this.link = { port, settings, read: readerFor(settings) });
     const splitter = new LineSplitter();
     this.listening = this.listen(port, splitter);
     await new Promise((settled) => setTimeout(settled, SETTLE_MS));
@@ -133,8 +133,19 @@ export class Balance {
     this.set({ waiting: false, trouble });
   }
 
-  private get askable(): boolean {
-    return !!this.link && !!PROFILES[this.link.settings.maker].request;
+  get askable(): boolean {
+    return !!this.link?.settings.command;
+  }
+
+  /** Writes to the balance, unless a write is still under way. */
+  send(text: string): void {
+    const { writable } = this.port ?? {};
+    if (!text || !writable || writable.locked) return;
+    const writer = writable.getWriter();
+    this.writing = writer
+      .write(new TextEncoder().encode(text))
+      .catch(() => this.stopWaiting("noAnswer"))
+      .finally(() => writer.releaseLock());
   }
 
   private poll(): void {
@@ -154,14 +165,7 @@ export class Balance {
   }
 
   private request(): void {
-    const { port, settings } = this.link ?? {};
-    const command = settings && PROFILES[settings.maker].request;
-    if (!command || !port?.writable || port.writable.locked) return;
-    const writer = port.writable.getWriter();
-    this.writing = writer
-      .write(new TextEncoder().encode(command))
-      .catch(() => this.stopWaiting("noAnswer"))
-      .finally(() => writer.releaseLock());
+    if (this.link) this.send(requestOf(this.link.settings));
   }
 
   private async listen(port: Port, splitter: LineSplitter): Promise<void> {
@@ -192,8 +196,8 @@ export class Balance {
 
   private receive(text: string): void {
     if (!this.link || this.state.status !== "open") return;
-    const { maker, takePrinted } = this.link.settings;
-    const line = parseLine(text, maker);
+    const { command, takePrinted, taught } = this.link.settings;
+    const line = this.link.read(text, Date.now());
     if (line.kind === "acknowledged") return;
     const asked = this.state.waiting;
     const polled = this.owed;
@@ -212,7 +216,10 @@ export class Balance {
       if (asked || (printed && !repeated)) this.receivers.at(-1)?.(line.grams);
       else if (printed) this.set({ trouble: "repeated" });
     } else if (asked && !this.state.streaming) {
-      if (line.kind === "unstable" && (line.grams || PROFILES[maker].answersAtOnce)) {
+      // With no figure, the answer to "S" means that the balance gave up waiting. A taught format
+      // knows only the unstable line that it was shown.
+      const moving = line.kind === "unstable" && (line.grams || command !== "S");
+      if (moving || (taught && line.kind === "unknown")) {
         if (!this.watcher) this.after("again", ASK_AGAIN_MS, () => this.request());
       } else if (line.kind !== "unknown") {
         this.stopWaiting();
@@ -225,7 +232,10 @@ export class Balance {
     const { last } = this.state;
     const soon = Date.now() - this.lastAt < REPEAT_MS;
     const drifting = line.kind === "unstable" && last?.line.kind === "unstable";
-    const repeated = soon && !asked && (text === last?.text || drifting);
+    // A line may carry a clock or a counter beside its value.
+    const held = line.kind === "stable" && last?.line.kind === "stable" && last.line.grams;
+    const same = text === last?.text || (line.kind === "stable" && line.grams === held);
+    const repeated = soon && !asked && (same || drifting);
     this.lastAt = Date.now();
     this.repeats = repeated ? this.repeats + 1 : 0;
     if (this.repeats >= (drifting ? 4 : 2)) this.set({ streaming: true });

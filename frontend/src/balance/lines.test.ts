@@ -34,6 +34,36 @@ const STABLE: [Maker, string, string][] = [
   ["ohaus", "········0.00·g·····", "0.00"],
   ["ohaus", "······-12.73·g·····N", "-12.73"],
   ["ohaus", "·····192.210·····g·····", "192.210"],
+  ["kern", "S·S·····100.00·g", "100.00"],
+  ["kernSwt", "·······12.34·g··", "12.34"],
+  ["kernSwt", "·-·····12.34·g··", "-12.34"],
+  ["kernSwt", "M·····-1.234·kg·", "-1234"],
+  ["kernEw", "+00123.4·G·S", "123.4"],
+  ["kernEw", "-65.4321KG·S", "-65432.1"],
+  ["kernEw", "+··20.51MG·S", "0.02051"],
+  // The coarse range of a dual-range balance.
+  ["mettler", "S·S··100.0001··g", "100.0001"],
+  ["mettler", "S·S···100.01···g", "100.01"],
+  ["mettler", "S·S·····4875.··g", "4875"],
+  ["sartorius", "+150.1177··g··", "150.1177"],
+  ["sartorius", "N·····-150.1177··g··", "-150.1177"],
+  ["shimadzu", "·121.6865·g·", "121.6865"],
+  ["shimadzu", "S-121.6865·g·", "-121.6865"],
+  ["and", "ST,+100.0001···g", "100.0001"],
+  ["radwag", "S·····100.0001··g··", "100.0001"],
+  ["ohaus", "···100.0001··g·····", "100.0001"],
+  ["kernSwt", "······121.6··g··", "121.6"],
+  // Auxiliary digits.
+  ["mettler", "S·S··100.00(1)·g", "100.001"],
+  ["mettler", "S·S··100.00<1>·g", "100.001"],
+  ["sartorius", "+·12.345[67]g··", "12.34567"],
+  ["sartorius", "+··1234.[5]g··", "1234.5"],
+  ["radwag", "······18.32[0]·g··", "18.320"],
+  ["kernEw", "+200.00/5·G·S", "200.005"],
+  // The sign apart from the figure.
+  ["mettler", "S·S·-···0.0021·g", "-0.0021"],
+  ["and", "ST,-···20.51··g", "-20.51"],
+  ["ohaus", "-······12.73·g·····", "-12.73"],
 ];
 
 const NO_READING: [Maker, string, string][] = [
@@ -72,6 +102,22 @@ const NO_READING: [Maker, string, string][] = [
   ["ohaus", "·······12.73·g····?", "unstable"],
   ["ohaus", "·······12.73·g····T", "unknown"],
   ["ohaus", "2.73·g·····", "unknown"],
+  ["mettler", "S·D··100.0001··g", "unstable"],
+  ["mettler", "S·S··100.0·01·g", "unknown"],
+  ["mettler", "S·S······1/2·g", "unknown"],
+  ["mettler", "S·S··100.00[1·g", "unknown"],
+  ["mettler", "S·S···100.00-·g", "unknown"],
+  ["shimadzu", "U·121.6865·g·", "unstable"],
+  ["shimadzu", "D·121.6865·g·", "unstable"],
+  ["shimadzu", "U-····oL····", "outOfRange"],
+  ["kernSwt", "·······12.34[5]····", "unstable"],
+  ["kernSwt", "···········Error", "error"],
+  ["kernSwt", "··=Overload=····", "outOfRange"],
+  ["kernEw", "+00123.4·G·U", "unstable"],
+  ["kernEw", "+00123.4·G·E", "outOfRange"],
+  ["kernEw", "+00123.4CT·S", "otherUnit"],
+  ["kernEw", "+00123.4·GTS", "unknown"],
+  ["kernEw", "A00", "acknowledged"],
 ];
 
 describe("a balance's line", () => {
@@ -95,6 +141,15 @@ describe("a balance's line", () => {
         expect(line.kind === "stable" ? line.grams : grams).toBe(grams);
       }
     }
+  });
+
+  it("is unstable with no unit, in the coarse range too", () => {
+    expect(parseLine("+150.1177     ", "sartorius").kind).toBe("unstable");
+  });
+
+  it("is no reading when a blank follows a whole number, which could be a power of ten", () => {
+    expect(parseLine("S S       487  g", "mettler").kind).not.toBe("stable");
+    expect(parseLine("+      487  g  ", "sartorius").kind).not.toBe("stable");
   });
 
   it("names the maker whose format it is", () => {
@@ -188,6 +243,10 @@ describe("the splitter", () => {
       }),
       SEEDED,
     );
+  });
+
+  it("reads a frame between STX and ETX as a line", () => {
+    expect(new LineSplitter().push(bytes("\x02 1.00 g\x03\x02 2"))).toEqual([" 1.00 g"]);
   });
 
   it("holds little of a line that never ends, and takes no reading from it", () => {

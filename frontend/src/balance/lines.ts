@@ -1,4 +1,4 @@
-import { shiftDecimal } from "@/i18n/decimal";
+import { BLANK_DIGITS, FIGURE, toGrams } from "./figures";
 import { MAKERS, type Maker } from "./makers";
 
 /** Only "stable" is a reading. `grams` has the balance's digits, with a decimal point. */
@@ -8,44 +8,43 @@ export type Line =
   | { kind: "outOfRange" | "busy" | "error" | "acknowledged" | "otherUnit" | "unknown" }
   | { kind: "otherMaker"; maker: Maker };
 
-const PLACES = new Map([
-  ["g", 0],
-  ["mg", -3],
-  ["kg", 3],
-]);
-
-// A verified balance brackets the digit that is finer than its verification interval.
-const DIGITS = String.raw`(?<digits>\d{1,10}(?:[.,]\d{1,9}|[.,]\d{0,8}\[\d{1,2}\])?)`;
+const DIGITS = `(?<digits>${FIGURE})${BLANK_DIGITS}`;
 const UNIT = "(?<unit>[A-Za-z%]{1,4})";
 const whole = (pattern: string) => new RegExp(`^${pattern} *$`);
 
 type Grammar = [RegExp, Exclude<Line["kind"], "otherMaker">][];
 
+// Kern's KCP answers as Mettler Toledo's MT-SICS does.
+const SICS: Grammar = [
+  [whole(`S S +(?<sign>[-+]?) *${DIGITS} ${UNIT}`), "stable"],
+  [whole(`S D +(?<sign>[-+]?) *${DIGITS} ${UNIT}`), "unstable"],
+  [whole("S [-+]"), "outOfRange"],
+  [whole("S I"), "busy"],
+  [whole("E[STL]"), "error"],
+];
+
+// The unit is in capitals. Then come the verdict of a tolerance check, and the stability.
+const KERN_EW = `(?<sign>[-+ ]) *${DIGITS} *(?<capitals>[A-Z%]{1,2}?)[ LGH]`;
+
 // Each pattern is anchored and demands its maker's prefix or padding, so that a line which lost
 // its start is not read as another figure.
 const GRAMMARS: Record<Maker, Grammar> = {
-  mettler: [
-    [whole(`S S +(?<sign>-?)${DIGITS} ${UNIT}`), "stable"],
-    [whole(`S D +(?<sign>-?)${DIGITS} ${UNIT}`), "unstable"],
-    [whole("S [-+]"), "outOfRange"],
-    [whole("S I"), "busy"],
-    [whole("E[STL]"), "error"],
-  ],
+  mettler: SICS,
   sartorius: [
     [whole(`(?:(?:N |G |G#) {4})?(?<sign>[-+]| (?=.{13}$)) *${DIGITS} ?${UNIT}`), "stable"],
-    [whole(`(?:(?:N |G |G#) {4})?(?<sign>[-+ ]) +${DIGITS}`), "unstable"],
+    [whole(`(?:(?:N |G |G#) {4})?(?<sign>[-+]| {2}) *${DIGITS}`), "unstable"],
     [whole("(?:Stat)? *(?:High|Low|H|L)"), "outOfRange"],
     [whole(String.raw`(?:Stat)? *Cal\. ?(?:Int|Ext)\.`), "busy"],
     [whole(String.raw`(?:Stat)? *E(?:rr|RR) *\d+`), "error"],
   ],
   and: [
-    [whole(`ST[,;](?<sign>[-+])${DIGITS} *${UNIT}`), "stable"],
-    [whole(`US[,;](?<sign>[-+])${DIGITS} *${UNIT}`), "unstable"],
+    [whole(`ST[,;](?<sign>[-+]) *${DIGITS} *${UNIT}`), "stable"],
+    [whole(`US[,;](?<sign>[-+]) *${DIGITS} *${UNIT}`), "unstable"],
     [/^OL[,;]/, "outOfRange"],
     [whole(String.raw`EC,E\d+`), "error"],
   ],
   radwag: [
-    [whole(`(?:S  |SI |SU |SUI| (?=.{15}$))  ?(?<sign>[- ]) *${DIGITS} ${UNIT}`), "stable"],
+    [whole(`(?:S  |SI |SU |SUI| (?=.{15}$|.{17}$))  ?(?<sign>[- ]) *${DIGITS} ${UNIT}`), "stable"],
     [whole(`(?:S  |SI |SU |SUI)?\\? (?<sign>[- ]) *${DIGITS} ${UNIT}`), "unstable"],
     [/^(?:S(?:I|U|UI)? *)?[\^v](?: |$)/, "outOfRange"],
     [whole("S(?:I|U|UI)? A"), "acknowledged"],
@@ -55,30 +54,38 @@ const GRAMMARS: Record<Maker, Grammar> = {
   ],
   shimadzu: [
     [whole(`S?(?=.{11})(?<sign>[-+ ]) *${DIGITS}${UNIT}`), "stable"],
-    [whole(`U(?<sign>[-+ ]) *${DIGITS}${UNIT}`), "unstable"],
-    [whole("[SU]?[-+ ]*OL"), "outOfRange"],
+    [whole(`[UD](?<sign>[-+ ]) *${DIGITS}${UNIT}`), "unstable"],
+    [whole("[SUD]?[-+ ]*[Oo]L"), "outOfRange"],
   ],
   ohaus: [
     [whole(`(?=[- ][- \\d.,]{7}) *(?<sign>-?) *${DIGITS} +${UNIT}(?: +(?:N|NET|G))?`), "stable"],
     [whole(` *(?<sign>-?) *${DIGITS} +${UNIT} *\\?(?: *(?:N|NET|G))?`), "unstable"],
     [whole("ES"), "error"],
   ],
+  kern: SICS,
+  kernSwt: [
+    [whole(`(?=.{14})[ M] *(?<sign>-?) *${DIGITS} ${UNIT}`), "stable"],
+    [whole(`(?=.{12})[ M] *(?<sign>-?) *${DIGITS}`), "unstable"],
+    [/^[ =]*(?:Over|Under)load/, "outOfRange"],
+    [whole(" *Error"), "error"],
+  ],
+  kernEw: [
+    [whole(`${KERN_EW}S`), "stable"],
+    [whole(`${KERN_EW}U`), "unstable"],
+    [/^[-+ ].{9,12}E$/, "outOfRange"],
+    [whole("A00"), "acknowledged"],
+    [whole(String.raw`E\d\d`), "error"],
+  ],
 };
 
 export const LONGEST_LINE = 120;
-
-function toGrams({ sign, digits, unit }: Record<string, string | undefined>): string | undefined {
-  const places = PLACES.get(unit ?? "");
-  if (!digits || places === undefined) return undefined;
-  const minus = sign === "-" && /[1-9]/.test(digits) ? "-" : "";
-  return shiftDecimal(minus + digits.replace(/[[\]]/g, ""), places);
-}
 
 function readAs(text: string, grammar: Grammar): Line | null {
   for (const [pattern, kind] of grammar) {
     const match = pattern.exec(text);
     if (!match) continue;
-    const grams = toGrams(match.groups ?? {});
+    const { sign, digits, unit, capitals } = match.groups ?? {};
+    const grams = digits && toGrams(sign === "-", digits, unit ?? capitals?.toLowerCase() ?? "");
     if (kind === "stable") return grams ? { kind, grams } : { kind: "otherUnit" };
     return kind === "unstable" && grams ? { kind, grams } : { kind };
   }
@@ -96,13 +103,14 @@ export function parseLine(text: string, maker: Maker): Line {
 
 const TYPED_SIGN = "(?<sign>[-+]?) *";
 const TYPED: Grammar = [
+  [whole(`${TYPED_SIGN}${DIGITS} *(?<capitals>[KM]?G) S`), "stable"],
   [
-    whole(`(?:S S|ST[,;]|SI|S|N|G#?)? *${TYPED_SIGN}${DIGITS} *${UNIT}(?: +(?:N|NET|G))?`),
+    whole(`(?:S S|ST[,;]|SI|S|M|N|G#?)? *${TYPED_SIGN}${DIGITS} *${UNIT}(?: +(?:N|NET|G))?`),
     "stable",
   ],
   // Sartorius shows that a value is unstable by leaving out the unit.
   [whole(`(?:N|G#?)? *[-+] {2,}${DIGITS}`), "unstable"],
-  [/^(?:S D|US[,;]|U[-+ ]|(?:SI? *)?\?).*\d|\d.*\?/, "unstable"],
+  [/^(?:S D|US[,;]|[UD][-+ ]|(?:SI? *)?\?).*\d|\d.*\?/, "unstable"],
 ];
 
 /**
@@ -118,7 +126,7 @@ export function parseTyped(typed: string): Line | null {
   return status ?? readAs(text, TYPED);
 }
 
-/** Gathers bytes into lines, which end in CR, LF or both, and may be split across reads. */
+/** Gathers bytes into lines, which end in CR, LF, both or ETX, and may be split across reads. */
 export class LineSplitter {
   private pending = "";
   private broken = false;
@@ -126,7 +134,7 @@ export class LineSplitter {
   push(bytes: Uint8Array): string[] {
     const lines: string[] = [];
     for (const byte of bytes) {
-      if (byte === 0x0d || byte === 0x0a) {
+      if (byte === 0x0d || byte === 0x0a || byte === 0x03) {
         if (this.pending.trim() && !this.broken) lines.push(this.pending);
         this.pending = "";
         this.broken = false;
@@ -148,5 +156,5 @@ export class LineSplitter {
   }
 }
 
-/** ACK, form feed, XON and XOFF. */
-const HANDSHAKE = new Set([0x06, 0x0c, 0x11, 0x13]);
+/** STX, ACK, form feed, XON and XOFF. */
+const HANDSHAKE = new Set([0x02, 0x06, 0x0c, 0x11, 0x13]);
