@@ -20,6 +20,7 @@ from menisco.core import assembly, engines
 from menisco.core.errors import NotFound, Refusal
 from menisco.core.i18n import Language
 from menisco.core.settings import Settings
+from menisco.core.side_store import SideStore
 
 MOST_HELD = 2000
 
@@ -58,6 +59,8 @@ class Db(Session):
         self.settings = database.settings
         self.writes = writes
         self.actor = actor
+        self.token_id: uuid.UUID | None = None
+        """The sign-in or API token with which the actor came."""
         self.language: Language = "en"
         self.customer_id: uuid.UUID | None = None
         """When set, every query sees only this customer's rows."""
@@ -131,6 +134,7 @@ class Database:
         self.engines = {
             writes: self.engine.execution_options(menisco_writes=writes) for writes in (False, True)
         }
+        self.side = SideStore(self.engine.url)
 
     @contextmanager
     def reading(self) -> Iterator[Db]:
@@ -138,13 +142,20 @@ class Database:
             yield db
 
     @contextmanager
-    def writing(self, actor: Actor = SYSTEM) -> Iterator[Db]:
-        """Commits on success. Never open one inside another: it would wait for itself."""
+    def writing(self, actor: Actor = SYSTEM, *, wait_s: float | None = None) -> Iterator[Db]:
+        """Commits on success. Never open one inside another: it would wait for itself.
+
+        With `wait_s`, it takes the lock at once, and fails as a busy database after that long.
+        """
         with Db(self, writes=True, actor=actor) as db:
+            if wait_s is not None:
+                db.bind = self.engines[True].execution_options(menisco_lock_wait_s=wait_s)
+                db.connection()
             yield db
             db.commit()
         for finish in db.finishers:
             finish()
 
     def close(self) -> None:
+        self.side.close()
         self.engine.dispose()

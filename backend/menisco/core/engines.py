@@ -92,6 +92,12 @@ def _prepare_for_sqlite(folder: Path) -> None:
 def _configure_sqlite(connection: sqlite3.Connection, _record: Any) -> None:
     # The driver would start no transaction on SELECT; `_begin_sqlite` starts them all.
     connection.isolation_level = None
+    use_write_ahead_log(connection)
+    for pragma in ("synchronous = FULL", "foreign_keys = ON", f"journal_size_limit = {2**26}"):
+        connection.execute(f"PRAGMA {pragma}")
+
+
+def use_write_ahead_log(connection: sqlite3.Connection) -> None:
     deadline = time.monotonic() + LOCK_WAIT_S
     while True:
         try:
@@ -102,8 +108,6 @@ def _configure_sqlite(connection: sqlite3.Connection, _record: Any) -> None:
             if error.sqlite_errorcode != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
                 raise
             time.sleep(0.02)
-    for pragma in ("synchronous = FULL", "foreign_keys = ON", f"journal_size_limit = {2**26}"):
-        connection.execute(f"PRAGMA {pragma}")
 
 
 def _writes(connection: Connection) -> bool:
@@ -111,7 +115,15 @@ def _writes(connection: Connection) -> bool:
 
 
 def _begin_sqlite(connection: Connection) -> None:
-    connection.exec_driver_sql("BEGIN IMMEDIATE" if _writes(connection) else "BEGIN")
+    wait_s = connection.get_execution_options().get("menisco_lock_wait_s")
+    if wait_s is None:
+        connection.exec_driver_sql("BEGIN IMMEDIATE" if _writes(connection) else "BEGIN")
+        return
+    connection.exec_driver_sql(f"PRAGMA busy_timeout = {int(wait_s * 1000)}")
+    try:
+        connection.exec_driver_sql("BEGIN IMMEDIATE")
+    finally:
+        connection.exec_driver_sql(f"PRAGMA busy_timeout = {int(LOCK_WAIT_S * 1000)}")
 
 
 def _begin_postgresql(connection: Connection) -> None:

@@ -22,6 +22,18 @@ class RateWindow(SQLModel, table=True):
     hits: int
 
 
+class SideNote(SQLModel, table=True):
+    """See `core.notes`. `value` is JSON."""
+
+    __tablename__ = "side_notes"
+
+    key: str = Field(primary_key=True)
+    kind: str = Field(index=True)
+    value: str
+    hits: int
+    expires_at: datetime
+
+
 class StoredResponse(SQLModel, table=True):
     """The answer to a POST with an `Idempotency-Key`. Sealed, as it may hold a new token."""
 

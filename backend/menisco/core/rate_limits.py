@@ -1,8 +1,9 @@
-"""Fixed-window rate limits, counted in the database so that replicas share them."""
+"""Fixed-window rate limits. They are counted in the side store, which replicas share."""
 
 import math
 from datetime import timedelta
 
+from sqlalchemy import case
 from sqlmodel import col, delete
 
 from menisco.core import clock
@@ -13,21 +14,37 @@ from menisco.core.sealing import digest
 
 
 def hit(database: Database, key: str, *, most: int, seconds: int, count: int = 1) -> None:
-    """Count attempts in a transaction of its own, which a later refusal does not undo."""
+    """Count attempts. It needs no write lock, and a later refusal does not undo it."""
     now = clock.now()
-    with database.writing() as db:
-        db.exec(delete(RateWindow).where(col(RateWindow.ends_at) <= now))
-        window = db.get(RateWindow, digest(key)) or RateWindow(
-            key=digest(key), ends_at=now + timedelta(seconds=seconds), hits=0
-        )
-        if window.hits >= most:
-            wait = math.ceil((window.ends_at - now).total_seconds())
-            refusal = TooManyRequests("too-many-requests", seconds=wait)
-            refusal.headers["Retry-After"] = str(wait)
-            raise refusal
-        window.hits += count
-        db.add(window)
+    ended = col(RateWindow.ends_at) <= now
+    new = database.side.insert(RateWindow).values(
+        key=digest(key), ends_at=now + timedelta(seconds=seconds), hits=count
+    )
+    counted = new.on_conflict_do_update(
+        index_elements=["key"],
+        set_={
+            "hits": case((ended, count), else_=col(RateWindow.hits) + count),
+            "ends_at": case((ended, new.excluded.ends_at), else_=col(RateWindow.ends_at)),
+        },
+    ).returning(col(RateWindow.hits), col(RateWindow.ends_at))
+    with database.side.connection() as connection:
+        hits, ends_at = connection.execute(counted).one()
+    if hits - count >= most:
+        wait = math.ceil((ends_at - now).total_seconds())
+        refusal = TooManyRequests("too-many-requests", seconds=wait)
+        refusal.headers["Retry-After"] = str(wait)
+        raise refusal
 
 
 def forget(db: Db, key: str) -> None:
-    db.exec(delete(RateWindow).where(col(RateWindow.key) == digest(key)))
+    clear(db.database, key)
+
+
+def clear(database: Database, *keys: str) -> None:
+    with database.side.connection() as connection:
+        connection.execute(delete(RateWindow).where(col(RateWindow.key).in_(map(digest, keys))))
+
+
+def sweep(database: Database) -> None:
+    with database.side.connection() as connection:
+        connection.execute(delete(RateWindow).where(col(RateWindow.ends_at) <= clock.now()))

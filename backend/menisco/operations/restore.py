@@ -19,7 +19,7 @@ from menisco.operations import archive
 
 BYTES_AT_ONCE = 4 * 2**20
 # All that a server leaves behind when it is started and stopped with nobody setting it up.
-DISPOSABLE = {"setup_codes", "rate_windows"}
+DISPOSABLE = {"setup_codes", "rate_windows", "side_notes"}
 
 
 def revisions_in(path: Path) -> list[str]:

@@ -13,7 +13,7 @@ class SigningKey(Record, table=True):
     """
 
     __tablename__ = "signing_keys"
-    audit_hidden = frozenset({"sealed_key"})
+    audit_hidden = frozenset({"sealed_key", "sealed_password_hash"})
 
     user_id: uuid.UUID | None = Field(default=None, foreign_key="users.id")
     name: str
@@ -24,3 +24,9 @@ class SigningKey(Record, table=True):
     valid_until: datetime
     retired_at: datetime | None = None
     sealed_key: bytes | None = None
+    sealed_password_hash: bytes | None = None
+    """Of a personal key's file, so that its holder can unlock it without the file."""
+    locked_at: datetime | None = None
+    lock_reason: str | None = None
+    open_for_id: uuid.UUID | None = None
+    """The one sign-in or token that may sign with it while it is locked."""

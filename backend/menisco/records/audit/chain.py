@@ -1,8 +1,9 @@
 """Writing the audit trail. Each row's hash covers its content and the previous row's hash."""
 
 import json
+import uuid
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic_core import to_jsonable_python
 from sqlalchemy import insert, inspect
@@ -25,6 +26,14 @@ NEWEST = select(AuditRow.sequence, AuditRow.hash).order_by(col(AuditRow.sequence
 _INSERT = insert(AuditRow)
 
 Values = dict[str, Any]
+
+
+class Subject(NamedTuple):
+    """What a row is about."""
+
+    type: str
+    id: uuid.UUID
+    label: str | None
 
 
 def canonical_sha256(value: Any) -> str:
@@ -54,22 +63,34 @@ def append(
     reason: str | None = None,
 ) -> None:
     """Add a row. Changes to records come here by themselves; call it for other events."""
+    subject = Subject(record_type(type(record)), record.id, record.audit_label())
+    append_about(db, subject, action, before, after, reason)
+
+
+def append_about(
+    db: Db,
+    subject: Subject,
+    action: str,
+    before: Values | None = None,
+    after: Values | None = None,
+    reason: str | None = None,
+) -> None:
+    """As `append`, for an event that no record need stand behind."""
     connection = db.connection()
     sequence, previous_hash = connection.execute(NEWEST).first() or (0, FIRST_HASH)
-    label = record.audit_label()
     row: Values = {
         "sequence": sequence + 1,
         "at": clock.now(),
         "actor_id": db.actor.id,
         "actor_name": db.actor.name,
         "action": action,
-        "record_type": record_type(type(record)),
-        "record_id": record.id,
-        "record_label": label,
+        "record_type": subject.type,
+        "record_id": subject.id,
+        "record_label": subject.label,
         "before": before,
         "after": after,
         "reason": reason,
-        "search_text": search_text(db.actor.name, label, reason),
+        "search_text": search_text(db.actor.name, subject.label, reason),
         "previous_hash": previous_hash,
     }
     connection.execute(_INSERT, row | {"hash": row_hash(row)})

@@ -2,6 +2,70 @@ import { catalogue } from "@/i18n";
 
 /** The audited columns that the records' own forms do not name. */
 export const columnName = catalogue({
+  access_ended_at: {
+    en: "Sign-ins and tokens ended",
+    pt: "Sessões e tokens encerrados",
+    ptPT: "Sessões e tokens terminados",
+  },
+  client_address: { en: "Network address", pt: "Endereço de rede" },
+  client_id: { en: "Client ID", pt: "ID do cliente OpenID" },
+  device: { en: "Browser", pt: "Navegador" },
+  failed_at: { en: "Time of the attempt", pt: "Hora da tentativa" },
+  failed_attempts: { en: "Attempts", pt: "Tentativas" },
+  failure: { en: "Cause", pt: "Causa" },
+  link_by_email: {
+    en: "Link by e-mail address",
+    pt: "Vincular pelo e-mail",
+    ptPT: "Associar pelo e-mail",
+  },
+  lock_reason: { en: "Reason for the lock", pt: "Motivo do bloqueio" },
+  locked_at: { en: "Locked", pt: "Bloqueada em" },
+  open_for_id: { en: "Open only for", pt: "Aberta só para" },
+  parent_id: { en: "Made with", pt: "Criado com" },
+  password_at_approval: {
+    en: "Password at approval",
+    pt: "Senha ao aprovar",
+    ptPT: "Palavra-passe ao aprovar",
+  },
+  password_given: {
+    en: "Password chosen by someone else",
+    pt: "Senha escolhida por outra pessoa",
+    ptPT: "Palavra-passe escolhida por outra pessoa",
+  },
+  provider_issuer: {
+    en: "Provider's address",
+    pt: "Endereço do provedor",
+    ptPT: "Endereço do fornecedor",
+  },
+  provider_subject: {
+    en: "Identity at the provider",
+    pt: "Identidade no provedor",
+    ptPT: "Identidade no fornecedor",
+  },
+  recovery_hashes: { en: "Recovery codes", pt: "Códigos de recuperação" },
+  refuse_common_passwords: {
+    en: "Refuse common passwords",
+    pt: "Recusar senhas comuns",
+    ptPT: "Recusar palavras-passe comuns",
+  },
+  reset_by_mail: {
+    en: "Password reset by e-mail",
+    pt: "Redefinição de senha por e-mail",
+    ptPT: "Redefinição da palavra-passe por e-mail",
+  },
+  sealed_client_secret: { en: "Client secret", pt: "Segredo do cliente OpenID" },
+  sealed_password_hash: {
+    en: "Password of the key",
+    pt: "Senha da chave",
+    ptPT: "Palavra-passe da chave",
+  },
+  sealed_totp_secret: { en: "Second factor", pt: "Segundo fator" },
+  second_factor_roles: { en: "Second factor required of", pt: "Segundo fator exigido de" },
+  through_provider: {
+    en: "Through the identity provider",
+    pt: "Pelo provedor de identidade",
+    ptPT: "Pelo fornecedor de identidade",
+  },
   acceptances: { en: "Warning accepted", pt: "Aviso aceito", ptPT: "Aviso aceite" },
   amendment_changes: { en: "What the amendment changes", pt: "O que a emenda muda" },
   amendment_reason: { en: "Reason for the amendment", pt: "Motivo da emenda" },

@@ -44,18 +44,26 @@ const OPAQUE = new Set([
   "template",
   "worksheet",
 ]);
-const UNORDERED = new Set(["events", "kinds", "mail_kinds", "roles", "warnings", "worked_by"]);
+const UNORDERED = new Set([
+  "events",
+  "kinds",
+  "mail_kinds",
+  "roles",
+  "second_factor_roles",
+  "warnings",
+  "worked_by",
+]);
 // prettier-ignore
 const CHOICES = new Set([
   "air_formula", "decision_rule", "distribution", "event", "events", "failures", "form", "interval",
   "kind", "kinds", "material", "medium", "meniscus_distribution", "method", "mode", "points_are",
   "reading_mode", "repeatability", "roles", "round", "service", "stage", "status", "tax_id_kind",
-  "meniscus", "side", "technique", "mail_kinds", "security",
+  "meniscus", "side", "technique", "mail_kinds", "security", "failure", "lock_reason", "second_factor_roles",
   "use", "verdict", "verdict_as_found", "warnings", "water_formula", "weighing",
 ]);
 /** What a person wrote stays as written, even if it looks like a number or a date. */
 const TEXT =
-  /^(name|code|title|identification|model|manufacturer|description|address|contact|phone|tax_id|username|issuer|source|place|remarks|notes?|reply|accuracy_class|item_condition|limits_source|conductivity_meter|conductivity_reference|amendment_changes|condition|adjustment|repair|parts|customer_reference|tip_(maker|type)|(.*_)?(number|reason|lot)|received_by)$/;
+  /^(name|code|title|identification|model|manufacturer|description|address|contact|phone|tax_id|username|issuer|source|place|remarks|notes?|reply|accuracy_class|item_condition|limits_source|conductivity_meter|conductivity_reference|amendment_changes|condition|adjustment|repair|parts|customer_reference|tip_(maker|type)|(?!lock_)(.*_)?(number|reason|lot)|received_by|client_address|client_id|provider_subject)$/;
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 
 const isIndex = (segment: string | undefined) => /^\d+$/.test(segment ?? "");

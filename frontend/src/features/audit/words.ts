@@ -2,6 +2,13 @@ import { catalogue } from "@/i18n";
 
 /** The audited tables. */
 const TABLES = {
+  "access-rules": { en: "Rules of access", pt: "Regras de acesso" },
+  "identity-provider": {
+    en: "Identity provider",
+    pt: "Provedor de identidade",
+    ptPT: "Fornecedor de identidade",
+  },
+  "unknown-accounts": { en: "Unknown account", pt: "Conta desconhecida" },
   "budget-revisions": { en: "Revision of a budget", pt: "Revisão de balanço" },
   budgets: { en: "Uncertainty budget", pt: "Balanço de incerteza" },
   "calibration-requests": { en: "Request for calibration", pt: "Pedido de calibração" },
@@ -71,6 +78,42 @@ export const actionName = catalogue({
   },
   skip: { en: "Skipped", pt: "Saltou" },
   stop: { en: "Stopped sending", pt: "Parou de enviar", ptPT: "Deixou de enviar" },
+  "confirm-password": {
+    en: "Confirmed with the password",
+    pt: "Confirmou com a senha",
+    ptPT: "Confirmou com a palavra-passe",
+  },
+  "reset-password": {
+    en: "Reset the password",
+    pt: "Redefiniu a senha",
+    ptPT: "Redefiniu a palavra-passe",
+  },
+  "reset-by-mail": {
+    en: "Reset the password by e-mail",
+    pt: "Redefiniu a senha por e-mail",
+    ptPT: "Redefiniu a palavra-passe por e-mail",
+  },
+  recover: { en: "Recovered on the server", pt: "Recuperou no servidor" },
+  "add-second-factor": { en: "Set up the second factor", pt: "Ativou o segundo fator" },
+  "remove-second-factor": { en: "Removed the second factor", pt: "Removeu o segundo fator" },
+  "renew-recovery-codes": {
+    en: "Renewed the recovery codes",
+    pt: "Renovou os códigos de recuperação",
+  },
+  "use-recovery-code": { en: "Used a recovery code", pt: "Usou um código de recuperação" },
+  "link-identity": {
+    en: "Linked an identity",
+    pt: "Vinculou uma identidade",
+    ptPT: "Associou uma identidade",
+  },
+  "unlink-identity": {
+    en: "Unlinked the identity",
+    pt: "Desvinculou a identidade",
+    ptPT: "Desassociou a identidade",
+  },
+  lock: { en: "Locked", pt: "Bloqueou" },
+  unlock: { en: "Unlocked", pt: "Desbloqueou" },
+  "sign-in-failed": { en: "Refused a sign-in", pt: "Recusou uma entrada" },
   "sign-in": { en: "Signed in", pt: "Entrou" },
   "sign-out": { en: "Ended a sign-in", pt: "Encerrou a sessão", ptPT: "Terminou a sessão" },
   submit: { en: "Submitted", pt: "Enviou para aprovação" },
@@ -99,6 +142,30 @@ export const elementName = catalogue({
 export const valueName = catalogue({
   certificates: { en: "Certificates", pt: "Certificados" },
   "work-orders": { en: "Work orders", pt: "Ordens de serviço" },
+  "wrong-password": { en: "Wrong password", pt: "Senha errada", ptPT: "Palavra-passe errada" },
+  "wrong-code": { en: "Wrong code", pt: "Código errado" },
+  "wrong-key-password": {
+    en: "Wrong password of the key",
+    pt: "Senha da chave errada",
+    ptPT: "Palavra-passe da chave errada",
+  },
+  "no-account": { en: "No such account", pt: "Conta inexistente" },
+  "no-access": { en: "Archived account or customer", pt: "Conta ou cliente arquivado" },
+  "identity-not-linked": {
+    en: "Identity not linked",
+    pt: "Identidade não vinculada",
+    ptPT: "Identidade não associada",
+  },
+  "further-attempts": { en: "Further attempts in that hour", pt: "Outras tentativas nessa hora" },
+  renamed: { en: "Account renamed", pt: "Conta renomeada" },
+  "account-archived": { en: "Account archived", pt: "Conta arquivada" },
+  "password-reset": {
+    en: "Password reset",
+    pt: "Senha redefinida",
+    ptPT: "Palavra-passe redefinida",
+  },
+  "second-factor-removed": { en: "Second factor removed", pt: "Segundo fator removido" },
+  "token-by-operator": { en: "Token made on the server", pt: "Token criado no servidor" },
   typed: { en: "typed", pt: "digitada", ptPT: "escrita" },
   captured: { en: "from the balance", pt: "da balança" },
   imported: { en: "imported", pt: "importada" },
