@@ -5,9 +5,11 @@ import re
 from typing import Any
 
 from fastapi import Request
+from starlette.datastructures import QueryParams
 
 from menisco.core.errors import Refusal, TooLarge
 from menisco.core.fields import TypedFloat
+from menisco.core.invisible import as_it_reads
 
 MEGABYTE = 1024 * 1024
 JSON_LIMIT = 2 * MEGABYTE
@@ -51,6 +53,28 @@ def parse_json(body: bytes, content_type: str) -> Any:
     except ValueError as error:
         raise Refusal("value-json-invalid", error=str(error)) from None
     _inspect(value, ())
+    return value if body.isascii() and b"\\u" not in body else _as_read(value)
+
+
+def query_as_read(request: Request) -> QueryParams:
+    pairs = request.query_params.multi_items()
+    return QueryParams([(name, as_it_reads(value)) for name, value in pairs])
+
+
+def _as_read(value: Any) -> Any:
+    """Every text without the invisible marks that pasting leaves. A password stays as typed.
+
+    It is done here, and not in the field types, because those also validate what is stored.
+    """
+    if isinstance(value, str):
+        return as_it_reads(value)
+    if isinstance(value, list):
+        return [_as_read(child) for child in value]
+    if isinstance(value, dict):
+        return {
+            name: child if name.endswith("password") else _as_read(child)
+            for name, child in value.items()
+        }
     return value
 
 

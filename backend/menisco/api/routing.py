@@ -105,6 +105,8 @@ class TransactionalRoute(APIRoute):
 
     async def _transact(self, handle: Handler, request: Request, db: Db) -> Response:
         bodies.check_address(request)
+        # Starlette caches the query under this name; FastAPI then uses ours.
+        request._query_params = bodies.query_as_read(request)
         await self._take_body(request)
         queues: Queues = request.app.state.queues
         db.language = language_of(request)

@@ -5,18 +5,22 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from menisco.core.i18n import Language, catalogue, translate
+from menisco.core.mistyped import pointed_number_fault
 
 
 @dataclasses.dataclass(frozen=True)
 class Cause:
-    """`code` is a catalogue key; `field` is a dotted path such as `points.0.nominal`."""
+    """`code` is a catalogue key; `field` is a dotted path such as `points.0.nominal`.
+
+    The parameter `wording` names a more exact message for the same code.
+    """
 
     code: str
     field: str | None = None
     params: Mapping[str, Any] = dataclasses.field(default_factory=dict)
 
     def message(self, language: Language) -> str:
-        return translate(self.code, language, **self.params)
+        return translate(self.params.get("wording", self.code), language, **self.params)
 
 
 class Refusal(Exception):
@@ -117,6 +121,8 @@ def from_validation(errors: Iterable[Mapping[str, Any]], *, skip: int = 0) -> Re
         if isinstance(own := context.get("error"), InvalidValue):
             code, params = own.cause.code, own.cause.params
             path += filter(None, [own.cause.field])
+        elif error["type"] in ("float_parsing", "decimal_parsing"):
+            code, params = pointed_number_fault(str(error.get("input", "")))
         else:
             code = _VALIDATION_CODES.get(error["type"], error["type"].replace("_", "-"))
             code = f"value-{code}" if f"value-{code}" in catalogue() else "value-invalid"

@@ -9,6 +9,8 @@ from typing import Annotated
 from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints
 
 from menisco.core.errors import invalid
+from menisco.core.invisible import visible
+from menisco.core.mistyped import number_fault, plain_signs
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _DECIMAL = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,2})?")
@@ -25,6 +27,7 @@ def _one_line(value: str) -> str:
 
 
 def _email(value: str) -> str:
+    value = visible(value)
     if not re.fullmatch(r"[^@\s]+@[^@\s]+\.[^@\s]+", value):
         raise invalid("email-invalid")
     return value
@@ -59,10 +62,11 @@ def _figure(value: object) -> str:
     if isinstance(value, bool) or not isinstance(value, str | int | float | Decimal):
         raise invalid("value-not-a-number")
     text = value.text if isinstance(value, TypedFloat) else str(value)
-    text = text.strip().replace(",", ".").replace("−", "-")
-    if len(text) > 40 or not _DECIMAL.fullmatch(text):
-        raise invalid("value-not-a-number")
-    number = Decimal(text)
+    text = plain_signs(text)
+    if len(text) > 40 or not _DECIMAL.fullmatch(text.replace(",", ".")):
+        code, params = number_fault(text)
+        raise invalid(code, **params)
+    number = Decimal(text.replace(",", "."))
     if not -30 <= number.adjusted() < 12:
         raise invalid("figure-out-of-range")
     return format(number, "f")

@@ -21,6 +21,7 @@ from pathlib import Path
 from string import Formatter
 from typing import Any, Literal, get_args
 
+from menisco.core.invisible import as_it_reads
 from menisco.core.paths import PACKAGE
 
 Language = Literal["pt-BR", "pt-PT", "en"]
@@ -95,7 +96,7 @@ class _Localiser(Formatter):
             return translate(value, self.language)
         if format_spec == "number" or isinstance(value, float | Decimal):
             return format_number(str(value) if isinstance(value, int) else value, self.language)
-        return str(value)
+        return as_it_reads(str(value))
 
 
 def legible_dof(printed: str) -> str:

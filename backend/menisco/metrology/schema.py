@@ -7,6 +7,7 @@ from typing import Annotated, Any
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
 
 from menisco.core.errors import invalid
+from menisco.core.mistyped import pointed_number_fault
 
 __all__ = [
     "LARGEST",
@@ -34,7 +35,8 @@ def to_number(value: Any) -> float:
         value = str(value)
     if isinstance(value, str):
         if len(value) > 400 or not _DECIMAL.fullmatch(value):
-            raise invalid("number-needs-point" if "," in value else "value-not-a-number")
+            code, params = pointed_number_fault(value)
+            raise invalid(code, **params)
         value = float(value)
     elif isinstance(value, bool) or not isinstance(value, int | float):
         raise invalid("value-not-a-number")

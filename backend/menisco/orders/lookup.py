@@ -9,8 +9,10 @@ from sqlmodel import select
 
 from menisco.calibrations.authenticity import codes
 from menisco.calibrations.certificates.models import Certificate
+from menisco.core import twins
 from menisco.core.database import Db
 from menisco.core.errors import Cause
+from menisco.core.invisible import as_it_reads
 from menisco.orders import tags
 from menisco.orders.schemas import Lookup, Match
 from menisco.records.customers.models import Customer
@@ -29,7 +31,9 @@ def match(db: Db, given: Lookup) -> list[Match]:
             known[_plain(name)][item.id] = item
     matches = []
     for text in given.texts:
-        found = _one(db, customer, [*known[_plain(text)].values()] or _by_code(db, text))
+        found = _one(
+            db, customer, _exact(text, [*known[_plain(text)].values()]) or _by_code(db, text)
+        )
         if isinstance(found, Cause):
             matches.append(Match(text=text, instrument=None, problem=found.message(db.language)))
         else:
@@ -39,9 +43,15 @@ def match(db: Db, given: Lookup) -> list[Match]:
 
 def _plain(text: str) -> str:
     """Without case, spaces and invisible marks. Punctuation stays: 1.10 is not 11.0."""
-    normal = unicodedata.normalize("NFKC", text).casefold()
-    kept = (char for char in normal if unicodedata.category(char)[0] not in "CZ")
-    return "".join("-" if unicodedata.category(char) == "Pd" else char for char in kept)
+    return "".join(char for char in twins.key(text) if unicodedata.category(char)[0] not in "CZ")
+
+
+def _exact(text: str, found: list[Instrument]) -> list[Instrument]:
+    """Twins from an earlier version are told apart by their exact spelling."""
+    if len({twins.key(item.identification) for item in found}) > 1:
+        return found
+    spelled = [item for item in found if as_it_reads(item.identification) == text]
+    return [item for item in spelled if not item.archived] or found
 
 
 def _by_code(db: Db, text: str) -> list[Instrument]:

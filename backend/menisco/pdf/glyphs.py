@@ -4,6 +4,7 @@ from functools import cache
 
 from markupsafe import escape
 
+from menisco.core.invisible import visible
 from menisco.core.paths import PACKAGE
 from menisco.pdf import pool
 from menisco.pdf.job import Job
@@ -11,7 +12,7 @@ from menisco.pdf.job import Job
 
 def unprintable(text: str) -> str:
     """Those in neither the bundled fonts nor the system's. Only rare ones cost a rendering."""
-    rare = sorted(set(text) - _bundled() - set("\t\n\r"))
+    rare = sorted(set(visible(text)) - _bundled() - set("\t\n\r"))
     if not rare:
         return ""
     return pool.shared.render(Job(f"<p>{escape(' '.join(rare))}</p>")).unprintable

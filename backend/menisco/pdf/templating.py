@@ -16,6 +16,7 @@ from markupsafe import Markup, escape
 
 from menisco.core.folding import fold
 from menisco.core.i18n import Language, format_date, format_number, legible_dof, translate
+from menisco.core.invisible import as_it_reads
 from menisco.core.paths import PACKAGE
 
 ABSENT = "—"
@@ -39,6 +40,7 @@ def environment(language: Language) -> Environment:
     jinja = Environment(
         loader=FileSystemLoader(PACKAGE),
         autoescape=True,
+        finalize=_printed,
         undefined=StrictUndefined,
         auto_reload=False,
         trim_blocks=True,
@@ -47,6 +49,13 @@ def environment(language: Language) -> Environment:
     jinja.globals.update(language=language, t=partial(_translate, language))
     jinja.filters.update(number=number, date=day, dof=legible_dof, symbols=symbols, fold=fold)
     return jinja
+
+
+def _printed(value: object) -> object:
+    """Text stored by an earlier version may hold a character that reverses what follows it."""
+    if isinstance(value, Markup):
+        return Markup(as_it_reads(str(value)))
+    return as_it_reads(value) if isinstance(value, str) else value
 
 
 def _translate(language: Language, key: str, /, **params: Any) -> str:

@@ -1,4 +1,5 @@
 import createClient from "openapi-fetch";
+import { jsonInOrder } from "@/i18n";
 import { Problem } from "./problem";
 import type { components, paths } from "./schema";
 import { API, send } from "./transport";
@@ -9,7 +10,15 @@ export type Paths = {
 
 export type Schema<Name extends keyof components["schemas"]> = components["schemas"][Name];
 
-export const api = createClient<Paths>({ baseUrl: API, fetch: send });
+/** Sends, and gives an answer in which no stored text can show reversed. */
+async function sendForJson(request: Request): Promise<Response> {
+  const response = await send(request);
+  if (!response.headers.get("Content-Type")?.includes("json")) return response;
+  const text = await response.text();
+  return new Response(text ? jsonInOrder(text) : null, response);
+}
+
+export const api = createClient<Paths>({ baseUrl: API, fetch: sendForJson });
 
 /** The data of `api.GET(…)`, `api.POST(…)` and so on. A refusal is thrown as a `Problem`. */
 export async function call<Data>(

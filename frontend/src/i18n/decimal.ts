@@ -1,16 +1,21 @@
+import { visible } from "./invisible";
+
 const PLAIN = /^([+-]?)(\d*)(?:[.,](\d*))?(?:e([+-]?\d{1,3}))?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}(?:(?:\.\d{3})+,|(?:,\d{3})+\.|(?: \d{3})+[.,])\d+$/;
+
+/** With single spaces, a hyphen for any minus sign, and nothing invisible. */
+export const plainSigns = (typed: string): string =>
+  visible(typed)
+    .trim()
+    .replace(/\s+/g, " ")
+    .replace(/[−–‐‑]/g, "-");
 
 /**
  * What a person typed or pasted as a decimal string with a point, its digits kept: "0,9980"
  * gives "0.9980". A lone comma or point is the decimal sign. Null if it is not a number.
  */
 export function parseDecimal(typed: string): string | null {
-  let text = typed
-    .trim()
-    .replace(/\s/g, " ")
-    .replaceAll("−", "-")
-    .replace(/^([+-]) +/, "$1");
+  let text = plainSigns(typed).replace(/^([+-]) +/, "$1");
   if (GROUPED.test(text)) text = text.replace(/[., ](?=.*[.,])/g, "");
   const [, sign, whole = "", fraction = "", exponent] = PLAIN.exec(text) ?? [];
   if (!whole && !fraction) return null;

@@ -1,3 +1,4 @@
+import { visible } from "./invisible";
 import { language } from "./language";
 
 export const MISSING = "—";
@@ -64,9 +65,10 @@ export const today = (): string => new Date().toLocaleDateString("sv-SE", { time
 
 /** A date typed day first ("1/3/2026") or in ISO order, as "2026-03-01". Null if there is none. */
 export function parseDate(typed: string): string | null {
-  const dayFirst = /^(\d{1,2})[/.-](\d{1,2})[/.-](\d{4})$/.exec(typed.trim());
+  const text = visible(typed).trim();
+  const dayFirst = /^(\d{1,2})[/.-](\d{1,2})[/.-](\d{4})$/.exec(text);
   const parts = dayFirst?.slice(1).toReversed();
-  const iso = parts?.map((part) => part.padStart(2, "0")).join("-") ?? typed.trim();
+  const iso = parts?.map((part) => part.padStart(2, "0")).join("-") ?? text;
   const date = new Date(`${iso}T00:00Z`);
   return !Number.isNaN(+date) && date.toISOString().slice(0, 10) === iso ? iso : null;
 }

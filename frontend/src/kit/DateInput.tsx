@@ -2,7 +2,7 @@ import { ActionIcon, Popover, TextInput, type TextInputProps } from "@mantine/co
 import type { DatePickerProps } from "@mantine/dates";
 import { CalendarDays } from "lucide-react";
 import { lazy, Suspense, useEffect, useRef, useState, type ComponentType } from "react";
-import { catalogue, formatDate, parseDate } from "@/i18n";
+import { catalogue, formatDate, isBlank, parseDate } from "@/i18n";
 import { Empty, Loading } from "./states";
 
 const t = catalogue({
@@ -50,7 +50,7 @@ export function DateInput({ value, onChange, minDate, maxDate, error, ...rest }:
 
   const faultOf = (written: string) => {
     const day = parseDate(written);
-    if (written.trim() && !day) return t("notADate");
+    if (!isBlank(written) && !day) return t("notADate");
     if (day && minDate && day < minDate) return t("tooEarly", { date: formatDate(minDate) });
     return day && maxDate && day > maxDate ? t("tooLate", { date: formatDate(maxDate) }) : "";
   };

@@ -1,12 +1,10 @@
 import {
   Checkbox,
   MultiSelect,
-  NumberInput,
   Select,
   SimpleGrid,
   type CheckboxProps,
   type MultiSelectProps,
-  type NumberInputProps,
   type SelectProps,
 } from "@mantine/core";
 import type { ReactNode } from "react";
@@ -15,6 +13,7 @@ import { common } from "@/i18n";
 import { DateInput, type DateInputProps } from "./DateInput";
 import { useField } from "./form";
 import { DecimalInput, type DecimalInputProps } from "./inputs";
+import { IntegerInput, type IntegerInputProps } from "./IntegerInput";
 import { RecordPicker, type RecordPickerProps } from "./RecordPicker";
 import { useText, type Named } from "./textFields";
 
@@ -22,8 +21,8 @@ export const DecimalField = (props: Named<DecimalInputProps>) => (
   <DecimalInput {...props} {...useText(props)} />
 );
 
-export const IntegerField = (props: Named<NumberInputProps>) => (
-  <NumberInput allowDecimal={false} hideControls {...props} {...useText(props)} />
+export const IntegerField = (props: Named<IntegerInputProps>) => (
+  <IntegerInput {...props} {...useText(props)} />
 );
 
 export const DateField = (props: Named<DateInputProps>) => (

@@ -3,7 +3,7 @@ import { useForm, type UseFormInput, type UseFormReturnType } from "@mantine/for
 import { CircleAlert } from "lucide-react";
 import { createContext, use, useEffect, useRef, useState, type ReactNode } from "react";
 import { messageOf, notify, Problem, refresh } from "@/api";
-import { common } from "@/i18n";
+import { common, isBlank } from "@/i18n";
 import { Edits } from "./edits";
 import { useLeave, useUnsaved } from "./unsaved";
 
@@ -11,7 +11,7 @@ type Values = Record<string, unknown>;
 
 /** Empty text means "no value" to the API. */
 function blankToNull(value: unknown): unknown {
-  if (typeof value === "string") return value.trim() === "" ? null : value;
+  if (typeof value === "string") return isBlank(value) ? null : value;
   if (Array.isArray(value)) return value.map(blankToNull);
   if (value?.constructor !== Object) return value;
   return Object.fromEntries(Object.entries(value).map(([name, v]) => [name, blankToNull(v)]));

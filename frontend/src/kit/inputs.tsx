@@ -1,6 +1,6 @@
 import { Text, TextInput, type TextInputProps } from "@mantine/core";
 import { useState } from "react";
-import { common, decimalSign, parseDecimal } from "@/i18n";
+import { decimalSign, numberProblem, parseDecimal, parseDecimalIn, visible } from "@/i18n";
 
 /** A stored decimal as it is shown for editing. What is not a number is shown as typed. */
 export const editable = (value: string | number | null | undefined): string =>
@@ -13,11 +13,13 @@ export interface DecimalInputProps extends Omit<TextInputProps, "value" | "onCha
   unit?: string;
 }
 
-/** Takes a comma or a point, and keeps the digits typed, trailing zeros included. */
+/** Takes a comma or a point, and keeps the digits typed, trailing zeros included. The field's own
+ * unit may follow them. */
 export function DecimalInput({ value, onChange, unit, error, ...rest }: DecimalInputProps) {
   const [typed, setTyped] = useState<string | null>(null);
   const text = `${value ?? ""}`;
-  const typing = typed !== null && (parseDecimal(typed) ?? typed.trim()) === text;
+  const read = (written: string) => parseDecimalIn(written, unit) ?? visible(written).trim();
+  const typing = typed !== null && read(typed) === text;
   const wrong = !typing && text !== "" && parseDecimal(text) === null;
   return (
     <TextInput
@@ -33,11 +35,11 @@ export function DecimalInput({ value, onChange, unit, error, ...rest }: DecimalI
       rightSectionWidth={unit ? 18 + 6.5 * unit.length : undefined}
       rightSectionPointerEvents="none"
       {...rest}
-      error={error || (wrong && common("notANumber"))}
+      error={wrong ? numberProblem(text, unit) : error}
       value={typing ? typed : editable(text)}
       onChange={({ target }) => {
         setTyped(target.value);
-        onChange?.(parseDecimal(target.value) ?? target.value.trim());
+        onChange?.(read(target.value));
       }}
       onBlur={(event) => {
         setTyped(null);

@@ -1,6 +1,7 @@
 """Reads PKCS#12 files, the form in which an ICP-Brasil A1 certificate comes."""
 
 import warnings
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Self
 
@@ -12,6 +13,7 @@ from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization import Encoding, pkcs12
 
 from menisco.core.errors import Refusal
+from menisco.records.accounts.passwords import spellings
 
 LEAST_RSA_BITS = 2048
 LEAST_EC_BITS = 256
@@ -44,12 +46,22 @@ class Identity:
         return cls(key, certificate, chain)
 
 
+def _opened(
+    file: bytes, password: str
+) -> tuple[object, x509.Certificate | None, list[x509.Certificate]]:
+    *others, last = spellings(password)
+    for spelling in others:
+        with suppress(ValueError):
+            return pkcs12.load_key_and_certificates(file, spelling.encode())
+    return pkcs12.load_key_and_certificates(file, last.encode())
+
+
 def read_pkcs12(file: bytes, password: str) -> Identity:
     try:
         with warnings.catch_warnings():
             # Files exported by Windows are often BER rather than DER, which is harmless.
             warnings.simplefilter("ignore", UserWarning)
-            key, certificate, chain = pkcs12.load_key_and_certificates(file, password.encode())
+            key, certificate, chain = _opened(file, password)
     except UnsupportedAlgorithm:
         raise _weak() from None
     except ValueError:

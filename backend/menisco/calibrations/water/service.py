@@ -10,6 +10,7 @@ from sqlmodel.sql.expression import SelectOfScalar
 
 from menisco.calibrations.water.models import WaterBatch
 from menisco.calibrations.water.schemas import WaterBatchIn, WaterBatchOut, WaterBatchPatch
+from menisco.core import twins
 from menisco.core.database import Db
 from menisco.core.errors import Cause, Conflict, Refusal
 from menisco.core.fields import Day
@@ -93,10 +94,8 @@ def _check_instrument(db: Db, standard_id: uuid.UUID | None) -> None:
 def _store(db: Db, batch: WaterBatch) -> WaterBatch:
     if causes := list(_faults(batch)):
         raise Refusal.of(causes)
-    twin = select(WaterBatch.id).where(WaterBatch.code == batch.code, WaterBatch.id != batch.id)
-    with db.no_autoflush:
-        if db.exec(twin).first():
-            raise Conflict("water-batch-code-taken", "code", code=batch.code)
+    if taken := twins.rivals(db, batch, "code"):
+        raise Conflict("water-batch-code-taken", "code", code=taken[0].code)
     batch.search_text = search_text(batch.code, batch.description)
     return db.save(batch)
 

@@ -10,6 +10,8 @@ from typing import Any, NamedTuple
 
 import xlsxwriter
 
+from menisco.core.invisible import as_it_reads
+
 # A Decimal is shown with exactly its digits; a float is a figure that nobody has rounded.
 Cell = str | Decimal | int | float | date | datetime | None
 
@@ -39,6 +41,7 @@ def _as_text(cell: Cell, decimal_comma: bool) -> str:
     if cell is None:
         return ""
     if isinstance(cell, str):
+        cell = as_it_reads(cell)
         risky = cell.lstrip().startswith(_FORMULA_SIGNS) or cell.startswith(("\t", "\r"))
         return f"'{cell}" if risky else cell
     if isinstance(cell, date):
@@ -89,6 +92,7 @@ class _Writer:
     def _write(self, sheet: Any, row: int, column: int, cell: Cell) -> int:
         """Returns the width that the cell needs."""
         if isinstance(cell, str):
+            cell = as_it_reads(cell)
             text = cell if len(cell) <= _LONGEST_TEXT else cell[: _LONGEST_TEXT - 1] + "…"
             # The text format keeps it text even when someone edits the cell.
             style = self.shown_as("@") if len(text) < 256 else None

@@ -8,12 +8,14 @@ from babel import Locale
 from pydantic import Field
 from sqlmodel import select
 
+from menisco.core import twins
 from menisco.core.database import Db
 from menisco.core.folding import fold
 from menisco.core.i18n import match_language
 from menisco.exchange.imports import records
 from menisco.exchange.imports.cells import Row
 from menisco.exchange.imports.choices import Choices
+from menisco.exchange.imports.likeness import closest
 from menisco.exchange.imports.not_data import among_records
 from menisco.exchange.imports.records import Entry, text, whole_number
 from menisco.exchange.imports.table import Table
@@ -64,8 +66,9 @@ def plan(db: Db, table: Table, choices: CustomerChoices) -> list[Entry[CustomerI
         found = directory.find(given.name, given.tax_id)
         if given.tax_id_kind == "foreign":
             found = [one for one in found if one.country == given.country]
-        key = (given.country, given.tax_id) if given.tax_id else fold(given.name)
-        return Entry(row, given, key, found[0] if found else None)
+        existing = closest(found, given, "tax_id" if given.tax_id else "name", table.mapped)
+        key = (given.country, twins.key(given.tax_id)) if given.tax_id else fold(given.name)
+        return Entry(row, given, existing.id if existing and len(found) > 1 else key, existing)
 
     return records.plan(table, table.rows(among_records), read, db.language)
 

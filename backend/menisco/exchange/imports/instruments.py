@@ -7,6 +7,7 @@ from typing import Any
 from pydantic import Field
 from sqlmodel import select
 
+from menisco.core import twins
 from menisco.core.database import Db
 from menisco.core.errors import Refusal
 from menisco.core.lifecycle import fetch_active
@@ -15,6 +16,7 @@ from menisco.exchange.imports.cells import Row
 from menisco.exchange.imports.choices import VolumeUnit
 from menisco.exchange.imports.customers import CustomerChoices, Directory
 from menisco.exchange.imports.figures import Figures
+from menisco.exchange.imports.likeness import closest
 from menisco.exchange.imports.not_data import among_records
 from menisco.exchange.imports.numbers import plain, read_number
 from menisco.exchange.imports.records import Entry, text, whole_number
@@ -62,7 +64,7 @@ class _Reader:
         self.owner = choices.customer_id and fetch_active(
             db, Customer, choices.customer_id, "customer_id"
         )
-        self.owned: dict[uuid.UUID, dict[str, Instrument]] = {}
+        self.owned: dict[uuid.UUID, dict[str, list[Instrument]]] = {}
         if "range_max" in table.mapped:
             # "100 – 1000 µL" gives both ends from one column.
             table.mapped.setdefault("range_min", table.mapped["range_max"])
@@ -105,13 +107,17 @@ class _Reader:
         given = InstrumentIn.read({name: v for name, v in values.items() if v is not None})
         if causes := list(service.faults(Instrument(**given.columns()))):
             raise Refusal.of(causes)
-        key = given.identification.casefold()
-        return Entry(row, given, (given.customer_id, key), self._owned(given.customer_id).get(key))
+        key = twins.key(given.identification)
+        alike = self._owned(given.customer_id).get(key, [])
+        existing = closest(alike, given, "identification", table.mapped)
+        same = existing.id if existing else (given.customer_id, key)
+        return Entry(row, given, same, existing)
 
-    def _owned(self, customer_id: uuid.UUID) -> dict[str, Instrument]:
+    def _owned(self, customer_id: uuid.UUID) -> dict[str, list[Instrument]]:
         if customer_id not in self.owned:
-            found = self.db.exec(select(Instrument).filter_by(customer_id=customer_id))
-            self.owned[customer_id] = {one.identification.casefold(): one for one in found}
+            owned = self.owned[customer_id] = {}
+            for one in self.db.exec(select(Instrument).filter_by(customer_id=customer_id)):
+                owned.setdefault(twins.key(one.identification), []).append(one)
         return self.owned[customer_id]
 
     def _customer(self, row: Row) -> Customer:

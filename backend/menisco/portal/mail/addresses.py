@@ -4,6 +4,8 @@ import re
 from contextlib import suppress
 from ipaddress import ip_address
 
+from menisco.core.invisible import visible
+
 _ATOM = r"[A-Za-z0-9!#$%&'*+/=?^_`{|}~-]+"
 _LABEL = r"[a-z0-9_]([a-z0-9_-]*[a-z0-9])?"
 
@@ -21,7 +23,7 @@ def host_name(text: str) -> str | None:
 
 def mailbox(text: str) -> str | None:
     """One bare address (RFC 5321, 4.1.2), or None. Nothing in it can name a second recipient."""
-    local, _, domain = text.rpartition("@")
+    local, _, domain = visible(text).rpartition("@")
     host = host_name(domain)
     plain = re.fullmatch(rf"{_ATOM}(\.{_ATOM})*", local) and "=?" not in local
     return f"{local}@{host}" if plain and host and ":" not in host else None

@@ -12,6 +12,7 @@ from urllib.parse import quote
 
 from menisco.core import clock
 from menisco.core.i18n import Language, translate
+from menisco.core.invisible import as_it_reads
 from menisco.pdf import render_html
 from menisco.portal.mail import addresses
 from menisco.records.laboratory.models import Laboratory
@@ -21,7 +22,7 @@ _POLICY = policy.SMTP.clone(cte_type="7bit", refold_source="none")
 
 
 def one_line(text: str) -> str:
-    return re.sub(r"[\s\x00-\x1f\x7f-\x9f]+", " ", text).strip()
+    return re.sub(r"[\s\x00-\x1f\x7f-\x9f]+", " ", as_it_reads(text)).strip()
 
 
 @dataclass(frozen=True)

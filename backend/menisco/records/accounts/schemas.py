@@ -1,4 +1,5 @@
 import re
+import unicodedata
 import uuid
 from datetime import datetime
 from typing import Annotated
@@ -8,14 +9,29 @@ from pydantic import AfterValidator, Field, StringConstraints
 from menisco.core.errors import invalid
 from menisco.core.fields import Email, Line
 from menisco.core.i18n import Language
+from menisco.core.invisible import visible
 from menisco.core.schemas import Input, Output, Patch, RecordOut
+from menisco.records.accounts.passwords import canonical
 from menisco.records.accounts.permissions import Permission, Role
+
+SHORTEST_PASSWORD = 10
+
+
+def plain_username(typed: str) -> str:
+    return unicodedata.normalize("NFC", visible(typed).strip().lower())
 
 
 def _username(value: str) -> str:
+    value = plain_username(value)
     if not re.fullmatch(r"[\w.@-]+", value):
         raise invalid("username-invalid")
     return value
+
+
+def _long_enough(password: str) -> str:
+    if len(canonical(password)) < SHORTEST_PASSWORD:
+        raise invalid("value-string-too-short", min_length=SHORTEST_PASSWORD)
+    return password
 
 
 Username = Annotated[
@@ -24,7 +40,11 @@ Username = Annotated[
     AfterValidator(_username),
     Field(description="Letters, digits and . @ - _"),
 ]
-NewPassword = Annotated[str, StringConstraints(min_length=10, max_length=200)]
+NewPassword = Annotated[
+    str,
+    StringConstraints(min_length=SHORTEST_PASSWORD, max_length=200),
+    AfterValidator(_long_enough),
+]
 Secret = Annotated[str, StringConstraints(max_length=200)]
 
 

@@ -4,14 +4,14 @@ import secrets
 
 from sqlmodel import col, delete, select
 
-from menisco.core import rate_limits
+from menisco.core import rate_limits, twins
 from menisco.core.database import Actor, Database, Db
 from menisco.core.errors import Conflict, Forbidden, NotFound, Refusal, Unauthenticated
 from menisco.core.sealing import digest
 from menisco.core.search import search_text
 from menisco.records.accounts import passwords, tokens
 from menisco.records.accounts.models import SetupCode, Token, User
-from menisco.records.accounts.schemas import Setup, SignIn, UserIn, UserPatch
+from menisco.records.accounts.schemas import Setup, SignIn, UserIn, UserPatch, plain_username
 from menisco.records.customers.models import Customer
 
 THROTTLE_S = 15 * 60
@@ -25,7 +25,7 @@ def actor_of(user: User) -> Actor:
 
 
 def find_user(db: Db, username: str) -> User | None:
-    return db.exec(select(User).where(User.username == username.strip().lower())).first()
+    return next(iter(twins.named(db, User, "username", plain_username(username))), None)
 
 
 def user_named(db: Db, username: str) -> User:
@@ -54,7 +54,7 @@ def update_user(db: Db, user: User, patch: UserPatch) -> User:
 
 
 def _store(db: Db, user: User, password: str | None) -> User:
-    if (other := find_user(db, user.username)) and other.id != user.id:
+    if twins.rivals(db, user, "username"):
         raise Conflict("username-taken", "username")
     if "customer" in user.roles and set(user.roles) != {"customer"}:
         raise Refusal("customer-role-alone", "roles")
@@ -76,7 +76,8 @@ def set_password(db: Db, user: User, password: str, *, keeping: Token | None = N
 
 def check_password(database: Database, given: SignIn, address: str) -> User | None:
     """Throttled. The slow hash is compared with no lock held."""
-    username = given.username.strip().lower()
+    # Every spelling of a name shares one count.
+    username = twins.key(given.username)
     limits = {
         f"sign-in {username} {address}": TRIES_FROM_ONE_ADDRESS_FOR_ONE_ACCOUNT,
         f"sign-in {username}": TRIES_FOR_ONE_ACCOUNT,
@@ -84,7 +85,7 @@ def check_password(database: Database, given: SignIn, address: str) -> User | No
     for key, most in (limits | {f"sign-in-from {address}": TRIES_FROM_ONE_ADDRESS}).items():
         rate_limits.hit(database, key, most=most, seconds=THROTTLE_S)
     with database.reading() as db:
-        user = find_user(db, username)
+        user = find_user(db, given.username)
     stored = user.password_hash if user and not user.archived else None
     if not passwords.password_matches(stored, given.password):
         return None

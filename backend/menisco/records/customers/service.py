@@ -3,6 +3,7 @@ from dataclasses import dataclass
 from sqlmodel import select
 from sqlmodel.sql.expression import SelectOfScalar
 
+from menisco.core import twins
 from menisco.core.database import Db
 from menisco.core.errors import Conflict
 from menisco.core.search import matches, sorting_text
@@ -42,9 +43,8 @@ def _store(db: Db, customer: Customer) -> Customer:
         else:
             customer.tax_id_kind = None
         customer.country = country or laboratories.current(db).country
-        same = select(Customer).filter_by(country=customer.country, tax_id=customer.tax_id)
-        if customer.tax_id and (other := db.exec(same.where(Customer.id != customer.id)).first()):
-            raise Conflict("tax-id-taken", "tax_id", name=other.name)
+        if customer.tax_id and (taken := twins.rivals(db, customer, "tax_id", "country")):
+            raise Conflict("tax-id-taken", "tax_id", name=taken[0].name)
     # The name comes first: lists are in this column's order.
     customer.search_text = sorting_text(customer.name, customer.tax_id, customer.contact)
     return db.save(customer)

@@ -7,6 +7,7 @@ from math import inf
 from sqlmodel import select
 from sqlmodel.sql.expression import SelectOfScalar
 
+from menisco.core import twins
 from menisco.core.database import Db
 from menisco.core.errors import Cause, Conflict, Refusal
 from menisco.core.lifecycle import fetch_active
@@ -61,14 +62,8 @@ def _store(db: Db, instrument: Instrument) -> Instrument:
         raise Refusal.of(causes)
     with db.no_autoflush:
         refuse_future(db, instrument.sampled_on, "sampled_on")
-    twin = select(Instrument.id).where(
-        Instrument.customer_id == instrument.customer_id,
-        Instrument.identification == instrument.identification,
-        Instrument.id != instrument.id,
-    )
-    with db.no_autoflush:
-        if db.exec(twin).first():
-            raise Conflict("identification-taken", "identification", name=instrument.identification)
+    if taken := twins.rivals(db, instrument, "identification", "customer_id"):
+        raise Conflict("identification-taken", "identification", name=taken[0].identification)
     instrument.search_text = sorting_text(
         instrument.identification,
         instrument.serial_number,

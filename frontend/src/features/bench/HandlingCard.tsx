@@ -67,7 +67,6 @@ function TipsForm({ grid, close }: { grid: Grid; close: () => void }) {
         name="pre_wettings"
         label={handlingName("pre_wettings")}
         description={t("wettingsHelp")}
-        allowNegative={false}
       />
       <Text size="xs" c="dimmed">
         {t("blankNotPrinted")}

@@ -3,7 +3,7 @@
 import { Button, Group, Input, Text, Textarea, TextInput } from "@mantine/core";
 import { useState } from "react";
 import type { Schema } from "@/api";
-import { common, figure, parseDecimal, shiftDecimal } from "@/i18n";
+import { common, figure, numberProblem, parseDecimal, shiftDecimal } from "@/i18n";
 import {
   DecimalField,
   DecimalInput,
@@ -107,7 +107,7 @@ interface MeasuredProps {
   onChange: (value: Measured | null) => void;
 }
 
-const isNumber = (text: string) => (parseDecimal(text) ? null : common("notANumber"));
+const isNumber = (text: string) => (parseDecimal(text) ? null : numberProblem(text));
 
 function MeasuredForm({
   value,

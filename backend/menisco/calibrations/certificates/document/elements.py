@@ -7,6 +7,7 @@ from typing import Any
 
 from lxml import etree
 
+from menisco.core.invisible import as_it_reads
 from menisco.records import units
 
 DCC = "https://ptb.de/dcc"
@@ -33,7 +34,7 @@ def _element(namespace: str, tag: str, /, *children: Element, **attributes: str 
     node = etree.Element(f"{{{namespace}}}{tag}", nsmap=NAMESPACES)
     for child in children:
         if isinstance(child, str):
-            node.text = _NOT_XML.sub("\ufffd", child).strip() or None
+            node.text = _NOT_XML.sub("\ufffd", as_it_reads(child)).strip() or None
         elif child is not None:
             node.append(child)
     for name, value in attributes.items():

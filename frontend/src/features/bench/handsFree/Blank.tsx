@@ -4,7 +4,7 @@ import { Alert, Button, Group, Text } from "@mantine/core";
 import { useEffect, useEffectEvent, useState, useSyncExternalStore } from "react";
 import { notify } from "@/api";
 import { balance, useBalanceIsOpen } from "@/balance";
-import { common, figure } from "@/i18n";
+import { common, figure, numberProblem } from "@/i18n";
 import { editable, Fields, Form, IntegerField, TextField, useApiForm } from "@/kit";
 import { reading } from "../../readings/draft/model";
 import type { DraftStore } from "../../readings/draft/store";
@@ -42,7 +42,7 @@ export function Blank({ store, index, unit, seconds, sound, handsFree, close }: 
     const [first, last] = [gramsIn(values.start), gramsIn(values.end)];
     return first && last ? lossOf(first, last) : undefined;
   };
-  const aMass = (text: string) => (!text || gramsIn(text) ? null : common("notANumber"));
+  const aMass = (text: string) => (!text || gramsIn(text) ? null : numberProblem(text, unit));
   const form = useApiForm({
     initial: { seconds: seconds ?? ("" as number | ""), start: "", end: "" },
     validate: {
@@ -78,7 +78,10 @@ export function Blank({ store, index, unit, seconds, sound, handsFree, close }: 
     if (form.validateField("seconds").hasError) return form.getInputNode("seconds")?.focus();
     if (gramsIn(values.start)) return setEnd(Date.now() + Number(values.seconds) * 1000);
     if (connected) return balance.ask();
-    form.setFieldError("start", values.start ? common("notANumber") : common("required"));
+    form.setFieldError(
+      "start",
+      values.start ? numberProblem(values.start, unit) : common("required"),
+    );
     form.getInputNode("start")?.focus();
   }
   const left = useCountdown(end, () => {

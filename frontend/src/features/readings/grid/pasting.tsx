@@ -1,6 +1,6 @@
 import { Button, Stack, Text } from "@mantine/core";
 import { notify } from "@/api";
-import { parseDecimal } from "@/i18n";
+import { parseDecimal, visible } from "@/i18n";
 import { openDialog } from "@/kit";
 import { rowsOf, type Draft, type Reading, type Session } from "../draft/model";
 import type { DraftStore } from "../draft/store";
@@ -8,7 +8,7 @@ import { fill, readingAt } from "./edits";
 import { readEntry } from "./entry";
 import { locate, type Layout } from "./layout";
 import { t } from "./messages";
-import { placeName } from "./names";
+import { placeName, unitOf } from "./names";
 import { placements, readBlock, type Block, type Placement } from "./paste";
 
 /** Writes many readings as one step that can be undone, and says what it did. */
@@ -41,10 +41,11 @@ function place(store: DraftStore, { header, rows }: Block, { fields }: Placement
       const text = rows[row]?.[column] ?? "";
       // A unit in the copied title outranks the grid's.
       const unit = /\b(m?g)\b/.exec(header?.[column] ?? "")?.[1] as Layout["unit"] | undefined;
-      const entry = readEntry(field, text, unit ?? layout.unit, "imported");
+      const own = unitOf(store.state.session, field, layout.unit);
+      const entry = readEntry(field, text, unit ?? layout.unit, "imported", own);
       if ("problem" in entry) {
         const where = { text, row: row + (header ? 2 : 1), column: column + 1 };
-        return notify(t("pasteBadCell", where), "red");
+        return notify(`${t("pasteBadCell", where)} ${entry.problem}`, "red");
       }
       cells.push([field, entry.reading]);
     }
@@ -62,7 +63,7 @@ export function pasteBlock(
 ): boolean {
   if (!/[\t\r\n;]/.test(text.trim())) return false;
   const { readings } = store.state.draft;
-  const block = readBlock(text, (cell) => parseDecimal(cell) !== null);
+  const block = readBlock(visible(text), (cell) => parseDecimal(cell) !== null);
   const ways = placements(block, field, readings, layout);
   if (ways.length > 1) {
     // To tell the choices apart, each shows where two of the block's figures would go.

@@ -91,7 +91,8 @@ export function useEditing(store: DraftStore, habits: Habits, around: Surroundin
   function commit(field: string): boolean {
     const text = texts.get(field);
     if (text === undefined) return true;
-    const entry = readEntry(field, text, habits.unit);
+    const own = unitOf(store.state.session, field, habits.unit);
+    const entry = readEntry(field, text, habits.unit, "typed", own);
     if ("problem" in entry) {
       setProblems((all) => ({ ...all, [field]: entry.problem }));
       return false;
