@@ -37,6 +37,7 @@ ELSEWHERE = {
     "weighings": "the same",
     "rows": "a blank cell is refused, and each figure is bounded by its method's own model",
     "readings": "the same",
+    "artefact": "its kind declares the bounds of each value",
     "coverage": "bounded by its schema, and printed",
     "rules": "they change no figure, and each revision is on record",
 }

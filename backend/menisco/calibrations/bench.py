@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from menisco.records.asked import Asked
+
 Rows = Literal["weighings", "rows"]
 SeriesAre = Literal["points", "runs", "single"]
 Liquid = Literal["water", "liquid"]
@@ -15,6 +17,28 @@ class Reading:
     name: str
     unit: str | None = None
     """None for the item's own."""
+    optional: bool = False
+    """A row is complete without it."""
+    label: str | None = None
+    """A user's own words, in place of the message."""
+
+
+@dataclass(frozen=True)
+class SideTable:
+    """Series with columns of their own, beside the main ones. Its title is `table-{name}`."""
+
+    name: str
+    columns: tuple[Reading, ...]
+    rows: int = 5
+    """Of a blank series."""
+    least_rows: int = 2
+    row_names: tuple[str, ...] = ()
+    """Fixed rows, all needed, each with the message `row-{name}`."""
+    nominal: bool = False
+    """Each series has a nominal value, such as its load."""
+    repeatable: bool = False
+    optional: bool = False
+    fields: tuple[Asked, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -43,3 +67,16 @@ class Bench:
     liquid_expansion: bool = False
     comparison: bool = False
     reference_temperature: bool = False
+    fields: tuple[Asked, ...] = ()
+    series_fields: tuple[Asked, ...] = ()
+    tables: tuple[SideTable, ...] = ()
+    signed: bool = False
+    gives_error: bool = False
+
+    def table(self, name: str | None) -> SideTable | None:
+        return next((table for table in self.tables if table.name == name), None)
+
+    def fields_of(self, table: str | None) -> tuple[Asked, ...]:
+        """What is asked of a series in that side table, or else of a main one."""
+        side = self.table(table)
+        return side.fields if side else self.series_fields

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any, ClassVar, Generic, TypeVar
 
 from menisco.calibrations.bench import Bench
+from menisco.calibrations.certificates.content import Content
 from menisco.calibrations.certificates.document.presentation import Presentation
 from menisco.calibrations.sessions.inputs import Inputs, UsedSeries
 from menisco.calibrations.sessions.readings import Readings
@@ -15,6 +16,7 @@ from menisco.metrology.engine import calculate
 from menisco.metrology.results import Finding, Result
 from menisco.metrology.screening import Expected
 from menisco.metrology.worksheet import BaseWorksheet
+from menisco.records.asked import Asked
 from menisco.records.instruments.models import Instrument
 from menisco.records.procedures.offers import PresetSpec
 from menisco.records.procedures.settings import ProcedureSettings
@@ -50,6 +52,8 @@ class Method(ABC, Generic[Own, Used]):
     presets: ClassVar[tuple[PresetSpec, ...]] = ()
     settings: ClassVar[tuple[str, ...]] = COMMON_SETTINGS
     """The procedure's settings that it reads."""
+    own_settings: ClassVar[tuple[Asked, ...]] = ()
+    """Further settings, which a procedure keeps in `own`."""
     deviations: ClassVar[frozenset[str]] = frozenset()
     """The codes of its own warnings that are printed as departures from the method."""
     standard_kinds: ClassVar[tuple[str, ...]] = ()
@@ -78,6 +82,12 @@ class Method(ABC, Generic[Own, Used]):
         `basis_format` is an old submission's, to show what its result rests on.
         """
 
+    def reduce_on(
+        self, bench: Bench, readings: Readings, basis_format: int
+    ) -> tuple[list[Used], list[Cause]]:
+        """As `reduce`, for a method whose columns depend on the item or the procedure."""
+        return self.reduce(readings, basis_format)
+
     @abstractmethod
     def too_short(self, series: Used) -> Cause | None:
         """Why a series cannot give a result yet."""
@@ -85,6 +95,10 @@ class Method(ABC, Generic[Own, Used]):
     def blockers(self, setup: Own) -> Iterator[Cause]:
         """What is needed before anything can be computed, besides the standards."""
         yield from ()
+
+    def can_compute(self, setup: Own) -> bool:
+        """Whether `setup.series` are enough. `too_short` or `problems` tell what they lack."""
+        return bool(setup.series)
 
     @abstractmethod
     def problems(self, setup: Own) -> Iterator[Cause]:
@@ -128,3 +142,7 @@ class Method(ABC, Generic[Own, Used]):
     def certifies(self, result: Result) -> dict[str, Any]:
         """The result as the certificate of one of `standard_kinds`."""
         raise Refusal("certificate-not-for-standard", "certificate_id")
+
+    def as_standard(self, content: Content) -> dict[str, Any]:
+        """As `certifies`, for a method that needs more of its certificate than the result."""
+        return self.certifies(content.result)

@@ -42,7 +42,7 @@ def register(method: AnyMethod) -> None:
     method.vocabulary.add()
     models.METHODS[method.name] = method.model
     own_unit = "volume" in method.quantities or method.bench.unit is None
-    OFFERS[method.name] = Offer(method.quantities, method.presets, own_unit)
+    OFFERS[method.name] = Offer(method.quantities, method.presets, own_unit, method.own_settings)
     PRESENTATIONS[method.name] = method.presentation
     METHODS[method.name] = method
 
@@ -77,7 +77,15 @@ def _faults(method: AnyMethod) -> Iterator[str]:
 def _message_keys(method: AnyMethod) -> Iterator[str]:
     yield from (f"method-{method.name}", f"certificate-principle-{method.name}")
     yield from method.vocabulary.message_keys()
-    yield from (f"reading-{column.name}" for column in method.bench.columns)
+    bench = method.bench
+    readings = [*bench.columns, *(column for table in bench.tables for column in table.columns)]
+    yield from (f"reading-{column.name}" for column in readings if column.label is None)
+    fields = [*method.own_settings, *bench.fields, *bench.series_fields]
+    fields += [field for kind in method.vocabulary.standard_kinds.values() for field in kind.stated]
+    for table in bench.tables:
+        yield from (f"table-{table.name}", *(f"row-{name}" for name in table.row_names))
+        fields += table.fields
+    yield from (key for field in fields for key in field.message_keys())
     for columns in method.presentation.columns.values():
         yield from (column.key for column in columns)
     for preset in method.presets:

@@ -23,7 +23,11 @@ def in_percent(limit: str, nominal: str) -> str:
 
     >>> in_percent("8", "1000"), in_percent("8", "100"), in_percent("0.1", "30")
     ('0.8', '8', '0.333')
+
+    It is empty where the value is not above zero.
     """
+    if Decimal(nominal) <= 0:
+        return ""
     return plain(significant(100 * Decimal(limit) / Decimal(nominal), 3).normalize())
 
 

@@ -21,7 +21,7 @@ from menisco.metrology.rounding import (
 )
 from menisco.metrology.worksheet import BaseWorksheet
 
-__all__ = ["add_nominal", "add_repeats", "evaluate"]
+__all__ = ["add_error", "add_nominal", "add_repeats", "evaluate"]
 
 
 def evaluate(measurands: Sequence[Measurand], worksheet: BaseWorksheet) -> list[PointResult]:
@@ -56,7 +56,17 @@ def add_nominal(result: PointResult, nominal: float) -> None:
     # From the printed value, so that the certificate's columns subtract.
     deviation, expanded = Decimal(reported.value) - exact, significant(Decimal(reported.U))
     reported.nominal, reported.deviation = plain(exact), to_match(deviation, expanded)
-    reported.deviation_pct = to_match(100 * deviation / exact, significant(100 * expanded / exact))
+    if exact > 0:
+        share = significant(100 * expanded / exact)
+        reported.deviation_pct = to_match(100 * deviation / exact, share)
+
+
+def add_error(result: PointResult, nominal: float) -> None:
+    """For a `result` that is itself the error at the `nominal` value, and so is what is judged."""
+    result.nominal, result.deviation = nominal, result.value
+    result.reported.nominal, result.reported.deviation = plain(nominal), result.reported.value
+    # The scatter as a share of an error says nothing.
+    result.cv_pct = result.reported.cv_pct = None
 
 
 def _result(measurand: Measurand, gum: Propagation, worksheet: BaseWorksheet) -> PointResult:

@@ -145,6 +145,8 @@ class Reported(BaseModel):
     scale_value: str | None = None
     scale_deviation: str | None = None
     scale_U: str | None = None
+    indication: str | None = None
+    reference: str | None = None
 
 
 class Conformity(BaseModel):

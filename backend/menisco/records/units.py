@@ -22,8 +22,10 @@ UNITS: dict[str, Unit] = {
     "kg/m³": Unit("density", -3, r"\kilogram\metre\tothe{-3}"),
     "% vol": Unit("strength-by-volume", 0, r"\percent"),
     "% m/m": Unit("strength-by-mass", 0, r"\percent"),
+    "µg": Unit("mass", -6, r"\micro\gram"),
     "mg": Unit("mass", -3, r"\milli\gram"),
     "g": Unit("mass", 0, r"\gram"),
+    "kg": Unit("mass", 3, r"\kilogram"),
 }
 _SAME_AS = {"g/mL": "g/cm³"}
 

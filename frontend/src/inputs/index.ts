@@ -2,3 +2,4 @@
 export * from "./customerFilter";
 export * from "./StandardField";
 export * from "./UncertainFields";
+export * from "./AskedFields";

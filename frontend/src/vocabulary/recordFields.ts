@@ -113,6 +113,7 @@ export const label = catalogue({
   volume_per_pct: { en: "Volume of 1 % of the scale", pt: "Volume de 1 % da escala" },
   beyond_points: { en: "Use beyond its points", pt: "Uso além dos pontos" },
   weights_class: { en: "Class of the weights used", pt: "Classe dos pesos usados" },
+  artefact: { en: "Certified values", pt: "Valores certificados" },
   as_typed: { en: "As the certificate prints them", pt: "Como o certificado os apresenta" },
   at_unit: { en: "Unit of the indications", pt: "Unidade das indicações" },
   value_unit: { en: "Unit of the values and U", pt: "Unidade dos valores e de U" },

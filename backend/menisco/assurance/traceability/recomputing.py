@@ -4,19 +4,24 @@ import uuid
 from copy import deepcopy
 from dataclasses import dataclass, field
 from datetime import date
+from typing import Any
 
 from menisco.assurance.traceability.reliance import Doubt, Use, current_source, uses_of
 from menisco.assurance.traceability.substitution import substitute
+from menisco.calibrations.certificates.content import Content
 from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.registry import registered
 from menisco.calibrations.sessions import corrections
+from menisco.calibrations.sessions.basis import Basis
 from menisco.calibrations.sessions.models import CalibrationSession
 from menisco.calibrations.sessions.readings import Readings
 from menisco.core.database import Db
 from menisco.core.errors import Cause, Refusal
 from menisco.metrology.engine import calculate
 from menisco.metrology.results import Result
+from menisco.records.standards import certificates
 from menisco.records.standards.models import StandardCertificate
+from menisco.records.standards.schemas import StandardCertificateIn
 
 
 @dataclass
@@ -81,11 +86,12 @@ class Recomputer:
     def _calculate(self, session: CalibrationSession, found: Recomputed) -> Result | None:
         worksheet, changed = deepcopy(session.worksheet or {}), False
         readings = Readings.read(session.readings)
+        places = Basis.model_validate(session.basis).places
         for use in found.uses:
             derived = use.entry.id in self.doubt.derived
             entry = self._carried(use, found) if derived else self._direct(session, use)
             if entry is not None:
-                found.problems += substitute(worksheet, readings, use, entry)
+                found.problems += substitute(worksheet, readings, use, entry, places)
                 changed = True
         if not changed:
             return None
@@ -107,7 +113,12 @@ class Recomputer:
     def _carried(self, use: Use, found: Recomputed) -> StandardCertificate | None:
         """Our own standard's values, as its certificate would print them once corrected."""
         source = current_source(self.db, use.entry)
-        upstream, certifies = self.of(source), registered()[source.method].certifies
+        upstream, content = self.of(source), Content.model_validate(source.content)
+
+        def certifies(result: Result) -> dict[str, Any]:
+            printed = content.model_copy(update={"result": result})
+            return registered()[source.method].as_standard(printed)
+
         values = certifies(upstream.after or upstream.before)
         if source.status == "withdrawn":
             found.problems.append(
@@ -123,4 +134,7 @@ class Recomputer:
             raise Refusal("impact-source-not-recomputed", number=source.number)
         if upstream.after is None and source.id == use.entry.source_certificate_id:
             return None
-        return StandardCertificate(**use.entry.model_dump() | values)
+        heading = use.entry.model_dump(include={"issuer", "number", "calibrated_on", "valid_until"})
+        built = certificates.build(use.standard, StandardCertificateIn.read(heading | values))
+        stated = built.model_dump(include=set(values))
+        return StandardCertificate(**use.entry.model_dump() | stated)

@@ -15,7 +15,8 @@ from menisco.core.errors import Refusal
 from menisco.metrology.methods.budget import Budget
 from menisco.metrology.rounding import plain
 from menisco.metrology.worksheet import BaseWorksheet
-from menisco.records.standards import certificates, quantities
+from menisco.records.procedures.terms import FORMS
+from menisco.records.standards import artefacts, certificates, quantities
 from menisco.records.standards.kinds import ROLES, STANDARD_TRAITS, kind_for
 from menisco.records.standards.models import Standard, StandardCertificate
 from menisco.records.units import UNITS, convertible
@@ -148,6 +149,8 @@ def _fill_input(
         raise Refusal("budget-link-input-not-plain", f"{field}.input", name=link.input)
 
     traits = STANDARD_TRAITS[standard.kind]
+    if traits.is_set:
+        raise Refusal("budget-link-set", f"{field}.standard_id", name=standard.name)
     offered = {name: _ARTEFACT_UNITS[name] for name in traits.certified} or {"points": traits.unit}
     unit = parsed.unit_of(given).replace("μ", "µ")
     part = next((name for name, own in offered.items() if unit in _units(own)), None)
@@ -158,7 +161,11 @@ def _fill_input(
     def converted(figure: str | Decimal) -> str:
         return plain(Decimal(figure).scaleb(_units(offered[part])[unit]))
 
-    if link.term == "calibration":
+    if link.term == "calibration" and entry.artefact:
+        certified = artefacts.figure(standard, entry, traits.main)
+        estimate = certified | {n: converted(certified[n]) for n in FORMS if n in certified}
+        estimate["value"] = written.get("value")
+    elif link.term == "calibration":
         stated = _point(standard, entry, link.at, field) if entry.points else getattr(entry, part)
         estimate = {"U": converted(stated["U"]), "k": stated["k"], "dof": stated.get("dof")}
     elif figure := getattr(standard, link.term):

@@ -25,7 +25,7 @@ def adopt(db: Db, standard: Standard, given: OwnCertificateIn) -> StandardCertif
             "number": certificate.number,
             "calibrated_on": certificate.calibrated_on,
             "valid_until": given.valid_until,
-            **registered()[certificate.method].certifies(content.result),
+            **registered()[certificate.method].as_standard(content),
         }
     )
     stored = standard_certificates.add(db, standard, entry, certificate.id)

@@ -10,7 +10,7 @@ from menisco.calibrations.checks.schemas import Drift, DriftInterval
 from menisco.core.database import Db
 from menisco.metrology import drift
 from menisco.metrology.comparison import Measured
-from menisco.records.standards import certificates
+from menisco.records.standards import artefacts, certificates
 from menisco.records.standards.kinds import STANDARD_TRAITS
 from menisco.records.standards.models import Standard, StandardCertificate
 
@@ -39,9 +39,31 @@ def between(
     if later.points:
         before, after = (certificates.as_indicator(standard, entry) for entry in (earlier, later))
         steps = list(drift.indicator_steps(before, after, days))
+    elif later.artefact:
+        pairs = _pieces(standard, earlier, later)
+        steps = [drift.step(before, after, days) for before, after in pairs]
     else:
         steps = [drift.step(_value(standard, earlier, later), _value(standard, later, later), days)]
     return DriftInterval.of(None, earlier=earlier, later=later, days=days, steps=steps)
+
+
+def _pieces(
+    standard: Standard, earlier: StandardCertificate, later: StandardCertificate
+) -> list[tuple[Measured, Measured]]:
+    """The pieces that both certificates state under the same conditions."""
+    main = STANDARD_TRAITS[standard.kind].main
+
+    def values(entry: StandardCertificate) -> dict[object, Measured]:
+        return {
+            (piece.get("name"), Decimal(piece.get("at_c", 0))): Measured(
+                value=float(piece[main]["value"]), U=float(piece[main]["U"])
+            )
+            for piece in artefacts.pieces_of(standard, entry)
+            if "U" in piece[main]
+        }
+
+    before, after = values(earlier), values(later)
+    return [(before[key], after[key]) for key in after if key in before]
 
 
 def _value(standard: Standard, entry: StandardCertificate, like: StandardCertificate) -> Measured:

@@ -2,6 +2,7 @@ from pydantic import Field
 
 from menisco.calibrations.bench import Liquid, Rows, SeriesAre
 from menisco.core.schemas import Output
+from menisco.records.asked import AskedOut
 from menisco.records.instruments.kinds import Kind
 from menisco.records.procedures.offers import MethodName
 from menisco.records.procedures.terms import TermUnit
@@ -15,6 +16,17 @@ class Named(Output):
 
 class ColumnOut(Named):
     unit: str | None = Field(description="Null for the item's own, when there is no item")
+    optional: bool = Field(False, exclude_if=lambda optional: not optional)
+
+
+class SideTableOut(Named):
+    columns: list[ColumnOut]
+    rows: int = Field(description="Of a blank series")
+    row_names: list[str] = Field(description="Of its fixed rows, if it has any")
+    nominal: bool = Field(description="Each series has a nominal value")
+    repeatable: bool = Field(description="It may have several series")
+    optional: bool
+    fields: list[AskedOut] = Field(description="Asked of each series, and kept in its `own`")
 
 
 class RowValue(Output):
@@ -46,6 +58,13 @@ class BenchOut(Output):
     liquid_expansion: bool = Field(description="It takes the liquid's expansion coefficient")
     comparison: bool = Field(description="Its result can be compared with another density")
     reference_temperature: bool = Field(description="Its results hold at a chosen temperature")
+    fields: list[AskedOut] = Field(description="Asked once, and kept in `readings.own`")
+    series_fields: list[AskedOut] = Field(
+        description="Asked of each main series, kept in its `own`"
+    )
+    tables: list[SideTableOut] = Field(description="Further series, which name it in `table`")
+    signed: bool = Field(description="A nominal value may be zero or negative")
+    gives_error: bool = Field(description="A point's result is itself the error")
 
 
 class MethodOut(Output):
@@ -57,6 +76,8 @@ class MethodOut(Output):
     uses_water: bool
     term_units: list[TermUnit] = Field(description="Those that a procedure's own terms may have")
     settings: list[str] = Field(description="The procedure's settings that it reads")
+    own_settings: list[AskedOut] = Field(description="Further ones, kept in `settings.own`")
+    optional_roles: list[StandardRole]
     certifies: list[StandardKind] = Field(description="Own standards that it can certify")
     bench: BenchOut
 
@@ -70,6 +91,9 @@ class StandardKindOut(Named):
     interval_months: int
     certified: list[str] = Field(description="An artefact's values; empty if it has points")
     point_units: list[str]
+    stated: list[AskedOut] = Field(description="In place of `certified`: those of each piece")
+    is_set: bool = Field(description="Its certificate lists several pieces")
+    stated_units: list[str] = Field(description="For the stated values that are in its `unit`")
 
 
 class RoleOut(Named):

@@ -1,12 +1,16 @@
-from collections.abc import Iterable
+from collections.abc import Callable, Sequence
 
+from menisco.calibrations.bench import Reading
 from menisco.calibrations.descriptions.schemas import BenchOut, MethodOut, VocabularyOut
 from menisco.calibrations.registry import AnyMethod, registered
+from menisco.calibrations.sessions.inputs import Inputs
 from menisco.core.i18n import Language, translate
+from menisco.records import asked
 from menisco.records.instruments.kinds import SERVICES, TRAITS
 from menisco.records.instruments.models import Instrument
 from menisco.records.procedures.offers import offers
 from menisco.records.procedures.settings import ProcedureSettings
+from menisco.records.standards import artefacts
 from menisco.records.standards.kinds import ROLES, STANDARD_TRAITS
 from menisco.records.standards.units import SIZES
 from menisco.records.units import UNITS
@@ -19,26 +23,71 @@ def describe(method: AnyMethod, language: Language) -> MethodOut:
         roles=method.roles(ProcedureSettings()),
         substitution_roles=method.roles(ProcedureSettings(weighing="substitution")),
         term_units=offers()[method.name].term_units,
+        own_settings=asked.describe(method.own_settings, language),
+        optional_roles=method.optional_roles(ProcedureSettings()),
         certifies=method.standard_kinds,
         bench=bench_of(method, language),
     )
 
 
 def bench_of(
-    method: AnyMethod, language: Language, work: tuple[Instrument, ProcedureSettings] | None = None
+    method: AnyMethod,
+    language: Language,
+    work: tuple[Instrument, ProcedureSettings] | None = None,
+    pieces: Callable[[], dict[str, list[asked.OptionOut]]] = dict,
 ) -> BenchOut:
     """For one item under one procedure, or else in general."""
     bench, own = (method.bench_for(*work), work[0].unit) if work else (method.bench, None)
-    columns = [
-        {"name": c.name, "label": translate(f"reading-{c.name}", language), "unit": c.unit or own}
-        for c in bench.columns
+
+    def columns(readings: Sequence[Reading]) -> list[dict[str, object]]:
+        return [
+            vars(column)
+            | {"label": column.label or translate(f"reading-{column.name}", language)}
+            | {"unit": own if column.unit is None else column.unit}
+            for column in readings
+        ]
+
+    def fields(declared: Sequence[asked.Asked]) -> list[asked.AskedOut]:
+        offered = pieces() if any(field.type == "pieces" for field in declared) else {}
+        return asked.describe(declared, language, own, offered)
+
+    tables = [
+        vars(table)
+        | {
+            "label": translate(f"table-{table.name}", language),
+            "columns": columns(table.columns),
+            "rows": len(table.row_names) or table.rows,
+            "row_names": [translate(f"row-{name}", language) for name in table.row_names],
+            "fields": fields(table.fields),
+        }
+        for table in bench.tables
     ]
     value = {"label": translate(f"quantity-{bench.quantity}", language), "unit": bench.unit or own}
-    return BenchOut.of(bench, columns=columns, row_value=value)
+    return BenchOut.of(
+        bench,
+        columns=columns(bench.columns),
+        row_value=value,
+        fields=fields(bench.fields),
+        series_fields=fields(bench.series_fields),
+        tables=tables,
+    )
+
+
+def pieces_on_offer(setup: Inputs) -> dict[str, list[asked.OptionOut]]:
+    """By role. A piece is named with its set only where there are several sets."""
+    pieces = setup.pieces(*setup.standards)
+    several = len({role for role, piece in pieces.values() if "name" in piece}) > 1
+    offered: dict[str, list[asked.OptionOut]] = {}
+    for key, (role, piece) in pieces.items():
+        standard, name = setup.standards[role].standard, piece.get("name")
+        label = f"{name} ({standard.identification})" if several else name
+        option = asked.OptionOut(name=key, label=label if name else standard.label)
+        offered.setdefault(role, []).append(option)
+    return offered
 
 
 def vocabulary(language: Language) -> VocabularyOut:
-    def named(prefix: str, name: str, **more: Iterable[str] | int) -> dict[str, object]:
+    def named(prefix: str, name: str, **more: object) -> dict[str, object]:
         return {"name": name, "label": translate(f"{prefix}-{name}", language), **more}
 
     methods = [named("method", name) for name in registered()]
@@ -56,7 +105,10 @@ def vocabulary(language: Language) -> VocabularyOut:
                     unit=own.unit,
                     interval_months=own.interval_months,
                     certified=own.certified,
-                    point_units=[] if own.certified else list(SIZES[own.unit]),
+                    point_units=list(SIZES[own.unit]) if own.indicates else [],
+                    stated=asked.describe(artefacts.fields_of(own), language),
+                    is_set=own.is_set,
+                    stated_units=list(SIZES[own.unit]) if own.stated else [],
                 )
                 for name, own in STANDARD_TRAITS.items()
             ],

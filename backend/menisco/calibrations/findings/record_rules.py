@@ -7,6 +7,7 @@ from sqlmodel import col, select
 
 from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.registry import method_of
+from menisco.calibrations.sessions import own_fields
 from menisco.calibrations.sessions.inputs import Inputs
 from menisco.core.database import Db, remembered
 from menisco.metrology.findings import finding
@@ -31,8 +32,11 @@ def figures_unexpected(_db: Db, setup: Inputs) -> Iterator[Finding]:
         limits=setup.session.conformity,
     )
     yield from screen(of_item, "instrument.", item.identification)
-    yield from screen(method_of(setup.session).figures(setup))
-    yield from screen(procedure_figures.figures(settings), "procedure.")
+    method = method_of(setup.session)
+    yield from screen(method.figures(setup))
+    bench = method.bench_for(item, settings)
+    yield from screen(own_fields.figures(bench, setup.readings, item.unit))
+    yield from screen(procedure_figures.figures(settings, setup.session.method), "procedure.")
     # One thermometer may take two roles.
     for role, used in {u.standard.id: (r, u) for r, u in setup.standards.items()}.values():
         yield from standard_figures.findings(used.standard, used.certificate, f"standards.{role}.")

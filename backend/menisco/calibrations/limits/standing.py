@@ -17,7 +17,7 @@ _BEST_TO_WORST: tuple[Verdict, ...] = get_args(Verdict)
 
 def on_record(known: Known, series: Series) -> list[Specification]:
     """The limits that today's records give."""
-    found = known.at(Decimal(series.nominal)) if series.nominal else []
+    found = known.at(Decimal(series.nominal)) if series.nominal and not series.table else []
     return [Specification.model_validate(asdict(limits)) for limits in found]
 
 
@@ -34,7 +34,7 @@ def judge(
     shown: SeriesOut, series: Series, limits: Sequence[Specification], result: Result | None
 ) -> None:
     """Gives `shown` its limits and its verdict. A statement of conformity decides, if any."""
-    if not series.nominal:
+    if not series.nominal or series.table:
         return
     point = (
         None if result is None or shown.result_index is None else result.results[shown.result_index]
@@ -50,6 +50,8 @@ def is_filled(shown: SeriesOut, series: Series, repeats: int) -> bool:
     rows = series.weighings or series.rows
     used = sum(row is not None for row in (*shown.weighings, *shown.rows))
     expected = sum(not row.excluded_reason for row in rows)
+    if series.table:
+        return used in (0, expected)
     return shown.result_index is not None and used >= min(repeats, expected)
 
 

@@ -7,7 +7,7 @@ from pydantic import BaseModel, Field
 from menisco.calibrations.certificates.content import Item, MethodUsed, StandardUsed
 from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.sessions.evaluation import Evaluation
-from menisco.calibrations.sessions.inputs import BASIS_FORMAT
+from menisco.calibrations.sessions.inputs import BASIS_FORMAT, Place
 from menisco.calibrations.sessions.models import CalibrationSession
 from menisco.core.database import Db
 from menisco.records.instruments.models import Instrument
@@ -23,6 +23,9 @@ class Basis(BaseModel):
     standards: list[StandardUsed]
     accredited: bool
     limits_source: str | None
+    places: dict[str, Place] = Field(
+        default_factory=dict, description="Where the worksheet holds each standard's figures"
+    )
 
 
 def basis_of(db: Db, evaluation: Evaluation) -> Basis:
@@ -59,6 +62,7 @@ def basis_of(db: Db, evaluation: Evaluation) -> Basis:
             ],
             "accredited": evaluation.accredited,
             "limits_source": evaluation.limits_source,
+            "places": setup.places,
         }
     )
 

@@ -4,10 +4,11 @@ import uuid
 from decimal import Decimal
 from typing import Any
 
+from menisco.calibrations.bench import Bench
 from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.handling import Handling
-from menisco.calibrations.registry import registered
-from menisco.calibrations.sessions import order_link, ordering
+from menisco.calibrations.registry import method_of, registered
+from menisco.calibrations.sessions import order_link, ordering, own_fields
 from menisco.calibrations.sessions.basis import owner_of
 from menisco.calibrations.sessions.models import CalibrationSession
 from menisco.calibrations.sessions.readings import Readings
@@ -80,6 +81,7 @@ def update(db: Db, session: CalibrationSession, patch: SessionPatch) -> Calibrat
         if patch.instrument_id or patch.procedure_id:
             revision = db.fetch(ProcedureRevision, session.procedure_revision_id)
             _refuse_mismatch(db, db.fetch(Instrument, session.instrument_id), revision)
+            _refit(db, session)
         return _apply(db, session, patch)
 
 
@@ -97,6 +99,11 @@ def procedure_id_of(db: Db, session: CalibrationSession) -> uuid.UUID:
     return db.fetch(ProcedureRevision, session.procedure_revision_id).procedure_id
 
 
+def bench_of(db: Db, session: CalibrationSession) -> Bench:
+    item = db.fetch(Instrument, session.instrument_id)
+    return method_of(session).bench_for(item, _settings_of(db, session))
+
+
 def language_for(db: Db, chosen: str | None, customer_id: uuid.UUID) -> Any:
     """A certificate's language."""
     return chosen or db.fetch(Customer, customer_id).language or laboratories.current(db).language
@@ -105,7 +112,9 @@ def language_for(db: Db, chosen: str | None, customer_id: uuid.UUID) -> Any:
 def _defaults(
     instrument: Instrument, procedure: Procedure, settings: ProcedureSettings
 ) -> dict[str, Any]:
-    readings = registered()[procedure.method].blank_readings(instrument, settings)
+    method = registered()[procedure.method]
+    readings = method.blank_readings(instrument, settings)
+    own_fields.start(method.bench_for(instrument, settings), readings, settings.own)
     defaults = settings.model_dump(mode="json", include={*OPTIONS, "standards"})
     if defaults["technique"] not in instrument.traits.techniques:
         defaults["technique"] = None
@@ -132,6 +141,9 @@ def _carry_over(
         from_readings |= {"tare_load_g"} if alike and not own_tare else set()
         from_readings |= {"water"} if model.calibrated_on == laboratories.today(db) else set()
         defaults["readings"] |= {name: model.readings.get(name) for name in from_readings}
+        names = {field.name for field in bench_of(db, model).fields if field.carried}
+        if own := {n: v for n, v in model.readings.get("own", {}).items() if n in names}:
+            defaults["readings"]["own"] = defaults["readings"].get("own", {}) | own
         # Tips usually come with the customer's pipettes.
         tips = Handling.read(model.readings.get("handling") or {}).tips()
         if tips and alike and model.customer_id == item.customer_id:
@@ -181,11 +193,23 @@ def _change_procedure(db: Db, session: CalibrationSession, procedure: Procedure)
             setattr(session, name, after[name])
     chosen = {r: s for r, s in session.standards.items() if s != before["standards"].get(r)}
     session.standards = session.standards | after["standards"] | chosen
+    if readings.own:
+        changed = {name: v for name, v in readings.own.items() if v != old.own.get(name)}
+        session.readings = session.readings | {"own": changed}
     session.readings = session.readings | {
         name: after[setting]
         for name, setting in (("mode", "reading_mode"), ("tare_load_g", "tare_load_g"))
         if getattr(readings, name) == before[setting]
     }
+
+
+def _refit(db: Db, session: CalibrationSession) -> None:
+    """Another procedure, or another item, may ask for other fields."""
+    readings = Readings.read(session.readings)
+    before = readings.model_dump(mode="json")
+    own_fields.start(bench_of(db, session), readings, _settings_of(db, session).own)
+    if (after := readings.model_dump(mode="json")) != before:
+        session.readings = after
 
 
 def _settings_of(db: Db, session: CalibrationSession) -> ProcedureSettings:
@@ -210,6 +234,8 @@ def _apply(db: Db, session: CalibrationSession, patch: SessionPatch) -> Calibrat
         fetch_active(db, WaterBatch, patch.water_batch_id, "water_batch_id")
     laboratories.refuse_future(db, patch.received_on, "received_on")
     laboratories.refuse_future(db, patch.calibrated_on, "calibrated_on")
+    if patch.readings:
+        own_fields.read(bench_of(db, session), patch.readings)
     patch.apply(session, exclude={"procedure_id", "same_setup_as", order_link.FIELD})
     instrument = db.fetch(Instrument, session.instrument_id)
     session.customer_id = owner_of(db, session)

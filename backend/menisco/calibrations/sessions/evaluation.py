@@ -8,7 +8,7 @@ from menisco.calibrations.findings import amendments, rules
 from menisco.calibrations.limits import service as limits
 from menisco.calibrations.registry import AnyMethod, method_of
 from menisco.calibrations.scope import coverage
-from menisco.calibrations.sessions import corrections, ordering
+from menisco.calibrations.sessions import corrections, ordering, own_fields
 from menisco.calibrations.sessions.inputs import (
     BASIS_FORMAT,
     Inputs,
@@ -46,7 +46,7 @@ class Evaluation:
     accredited: bool = False
     limits_source: str | None = None
     lone: list[UsedSeries] = field(default_factory=list)
-    """Series with too few rows for a result."""
+    """Series that cannot give a result yet."""
 
     @property
     def obstacles(self) -> list[Cause]:
@@ -59,21 +59,26 @@ def evaluate(
 ) -> Evaluation:
     """`readings` replace the stored ones. `quick` leaves out a Monte Carlo that only checks."""
     method = method_of(session)
-    readings = readings or Readings.read(session.readings)
-    series, gaps = method.reduce(readings, BASIS_FORMAT)
-    setup = _gather(db, session, method, readings)
-    setup.series = [each for each in series if not method.too_short(each)]
-    lone = [each for each in series if method.too_short(each)]
+    setup = gather(db, session, readings)
+    bench = method.bench_for(setup.instrument, setup.settings)
+    if readings:
+        own_fields.read(bench, readings)
+    series, gaps = method.reduce_on(bench, setup.readings, BASIS_FORMAT)
+    unasked = {s.index: list(own_fields.missing_in(bench, s.series, s.path)) for s in series}
+    waiting = {each.index for each in series if method.too_short(each) or unasked[each.index]}
+    setup.series = [each for each in series if each.index not in waiting]
+    lone = [each for each in series if each.index in waiting]
     problems = [
         *_blockers(setup, method),
         *gaps,
+        *(cause for each in lone for cause in unasked[each.index]),
         *filter(None, map(method.too_short, lone)),
         *_missing(setup),
         *_misdated(db, setup),
         *method.problems(setup),
     ]
     evaluation = Evaluation(setup, method, problems, rules.check(db, setup), lone=lone)
-    if setup.series and _computable(setup, method):
+    if method.can_compute(setup) and _computable(setup, method):
         try:
             _compute(db, evaluation, quick=quick)
         except Refusal as refusal:
@@ -117,10 +122,14 @@ def calculate_fitting(worksheet: dict[str, Any], language: Language = "en") -> R
 def first_values(evaluation: Evaluation) -> dict[int, list[str]]:
     """The values of rows that are too few for a result, by their series' index."""
     setup, method = evaluation.setup, evaluation.method
-    return method.first_values(setup, evaluation.lone) if _computable(setup, method) else {}
+    bench = method.bench_for(setup.instrument, setup.settings)
+    lone = [s for s in evaluation.lone if not any(own_fields.missing_in(bench, s.series, s.path))]
+    return method.first_values(setup, lone) if _computable(setup, method) else {}
 
 
-def _gather(db: Db, session: CalibrationSession, method: AnyMethod, readings: Readings) -> Inputs:
+def gather(db: Db, session: CalibrationSession, readings: Readings | None = None) -> Inputs:
+    """With no series yet. `readings` replace the stored ones."""
+    method, readings = method_of(session), readings or Readings.read(session.readings)
     revision = db.fetch(ProcedureRevision, session.procedure_revision_id)
     settings = ProcedureSettings.read(revision.settings | ordering.agreed_rule(session))
     day, chosen = session.calibrated_on or today(db), chosen_standards(session)
@@ -150,6 +159,9 @@ def _blockers(setup: Inputs, method: AnyMethod) -> Iterator[Cause]:
     for role in method.roles(setup.settings):
         if role not in setup.standards:
             yield Cause("standard-not-chosen", f"standards.{role}", {"role": f"role-{role}"})
+    yield from own_fields.missing(
+        method.bench_for(setup.instrument, setup.settings), setup.readings
+    )
     yield from method.blockers(setup)
 
 

@@ -8,10 +8,11 @@ from pydantic import ConfigDict, Field, model_validator
 
 from menisco.calibrations.handling import Handling
 from menisco.core.errors import invalid
-from menisco.core.fields import Figure, Line, NotNegative, Positive
+from menisco.core.fields import Figure, Line, NotNegative
 from menisco.core.schemas import Input
 from menisco.core.uncertain import Uncertain
 from menisco.metrology.results import Stage
+from menisco.records.asked import Answers
 from menisco.records.procedures.settings import ReadingMode
 
 MOST_WEIGHINGS = 10_000
@@ -25,6 +26,10 @@ Cell = Literal["empty_g", "loaded_g", "temperature_c"]
 def _absent(value: object) -> bool:
     """Readings that do not use a newer field are stored and served without it."""
     return value is None
+
+
+def _empty(value: object) -> bool:
+    return not value
 
 
 class Weighing(Input):
@@ -95,7 +100,13 @@ class EvaporationBlank(Input):
 class Series(Input):
     """The repeats of one point and channel, or the cycles of one run."""
 
-    nominal: Positive | None = Field(None, description="In the instrument's unit")
+    nominal: Figure | None = Field(
+        None, description="In the instrument's unit. Above zero, unless the bench is `signed`"
+    )
+    table: Line | None = Field(None, exclude_if=_absent, description="One of the bench's `tables`")
+    own: Answers = Field(
+        default_factory=dict, exclude_if=_empty, description="The fields that the bench asks of it"
+    )
     from_mark: NotNegative | None = Field(
         None, description="`nominal` is then the volume from this mark to a higher one"
     )
@@ -113,7 +124,7 @@ class Series(Input):
         None, exclude_if=_absent, description="For weighings with no temperature of their own"
     )
     weighings: list[Weighing] = Field(default_factory=list, max_length=200)
-    rows: list[Row] = Field(default_factory=list, max_length=200, exclude_if=lambda rows: not rows)
+    rows: list[Row] = Field(default_factory=list, max_length=200, exclude_if=_empty)
 
     @property
     def point(self) -> tuple[Decimal, Stage | None]:
@@ -144,6 +155,9 @@ class Readings(Input):
     air: list[AirReading] = Field(default_factory=list, max_length=100)
     water: MeasuredWater | None = Field(None, description="Default: the water batch's")
     handling: Handling | None = Field(None, exclude_if=_absent)
+    own: Answers = Field(
+        default_factory=dict, exclude_if=_empty, description="The bench's `fields`"
+    )
     series: list[Series] = Field(default_factory=list, max_length=600)
 
     @model_validator(mode="after")

@@ -5,14 +5,14 @@ from typing import Any
 from menisco.api.problems import ProblemCause
 from menisco.calibrations.certificates import queries as certificates
 from menisco.calibrations.certificates.models import Certificate
-from menisco.calibrations.descriptions.service import bench_of
+from menisco.calibrations.descriptions.service import bench_of, pieces_on_offer
 from menisco.calibrations.limits import service as limits
 from menisco.calibrations.limits import standing
 from menisco.calibrations.registry import method_of
-from menisco.calibrations.sessions import ordering, workflow
+from menisco.calibrations.sessions import drafts, ordering, workflow
 from menisco.calibrations.sessions.basis import Basis
 from menisco.calibrations.sessions.drafts import acting_user, language_for
-from menisco.calibrations.sessions.evaluation import Evaluation, evaluate, first_values
+from menisco.calibrations.sessions.evaluation import Evaluation, evaluate, first_values, gather
 from menisco.calibrations.sessions.inputs import UsedSeries
 from menisco.calibrations.sessions.models import CalibrationSession
 from menisco.calibrations.sessions.readings import Readings
@@ -57,7 +57,10 @@ def detail(db: Db, session: CalibrationSession, *, just_submitted: bool = False)
         optional_roles=method.optional_roles(settings),
         certificate_language=language_for(db, session.language, session.customer_id),
         bench=bench_of(
-            method, db.language, (db.fetch(Instrument, session.instrument_id), settings)
+            method,
+            db.language,
+            (db.fetch(Instrument, session.instrument_id), settings),
+            lambda: pieces_on_offer(gather(db, session)),
         ),
         weighing=settings.weighing,
         measured_water=method.uses_water and settings.water_formula == "measured",
@@ -77,7 +80,8 @@ def evaluation(db: Db, session: CalibrationSession, readings: Readings | None) -
     """A draft is computed now; any other session shows what its submission froze."""
     if (frozen := frozen_result(db, session)) and session.basis:
         method, basis = method_of(session), Basis.model_validate(session.basis)
-        series, _ = method.reduce(Readings.read(session.readings), basis.format)
+        bench = drafts.bench_of(db, session)
+        series, _ = method.reduce_on(bench, Readings.read(session.readings), basis.format)
         today = _today(db, session)
         return EvaluationOut(
             ready=False,

@@ -1,6 +1,7 @@
 """Results, budgets and raw readings as tables. Nothing is rounded here."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.sessions.readings import Readings
@@ -91,16 +92,29 @@ def _parts(row: BudgetRow, above: str = "") -> Iterator[tuple[str, BudgetRow]]:
         yield from _parts(part, f"{above}{part.label} › ")
 
 
+def _answers(own: dict[str, Any]) -> Row:
+    """The method's own fields, as text."""
+
+    def text(value: Any) -> str:
+        if isinstance(value, dict):
+            return "; ".join(f"{name} = {part}" for name, part in value.items())
+        return "; ".join(value) if isinstance(value, list) else str(value)
+
+    return {f"figure-{name}": text(value) for name, value in own.items()}
+
+
 def reading_rows(readings: Readings, unit: str | None, language: Language) -> Iterator[Row]:
     """As they were entered, with where each came from. Excluded ones are there too."""
     for number, series in enumerate(readings.series, 1):
         for row in (row for row in series.rows if row.cells):
             yield {
                 "series": number,
+                "table": term("table", series.table, language),
                 "stage": term("certificate", series.stage, language),
                 "nominal": figure(series.nominal),
                 "unit": unit if series.nominal else None,
                 **{f"reading-{name}": figure(cell) for name, cell in row.cells.items()},
+                **_answers(readings.own | series.own),
                 "excluded_reason": row.excluded_reason,
             }
         shared = series.shared_water or ()
@@ -127,5 +141,6 @@ def reading_rows(readings: Readings, unit: str | None, language: Language) -> It
                     else None
                     for name, value in cells.items()
                 },
+                **_answers(readings.own | series.own),
                 "excluded_reason": weighing.excluded_reason,
             }

@@ -1,9 +1,9 @@
 """Finds the complete rows of each series, and puts them into a worksheet."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from menisco.calibrations.bench import Bench
 from menisco.calibrations.sessions.inputs import Inputs, UsedSeries, given
 from menisco.calibrations.sessions.readings import Readings
 from menisco.core.errors import Cause, Refusal
@@ -13,6 +13,8 @@ from menisco.core.errors import Cause, Refusal
 class FilledSeries(UsedSeries):
     rows: dict[int, dict[str, str]] = field(default_factory=dict)
     """The cells of each complete row that is not excluded, by its place in the series."""
+    least: int | None = None
+    """The rows that it needs, if it is of a side table."""
 
     @property
     def repeats(self) -> int:
@@ -23,6 +25,15 @@ class FilledSeries(UsedSeries):
 class Table(Inputs):
     series: list[FilledSeries]
 
+    @property
+    def main(self) -> list[FilledSeries]:
+        """Those that are of no side table."""
+        return [each for each in self.series if each.series.table is None]
+
+    def side(self, table: str) -> list[FilledSeries]:
+        """The series of a side table. An optional one that is blank has none."""
+        return [each for each in self.series if each.series.table == table and each.rows]
+
     def rows(self, series: FilledSeries, path: str) -> list[dict[str, str]]:
         """A series' rows, to be put at `path`."""
         self.paths[path] = f"{series.path}.rows"
@@ -31,9 +42,9 @@ class Table(Inputs):
         return list(series.rows.values())
 
     def points(self) -> dict[str, Any]:
-        """The item's `unit`, and each series as one of `points`."""
+        """The item's `unit`, and each main series as one of `points`."""
         points = []
-        for place, filled in enumerate(self.series):
+        for place, filled in enumerate(self.main):
             if filled.series.nominal is None:
                 raise Refusal("value-missing", f"{filled.path}.nominal")
             self.paths[f"points.{place}"] = filled.path
@@ -42,21 +53,26 @@ class Table(Inputs):
         return {"unit": self.instrument.unit, "points": points}
 
 
-def fill(readings: Readings, columns: Sequence[str]) -> tuple[list[FilledSeries], list[Cause]]:
+def fill(readings: Readings, bench: Bench) -> tuple[list[FilledSeries], list[Cause]]:
     """A row is complete or blank: no cell is taken from the row above."""
     found, gaps = [], []
     for index, series in enumerate(readings.series):
-        filled = FilledSeries(index, series)
+        filled, side = FilledSeries(index, series), bench.table(series.table)
+        columns = {column.name: column for column in (side or bench).columns}
+        needed = [name for name, column in columns.items() if not column.optional]
         for place, row in enumerate(series.rows):
             if row.excluded_reason or not (cells := row.cells):
                 continue
             path = f"{filled.path}.rows.{place}"
-            faults = [Cause("reading-missing", f"{path}.{n}") for n in columns if n not in cells]
+            faults = [Cause("reading-missing", f"{path}.{n}") for n in needed if n not in cells]
             faults += [
                 Cause("reading-not-for-method", f"{path}.{n}") for n in cells if n not in columns
             ]
             gaps += faults
             if not faults:
-                filled.rows[place] = {name: cells[name] for name in columns}
+                filled.rows[place] = {name: cells[name] for name in columns if name in cells}
+        if side:
+            begun = any(row.cells for row in series.rows) or not side.optional
+            filled.least = (len(side.row_names) or side.least_rows) if begun else 0
         found.append(filled)
     return found, gaps

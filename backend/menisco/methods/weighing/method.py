@@ -127,7 +127,7 @@ class WeighingMethod(Method[Setup, PairedSeries]):
         if not doubled:
             return {}
         try:
-            worksheet = self.worksheet(replace(setup, series=doubled, paths={}))
+            worksheet = self.worksheet(replace(setup, series=doubled, paths={}, places={}))
             result = calculate(worksheet | {"monte_carlo": None, "reporting": {}})
         except Refusal:
             return {}  # The cause is given once the series has its second weighing.

@@ -4,12 +4,16 @@ from collections.abc import Iterator
 
 from menisco.core.uncertain import Uncertain
 from menisco.metrology.screening import Expected, Span
+from menisco.records import asked
+from menisco.records.procedures.offers import offers
 from menisco.records.procedures.settings import ProcedureSettings
 
 LARGEST_USUAL_FRACTION = 0.02
 
 
-def figures(settings: ProcedureSettings) -> Iterator[Expected]:
+def figures(settings: ProcedureSettings, method: str | None = None) -> Iterator[Expected]:
+    if method:
+        yield from asked.figures(offers()[method].own_settings, settings.own, "own")
     yield from measured(
         "weights_density", "weights-density", settings.weights_density, "g/mL",
         possible=(1, 25), usual=(7, 9), largest=0.7,

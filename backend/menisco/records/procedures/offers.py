@@ -6,6 +6,7 @@ from typing import Annotated, Any
 
 from menisco.core import assembly
 from menisco.core.choices import OneOf
+from menisco.records.asked import Asked
 from menisco.records.units import units_of
 
 MethodName = Annotated[str, OneOf(lambda: OFFERS)]
@@ -29,6 +30,7 @@ class Offer:
     presets: Sequence[PresetSpec]
     own_unit: bool
     """Its results are in the item's unit, so a procedure's term must say which unit it is in."""
+    own_settings: tuple[Asked, ...] = ()
 
     @property
     def term_units(self) -> list[str]:

@@ -51,8 +51,10 @@ def create_procedure(db: Tx, _: CanManage, given: ProcedureIn) -> ProcedureOut:
 @router.get("/procedures/{id}/findings")
 def get_procedure_findings(db: Tx, _: CanRead, id: uuid.UUID) -> Questions:
     """What is questioned in the settings of its latest revision."""
-    settings = ProcedureSettings.read(service.latest(db, db.fetch(Procedure, id)).settings)
-    return Questions(findings=in_language(screen(expected.figures(settings)), db.language))
+    procedure = db.fetch(Procedure, id)
+    settings = ProcedureSettings.read(service.latest(db, procedure).settings)
+    figures = expected.figures(settings, procedure.method)
+    return Questions(findings=in_language(screen(figures), db.language))
 
 
 @router.get("/procedures/{id}")

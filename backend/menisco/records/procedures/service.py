@@ -7,6 +7,7 @@ from menisco.core.database import Db
 from menisco.core.errors import Cause, Conflict, Refusal
 from menisco.core.lifecycle import fetch_active
 from menisco.core.search import search_text
+from menisco.records import asked
 from menisco.records.audit.chain import explain
 from menisco.records.procedures import presets
 from menisco.records.procedures.models import Procedure, ProcedureRevision
@@ -49,6 +50,7 @@ def kinds_of(db: Db, revision: ProcedureRevision) -> list[str] | None:
 def create(db: Db, given: ProcedureIn) -> Procedure:
     if db.exec(select(Procedure.id).filter_by(code=given.code)).first():
         raise Conflict("procedure-code-taken", "code", code=given.code)
+    _read_own(given.method, given.settings)
     text = search_text(given.code, given.title)
     procedure = db.save(Procedure(code=given.code, method=given.method, search_text=text))
     _add_revision(db, procedure, given, None)
@@ -58,6 +60,7 @@ def create(db: Db, given: ProcedureIn) -> Procedure:
 def update(db: Db, procedure: Procedure, patch: ProcedurePatch) -> Procedure:
     old = RevisionFields.read(_fields(latest(db, procedure)))
     new = RevisionFields.read(old.columns() | patch.columns(exclude={"reason", "archived"}))
+    _read_own(procedure.method, new.settings)
     if patch.archived is not None:
         procedure.archived = patch.archived
     if new.columns() != old.columns():
@@ -82,6 +85,17 @@ def check_standard(db: Db, role: StandardRole, standard_id: uuid.UUID, field: st
 
 def _fields(revision: ProcedureRevision) -> dict[str, object]:
     return {name: getattr(revision, name) for name in RevisionFields.model_fields}
+
+
+def _read_own(method: str, settings: ProcedureSettings) -> None:
+    """A required setting that is left blank takes its default, and is stored with it."""
+    fields = offers()[method].own_settings
+    given = asked.read(fields, settings.own, "settings.own")
+    own = asked.defaults([field for field in fields if field.required], {}) | given
+    if causes := list(asked.missing(fields, own, "settings.own")):
+        raise Refusal.of(causes)
+    if own or settings.own:
+        settings.own = own
 
 
 def _term_faults(method: str, settings: ProcedureSettings) -> Iterator[Cause]:

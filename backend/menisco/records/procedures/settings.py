@@ -12,6 +12,7 @@ from menisco.core.uncertain import Uncertain
 from menisco.metrology.other_terms import MOST_TERMS
 from menisco.metrology.results import DecisionRule
 from menisco.metrology.rules.limits import RuleLimits
+from menisco.records.asked import Answers
 from menisco.records.instruments.kinds import Kind, Technique
 from menisco.records.procedures.terms import ProcedureTerm
 from menisco.records.standards.kinds import StandardRole
@@ -72,6 +73,12 @@ class ProcedureSettings(Input):
     decision_rule: DecisionRule = "simple"
     guard_band: Positive = Field("1", description="r in w = r·U")
     rules: RuleLimits = RuleLimits()
+
+    own: Answers = Field(
+        default_factory=dict,
+        exclude_if=lambda own: not own,
+        description="Those that `GET /methods` lists as the method's `own_settings`",
+    )
 
     @model_validator(mode="after")
     def _interval_needs_trials(self) -> Self:

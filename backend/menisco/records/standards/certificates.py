@@ -22,7 +22,7 @@ from menisco.metrology import standards as metrology
 from menisco.metrology.rounding import plain
 from menisco.records.audit.chain import explain
 from menisco.records.laboratory.service import refuse_future
-from menisco.records.standards import quantities, units
+from menisco.records.standards import artefacts, quantities, units
 from menisco.records.standards.kinds import STANDARD_TRAITS
 from menisco.records.standards.models import Standard, StandardCertificate
 from menisco.records.standards.schemas import QuantityPoints, StandardCertificateIn
@@ -72,6 +72,7 @@ def build(standard: Standard, given: StandardCertificateIn) -> StandardCertifica
     columns = given.columns(exclude={"reason", "at_unit", "value_unit", "quantities"})
     entry = StandardCertificate(standard_id=standard.id, **columns)
     entry.valid_until = given.valid_until or add_months(given.calibrated_on, months)
+    entry.artefact = artefacts.checked(standard, given.artefact) if given.artefact else None
     entry.points = sorted(entry.points, key=lambda point: Decimal(point["at"]))
     own = STANDARD_TRAITS[standard.kind].unit
     at_unit, value_unit = given.at_unit or own, given.value_unit or own
@@ -222,12 +223,13 @@ def attach(db: Db, entry: StandardCertificate, pdf: bytes) -> StandardCertificat
 
 
 def _faults(standard: Standard, given: StandardCertificateIn) -> Iterator[Cause]:
-    certified = STANDARD_TRAITS[standard.kind].certified
-    needed = certified or ("points", "points_are")
-    for name in ("points", "points_are", "mass_g", "volume_ml"):
+    traits = STANDARD_TRAITS[standard.kind]
+    certified = traits.certified
+    needed = ("points", "points_are") if traits.indicates else certified or ("artefact",)
+    for name in ("points", "points_are", "mass_g", "volume_ml", "artefact"):
         if bool(getattr(given, name)) != (name in needed):
             yield Cause("value-missing" if name in needed else "not-for-this-standard", name)
-    offered = {} if certified else units.SIZES[STANDARD_TRAITS[standard.kind].unit]
+    offered = units.SIZES[traits.unit] if traits.indicates else {}
     for name in ("at_unit", "value_unit"):
         if (unit := getattr(given, name)) and unit not in offered:
             code = "value-not-a-choice" if offered else "not-for-this-standard"

@@ -8,6 +8,7 @@ from math import inf
 
 from menisco.metrology.results import Finding
 from menisco.metrology.screening import ANY, Expected, around_zero, screen
+from menisco.records.standards import artefacts
 from menisco.records.standards.kinds import STANDARD_TRAITS
 from menisco.records.standards.models import Standard, StandardCertificate
 
@@ -25,7 +26,10 @@ def findings(
 def figures(standard: Standard, entry: StandardCertificate | None) -> Iterator[Expected]:
     if entry is None:
         return
-    yield from _indicator(standard, entry) if entry.points else _artefact(standard, entry)
+    if entry.artefact:
+        yield from artefacts.figures(standard, entry)
+    else:
+        yield from _indicator(standard, entry) if entry.points else _artefact(standard, entry)
     years = round((entry.valid_until - entry.calibrated_on).days / 365.25)
     usual = (0, LONGEST_VALIDITY_YEARS)
     yield Expected("valid_until", "validity-years", years, usual=usual, advice="dates")

@@ -1,10 +1,13 @@
 """Kinds of reference standard, and the roles they take in a calibration."""
 
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, Any
 
 from menisco.core.choices import OneOf
-from menisco.metrology.screening import Span
+from menisco.metrology.screening import Expected, Span
+from menisco.records.asked import Asked
+from menisco.records.standards.artefact_kinds import REFERENCE_LIQUID, WEIGHT_SET, of_weight
 
 StandardKind = Annotated[str, OneOf(lambda: STANDARD_TRAITS)]
 StandardRole = Annotated[str, OneOf(lambda: ROLES)]
@@ -29,6 +32,22 @@ class StandardTraits:
     """The values on an artefact's certificate. An indicating instrument has points instead."""
     bounds: Bounds | None = None
     """Without them, the bounds are fractions of its range, as for a balance."""
+    stated: tuple[Asked, ...] = ()
+    """In place of `certified`: values of the kind's own, kept in the certificate's `artefact`."""
+    is_set: bool = False
+    """The certificate states them for each of several named pieces."""
+    expected: Callable[[Mapping[str, Any], str], Iterator[Expected]] | None = None
+    """What is expected of one piece at a path, beyond the bounds of each field."""
+
+    @property
+    def indicates(self) -> bool:
+        """It is read, and certified at points."""
+        return not (self.certified or self.stated)
+
+    @property
+    def main(self) -> str:
+        """The stated value to which the standard's drift belongs: the first uncertain one."""
+        return next(field.name for field in self.stated if field.type == "uncertain")
 
 
 STANDARD_TRAITS: dict[str, StandardTraits] = {
@@ -40,10 +59,16 @@ STANDARD_TRAITS: dict[str, StandardTraits] = {
     "weights": StandardTraits("g", 36, ("mass_g",)),
     "pycnometer": StandardTraits("mL", 36, ("volume_ml",)),
     "sinker": StandardTraits("mL", 36, ("mass_g", "volume_ml")),
+    "reference-liquid": StandardTraits("g/cm³", 12, stated=REFERENCE_LIQUID),
+    "weight-set": StandardTraits("g", 36, stated=WEIGHT_SET, is_set=True, expected=of_weight),
 }
 
 COMBINABLE = ("thermometer", "hygrometer", "barometer")
 """One instrument may be several of these."""
+
+# A calibration may need several standards of these kinds. Each takes a role of its own.
+LIQUID_ROLES = ("reference_liquid", *(f"reference_liquid_{n}" for n in range(2, 7)))
+WEIGHT_SET_ROLES = ("weight_set", "weight_set_2", "weight_set_3")
 
 ROLES: dict[str, tuple[str, ...]] = {
     "balance": ("balance",),
@@ -55,6 +80,8 @@ ROLES: dict[str, tuple[str, ...]] = {
     "sinker": ("sinker",),
     "weights": ("weights",),
     "water_density": ("density-meter", "pycnometer", "sinker"),
+    **dict.fromkeys(LIQUID_ROLES, ("reference-liquid",)),
+    **dict.fromkeys(WEIGHT_SET_ROLES, ("weight-set",)),
 }
 
 

@@ -63,6 +63,7 @@ class StandardCertificate(Record, table=True):
     weights_class: str | None = None
     mass_g: dict[str, Any] | None = json_column(default=None)
     volume_ml: dict[str, Any] | None = json_column(default=None)
+    artefact: dict[str, Any] | None = json_column(default=None)
     correlation: str | None = None
     reference_temperature_c: str | None = None
     pdf: str | None = None

@@ -6,6 +6,7 @@ from pydantic import Field
 
 from menisco.core.fields import Day, Figure, Line, NotNegative, Positive, Text
 from menisco.core.schemas import Input, Output, Patch, RecordOut
+from menisco.records.asked import Answers
 from menisco.records.standards.kinds import StandardKind
 from menisco.records.standards.units import PointUnit
 
@@ -82,6 +83,17 @@ class QuantityPoints(Input):
     value_unit: PointUnit | None = None
 
 
+class Artefact(Input):
+    """The values that `GET /vocabulary` lists as `stated` for the standard's kind."""
+
+    pieces: list[Answers] = Field(min_length=1, max_length=200, description="One, unless a set")
+    units: dict[str, PointUnit] = Field(
+        default_factory=dict,
+        max_length=20,
+        description="Of a value, by its name, and of its uncertainty, by `name.U`",
+    )
+
+
 class StandardCertificateIn(Input):
     issuer: Line
     number: Line
@@ -99,6 +111,7 @@ class StandardCertificateIn(Input):
     )
     mass_g: CertifiedValue | None = None
     volume_ml: CertifiedValue | None = None
+    artefact: Artefact | None = None
     correlation: Figure | None = Field(None, description="Between a sinker's mass and volume")
     reference_temperature_c: Figure | None = Field(None, description="Of the volume; default 20")
     replaces_id: uuid.UUID | None = Field(None, description="The entry that this one corrects")
@@ -132,6 +145,7 @@ class StandardCertificateOut(StandardCertificateRef, RecordOut):
     weights_class: WeightsClass | None
     mass_g: CertifiedValue | None
     volume_ml: CertifiedValue | None
+    artefact: Artefact | None = Field(description="As it was entered")
     correlation: str | None
     reference_temperature_c: str | None
     pdf: str | None = Field(description="The attached file's SHA-256")

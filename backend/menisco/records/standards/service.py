@@ -148,10 +148,10 @@ def _store(db: Db, standard: Standard, others: list[Standard] | None = None) -> 
 
 
 def _faults(standard: Standard) -> Iterator[Cause]:
-    certified = STANDARD_TRAITS[standard.kind].certified
-    if not certified and standard.resolution is None:
+    traits = STANDARD_TRAITS[standard.kind]
+    if traits.indicates and standard.resolution is None:
         yield Cause("value-missing", "resolution")
-    if "volume_ml" in certified and not standard.expansion:
+    if "volume_ml" in traits.certified and not standard.expansion:
         yield Cause("value-missing", "expansion")
     if any(abs(Decimal(value)) > LARGEST_EXPANSION_PER_C for value in standard.expansion):
         yield Cause("expansion-implausible", "expansion")

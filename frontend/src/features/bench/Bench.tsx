@@ -16,6 +16,7 @@ import { GridContext, marksOf, type Grid } from "../readings/grid/context";
 import { addAsLeft, withSeries } from "../readings/grid/edits";
 import { layoutOf, useHabits } from "../readings/grid/habits";
 import { locate, pageOf, pagesOf } from "../readings/grid/layout";
+import { OwnFieldsCard } from "../readings/grid/OwnFields";
 import { SeriesPages } from "../readings/grid/SeriesPages";
 import { useEditing } from "../readings/grid/useEditing";
 import { ResultDetails } from "../sessions/ResultDetails";
@@ -59,7 +60,7 @@ export function Bench({ store, state }: { store: DraftStore; state: DraftState }
 
   const turnTo = (field: string) => {
     const index = pageOf(store.state.draft.readings.series, locate(field)?.series ?? -1);
-    setTab(/^readings(\.(air|series|tare_load_g|handling)|$)/.test(field) ? "" : "setup");
+    setTab(/^readings(\.(air|series|tare_load_g|handling|own)|$)/.test(field) ? "" : "setup");
     if (index >= 0) setPage(index ? `${index}` : "");
   };
   const entry = useEditing(store, habits, {
@@ -208,6 +209,7 @@ export function Bench({ store, state }: { store: DraftStore; state: DraftState }
                   <AmbientCard>
                     <AirFromLogger store={store} />
                   </AmbientCard>
+                  <OwnFieldsCard />
                   <TareCard />
                   <HandlingCard />
                 </div>

@@ -22,7 +22,7 @@ import { readingModeName } from "@/vocabulary";
 import { hasReadings, rowsKey, type Mode, type Series } from "../readings/draft/model";
 import type { DraftStore } from "../readings/draft/store";
 import { useGrid } from "../readings/grid/context";
-import { blankLike, MOST_ROWS, setField, withSeries } from "../readings/grid/edits";
+import { blankLike, MOST_ROWS, setField, withSeries, withStage } from "../readings/grid/edits";
 import { placeImport } from "../readings/grid/imported";
 import { locate, type Habits } from "../readings/grid/layout";
 import { t as grid } from "../readings/grid/messages";
@@ -30,6 +30,7 @@ import { hasPoints } from "../readings/grid/names";
 import { enterMany } from "../readings/grid/pasting";
 import { openPoint } from "../readings/grid/SeriesMenu";
 import { hasSharedReadings, withSharing } from "../readings/grid/sharing";
+import { AddTables } from "./AddTables";
 import { AdjustNote, canMeasureAgain } from "./Adjust";
 import { t } from "./messages";
 
@@ -175,20 +176,26 @@ function AddSeries({
   const edit = (change: (series: Series[]) => Series[]) =>
     store.edit((draft) => withSeries(draft, change));
   const addRun = (medium?: Series["medium"]) =>
-    edit((all) => [...all, blankLike(key, all.at(-1), medium ? { medium } : {})]);
+    edit((all) => [
+      ...all,
+      blankLike(
+        key,
+        all.findLast((one) => !one.table),
+        medium ? { medium } : {},
+      ),
+    ]);
   const button = { variant: "default", leftSection: <Plus size={15} /> };
   if (!hasPoints(session)) {
     const medium = readings.series.some((one) => one.medium === "air") ? "water" : "air";
-    if (bench.series === "single" && readings.series.length) return null;
+    if (bench.series === "single" && readings.series.some((one) => !one.table)) return null;
     return (
       <Button {...button} onClick={() => addRun(bench.media ? medium : undefined)}>
         {grid("addRun")}
       </Button>
     );
   }
-  const stages = new Set(readings.series.map((one) => one.stage ?? null));
-  const mark = (stage: Series["stage"]) => () =>
-    edit((all) => all.map((one) => ({ ...one, stage })));
+  const stages = new Set(readings.series.flatMap((one) => (one.table ? [] : (one.stage ?? null))));
+  const mark = (stage: Series["stage"]) => () => edit((all) => withStage(all, stage));
   return (
     <Menu position="bottom-end" returnFocus={!leaving} onOpen={() => setLeaving(false)}>
       <Menu.Target>
@@ -250,6 +257,7 @@ export function Toolbar({
   if (!mode) {
     return (
       <Group gap="xs" justify="flex-end">
+        <AddTables />
         <AddSeries store={store} cursor={cursor} measureAgain={measureAgain} />
       </Group>
     );

@@ -3,6 +3,7 @@ import { useState } from "react";
 import { useNavigate } from "react-router";
 import { api, asSeen, call, type Schema } from "@/api";
 import { common } from "@/i18n";
+import { AskedFields, firstAnswers } from "@/inputs";
 import {
   choices,
   Fields,
@@ -59,6 +60,7 @@ function KnownMethod({ start, revises, method }: Props & { method: Method }) {
       settings: {
         ...start.settings,
         kinds: offered,
+        own: firstAnswers(method.own_settings, start.settings.own),
         other_terms: (start.settings.other_terms ?? []).map(asTyped),
       },
       reason: "",
@@ -120,6 +122,11 @@ function KnownMethod({ start, revises, method }: Props & { method: Method }) {
         <Section title={label("standards")} description={t("standardsHelp")}>
           <StandardsFields method={method} settings={chosen} />
         </Section>
+        {method.own_settings.length > 0 && (
+          <Section title={t("ownSettings")}>
+            <AskedFields fields={method.own_settings} path="settings.own" />
+          </Section>
+        )}
         {everyday.map((group) => (
           <Section key={group} title={t(group)}>
             {fields(group)}

@@ -2,6 +2,7 @@ import { Alert, Badge, Button, Menu } from "@mantine/core";
 import { CopyPlus, Pencil } from "lucide-react";
 import { Link } from "react-router";
 import { can, useGet } from "@/api";
+import { answerText } from "@/inputs";
 import {
   Facts,
   Loaded,
@@ -67,6 +68,16 @@ function SettingsView({
           ])}
         />
       </Section>
+      {method.own_settings.length > 0 && (
+        <Section title={t("ownSettings")}>
+          <Facts
+            items={method.own_settings.map((one): Fact => [
+              one.label,
+              answerText(one, settings.own?.[one.name]),
+            ])}
+          />
+        </Section>
+      )}
       {everyday.map((group) => (
         <Section key={group} title={t(group)}>
           {facts(group)}
@@ -156,7 +167,9 @@ function Details({ procedure }: { procedure: Procedure }) {
             value: "revisions",
             label: t("revisions"),
             content: (
-              <Loaded query={revisions}>{({ items }) => <Revisions revisions={items} />}</Loaded>
+              <Loaded query={revisions}>
+                {({ items }) => <Revisions revisions={items} method={described.data} />}
+              </Loaded>
             ),
           },
           historyTab(id, ...(revisions.data?.items.map((one) => one.id) ?? [])),

@@ -1,8 +1,9 @@
 import { Text } from "@mantine/core";
 import { useGet, type Schema } from "@/api";
 import { formatDateTime } from "@/i18n";
+import { answerText } from "@/inputs";
 import { Section, To, Note } from "@/kit";
-import { label, standardName, standardRoleName } from "@/vocabulary";
+import { label, standardName, standardRoleName, type Method } from "@/vocabulary";
 import { ChangeTable, type Change } from "../audit/ChangeTable";
 import { t } from "./messages";
 import { GROUPS, kindsText, labelOf, textOf, type Setting } from "./settings";
@@ -15,7 +16,7 @@ export function StandardLink({ id }: { id: string | undefined }) {
   return standard && <To to={`/standards/${id}`}>{standardName(standard)}</To>;
 }
 
-function changes(was: Revision, now: Revision): Change[] {
+function changes(was: Revision, now: Revision, method: Method | undefined): Change[] {
   const [before = {}, after = {}] = [was.settings.standards, now.settings.standards];
   const worded = [
     { name: label("title"), before: was.title, after: now.title },
@@ -25,6 +26,11 @@ function changes(was: Revision, now: Revision): Change[] {
       before: kindsText(was.settings.kinds),
       after: kindsText(now.settings.kinds),
     },
+    ...(method?.own_settings ?? []).map((one) => ({
+      name: one.label,
+      before: answerText(one, was.settings.own?.[one.name]),
+      after: answerText(one, now.settings.own?.[one.name]),
+    })),
     ...(Object.values(GROUPS).flat() as Setting[]).map((setting) => ({
       name: labelOf(setting),
       before: textOf(setting, was.settings),
@@ -42,7 +48,7 @@ function changes(was: Revision, now: Revision): Change[] {
 }
 
 /** Newest first, each with what it changed. */
-export const Revisions = ({ revisions }: { revisions: Revision[] }) =>
+export const Revisions = ({ revisions, method }: { revisions: Revision[]; method?: Method }) =>
   revisions.map((revision, index) => {
     const previous = revisions[index + 1];
     return (
@@ -57,7 +63,7 @@ export const Revisions = ({ revisions }: { revisions: Revision[] }) =>
         }
       >
         {revision.reason && <Text size="sm">{revision.reason}</Text>}
-        {previous && <ChangeTable changes={changes(previous, revision)} />}
+        {previous && <ChangeTable changes={changes(previous, revision, method)} />}
         {revision.revision === 1 && <Note>{t("first")}</Note>}
       </Section>
     );

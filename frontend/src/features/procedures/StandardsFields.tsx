@@ -11,7 +11,7 @@ export function rolesOf(method: Method, settings?: Chosen): Role[] {
     ...(settings?.weighing === "substitution" ? method.substitution_roles : []),
     ...(measured ? (["water_density"] as const) : []),
   ];
-  return [...new Set([...method.roles, ...more])];
+  return [...new Set([...method.roles, ...more, ...method.optional_roles])];
 }
 
 export function StandardsFields({ method, settings }: { method: Method; settings?: Chosen }) {

@@ -1,6 +1,11 @@
 import { catalogue } from "@/i18n";
 
 export const t = catalogue({
+  ownSettings: {
+    en: "Settings of this method",
+    pt: "Configurações deste método",
+    ptPT: "Definições deste método",
+  },
   title: { en: "Procedures", pt: "Procedimentos" },
   add: { en: "New procedure", pt: "Novo procedimento" },
   copy: { en: "New one from this", pt: "Novo a partir deste" },

@@ -21,7 +21,7 @@ type Applies = (chosen: Settings) => boolean;
 
 export interface Setting {
   /** Its path within the settings. */
-  path: Exclude<keyof Settings, "standards" | "rules" | "kinds"> | `rules.${Rule}`;
+  path: Exclude<keyof Settings, "standards" | "rules" | "kinds" | "own"> | `rules.${Rule}`;
   type: "flag" | "integer" | "decimal" | "choice" | "list" | "uncertain" | "steps" | "terms";
   /** Replaces its usual name. */
   label?: Parameters<typeof t>[0];

@@ -1,11 +1,12 @@
 /** Any field of a draft, and its value, in words. */
 
 import { common, figure, formatDate, LANGUAGES } from "@/i18n";
+import { answerText } from "@/inputs";
 import type { Finding } from "@/results";
 import { nameOf, readingModeName, stageName, standardRoleName, techniqueName } from "@/vocabulary";
 import { toDraft, type Session } from "./draft/model";
 import { isOwnColumn, locate } from "./grid/layout";
-import { placeName, unitOf, type Sheet } from "./grid/names";
+import { askedAt, placeName, unitOf, type Sheet } from "./grid/names";
 import { handlingName, tipChangeName } from "./handling";
 import { fieldName, t } from "./messages";
 
@@ -13,6 +14,7 @@ export function describeField(sheet: Sheet, field: string | null | undefined): s
   if (!field) return undefined;
   const [first = "", second = "", third = ""] = field.split(".");
   if (second === "handling" && handlingName.has(third)) return handlingName(third);
+  if (second === "own") return askedAt(sheet.session, field)?.label;
   if (first === "standards" && standardRoleName.has(second)) return standardRoleName(second);
   const known = [`${first}.${second}`, first].find(fieldName.has);
   return placeName(sheet, field) ?? (known && fieldName(known));
@@ -30,6 +32,8 @@ export function recordOf(session: Session, field: string): string | undefined {
 
 export function describeValue(session: Session, field: string, value: unknown): string {
   if (value == null) return t("blank");
+  const asked = askedAt(session, field);
+  if (asked) return answerText(asked, value);
   if (typeof value === "boolean") return common(value ? "yes" : "no");
   if (typeof value === "object") {
     if ("value" in value) return figure(`${value.value}`, unitOf(session, field, "g"));

@@ -8,6 +8,7 @@ import { ChannelMap } from "../readings/grid/ChannelMap";
 import { GridContext, marksOf, type Grid } from "../readings/grid/context";
 import { layoutOf, useHabits } from "../readings/grid/habits";
 import { pageOf } from "../readings/grid/layout";
+import { OwnFieldsCard } from "../readings/grid/OwnFields";
 import { SeriesPages } from "../readings/grid/SeriesPages";
 import { handlingText } from "../readings/handling";
 import { fieldName } from "../readings/messages";
@@ -73,6 +74,7 @@ export function ReadingsView(props: Props) {
       <ChannelMap onSeries={(series) => setPage(`${pageOf(readings.series, series)}`)} />
       <SeriesPages page={Number(page)} onPage={(index) => setPage(`${index}`)} />
       <SimpleGrid cols={{ base: 1, md: 2 }} spacing={10} style={{ alignItems: "start" }}>
+        <OwnFieldsCard />
         <AmbientCard />
         {conditions.length > 0 && (
           <Section flush title={t("conditions")}>

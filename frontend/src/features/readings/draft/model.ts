@@ -75,7 +75,7 @@ export const rowsKey = ({ mode }: Readings): RowsKey => (mode ? "weighings" : "r
 export const rowsOf = (series: Series | undefined): Row[] =>
   series?.weighings ?? series?.rows ?? [];
 
-const filledCells = (row: Row) =>
+export const filledCells = (row: Row) =>
   Object.entries(row).filter(
     (cell): cell is [string, Reading] => cell[0] !== "excluded_reason" && !!cell[1],
   );
@@ -157,7 +157,7 @@ export const pathOf = (field: string): Path =>
 export const hasReadings = (series: Series): boolean =>
   rowsOf(series).some((row) => readingsIn(row).length > 0);
 
-export const seriesIdentity = ({ nominal, from_mark, channel, stage, medium }: Series): string =>
+export const seriesIdentity = ({ nominal, from_mark, channel, stage, medium, table }: Series) =>
   // Adding an as-left stage names the first one as-found; it is still the same series.
   JSON.stringify([
     Number(nominal),
@@ -165,6 +165,7 @@ export const seriesIdentity = ({ nominal, from_mark, channel, stage, medium }: S
     channel ?? null,
     stage === "as-left",
     medium ?? null,
+    table ?? null,
   ]);
 
 const WHOLE = new Set<unknown>([
@@ -178,6 +179,6 @@ const WHOLE = new Set<unknown>([
 ]);
 
 export const RULES: MergeRules = {
-  atomic: (path) => WHOLE.has(path.at(-1)) || path.at(-3) === "rows",
+  atomic: (path) => WHOLE.has(path.at(-1)) || path.at(-3) === "rows" || path.at(-2) === "own",
   identity: (path) => (path.at(-1) === "series" ? seriesIdentity : undefined),
 };

@@ -1,4 +1,4 @@
-import { Text, Title, UnstyledButton } from "@mantine/core";
+import { Stack, Text, Title, UnstyledButton } from "@mantine/core";
 import { Ban, Undo2 } from "lucide-react";
 import { figure } from "@/i18n";
 import { VerdictBadge } from "@/results";
@@ -15,9 +15,10 @@ import { Cell, Heading } from "./Cell";
 import { BlankNote, showsEvaporation } from "./BlankNote";
 import { useGrid } from "./context";
 import classes from "./grid.module.css";
-import { carried, cellField, cellsOf, evaporationField, rowField } from "./layout";
+import { carried, cellField, cellsOf, evaporationField, rowField, seriesField } from "./layout";
 import { t } from "./messages";
-import { columnName, hasPoints, rowName, seriesName, unitOf } from "./names";
+import { columnName, fieldsOf, hasPoints, rowName, seriesName, tableOf, unitOf } from "./names";
+import { OwnFields } from "./OwnFields";
 import { SeriesMenu } from "./SeriesMenu";
 import { sharesEvaporation } from "./sharing";
 import { figuresOf } from "./standing";
@@ -43,6 +44,8 @@ function RowHeader({ index, row }: { index: number; row: number }) {
   const name = `${rowName(session, row)} (${seriesName(grid, index)})`;
   const label = t(excluded_reason ? "restoreRow" : "excludeRow", { name });
   const Icon = excluded_reason ? Undo2 : Ban;
+  const fixed = tableOf(session, readings.series[index])?.row_names[row];
+  if (fixed && !excluded_reason) return <th scope="row">{fixed}</th>;
   return (
     <th scope="row" style={{ textAlign: "center" }}>
       {editing && (excluded_reason || isBegun(readings, cells)) ? (
@@ -70,6 +73,7 @@ export function SeriesCard({ index }: { index: number }) {
   const { rows, point, verdict } = figuresOf(grid, index);
   const firstFormat = session.basis?.format === 1;
   const columns = cellsOf(layout, series);
+  const [table, fields] = [tableOf(session, series), fieldsOf(session, series)];
   const evaporation = evaporationField(index);
   const evaporates = !sharesEvaporation(readings.series, index) && showsEvaporation(grid, index);
   const carriedTo = (row: number, cell: string) =>
@@ -85,6 +89,11 @@ export function SeriesCard({ index }: { index: number }) {
         {verdict && <VerdictBadge verdict={verdict} stated={!!point?.conformity} />}
         {editing && <SeriesMenu index={index} editing={editing} />}
       </div>
+      {fields.length > 0 && (
+        <Stack gap={4} className={classes.note}>
+          <OwnFields fields={fields} path={seriesField(index)} />
+        </Stack>
+      )}
       <table className={classes.table} aria-label={seriesName(grid, index)}>
         <thead>
           <tr>
@@ -96,7 +105,7 @@ export function SeriesCard({ index }: { index: number }) {
                 unit={unitOf(session, cellField(readings, index, 0, cell), layout.unit)}
               />
             ))}
-            <Heading {...derivedOf(session, series)} />
+            {!table && <Heading {...derivedOf(session, series)} />}
           </tr>
         </thead>
         <tbody>
@@ -114,9 +123,11 @@ export function SeriesCard({ index }: { index: number }) {
                     locked={!!cells.excluded_reason}
                   />
                 ))}
-                <td className={classes.derived} data-tone={mark?.tone} title={mark?.message}>
-                  {rows[row]?.value && figure(rows[row].value)}
-                </td>
+                {!table && (
+                  <td className={classes.derived} data-tone={mark?.tone} title={mark?.message}>
+                    {rows[row]?.value && figure(rows[row].value)}
+                  </td>
+                )}
               </tr>
             );
           })}
@@ -139,7 +150,7 @@ export function SeriesCard({ index }: { index: number }) {
           ),
       )}
       {evaporates && <BlankNote index={index} />}
-      {hasPoints(session) && <Summary index={index} />}
+      {hasPoints(session) && !table && <Summary index={index} />}
     </section>
   );
 }

@@ -1,14 +1,14 @@
 import { ActionIcon, Menu } from "@mantine/core";
 import { Ellipsis } from "lucide-react";
 import { useGet } from "@/api";
-import { common, shiftDecimal } from "@/i18n";
+import { common, parseDecimal, shiftDecimal } from "@/i18n";
 import { confirmAction, DecimalField, Form, openDialog, useApiForm } from "@/kit";
 import { hasReadings, reading, rowsKey, rowsOf, type Series } from "../draft/model";
 import { useGrid, type Editing, type Grid } from "./context";
-import { addPoint, removeSeries, withRows, withSeries } from "./edits";
+import { addPoint, defaultsOf, removeSeries, withRows, withSeries } from "./edits";
 import { positive, zeroOrMore } from "./limits";
 import { t } from "./messages";
-import { hasPoints, seriesName, shownValue } from "./names";
+import { hasPoints, seriesName, shownValue, tableOf } from "./names";
 import { channelsOf, sharersOf } from "./sharing";
 
 interface PointFormProps {
@@ -17,6 +17,8 @@ interface PointFormProps {
   target: { index: number } | { stage: Series["stage"] };
   close: () => void;
 }
+
+const anyNumber = (text: string) => (!text || parseDecimal(text) ? null : common("notANumber"));
 
 function PointForm({ grid, target, close }: PointFormProps) {
   const { session, layout, editing } = grid;
@@ -34,7 +36,7 @@ function PointForm({ grid, target, close }: PointFormProps) {
       width: shown(series?.evaporation_half_width_g),
     },
     validate: {
-      nominal: positive,
+      nominal: session.bench.signed ? anyNumber : positive,
       from_mark: zeroOrMore,
       loss: zeroOrMore,
       width: zeroOrMore,
@@ -51,6 +53,7 @@ function PointForm({ grid, target, close }: PointFormProps) {
             target.stage,
             session.instrument.channels,
             from_mark,
+            defaultsOf(session.bench.series_fields),
           );
         const own = weighed && {
           evaporation_loss_g: reading(grams(values.loss)),
@@ -114,6 +117,7 @@ export function SeriesMenu({ index, editing }: { index: number; editing: Editing
   const grid = useGrid();
   const { series } = grid.readings;
   const rows = rowsOf(series[index]).length;
+  const table = tableOf(grid.session, series[index]);
   const remove = (indexes: number[], title: string) => {
     const action = () =>
       editing.edit((draft) => withSeries(draft, (all) => removeSeries(all, indexes)));
@@ -138,10 +142,12 @@ export function SeriesMenu({ index, editing }: { index: number; editing: Editing
         </ActionIcon>
       </Menu.Target>
       <Menu.Dropdown>
-        <Menu.Item onClick={() => editing.edit((draft) => withRows(draft, index, rows + 1))}>
-          {t("addRow")}
-        </Menu.Item>
-        {hasPoints(grid.session) && (
+        {!table?.row_names.length && (
+          <Menu.Item onClick={() => editing.edit((draft) => withRows(draft, index, rows + 1))}>
+            {t("addRow")}
+          </Menu.Item>
+        )}
+        {(table ? table.nominal : hasPoints(grid.session)) && (
           <Menu.Item onClick={() => openPoint(grid, { index })}>{t("editPoint")}</Menu.Item>
         )}
         <Menu.Item color="red" onClick={() => remove([index], t("removeSeries"))}>

@@ -3,6 +3,7 @@ import { figure, limitText } from "@/i18n";
 import { useGrid } from "./context";
 import classes from "./grid.module.css";
 import { t } from "./messages";
+import { t as own } from "./ownMessages";
 import { figuresOf } from "./standing";
 
 interface LineProps {
@@ -36,9 +37,17 @@ export function Summary({ index }: { index: number }) {
   const percent = (value?: string | null) => value && figure(value, "%");
   return (
     <dl className={classes.summary}>
-      <Line name={t("mean")} value={<b>{figure(reported?.value, unit)}</b>} />
+      {!bench.gives_error && (
+        <Line name={t("mean")} value={<b>{figure(reported?.value, unit)}</b>} />
+      )}
+      {(["indication", "reference"] as const).map(
+        (name) =>
+          reported?.[name] && (
+            <Line key={name} name={own(name)} value={figure(reported[name], unit)} />
+          ),
+      )}
       <Line
-        name={t("deviation")}
+        name={bench.gives_error ? own("error") : t("deviation")}
         value={figure(reported?.deviation, unit)}
         share={percent(reported?.deviation_pct)}
         beyond={beyond("systematic")}
@@ -48,7 +57,7 @@ export function Summary({ index }: { index: number }) {
           key={at}
           name={limits.length > 1 ? `${t("limit")} ${at + 1}` : t("limit")}
           value={(one.side === "both" ? "±" : "") + limitText(one.limit, one.side, unit)}
-          share={percent(one.limit_pct)}
+          share={!bench.gives_error ? percent(one.limit_pct) : null}
           title={one.source}
         />
       ))}
@@ -56,7 +65,8 @@ export function Summary({ index }: { index: number }) {
       <Line
         name={
           <>
-            <i>s</i>, CV
+            <i>s</i>
+            {!bench.gives_error && ", CV"}
           </>
         }
         value={figure(reported?.s, unit)}

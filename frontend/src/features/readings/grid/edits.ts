@@ -35,7 +35,7 @@ export function setShared(draft: Draft, field: string, value: unknown): Draft {
 export const withSeries = (draft: Draft, change: (series: Series[]) => Series[]): Draft =>
   setField(draft, "readings.series", change(draft.readings.series));
 
-const blankRows = (length: number) => Array.from({ length }, () => ({}));
+export const blankRows = (length: number) => Array.from({ length }, () => ({}));
 
 export function withRows(draft: Draft, index: number, least: number): Draft {
   const rows = rowsOf(draft.readings.series[index]);
@@ -65,6 +65,8 @@ export const blankLike = (
   channel: series?.channel,
   stage: series?.stage,
   medium: series?.medium,
+  table: series?.table,
+  own: series?.own,
   shared_water: series?.shared_water && {},
   [key]: blankRows(rowsOf(series).length || 5),
   ...own,
@@ -78,22 +80,44 @@ export function addPoint(
   stage: Series["stage"],
   channels: number,
   from_mark: Series["from_mark"] = null,
+  own?: Series["own"],
 ): Series[] {
+  const model = series.find((one) => !one.table);
   const added = Array.from({ length: channels }, (_, at) =>
-    blankLike(key, series[0], { nominal, from_mark, stage, channel: channels > 1 ? at + 1 : null }),
+    blankLike(key, model, {
+      nominal,
+      from_mark,
+      stage,
+      own,
+      channel: channels > 1 ? at + 1 : null,
+    }),
   );
   const later = (one: Series) =>
     (one.stage ?? null) === (stage ?? null)
       ? Number(one.nominal) > Number(nominal)
       : one.stage === "as-left";
-  const place = series.findIndex(later);
-  return series.toSpliced(place < 0 ? series.length : place, 0, ...added);
+  const place = series.findIndex((one) => !one.table && later(one));
+  return series.toSpliced(
+    place < 0 ? series.findLastIndex((one) => !one.table) + 1 : place,
+    0,
+    ...added,
+  );
 }
+
+/** A side table has no stage. */
+export const withStage = (series: Series[], stage: Series["stage"]): Series[] =>
+  series.map((one) => (one.table ? one : { ...one, stage }));
+
+/** What a new series starts with in the method's own fields. */
+export const defaultsOf = (fields: { name: string; default: unknown }[]) =>
+  Object.fromEntries(
+    fields.flatMap((one) => (one.default == null ? [] : [[one.name, one.default]])),
+  );
 
 /** After an adjustment: what was measured becomes as-found, and each point is measured again. */
 export const addAsLeft = (key: RowsKey, series: Series[]): Series[] => [
-  ...series.map((one) => ({ ...one, stage: "as-found" as const })),
-  ...series.map((one) => blankLike(key, one, { stage: "as-left" })),
+  ...withStage(series, "as-found"),
+  ...series.filter((one) => !one.table).map((one) => blankLike(key, one, { stage: "as-left" })),
 ];
 
 /** Removes series. If the last as-left series goes, the others lose their as-found mark. */

@@ -20,13 +20,16 @@ export function useHabits(session: Session) {
 }
 
 export function layoutOf(session: Session, readings: Readings, habits: Habits): Layout {
-  const { rows, columns, evaporation_below: limit } = session.bench;
+  const { rows, columns, tables, evaporation_below: limit } = session.bench;
   return {
     ...habits,
     columns:
       rows === "rows"
         ? columns.map(({ name }) => name)
         : columnsOf(readings, session.weighing === "substitution"),
+    tables: Object.fromEntries(
+      tables.map((one) => [one.name, one.columns.map(({ name }) => name)]),
+    ),
     evaporates: ({ nominal }: Series) => !!nominal && !!limit && Number(nominal) < Number(limit),
   };
 }

@@ -2,6 +2,7 @@
 
 import {
   AIR_CELLS,
+  filledCells,
   rowsKey,
   rowsOf,
   SHARED_CELLS,
@@ -24,6 +25,8 @@ export interface Habits {
 
 export interface Layout extends Habits {
   columns: string[];
+  /** The columns of each side table. */
+  tables?: Record<string, string[]>;
   /** Whether a series must have its evaporation measured. */
   evaporates: (series: Series) => boolean;
 }
@@ -74,11 +77,17 @@ export function columnsOf(readings: Readings, substitution: boolean): WeighingCe
 }
 
 /** In air there is no liquid whose temperature could be read, and shared water is read once. */
-export const cellsOf = ({ columns }: Layout, series: Series | undefined): string[] =>
+const withoutLiquid = (series: Series | undefined) =>
   (series?.medium === "air" || series?.shared_water) &&
-  !rowsOf(series).some((row) => row.temperature_c)
-    ? columns.filter((cell) => cell !== "temperature_c")
-    : columns;
+  !rowsOf(series).some((row) => row.temperature_c);
+
+export function cellsOf({ columns, tables }: Layout, series: Series | undefined): string[] {
+  if (withoutLiquid(series)) return columns.filter((cell) => cell !== "temperature_c");
+  const own = tables?.[series?.table ?? ""] ?? columns;
+  // After a change of procedure, a reading in a column that is gone must stay in sight.
+  const filled = (series?.rows ?? []).flatMap((row) => filledCells(row).map(([name]) => name));
+  return [...new Set([...own, ...filled])];
+}
 
 /** The series shown together: one stage, and for a multichannel instrument one volume. */
 export function pagesOf(series: Series[]): number[][] {

@@ -2,7 +2,13 @@
 
 import { figure, shiftDecimal } from "@/i18n";
 import { stageName } from "@/vocabulary";
-import { SHARED_CELLS, type AirCell, type Readings, type Session } from "../draft/model";
+import {
+  SHARED_CELLS,
+  type AirCell,
+  type Readings,
+  type Series,
+  type Session,
+} from "../draft/model";
 import { airRows, isMass, isOwnColumn, isRunning, locate, type Habits } from "./layout";
 import { t } from "./messages";
 import { sharesEvaporation } from "./sharing";
@@ -17,8 +23,27 @@ export const AIR_UNITS = { temperature_c: "°C", pressure_hpa: "hPa", humidity_p
 /** Whether each series is a point of the item's range, with a nominal value and its own result. */
 export const hasPoints = (session: Session) => session.bench.series === "points";
 
+/** The side table that a series is of. A main series has none. */
+export const tableOf = ({ bench }: Session, series: Series | undefined) =>
+  bench.tables.find(({ name }) => name === series?.table);
+
+/** What the method asks of a series, besides its rows. */
+export const fieldsOf = (session: Session, series: Series | undefined) =>
+  tableOf(session, series)?.fields ?? session.bench.series_fields;
+
+/** The description of one of the method's own fields, by its path. */
+export function askedAt({ bench }: Session, field: string) {
+  const name = /^readings(?:\.series\.\d+)?\.own\.(\w+)/.exec(field)?.[1];
+  const all = [
+    ...bench.fields,
+    ...bench.series_fields,
+    ...bench.tables.flatMap((one) => one.fields),
+  ];
+  return all.find((one) => one.name === name);
+}
+
 const ownColumn = ({ bench }: Session, name: string | undefined) =>
-  bench.columns.find((column) => column.name === name);
+  [bench, ...bench.tables].flatMap(({ columns }) => columns).find((one) => one.name === name);
 
 /** Masses are stored in grams. */
 export const shownValue = (field: string, value: string, unit: Habits["unit"]) =>
@@ -31,7 +56,7 @@ export function unitOf(session: Session, field: string, mass: Habits["unit"]): s
 }
 
 export function columnName({ session, readings }: Sheet, cell: string): string | undefined {
-  if (!readings.mode) return ownColumn(session, cell)?.label;
+  if (!readings.mode) return ownColumn(session, cell)?.label ?? cell;
   if (cell === "temperature_c") return t(session.bench.liquid ?? cell);
   if (cell === "reference_weights_g") return t(cell);
   if (cell !== "empty_g" && cell !== "loaded_g") return undefined;
@@ -49,10 +74,12 @@ export function columnName({ session, readings }: Sheet, cell: string): string |
 /** With `whole`, the name includes the volume and stage that the page's tab already shows. */
 export function seriesName({ session, readings }: Sheet, index: number, whole = true): string {
   const { nominal, from_mark, channel, stage, medium } = readings.series[index] ?? {};
+  const table = tableOf(session, readings.series[index]);
+  if (table) return table.label + (nominal ? ` · ${figure(nominal, session.instrument.unit)}` : "");
   if (!hasPoints(session)) {
     const n = readings.series
       .slice(0, index + 1)
-      .filter((one) => (one.medium ?? null) === (medium ?? null)).length;
+      .filter((one) => !one.table && (one.medium ?? null) === (medium ?? null)).length;
     return medium === "air"
       ? t("inAir") + (n > 1 ? ` (${n})` : "")
       : t(medium ? "inWater" : "run", { n });
@@ -71,6 +98,11 @@ export function seriesName({ session, readings }: Sheet, index: number, whole = 
 
 export function pageName({ session, readings }: Sheet, index: number): string {
   const { nominal, channel, stage } = readings.series[index] ?? {};
+  if (readings.series[index]?.table && readings.series.some((one) => one.stage)) {
+    return [...new Set(readings.series.flatMap((one) => tableOf(session, one)?.label ?? []))].join(
+      ", ",
+    );
+  }
   const parts = [channel && figure(nominal, session.instrument.unit), stage && stageName(stage)];
   return parts.filter(Boolean).join(" · ") || seriesName({ session, readings }, index);
 }
@@ -103,7 +135,10 @@ export function placeName(sheet: Sheet, field: string): string | undefined {
     ? [t("ambient"), air[1] && airName(sheet.readings, +air[1]), air[2] && t(air[2] as AirCell)]
     : place && [
         seriesName(sheet, place.series),
-        place.row !== undefined && rowName(sheet.session, place.row),
+        place.row !== undefined &&
+          (tableOf(sheet.session, sheet.readings.series[place.series])?.row_names[place.row] ??
+            rowName(sheet.session, place.row)),
+        askedAt(sheet.session, field)?.label,
         place.cell && columnName(sheet, place.cell),
         place.row === undefined && field.includes("evaporation") && t("evaporation"),
       ];

@@ -94,7 +94,7 @@ export function placements(
 
   const across = onwards
     .flatMap((index) => cellsOf(layout, readings.series[index]).map((name) => ({ index, name })))
-    .slice(layout.columns.indexOf(cell));
+    .slice(cellsOf(layout, readings.series[series]).indexOf(cell));
   const ways = [
     ...lay(
       "columns",
