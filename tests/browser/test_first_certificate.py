@@ -4,14 +4,16 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from tests.support.bench import submit, type_readings, with_comma
-from tests.support.browser import assert_accessible
-from tests.support.first_steps import first_account, follow_the_guide
-from tests.support.lab import FLASK_LOADED
+from tests.support.browser import COUNTER, assert_accessible
+from tests.support.first_steps import fill, first_account, follow_the_guide, press
+from tests.support.lab import FLASK_LOADED, PASSWORD
+
+MOST_FIELDS = 50
 
 
-def test_a_newcomer_gets_a_first_certificate_without_the_api(empty_site, empty):
-    page = first_account(empty_site, empty)
-    follow_the_guide(page)
+def test_a_newcomer_gets_a_first_certificate_with_at_most_fifty_fields(empty_site, empty):
+    page = first_account(empty_site, empty, script=COUNTER)
+    follow_the_guide(page, assert_accessible)
     page.get_by_role("link", name="Iniciar a primeira calibração").click()
     expect(page.get_by_role("combobox", name="Procedimento")).not_to_have_value("")
     assert_accessible(page)
@@ -29,7 +31,9 @@ def test_a_newcomer_gets_a_first_certificate_without_the_api(empty_site, empty):
     submit(page)
     expect(page.get_by_role("button", name="Aprovar")).to_have_count(0)
 
-    signatory = empty_site.visit("/", "signatory")
+    signatory = empty_site.visit("/", script=COUNTER)
+    fill(signatory, {"Usuário": "signatory", "Senha": PASSWORD})
+    press(signatory, "Entrar")
     signatory.get_by_role("link", name="BV-001").click()
     signatory.get_by_role("button", name="Aprovar", exact=True).click()
     dialog = signatory.get_by_role("dialog")
@@ -44,3 +48,7 @@ def test_a_newcomer_gets_a_first_certificate_without_the_api(empty_site, empty):
     assert saved.value.suggested_filename.endswith(".pdf")
     for printed in ("BV-001", volume, "Cliente de Exemplo", "Signatário de exemplo"):
         assert printed in text
+    assert text.count("C-THB-01/26") == 1
+
+    typed = page.evaluate("typed") + signatory.evaluate("typed")
+    assert len(typed) == 43 <= MOST_FIELDS, typed

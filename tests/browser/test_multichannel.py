@@ -4,25 +4,12 @@ from playwright.sync_api import expect
 
 from tests.slips.slips_lab import confirm_limits, delivered, microbalance, preset
 from tests.support.bench import PIPETTE, cell, expect_status, paste, type_readings, with_comma
-from tests.support.browser import assert_accessible
+from tests.support.browser import COUNTER, assert_accessible
 
 EIGHT = PIPETTE | {
     "kind": "multichannel-micropipette", "channels": 8, "range_min": "10", "range_max": "100",
     "division": "0.1", "identification": "MC-8",
 }  # fmt: skip
-# The browser itself counts: one for each visit to a field in which something is typed or pasted.
-COUNTER = """
-window.typed = [];
-let counted = null;
-addEventListener("focusin", () => (counted = null), true);
-for (const type of ["input", "paste"]) {
-  addEventListener(type, ({ target }) => {
-    if (target === counted || ["checkbox", "radio"].includes(target.type)) return;
-    counted = target;
-    typed.push(target.dataset.field ?? target.labels[0].textContent);
-  }, true);
-}
-"""
 MOST_BESIDE_THE_MASSES = 15
 
 

@@ -35,7 +35,7 @@ def test_a_standards_certificate_is_pasted_in_milligrams_and_corrected_with_a_re
     page.get_by_label("Unidade dos valores e de U").select_option("mg")
     first = page.get_by_role("textbox", name="Indicação (g), ponto 1")
     first.evaluate(PASTE, "0\t0,000\t0,002\t2\r\n5\t-0,010\t0,004\t2,10\r\n")
-    page.locator("input[type=file]").set_input_files(
+    page.locator("input[accept='application/pdf']").set_input_files(
         {"name": "c.pdf", "mimeType": "application/pdf", "buffer": b"%PDF-1.7 example"}
     )
     press(page, "Salvar")

@@ -14,6 +14,19 @@ TABLET = {"width": 820, "height": 1180}
 PHONE = {"width": 390, "height": 844}
 PATIENCE_MS = 20_000
 AXE = Path(__file__).parents[2] / "frontend/node_modules/axe-core/axe.min.js"
+# The browser itself counts: one for each visit to a field in which something is typed or pasted.
+COUNTER = """
+window.typed = [];
+let counted = null;
+addEventListener("focusin", () => (counted = null), true);
+for (const type of ["input", "paste"]) {
+  addEventListener(type, ({ target }) => {
+    if (target === counted || ["checkbox", "radio"].includes(target.type)) return;
+    counted = target;
+    typed.push(target.dataset.field ?? target.labels[0]?.textContent ?? target.ariaLabel);
+  }, true);
+}
+"""
 
 
 class Site:

@@ -6,15 +6,16 @@ from playwright.sync_api import expect
 
 from menisco.core import clock
 from menisco.records.accounts import service as accounts
+from tests.support import certificates_in
+from tests.support.bench import paste
+from tests.support.certificates_in import AIR_RESULTS, BALANCE_RESULTS, THERMOMETER_RESULTS
 from tests.support.lab import PASSWORD
 
-# Identification, resolution, then the certificate's indication, correction and U at each point.
-STANDARDS = {
-    "Balança": ("BAL-01", "0,0001", [("0", "0", "0,0001"), ("220", "0,0002", "0,0003")]),
-    "Termômetro do líquido": ("TER-01", "0,01", [("15", "0,01", "0,03"), ("30", "-0,02", "0,03")]),
-    "Termômetro do ar": ("TER-02", "0,1", [("15", "0,0", "0,2"), ("30", "0,1", "0,2")]),
-    "Barômetro": ("BAR-01", "0,1", [("850", "0,2", "0,4"), ("1050", "0,1", "0,4")]),
-    "Higrômetro": ("HIG-01", "1", [("20", "1", "2"), ("90", "-1", "2")]),
+# What each page's text gives: the item, its identification, its resolution and its results.
+PAGES = {
+    "Balança": ("Balança", "BAL-01", "0,1 mg", BALANCE_RESULTS),
+    "Termômetro do líquido": ("Termômetro", "TER-01", "0,01 °C", THERMOMETER_RESULTS),
+    "Termômetro do ar": ("Termo-higrobarômetro", "THB-01", "0,1 °C / 1 %UR / 0,1 hPa", AIR_RESULTS),
 }
 
 
@@ -49,6 +50,12 @@ def type_points(page, points):
             page.keyboard.press("Enter")
 
 
+def paste_certificate(page, text):
+    page.get_by_label("Cole o texto ou a tabela").focus()
+    paste(page, text)
+    return page.get_by_role("dialog")
+
+
 def first_account(site, service, **options):
     """Opens the link that `menisco serve` prints and makes the account `first`."""
     with service.database.writing() as db:
@@ -76,16 +83,19 @@ def follow_the_guide(page, look=lambda page: None):
     step("Laboratório")
     fill(page, {"Nome": "Laboratório de Exemplo", "Endereço": "Rua do Exemplo, 1"})
     save()
-    for role, (identification, resolution, points) in STANDARDS.items():
+    for role, certificate in PAGES.items():
         expect(page.get_by_role("tab", name=role, selected=True)).to_be_visible()
-        fill(page, {"Identificação": identification, "Resolução": resolution})
-        fill(page, {"Data da calibração": days_ago(30), "Emitido por": "Instituto de Exemplo"})
-        fill(page, {"Número do certificado": f"C-{identification}"})
-        page.get_by_role("radio", name="Correções").check()
-        type_points(page, points)
+        read = paste_certificate(page, certificates_in.page(*certificate, day=days_ago(30)))
+        expect(read.get_by_text(f"C-{certificate[1]}/26", exact=True)).to_be_visible()
+        look(page)
+        press(read, "Preencher o formulário")
+        fill(page, {"Emitido por": "Instituto de Exemplo"})
         save()
     step("Procedimento")
-    expect(page.get_by_role("combobox", name="Higrômetro")).to_have_value("HIG-01 · Higrômetro")
+    for role in ("Termômetro do ar", "Barômetro", "Higrômetro"):
+        expect(page.get_by_role("combobox", name=role)).to_have_value(
+            "THB-01 · Termo-higrobarômetro"
+        )
     save()
     step("Aprovação")
     fill(page, {"Nome": "Signatário de exemplo", "Usuário": "signatory", "Senha": PASSWORD})

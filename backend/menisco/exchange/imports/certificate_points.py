@@ -64,6 +64,10 @@ class ImportedPoints(ImportedQuantity, Report):
     volume_ml: CertifiedValue | None = None
     correlation: str | None = None
     reference_temperature_c: str | None = None
+    tables_read: list[int] = Field(
+        default_factory=list,
+        description="Of a DCC or pasted text: their places in `sheets`, from 1",
+    )
     item: ImportedItem
     issuer: str | None
     number: str | None
@@ -208,7 +212,8 @@ def _report(db: Db, reads: list[_Read], document: Document) -> dict[str, Any]:
     reports = [report(one.table, db.language) for one in used]
     notes = {note.message: note for each in reports for note in each["notes"]}
     skipped = [row for each in reports for row in each["skipped"]]
-    return reports[0] | {"notes": list(notes.values()), "skipped": skipped}
+    places = [n for n, f in enumerate(document.tables, 1) if any(f is u.found for u in used)]
+    return reports[0] | {"notes": list(notes.values()), "skipped": skipped, "tables_read": places}
 
 
 def _note(db: Db, cause: Cause) -> ImportNote:

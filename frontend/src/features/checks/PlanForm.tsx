@@ -36,7 +36,7 @@ interface Props {
 
 function PlanForm({ plan, standard, onDone, close }: Props & { close: () => void }) {
   const first: Partial<Schema<"CheckPlanIn">> = {
-    kind: standard?.kind === "thermometer" ? "thermometer" : "balance",
+    kind: !standard || standard.kind === "balance" ? "balance" : "thermometer",
     standard_id: standard?.id,
     interval_days: 30,
     starts_on: today(),

@@ -10,11 +10,14 @@ const t = catalogue({
 const StandardChecks = lazy(() => import("./StandardChecks"));
 
 export default function standardTabs(standard: Schema<"StandardOut">): (Tab | false)[] {
+  // Of a standard with several quantities, only the thermometer has checks.
+  const checked = [standard, ...standard.quantities].some(({ kind }) =>
+    ["balance", "thermometer"].includes(kind),
+  );
   const content = (
     <Suspense fallback={<Loading />}>
       <StandardChecks standard={standard} />
     </Suspense>
   );
-  const checked = standard.kind === "balance" || standard.kind === "thermometer";
   return [checked && { value: "checks", label: t("title"), content }];
 }

@@ -1,12 +1,17 @@
 import { Box, Button, Group, Select } from "@mantine/core";
 import dayjs from "dayjs";
 import { useState } from "react";
-import { notifyError, useList, type Schema } from "@/api";
+import { notifyError, type Schema } from "@/api";
 import { formatDate } from "@/i18n";
 import { DateInput, Section, useUrlState } from "@/kit";
 import type { Standard } from "@/vocabulary";
-import { attachPdf, certificateBody, type CertificateValues } from "../standards/CertificateFields";
-import type { Entry } from "../standards/kinds";
+import {
+  attachPdf,
+  certificateRequest,
+  useEntries,
+  type CertificateValues,
+} from "../standards/certificate";
+import { certificatesOf, withEntry } from "../standards/quantities";
 import { AffectedList } from "./AffectedList";
 import { t } from "./messages";
 import { TrialForm } from "./TrialForm";
@@ -20,20 +25,26 @@ export default function Impact({ standard }: { standard: Standard }) {
   const [stored, setStored] = useUrlState("corrected");
   const [typed, setTyped] = useState<CertificateValues | null>(null);
   const [typing, setTyping] = useState(false);
-  const listed = useList("/standards/{id}/certificates", { path: { id: standard.id } });
-  const entries = listed.items.filter((entry) => !entry.void_reason);
+  const listed = useEntries(standard.id);
+  const all = listed.data?.items ?? [];
+  const certificates = certificatesOf(standard, all).filter(([entry]) => !entry.void_reason);
+  const entries = certificates.map(([entry]) => entry);
+  const tried = typed && certificateRequest(standard, typed);
   const question: Schema<"ImpactIn"> = {
     calibrated_from: from || null,
     calibrated_to: to || null,
-    ...(typed
-      ? { standard_certificate: certificateBody(standard, typed) }
-      : { standard_certificate_id: stored || null }),
+    ...(tried ? { standard_certificate: tried.body } : { standard_certificate_id: stored || null }),
   };
   // Putting one entry right concerns only the days on which it was the one in force.
   const narrow = (corrects: string | null | undefined) => {
-    const wrong = listed.items.find(({ id }) => id === corrects);
+    const wrong = all.find(({ id }) => id === corrects);
     if (!wrong || from || to) return;
-    const next = entries.findLast(({ calibrated_on }) => calibrated_on > wrong.calibrated_on);
+    const next = all.findLast(
+      (entry) =>
+        !entry.void_reason &&
+        entry.standard_id === wrong.standard_id &&
+        entry.calibrated_on > wrong.calibrated_on,
+    );
     setFrom(wrong.calibrated_on);
     if (next) setTo(dayjs(next.calibrated_on).subtract(1, "day").format("YYYY-MM-DD"));
   };
@@ -49,9 +60,8 @@ export default function Impact({ standard }: { standard: Standard }) {
   };
   // The first amendments store the typed certificate; later ones must name it, not store it again.
   const adopt = ({ standard_certificate_id: id }: Schema<"ImpactAmendments">) => {
-    if (!typed || !id) return;
-    if (typed.file)
-      attachPdf({ id, standard_id: standard.id } as Entry, typed.file).catch(notifyError);
+    if (!typed || !tried || !id) return;
+    if (typed.file) attachPdf({ id, standard_id: tried.id }, typed.file).catch(notifyError);
     choose(id);
   };
   if (typing) {
@@ -60,7 +70,7 @@ export default function Impact({ standard }: { standard: Standard }) {
         <Section title={t("typeTitle")}>
           <TrialForm
             standard={standard}
-            entries={entries}
+            certificates={certificates}
             typed={typed}
             onDone={tryOut}
             close={() => setTyping(false)}
@@ -78,7 +88,9 @@ export default function Impact({ standard }: { standard: Standard }) {
           <Select
             label={t("corrected")}
             flex="1 1 16rem"
-            value={typed ? TYPED : stored || STANDING}
+            value={
+              typed ? TYPED : (withEntry(certificates, stored)?.[0].id ?? (stored || STANDING))
+            }
             onChange={choose}
             data={[
               { value: STANDING, label: t("asTheyStand") },
@@ -96,7 +108,7 @@ export default function Impact({ standard }: { standard: Standard }) {
       </Section>
       <AffectedList
         key={JSON.stringify(question)}
-        standardId={standard.id}
+        standardId={tried?.id ?? standard.id}
         question={question}
         onStarted={adopt}
       />

@@ -13,12 +13,16 @@ function FromPreset({ preset: { procedure } }: { preset: Preset }) {
   const { settings = {} } = procedure;
   const many = { query: { limit: 200 } };
   const described = useMethod(procedure.method);
-  const standards = useGet("/standards", many);
+  const standards = useGet("/standards", { query: { ...many.query, each_quantity: true } });
   const procedures = useGet("/procedures", many);
   // Each role starts with its standard only where the laboratory's records leave no doubt.
   const usual = (method: Method, all: Standard[], others: Procedure[]) =>
     rolesOf(method).flatMap((role) => {
-      const fitting = all.filter(({ kind }) => kind === kindFor(role));
+      // A thermometer that also measures humidity or pressure hangs in the air.
+      const fitting = all.filter(
+        ({ kind, quantities }) =>
+          kind === kindFor(role) && !(role === "liquid_thermometer" && quantities.length),
+      );
       const used = fitting.filter(({ id }) =>
         others.some((other) => other.settings.standards?.[role] === id),
       );

@@ -1,7 +1,7 @@
 import { Box, Flex, NavLink, ThemeIcon } from "@mantine/core";
 import { Check } from "lucide-react";
 import { useEffect } from "react";
-import { Loaded, Page, Section, useUrlState } from "@/kit";
+import { Loaded, Page, Section, useLeave, useUrlState } from "@/kit";
 import { t } from "./messages";
 import { ProcedureStep } from "./ProcedureStep";
 import { STEPS, useProgress, type Progress } from "./progress";
@@ -26,6 +26,7 @@ const CONTENT = {
 
 function Guide({ progress }: { progress: Progress }) {
   const [chosen, choose] = useUrlState("step");
+  const leave = useLeave();
   const step = STEPS.find((one) => one === chosen) ?? progress.next;
   // Held in the URL, so that a step stays on screen until the person moves on.
   useEffect(() => {
@@ -53,7 +54,7 @@ function Guide({ progress }: { progress: Progress }) {
             label={t(one)}
             active={one === step}
             aria-current={one === step ? "step" : undefined}
-            onClick={() => choose(one)}
+            onClick={() => one !== step && leave(() => choose(one))}
             leftSection={
               <ThemeIcon
                 size={20}

@@ -40,10 +40,13 @@ export const t = catalogue({
   },
   standards: { en: "Standards", pt: "Padrões" },
   standardsHelp: {
-    en: "Have their five calibration certificates at hand. The points must span what you will read.",
-    pt: "Tenha à mão os cinco certificados de calibração. Os pontos devem abranger as leituras que você fará.",
-    ptPT: "Tenha à mão os cinco certificados de calibração. Os pontos devem abranger as leituras que vai fazer.",
+    en: "Have their calibration certificates at hand, as files if you can. The points must span what you will read.",
+    pt: "Tenha à mão os certificados de calibração, de preferência em arquivo. Os pontos devem abranger as leituras que você fará.",
+    ptPT: "Tenha à mão os certificados de calibração, de preferência em ficheiro. Os pontos devem abranger as leituras que vai fazer.",
   },
+  th: { en: "Thermo-hygrometer", pt: "Termo-higrômetro", ptPT: "Termo-higrómetro" },
+  tb: { en: "Thermo-barometer", pt: "Termobarômetro", ptPT: "Termobarómetro" },
+  thb: { en: "Thermo-hygro-barometer", pt: "Termo-higrobarômetro", ptPT: "Termo-higrobarómetro" },
   certified: {
     en: "Certificate {number}, valid until {date}.",
     pt: "Certificado {number}, válido até {date}.",

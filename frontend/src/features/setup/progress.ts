@@ -14,12 +14,23 @@ export const ROLES = [
 ] as const;
 export type UsualRole = (typeof ROLES)[number];
 
-/** The guide asks for the liquid's thermometer first, so the older of the two is that one. */
+/** One instrument may take all three. */
+export const AIR_ROLES: UsualRole[] = ["air_thermometer", "barometer", "hygrometer"];
+
+/**
+ * A thermometer that measures more than temperature is the air's. Failing that, the newer of two
+ * is, since the guide asks for the liquid's first.
+ */
 function byRole(standards: Standard[]): Partial<Record<UsualRole, Standard>> {
   const oldestFirst = standards.toSorted((a, b) => a.created_at.localeCompare(b.created_at));
-  const of = (role: UsualRole) =>
-    oldestFirst.filter(({ kind }) => kind === kindFor(role))[role === "air_thermometer" ? 1 : 0];
-  return Object.fromEntries(ROLES.map((role) => [role, of(role)]));
+  const of = (role: UsualRole) => oldestFirst.filter(({ kind }) => kind === kindFor(role));
+  const thermometers = of("air_thermometer");
+  const air = thermometers.find(({ quantities }) => quantities.length) ?? thermometers[1];
+  return {
+    ...Object.fromEntries(ROLES.map((role) => [role, of(role)[0]])),
+    liquid_thermometer: thermometers.find((one) => one !== air),
+    air_thermometer: air,
+  };
 }
 
 /** How far the set-up has come. It is read from the records, so it resumes in any browser. */
@@ -28,7 +39,7 @@ export function useProgress() {
   const one = { query: { limit: 1 } };
   const queries = [
     useGet("/laboratory"),
-    useGet("/standards", many),
+    useGet("/standards", { query: { ...many.query, each_quantity: true } }),
     useGet("/procedures", one),
     useGet("/users", many),
     useGet("/customers", one),

@@ -1,9 +1,10 @@
-import { Fieldset, FileInput, Group, NativeSelect } from "@mantine/core";
+import { Fieldset, FileInput, Group, NativeSelect, Stack } from "@mantine/core";
 import { Paperclip } from "lucide-react";
-import { api, call, messageOf, notify, Problem, upload, type Schema } from "@/api";
+import { useId } from "react";
+import { useGet } from "@/api";
 import { common } from "@/i18n";
-import { ImportButton, openCertificatePointsImport } from "@/imports";
 import {
+  ChoiceField,
   DateField,
   DecimalField,
   Fields,
@@ -11,100 +12,17 @@ import {
   TextField,
   useField,
   type ApiForm,
-  ChoiceField,
-  valuesOf,
 } from "@/kit";
-import { label, named, type FieldName, type Standard } from "@/vocabulary";
-import { CERTIFIED_UNITS, traitsOf, type Entry, type PointUnit, type StandardKind } from "./kinds";
+import { label, named, standardKindName, type FieldName, type Standard } from "@/vocabulary";
+import { hasPoints, type CertificateValues, type PointsTable } from "./certificate";
+import { CERTIFIED_UNITS, traitsOf, type StandardKind } from "./kinds";
 import { t } from "./messages";
-import { blankRow, isUsed, withRoom, type PointRow } from "./points";
 import { PointsGrid } from "./PointsGrid";
-
-type Body = Schema<"StandardCertificateIn">;
+import { kindsOf } from "./quantities";
+import { ReadCertificate } from "./reading/ReadCertificate";
+import { useReader, type Reader } from "./reading/useReader";
 
 const CLASSES = ["E1", "E2", "F1", "F2", "M1", "M2", "M3"];
-
-export interface CertificateValues extends Omit<Body, "points"> {
-  points: PointRow[];
-  file: File | null;
-}
-
-/** The form's first values: blank but for `given`, such as the entry being corrected. */
-export function certificateValues(given: Partial<Entry> = {}): CertificateValues {
-  const blank = { value: "", U: "", k: "2", dof: null };
-  return {
-    // prettier-ignore
-    ...valuesOf<Body>([
-      "issuer", "number", "calibrated_on", "valid_until", "points_are", "correlation",
-      "reference_temperature_c", "reason", "weights_class",
-    ], given),
-    points: withRoom(
-      (given.as_typed ?? given).points?.map((point) => ({ ...blankRow(), ...point })) ?? [],
-    ),
-    mass_g: given.mass_g ?? blank,
-    volume_ml: given.volume_ml ?? blank,
-    at_unit: given.as_typed?.at_unit ?? null,
-    value_unit: given.as_typed?.value_unit ?? null,
-    file: null,
-  };
-}
-
-export const checkPoints = (kind: StandardKind, { points }: CertificateValues) =>
-  traitsOf(kind).certified || points.some(isUsed) ? {} : { points: t("noPoints") };
-
-/** Empty rows are not sent, so the server counts the points otherwise than the grid. */
-export function gridPath(path: string, { points }: CertificateValues): string {
-  const used = points.flatMap((row, index) => (isUsed(row) ? [index] : []));
-  return path.replace(/^points\.(\d+)/, (_, sent) => `points.${used[Number(sent)]}`);
-}
-
-export const attachPdf = (entry: Entry, file: File) =>
-  upload<Entry>(`/standards/${entry.standard_id}/certificates/${entry.id}/pdf`, file, {
-    method: "PUT",
-  });
-
-export function certificateBody(standard: Standard, values: CertificateValues): Body {
-  const { file: _, points, mass_g, volume_ml, ...rest } = values;
-  const { certified = [] } = traitsOf(standard.kind);
-  return {
-    ...rest,
-    points: points.filter(isUsed),
-    mass_g: certified.includes("mass_g") ? mass_g : null,
-    volume_ml: certified.includes("volume_ml") ? volume_ml : null,
-  } as Body;
-}
-
-/** The last entry that was questioned. Sending the very same one again confirms it. */
-let questioned = "";
-
-/** An entry cannot be edited, so a figure that looks wrong is pointed out before it is stored. */
-async function question(standard: Standard, body: Body): Promise<void> {
-  const params = { path: { id: standard.id } };
-  const { findings } = await call(
-    api.POST("/standards/{id}/certificates/preview", { params, body }),
-  );
-  const asked = JSON.stringify([standard.id, findings]);
-  if (!findings.length || asked === questioned) return;
-  questioned = asked;
-  throw Problem.saying([...findings.map(({ message }) => message), t("confirmUnusual")].join("\n"));
-}
-
-export async function saveCertificate(
-  standard: Standard,
-  values: CertificateValues,
-): Promise<Entry> {
-  const { file } = values;
-  const body = certificateBody(standard, values);
-  const params = { path: { id: standard.id } };
-  await question(standard, body);
-  const entry = await call(api.POST("/standards/{id}/certificates", { params, body }));
-  if (file) {
-    await attachPdf(entry, file).catch((error) =>
-      notify(t("notAttached", { why: messageOf(error) }), "yellow"),
-    );
-  }
-  return entry;
-}
 
 function CertifiedFields({ name }: { name: keyof typeof CERTIFIED_UNITS }) {
   const part = (key: FieldName) => ({ name: `${name}.${key}`, label: label(key) });
@@ -134,49 +52,123 @@ function PdfField() {
   );
 }
 
-interface Props {
-  form: ApiForm<CertificateValues>;
-  kind: StandardKind;
-  /** Points can be imported once the standard exists. */
-  standard?: Standard;
+/** Offers the issuers of the laboratory's other certificates. */
+function IssuerField() {
+  const list = useId();
+  const standards = useGet("/standards", { query: { limit: 200, each_quantity: true } }).data;
+  const known = new Set(standards?.items.flatMap(({ certificate }) => certificate?.issuer ?? []));
+  return (
+    <div>
+      <TextField {...named("issuer")} list={list} required />
+      <datalist id={list}>
+        {[...known].map((issuer) => (
+          <option key={issuer}>{issuer}</option>
+        ))}
+      </datalist>
+    </div>
+  );
 }
 
-export function CertificateFields({ form, kind, standard }: Props) {
-  const { unit, months, certified, pointUnits: units } = traitsOf(kind);
-  const { points_are, at_unit, value_unit } = form.values;
-  const unitChoice = (name: "at_unit" | "value_unit") => (
-    <NativeSelect
-      size="xs"
-      label={label(name)}
-      data={units}
-      value={form.values[name] ?? unit}
-      onChange={({ target }) => form.setFieldValue(name, target.value as PointUnit)}
+function UnitField({ name, of, kind }: { name: string; of: FieldName; kind: StandardKind }) {
+  const { unit, pointUnits } = traitsOf(kind);
+  const { value, ...field } = useField(name);
+  return (
+    pointUnits && (
+      <NativeSelect
+        {...field}
+        size="xs"
+        label={label(of)}
+        data={pointUnits}
+        value={value ?? unit}
+      />
+    )
+  );
+}
+
+interface PointsProps {
+  kind: StandardKind;
+  table: PointsTable;
+  /** One of several tables may stay empty. */
+  alone: boolean;
+  onText: (text: string) => void;
+}
+
+function PointsFields({ kind, table, alone, onText }: PointsProps) {
+  const { unit } = traitsOf(kind);
+  const within = (name: FieldName) => `tables.${kind}.${name}`;
+  const are = { name: within("points_are"), label: label("points_are") };
+  return (
+    <Stack gap="sm">
+      {alone && (
+        <ChoiceField
+          {...are}
+          options={[
+            { value: "error", label: t("errors"), description: t("errorIs") },
+            { value: "correction", label: t("corrections"), description: t("correctionIs") },
+          ]}
+        />
+      )}
+      <Group gap="sm" align="flex-start">
+        {!alone && (
+          <SelectField
+            {...are}
+            size="xs"
+            w={270}
+            data={[
+              { value: "error", label: t("errorsAre") },
+              { value: "correction", label: t("correctionsAre") },
+            ]}
+            required={hasPoints(table)}
+          />
+        )}
+        <UnitField name={within("at_unit")} of="at_unit" kind={kind} />
+        <UnitField name={within("value_unit")} of="value_unit" kind={kind} />
+        {kind === "balance" && (
+          <SelectField {...named("weights_class")} size="xs" w={170} data={CLASSES} clearable />
+        )}
+      </Group>
+      <PointsGrid
+        name={within("points")}
+        are={table.points_are}
+        atUnit={table.at_unit ?? unit}
+        valueUnit={table.value_unit ?? unit}
+        onText={onText}
+      />
+    </Stack>
+  );
+}
+
+interface Props {
+  values: CertificateValues;
+  kinds: StandardKind[];
+  /** The standard's own interval. */
+  months?: number | null;
+  reader: Reader;
+}
+
+/** What a certificate says, with a table for each of `kinds`. */
+export function CertificateFigures({ values: { tables }, kinds, months, reader }: Props) {
+  const { certified } = traitsOf(kinds[0]!);
+  const filled = kinds.filter((kind) => hasPoints(tables[kind]));
+  const usual = Math.min(...(filled.length ? filled : kinds).map((kind) => traitsOf(kind).months));
+  const alone = kinds.length === 1;
+  const points = (kind: StandardKind) => (
+    <PointsFields
+      kind={kind}
+      table={tables[kind]!}
+      alone={alone}
+      onText={(text) => reader.readText(text, kind)}
     />
   );
-  const fromFile = (standardId: string) =>
-    openCertificatePointsImport({
-      standardId,
-      onDone: (parsed) =>
-        form.setValues((typed) => ({
-          points: withRoom(parsed.points.map((point) => ({ ...blankRow(), ...point }))),
-          points_are: parsed.points_are,
-          at_unit: null,
-          value_unit: null,
-          issuer: typed.issuer || parsed.issuer || "",
-          number: typed.number || parsed.number || "",
-          calibrated_on: typed.calibrated_on || parsed.calibrated_on || "",
-          valid_until: typed.valid_until || parsed.valid_until,
-        })),
-    });
   return (
     <>
       <Fields columns={4}>
         <TextField {...named("number")} required />
-        <TextField {...named("issuer")} required />
+        <IssuerField />
         <DateField {...named("calibrated_on")} required />
         <DateField
           {...named("valid_until")}
-          placeholder={t("afterMonths", { count: standard?.interval_months ?? months })}
+          placeholder={t("afterMonths", { count: months ?? usual })}
         />
       </Fields>
       {certified?.map((name) => (
@@ -188,33 +180,34 @@ export function CertificateFields({ form, kind, standard }: Props) {
           {certified.includes("mass_g") && <DecimalField {...named("correlation")} />}
         </Fields>
       )}
-      {!certified && (
-        <>
-          <ChoiceField
-            {...named("points_are")}
-            options={[
-              { value: "error", label: t("errors"), description: t("errorIs") },
-              { value: "correction", label: t("corrections"), description: t("correctionIs") },
-            ]}
-          />
-          <Group gap="sm" align="flex-end">
-            {units && unitChoice("at_unit")}
-            {units && unitChoice("value_unit")}
-            {kind === "balance" && (
-              <SelectField {...named("weights_class")} size="xs" w={170} data={CLASSES} clearable />
-            )}
-            {standard && <ImportButton size="xs" ml="auto" onClick={() => fromFile(standard.id)} />}
-          </Group>
-          <PointsGrid
-            are={points_are ?? null}
-            atUnit={at_unit ?? unit}
-            valueUnit={value_unit ?? unit}
-          />
-        </>
-      )}
+      {!certified && alone && points(kinds[0]!)}
+      {!alone &&
+        kinds.map((kind) => (
+          <Fieldset key={kind} legend={standardKindName(kind)} p="sm" pt={4} miw={0}>
+            {points(kind)}
+          </Fieldset>
+        ))}
       <Fields>
         <PdfField />
       </Fields>
+    </>
+  );
+}
+
+/** The whole form of a certificate, for a standard that is on record. */
+export function CertificateFields(props: { form: ApiForm<CertificateValues>; standard: Standard }) {
+  const { form, standard } = props;
+  const kinds = kindsOf(standard);
+  const reader = useReader(form, { kinds, standardId: standard.id });
+  return (
+    <>
+      <ReadCertificate reader={reader} />
+      <CertificateFigures
+        values={form.values}
+        kinds={kinds}
+        months={standard.interval_months}
+        reader={reader}
+      />
     </>
   );
 }

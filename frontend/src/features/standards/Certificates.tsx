@@ -1,7 +1,7 @@
-import { Alert, Badge, Box, Button, FileButton, Group, UnstyledButton } from "@mantine/core";
+import { Alert, Badge, Box, Button, FileButton, Group, Text, UnstyledButton } from "@mantine/core";
 import { Ban, Paperclip, Pencil, Plus } from "lucide-react";
 import { Link } from "react-router";
-import { api, call, can, useAction, type Schema } from "@/api";
+import { api, call, can, useAction } from "@/api";
 import { common, figure, formatDate, today } from "@/i18n";
 import {
   confirmAction,
@@ -20,11 +20,19 @@ import {
   hint,
   Note,
 } from "@/kit";
-import { label, named, pointsAreName, useMethods, type Standard } from "@/vocabulary";
-import { attachPdf } from "./CertificateFields";
-import { CERTIFIED_UNITS, traitsOf, type Entry } from "./kinds";
+import { label, named, standardKindName, useMethods, type Standard } from "@/vocabulary";
+import { attachPdf } from "./certificate";
+import { CertifiedTable, PointsTable } from "./figures";
+import { traitsOf, type Entry } from "./kinds";
 import { t } from "./messages";
-import { trueValue } from "./points";
+import {
+  certificatesOf,
+  kindNames,
+  quantitiesOf,
+  quantityOf,
+  withEntry,
+  type Certificate,
+} from "./quantities";
 
 const newPath = (standard: Standard) => `/standards/${standard.id}/certificates/new`;
 
@@ -91,16 +99,20 @@ function NewEntry({ standard }: { standard: Standard }) {
   );
 }
 
-function Standing({ standard, entry }: { standard: Standard; entry: Entry }) {
+const inForce = (standard: Standard, certificate: Certificate) =>
+  quantitiesOf(standard).some((one) => withEntry([certificate], one.certificate?.id));
+
+function Standing({ standard, certificate }: { standard: Standard; certificate: Certificate }) {
+  const [entry] = certificate;
   if (entry.void_reason) return <Badge color="red">{t("voided")}</Badge>;
-  if (entry.id === standard.certificate?.id) return <Badge color="green">{t("current")}</Badge>;
+  if (inForce(standard, certificate)) return <Badge color="green">{t("current")}</Badge>;
   return <Badge color="gray">{t(entry.valid_until < today() ? "expired" : "earlier")}</Badge>;
 }
 
 function EntryActions({ standard, entry }: { standard: Standard; entry: Entry }) {
   const { number } = entry;
   const attach = useAction((file: File) => attachPdf(entry, file), { success: t("attached") });
-  const params = { path: { id: standard.id, certificate_id: entry.id } };
+  const params = { path: { id: entry.standard_id, certificate_id: entry.id } };
   const voidIt = () =>
     confirmAction({
       title: t("voidTitle", { number }),
@@ -120,7 +132,10 @@ function EntryActions({ standard, entry }: { standard: Standard; entry: Entry })
   return (
     <>
       {entry.pdf && (
-        <DownloadButton size="xs" path={`/standards/${standard.id}/certificates/${entry.id}/pdf`}>
+        <DownloadButton
+          size="xs"
+          path={`/standards/${entry.standard_id}/certificates/${entry.id}/pdf`}
+        >
           PDF
         </DownloadButton>
       )}
@@ -163,59 +178,38 @@ function EntryActions({ standard, entry }: { standard: Standard; entry: Entry })
   );
 }
 
-function Figures({ standard: { kind, unit }, entry }: { standard: Standard; entry: Entry }) {
-  const { certified } = traitsOf(kind);
-  const are = entry.points_are ?? "correction";
-  const coverage = [
-    { header: "k", cell: (row: Schema<"CertifiedValue-Output">) => figure(row.k), figure: true },
-    { header: "ν", cell: (row: Schema<"CertifiedValue-Output">) => figure(row.dof), figure: true },
-  ];
-  if (!certified) {
-    return (
-      <DataTable
-        rows={entry.points}
-        columns={[
-          { header: `${label("at")} (${unit})`, cell: (row) => figure(row.at), figure: true },
-          {
-            header: `${pointsAreName(are)} (${unit})`,
-            cell: (row) => <b>{figure(row.value)}</b>,
-            figure: true,
-          },
-          { header: `U (${unit})`, cell: (row) => figure(row.U), figure: true },
-          ...coverage,
-          {
-            header: `${t("trueValue")} (${unit})`,
-            cell: (row) => figure(trueValue(row.at, row.value, are)),
-            figure: true,
-          },
-        ]}
-      />
-    );
-  }
-  const rows = certified.flatMap((name) => (entry[name] ? [{ name, ...entry[name] }] : []));
+const convention = ({ points_are: are }: Entry) => are && `${t(`${are}s`)}. ${t(`${are}Is`)}`;
+
+function Figures({ standard, entry }: { standard: Standard; entry: Entry }) {
+  const { kind, unit } = quantityOf(standard, entry);
   return (
-    <DataTable
-      rows={rows}
-      columns={[
-        { header: t("quantity"), cell: (row) => label(row.name) },
-        {
-          header: label("value"),
-          cell: (row) => <b>{figure(row.value, CERTIFIED_UNITS[row.name])}</b>,
-          figure: true,
-        },
-        { header: "U", cell: (row) => figure(row.U, CERTIFIED_UNITS[row.name]), figure: true },
-        ...coverage,
-      ]}
-    />
+    <Box maw={760}>
+      {standard.quantities.length > 0 && (
+        <Text size="sm">
+          <b>{standardKindName(kind)}.</b> {convention(entry)}
+        </Text>
+      )}
+      {entry.as_typed && (
+        <Note>
+          {t("typedIn", { at: entry.as_typed.at_unit, value: entry.as_typed.value_unit })}
+        </Note>
+      )}
+      {traitsOf(kind).certified ? (
+        <CertifiedTable values={entry} />
+      ) : (
+        <PointsTable points={entry.points} are={entry.points_are ?? "correction"} unit={unit} />
+      )}
+    </Box>
   );
 }
 
-function EntryView({ standard, entry }: { standard: Standard; entry: Entry }) {
-  const { points_are: are, source_certificate_id: source } = entry;
+function EntryView({ standard, certificate }: { standard: Standard; certificate: Certificate }) {
+  const [entry] = certificate;
+  const { source_certificate_id: source } = entry;
   return (
     <Section
       title={t("certificateNamed", { number: entry.number })}
-      description={are && `${t(`${are}s`)}. ${t(`${are}Is`)}`}
+      description={!standard.quantities.length && convention(entry)}
       actions={<EntryActions standard={standard} entry={entry} />}
     >
       {entry.void_reason && (
@@ -238,14 +232,9 @@ function EntryView({ standard, entry }: { standard: Standard; entry: Entry }) {
         />
       )}
       {entry.weights_class && <Facts items={[[label("weights_class"), entry.weights_class]]} />}
-      {entry.as_typed && (
-        <Note>
-          {t("typedIn", { at: entry.as_typed.at_unit, value: entry.as_typed.value_unit })}
-        </Note>
-      )}
-      <Box maw={760}>
-        <Figures standard={standard} entry={entry} />
-      </Box>
+      {certificate.map((one) => (
+        <Figures key={one.id} standard={standard} entry={one} />
+      ))}
     </Section>
   );
 }
@@ -253,8 +242,11 @@ function EntryView({ standard, entry }: { standard: Standard; entry: Entry }) {
 /** A standard's certificates, with the figures of the chosen one. */
 export function Certificates({ standard, entries }: { standard: Standard; entries: Entry[] }) {
   const [chosen, choose] = useUrlState("entry");
-  const find = (wanted?: string) => entries.find(({ id }) => id === wanted);
-  const shown = find(chosen) ?? find(standard.certificate?.id) ?? entries[0];
+  const certificates = certificatesOf(standard, entries);
+  const shown =
+    withEntry(certificates, chosen) ??
+    certificates.find((one) => inForce(standard, one)) ??
+    certificates[0];
   if (!shown) {
     return (
       <Section>
@@ -262,35 +254,39 @@ export function Certificates({ standard, entries }: { standard: Standard; entrie
       </Section>
     );
   }
-  const number = (entry: Entry) => (
+  const number = (one: Certificate) => (
     <UnstyledButton
       fz="inherit"
-      c={entry === shown ? undefined : "petrol"}
-      fw={entry === shown ? 700 : 500}
-      aria-pressed={entry === shown}
-      onClick={() => choose(entry.id)}
+      c={one === shown ? undefined : "petrol"}
+      fw={one === shown ? 700 : 500}
+      aria-pressed={one === shown}
+      onClick={() => choose(one[0].id)}
     >
-      {entry.number}
+      {one[0].number}
     </UnstyledButton>
   );
   return (
     <>
       <Section flush title={t("certificates")} actions={<NewEntry standard={standard} />}>
         <DataTable
-          rows={entries}
+          rows={certificates}
           columns={[
             { header: label("number"), cell: number },
-            { header: label("issuer"), cell: (entry) => entry.issuer },
-            { header: label("calibrated_on"), cell: (entry) => formatDate(entry.calibrated_on) },
-            { header: label("valid_until"), cell: (entry) => formatDate(entry.valid_until) },
+            { header: label("issuer"), cell: ([entry]) => entry.issuer },
+            standard.quantities.length > 0 && {
+              header: t("covers"),
+              cell: (one) => kindNames(one.map((entry) => quantityOf(standard, entry).kind)),
+            },
+            { header: label("calibrated_on"), cell: ([entry]) => formatDate(entry.calibrated_on) },
+            { header: label("valid_until"), cell: ([entry]) => formatDate(entry.valid_until) },
             {
               header: common("status"),
-              cell: (entry) => <Standing standard={standard} entry={entry} />,
+              cell: (one) => <Standing standard={standard} certificate={one} />,
             },
           ]}
         />
       </Section>
-      <EntryView standard={standard} entry={shown} />
+      <EntryView standard={standard} certificate={shown} />
     </>
   );
 }

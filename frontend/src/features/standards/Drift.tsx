@@ -1,16 +1,17 @@
-import { Button, Group } from "@mantine/core";
+import { Alert, Button, Group } from "@mantine/core";
 import { api, asSeen, call, can, useAction, useGet, type Schema } from "@/api";
 import { common, figure, formatDate } from "@/i18n";
-import { DataTable, DateInput, Facts, Loaded, Section, useUrlState, Note } from "@/kit";
-import { label, pointsAreName, type Standard } from "@/vocabulary";
+import { DataTable, DateInput, Facts, Loaded, Section, To, useUrlState, Note } from "@/kit";
+import { label, pointsAreName, standardKindName, type Standard } from "@/vocabulary";
 import { traitsOf } from "./kinds";
 import { t } from "./messages";
+import { quantitiesOf, type Quantity } from "./quantities";
 
 function Interval({
   standard: { kind, unit },
   interval,
 }: {
-  standard: Standard;
+  standard: Quantity;
   interval: Schema<"DriftInterval">;
 }) {
   const { earlier, later, days, steps } = interval;
@@ -42,7 +43,7 @@ function Interval({
   );
 }
 
-export function Drift({ standard }: { standard: Standard }) {
+function QuantityDrift({ standard, title }: { standard: Quantity; title: string }) {
   const [since, setSince] = useUrlState("drift_since");
   const drift = useGet(
     "/standards/{id}/drift",
@@ -58,7 +59,7 @@ export function Drift({ standard }: { standard: Standard }) {
     <Loaded query={drift}>
       {({ unit, current, suggested, intervals }) => (
         <>
-          <Section title={t("driftFrom")} description={t("driftFromHelp")}>
+          <Section title={title} description={t("driftFromHelp")}>
             <Group align="flex-end" gap="xl">
               <Facts
                 columns={2}
@@ -88,5 +89,26 @@ export function Drift({ standard }: { standard: Standard }) {
         </>
       )}
     </Loaded>
+  );
+}
+
+export function Drift({ standard }: { standard: Standard }) {
+  const titleOf = ({ kind }: Quantity) =>
+    standard.quantities.length ? `${t("driftFrom")}: ${standardKindName(kind)}` : t("driftFrom");
+  return quantitiesOf(standard).map((quantity) => (
+    <QuantityDrift key={quantity.id} standard={quantity} title={titleOf(quantity)} />
+  ));
+}
+
+/** Says so when a quantity's certificates show more drift than calibrations allow for. */
+export function Understated({ quantity }: { quantity: Quantity }) {
+  const drift = useGet("/standards/{id}/drift", { path: { id: quantity.id } }).data;
+  return (
+    drift?.understated && (
+      <Alert color="yellow">
+        {t("understated", { drift: figure(drift.suggested, drift.unit) })}{" "}
+        <To to="?tab=drift">{t("seeDrift")}</To>
+      </Alert>
+    )
   );
 }

@@ -3,6 +3,7 @@ import { useNavigate } from "react-router";
 import { useGet } from "@/api";
 import { common } from "@/i18n";
 import {
+  Empty,
   Form,
   Loaded,
   Page,
@@ -14,36 +15,39 @@ import {
 } from "@/kit";
 import { named, standardName, type Standard } from "@/vocabulary";
 import {
-  CertificateFields,
   certificateValues,
   checkPoints,
   gridPath,
   saveCertificate,
-} from "./CertificateFields";
+  useEntries,
+} from "./certificate";
+import { CertificateFields } from "./CertificateFields";
 import type { Entry } from "./kinds";
 import { t } from "./messages";
+import { certificatesOf, kindsOf, withEntry, type Certificate } from "./quantities";
 
-function Entering({ standard, wrong }: { standard: Standard; wrong?: Entry }) {
+function Entering({ standard, wrong }: { standard: Standard; wrong?: Certificate }) {
   const navigate = useNavigate();
-  const back = `/standards/${standard.id}`;
+  const back = `/standards/${standard.part_of_id ?? standard.id}`;
+  const kinds = kindsOf(standard);
   const form = useApiForm({
-    initial: certificateValues(wrong),
-    validate: (values) => checkPoints(standard.kind, values),
-    fieldOf: (path): string => gridPath(path, form.getValues()),
-    submit: (values) => saveCertificate(standard, { ...values, replaces_id: wrong?.id }),
+    initial: certificateValues(standard, wrong),
+    validate: (values) => checkPoints(kinds, values),
+    fieldOf: (path): string => gridPath(path, kinds, form.getValues()),
+    submit: (values) => saveCertificate(standard, values),
     success: common("saved"),
     onDone: ({ id }) => void navigate(`${back}?entry=${id}`, { replace: true }),
   });
   return (
     <Page
-      title={wrong ? t("correctTitle", { number: wrong.number }) : t("addCertificate")}
+      title={wrong ? t("correctTitle", { number: wrong[0].number }) : t("addCertificate")}
       subtitle={wrong && t("correctHelp")}
       back={{ to: back, label: standardName(standard) }}
     >
       <Box maw={920}>
         <Section>
           <Form form={form} onCancel={() => navigate(back)}>
-            <CertificateFields form={form} kind={standard.kind} standard={standard} />
+            <CertificateFields form={form} standard={standard} />
             {wrong && <TextareaField {...named("reason")} required />}
           </Form>
         </Section>
@@ -57,16 +61,16 @@ export default function NewCertificatePage() {
   const id = useRouteId();
   const [corrects] = useUrlState("corrects");
   const standard = useGet("/standards/{id}", { path: { id } });
-  const wrong = useGet(
-    "/standards/{id}/certificates/{certificate_id}",
-    { path: { id, certificate_id: corrects } },
-    { enabled: !!corrects },
-  );
+  const entries = useEntries(id);
+  const correcting = (data: Standard, all: Entry[]) => {
+    const wrong = withEntry(certificatesOf(data, all), corrects);
+    return wrong ? <Entering standard={data} wrong={wrong} /> : <Empty>{t("noSuchEntry")}</Empty>;
+  };
   return (
     <Loaded query={standard}>
       {(data) =>
         corrects ? (
-          <Loaded query={wrong}>{(entry) => <Entering standard={data} wrong={entry} />}</Loaded>
+          <Loaded query={entries}>{({ items }) => correcting(data, items)}</Loaded>
         ) : (
           <Entering standard={data} />
         )

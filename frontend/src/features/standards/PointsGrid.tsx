@@ -1,8 +1,7 @@
 import { CloseButton, Input, Table, Text } from "@mantine/core";
 import { useEffect, type ClipboardEvent, type KeyboardEvent } from "react";
-import { notify } from "@/api";
 import { figure, parseDecimal, shiftDecimal } from "@/i18n";
-import { DecimalField, useField } from "@/kit";
+import { DecimalField, Scrolling, useField } from "@/kit";
 import { label, pointsAreName } from "@/vocabulary";
 import { t } from "./messages";
 import { COLUMNS, isUsed, pasted, trueValue, withRoom, type PointRow } from "./points";
@@ -15,15 +14,19 @@ const POWERS: Record<string, number> = {
 };
 
 interface Props {
+  /** The path of its rows in the form. */
+  name: string;
   atUnit: string;
   /** Of the value and U. */
   valueUnit: string;
   are: "error" | "correction" | null;
+  /** Takes pasted text that is more than a block of numbers. */
+  onText: (text: string) => void;
 }
 
-/** The form's `points`: typed by keyboard alone, or pasted. */
-export function PointsGrid({ atUnit, valueUnit: stated, are }: Props) {
-  const { value, onChange, error } = useField("points");
+/** A certificate's points: typed by keyboard alone, or pasted. */
+export function PointsGrid({ name, atUnit, valueUnit: stated, are, onText }: Props) {
+  const { value, onChange, error } = useField(name);
   const rows: PointRow[] = value;
   useEffect(() => {
     if (withRoom(rows).length > rows.length) onChange(withRoom(rows));
@@ -42,7 +45,7 @@ export function PointsGrid({ atUnit, valueUnit: stated, are }: Props) {
     event.preventDefault();
     const next = column < 3 ? `${row}.${COLUMNS[column + 1]}` : `${row + 1}.at`;
     const input = event.currentTarget.form?.querySelector<HTMLInputElement>(
-      `[data-path="points.${next}"]`,
+      `[data-path="${name}.${next}"]`,
     );
     input?.focus();
     input?.select();
@@ -57,7 +60,7 @@ export function PointsGrid({ atUnit, valueUnit: stated, are }: Props) {
     event.preventDefault();
     const next = pasted(rows, row, column, text);
     if (next) onChange(next);
-    else notify(t("pasteRefused"), "yellow");
+    else onText(text);
   };
   const truth = (row: PointRow) => {
     const [at, typed] = [row.at, row.value].map((text) => parseDecimal(text ?? ""));
@@ -69,52 +72,60 @@ export function PointsGrid({ atUnit, valueUnit: stated, are }: Props) {
   };
   return (
     <div>
-      <Table withRowBorders={false} horizontalSpacing={3} verticalSpacing={2} layout="fixed">
-        <Table.Thead>
-          <Table.Tr>
-            {COLUMNS.map((column, place) => (
-              <Table.Th key={column} w={place > 2 ? "11%" : undefined}>
-                {headers[column]}
-              </Table.Th>
-            ))}
-            <Table.Th className="figure" w="17%">
-              {t("trueValue")}
-            </Table.Th>
-            <Table.Td w={30} />
-          </Table.Tr>
-        </Table.Thead>
-        <Table.Tbody>
-          {rows.map((row, index) => (
-            <Table.Tr key={index} style={{ verticalAlign: "baseline" }}>
+      <Scrolling>
+        <Table
+          miw={560}
+          withRowBorders={false}
+          horizontalSpacing={3}
+          verticalSpacing={2}
+          layout="fixed"
+        >
+          <Table.Thead>
+            <Table.Tr>
               {COLUMNS.map((column, place) => (
-                <Table.Td key={column}>
-                  <DecimalField
-                    name={`points.${index}.${column}`}
-                    aria-label={t("cell", { column: headers[column], row: index + 1 })}
-                    required={column !== "dof" && isUsed(row)}
-                    size="xs"
-                    styles={{ input: { fontSize: "var(--mantine-font-size-sm)" } }}
-                    onKeyDown={(event) => moveOn(event, index, place)}
-                    onPaste={(event) => paste(event, index, place)}
-                  />
-                </Table.Td>
+                <Table.Th key={column} w={place > 2 ? "11%" : undefined}>
+                  {headers[column]}
+                </Table.Th>
               ))}
-              <Table.Td className="figure">{truth(row)}</Table.Td>
-              <Table.Td style={{ verticalAlign: "top" }}>
-                {isUsed(row) && (
-                  <CloseButton
-                    size="sm"
-                    mt={4}
-                    tabIndex={-1}
-                    aria-label={t("removePoint", { row: index + 1 })}
-                    onClick={() => onChange(withRoom(rows.toSpliced(index, 1)))}
-                  />
-                )}
-              </Table.Td>
+              <Table.Th className="figure" w="17%">
+                {t("trueValue")}
+              </Table.Th>
+              <Table.Td w={30} />
             </Table.Tr>
-          ))}
-        </Table.Tbody>
-      </Table>
+          </Table.Thead>
+          <Table.Tbody>
+            {rows.map((row, index) => (
+              <Table.Tr key={index} style={{ verticalAlign: "baseline" }}>
+                {COLUMNS.map((column, place) => (
+                  <Table.Td key={column}>
+                    <DecimalField
+                      name={`${name}.${index}.${column}`}
+                      aria-label={t("cell", { column: headers[column], row: index + 1 })}
+                      required={column !== "dof" && isUsed(row)}
+                      size="xs"
+                      styles={{ input: { fontSize: "var(--mantine-font-size-sm)" } }}
+                      onKeyDown={(event) => moveOn(event, index, place)}
+                      onPaste={(event) => paste(event, index, place)}
+                    />
+                  </Table.Td>
+                ))}
+                <Table.Td className="figure">{truth(row)}</Table.Td>
+                <Table.Td style={{ verticalAlign: "top" }}>
+                  {isUsed(row) && (
+                    <CloseButton
+                      size="sm"
+                      mt={4}
+                      tabIndex={-1}
+                      aria-label={t("removePoint", { row: index + 1 })}
+                      onClick={() => onChange(withRoom(rows.toSpliced(index, 1)))}
+                    />
+                  )}
+                </Table.Td>
+              </Table.Tr>
+            ))}
+          </Table.Tbody>
+        </Table>
+      </Scrolling>
       {error && <Input.Error>{error}</Input.Error>}
       <Text size="xs" c="dimmed" mt={4}>
         {t(rows.some((row) => truth(row) && Number(row.value)) ? "trueValueHelp" : "pointsHelp")}

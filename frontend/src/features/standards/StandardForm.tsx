@@ -27,6 +27,16 @@ import {
 } from "@/vocabulary";
 import { traitsOf } from "./kinds";
 import { t } from "./messages";
+import {
+  AlsoMeasures,
+  couldJoin,
+  EachQuantity,
+  furtherBody,
+  furtherKinds,
+  furtherPath,
+  furtherValues,
+  IndicatorFigures,
+} from "./QuantityFields";
 
 const ORDERS = ["₁", "₂", "₃", "₄", "₅", "₆"];
 const UNITS = ["°C⁻¹", "°C⁻²", "°C⁻³", "°C⁻⁴", "°C⁻⁵", "°C⁻⁶"];
@@ -80,14 +90,18 @@ function StandardForm({
         "drift", "range_min", "range_max", "beyond_points", "multichannel", "interval_months",
       ], standard, { multichannel: false }),
       expansion: standard?.expansion.length ? standard.expansion.map(scientific) : [""],
+      further: furtherValues(standard),
     },
     fieldOf: (path): string =>
-      path === "expansion" && kind === "pycnometer" ? "expansion.0" : path,
-    submit: ({ kind, ...values }) => {
+      path === "expansion" && kind === "pycnometer"
+        ? "expansion.0"
+        : furtherPath(path, kind, form.getValues().further),
+    submit: ({ kind, further, ...values }) => {
       const { certified } = traitsOf(kind);
       const body = {
         ...values,
         ...(certified && !standard && { resolution: null, range_min: null, range_max: null }),
+        quantities: furtherBody(kind, further, standard),
         multichannel: kind === "balance" && values.multichannel,
         expansion: certified?.includes("volume_ml") ? values.expansion.filter(Boolean) : [],
       };
@@ -101,7 +115,8 @@ function StandardForm({
   form.watch("kind", () => form.setFieldValue("expansion", [""]));
   const kind: Standard["kind"] | null = form.values.kind;
   const traits = kind ? traitsOf(kind) : undefined;
-  const unit = traits?.unit;
+  const kinds = kind ? [kind, ...furtherKinds(kind, form.values.further)] : [];
+  const months = Math.min(...kinds.map((one) => traitsOf(one).months));
   return (
     <Form form={form} {...buttons}>
       <Fields columns={3}>
@@ -117,29 +132,17 @@ function StandardForm({
         <TextField {...named("manufacturer")} />
         <TextField {...named("model")} />
         <TextField {...named("serial_number")} />
-        {traits && !traits.certified && (
-          <>
-            <DecimalField {...named("resolution")} unit={unit} required />
-            <DecimalField {...named("range_min")} unit={unit} placeholder={t("fromCertificate")} />
-            <DecimalField {...named("range_max")} unit={unit} placeholder={t("fromCertificate")} />
-            <DecimalField
-              {...named("beyond_points")}
-              {...hint(t("beyondHelp"))}
-              unit={unit}
-              placeholder="0"
-            />
-          </>
-        )}
+        {kind && !traits?.certified && kinds.length === 1 && <IndicatorFigures kind={kind} />}
         {kind === "pycnometer" && (
           <DecimalField name="expansion.0" label={label("expansion")} unit={termUnit(0)} required />
         )}
-        {traits && (
-          <>
-            <DecimalField {...named("drift")} {...hint(t("driftHelp"))} unit={unit} />
-            <IntegerField {...named("interval_months")} placeholder={`${traits.months}`} />
-          </>
+        {traits?.certified && (
+          <DecimalField {...named("drift")} {...hint(t("driftHelp"))} unit={traits.unit} />
         )}
+        {traits && <IntegerField {...named("interval_months")} placeholder={`${months}`} />}
       </Fields>
+      <AlsoMeasures kinds={couldJoin(kind)} />
+      {kinds.length > 1 && <EachQuantity kinds={kinds} />}
       {kind === "balance" && <CheckboxField {...named("multichannel")} />}
       {kind === "sinker" && <Polynomial />}
     </Form>

@@ -3,10 +3,22 @@ import { can } from "@/api";
 import { common, figure, formatDate } from "@/i18n";
 import { ExportMenu } from "@/imports";
 import { choices, ListPage, AddButton, archivedFilter } from "@/kit";
-import { label, servedNames, standardKindName } from "@/vocabulary";
+import { label, servedNames, standardKindName, type Standard } from "@/vocabulary";
 import { t } from "./messages";
+import { kindNames, kindsOf, quantitiesOf } from "./quantities";
 import { StandardBadge } from "./StandardBadge";
 import { openStandard } from "./StandardForm";
+
+const certificates = (standard: Standard) =>
+  quantitiesOf(standard).flatMap(({ certificate }) => certificate ?? []);
+
+const numbers = (standard: Standard) =>
+  [...new Set(certificates(standard).map(({ number }) => number))].join(", ") || null;
+
+const firstToLapse = (standard: Standard) =>
+  certificates(standard)
+    .map(({ valid_until }) => valid_until)
+    .toSorted()[0];
 
 export default function StandardsPage() {
   const navigate = useNavigate();
@@ -33,20 +45,23 @@ export default function StandardsPage() {
         archivedFilter(),
       ]}
       empty={t("empty")}
-      to={({ id }) => `/standards/${id}`}
+      to={({ id, part_of_id }) => `/standards/${part_of_id ?? id}`}
       tools={(query) => <ExportMenu ml="auto" path="/exports/standards" query={query} />}
       actions={can("register") && <AddButton onClick={add}>{t("add")}</AddButton>}
       columns={[
         { header: label("identification"), cell: (row) => row.identification, nowrap: true },
         { header: label("name"), cell: (row) => row.name },
-        { header: label("kind"), cell: (row) => standardKindName(row.kind), wide: true },
+        { header: label("kind"), cell: (row) => kindNames(kindsOf(row)), wide: true },
         {
           header: label("resolution"),
-          cell: (row) => figure(row.resolution, row.unit),
+          cell: (row) =>
+            quantitiesOf(row).map((one) => (
+              <div key={one.id}>{figure(one.resolution, one.unit)}</div>
+            )),
           figure: true,
         },
-        { header: common("certificate"), cell: (row) => row.certificate?.number, wide: true },
-        { header: label("valid_until"), cell: (row) => formatDate(row.certificate?.valid_until) },
+        { header: common("certificate"), cell: numbers, wide: true },
+        { header: label("valid_until"), cell: (row) => formatDate(firstToLapse(row)) },
         { header: common("status"), cell: (row) => <StandardBadge standard={row} /> },
       ]}
     />

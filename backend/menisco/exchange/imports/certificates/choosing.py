@@ -59,7 +59,7 @@ def open_certificate(data: bytes, choices: Choices, language: Language) -> Docum
 
 
 def candidates(document: Document, choices: Choices) -> list[Candidate]:
-    """The tables that may hold points. One that the user names is the only one."""
+    """The tables that may hold points. The user may name one, or list some by number: `1,3`."""
     names = [found.sheet.name or "" for found in document.tables]
 
     def of(found: Found, chosen: Choices) -> Candidate:
@@ -69,10 +69,12 @@ def candidates(document: Document, choices: Choices) -> list[Candidate]:
         )
 
     if choices.sheet:
-        for number, (name, found) in enumerate(zip(names, document.tables, strict=True), 1):
-            if choices.sheet in (name, str(number)):
-                return [of(found, choices)]
-        raise Refusal("import-table-unknown", "sheet", names="; ".join(names))
+        by_number = {str(number): found for number, found in enumerate(document.tables, 1)}
+        by_name = dict(zip(names, by_number, strict=True))
+        numbers = by_name.get(choices.sheet, choices.sheet).split(",")
+        if not set(numbers) <= by_number.keys():
+            raise Refusal("import-table-unknown", "sheet", names="; ".join(names))
+        return [of(found, choices) for number, found in by_number.items() if number in numbers]
     # A table whose header was not understood still counts if it may be the one in force.
     likely = [f for f in document.tables if f.header.texts or f.stage == "after"] or document.tables
     if len(likely) > 1 and choices.mapping:

@@ -29,8 +29,9 @@ _INFINITE = re.compile(r"∞|oo|inf\.?|infinit\w+", re.IGNORECASE)
 _NOT_BY_TENS = {("K", "°C"), ("mK", "°C"), ("mmHg", "hPa")}
 
 BareUnit = Literal[
-    "g", "mg", "kg", "hPa", "kPa", "Pa", "g/mL", "kg/m³", "µg", "°C", "K", "mK", "mmHg"
-]
+    "g", "mg", "kg", "hPa", "kPa", "Pa", "g/mL", "kg/m³", "µg", "°C", "K", "mK", "mmHg",
+    "mbar", "bar", "%", "g/cm³",
+]  # fmt: skip
 
 
 class PointChoices(Choices):

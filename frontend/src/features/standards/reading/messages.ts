@@ -1,0 +1,80 @@
+import { catalogue } from "@/i18n";
+
+export const t = catalogue({
+  lead: {
+    en: "No need to type it.",
+    pt: "Não precisa digitar.",
+    ptPT: "Não precisa de o escrever.",
+  },
+  help: {
+    en: "Drop the certificate here (PDF, DCC or spreadsheet), or copy the text of its PDF and paste it.",
+    pt: "Solte aqui o certificado (PDF, DCC ou planilha), ou copie o texto do PDF e cole.",
+    ptPT: "Largue aqui o certificado (PDF, DCC ou folha de cálculo), ou copie o texto do PDF e cole-o.",
+  },
+  helpFile: {
+    en: "Drop the digital certificate (DCC) here, or a PDF that carries one.",
+    pt: "Solte aqui o certificado digital (DCC), ou um PDF que o traga.",
+    ptPT: "Largue aqui o certificado digital (DCC), ou um PDF que o traga.",
+  },
+  readFile: { en: "Read a file", pt: "Ler um arquivo", ptPT: "Ler um ficheiro" },
+  pasteHere: { en: "Paste the text or the table", pt: "Cole o texto ou a tabela" },
+  tooLarge: {
+    en: "The file is larger than 10 MB.",
+    pt: "O arquivo tem mais de 10 MB.",
+    ptPT: "O ficheiro tem mais de 10 MB.",
+  },
+  unreadable: {
+    en: "The file could not be opened.",
+    pt: "Não foi possível abrir o arquivo.",
+    ptPT: "Não foi possível abrir o ficheiro.",
+  },
+  onlyAttached: {
+    en: "{name} will be attached. No digital certificate (DCC) could be read from it.",
+    pt: "{name} será anexado. Não foi possível ler nele um certificado digital (DCC).",
+  },
+  nowPaste: {
+    en: "Select all its text (Ctrl+A), copy it and paste it above.",
+    pt: "Selecione todo o texto dele (Ctrl+A), copie e cole acima.",
+    ptPT: "Selecione todo o seu texto (Ctrl+A), copie-o e cole-o acima.",
+  },
+  nowType: {
+    en: "Type its values below.",
+    pt: "Digite os valores abaixo.",
+    ptPT: "Escreva os valores abaixo.",
+  },
+  openPdf: { en: "Open the PDF", pt: "Abrir o PDF" },
+  filled: {
+    en: "Filled from the certificate. Complete what is missing, check it and save.",
+    pt: "Preenchido a partir do certificado. Complete o que falta, confira e salve.",
+    ptPT: "Preenchido a partir do certificado. Complete o que falta, confira e guarde.",
+  },
+
+  title: { en: "What was read", pt: "O que foi lido" },
+  pasted: { en: "Pasted text", pt: "Texto colado" },
+  tables: { en: "Tables to read", pt: "Tabelas a ler" },
+  tablesHelp: {
+    en: "One for each quantity, after any adjustment. A rising and a falling one are averaged.",
+    pt: "Uma por grandeza, após o ajuste, se houve. De uma crescente e uma decrescente faz-se a média.",
+  },
+  sheet: { en: "Sheet", pt: "Aba", ptPT: "Folha" },
+  columns: { en: "How the columns were read", pt: "Como as colunas foram lidas" },
+  headerRow: { en: "Header row (0: none)", pt: "Linha do cabeçalho (0: sem)" },
+  choose: { en: "Choose…", pt: "Escolha…" },
+  quantity: { en: "The table is of the", pt: "A tabela é do" },
+  unit: { en: "Unit, where missing", pt: "Unidade, onde faltar" },
+  skipRow: { en: "Leave out row {row}", pt: "Ignorar a linha {row}" },
+  expanded: { en: "They are expanded", pt: "São expandidas" },
+  notFound: { en: "Not found", pt: "Não encontrado" },
+  onRecord: {
+    en: "This certificate is already on record, with these very figures.",
+    pt: "Este certificado já está registrado, com estes mesmos valores.",
+    ptPT: "Este certificado já está registado, com estes mesmos valores.",
+  },
+  points: { en: "{count} point|{count} points", pt: "{count} ponto|{count} pontos" },
+  overwrites: {
+    en: "This replaces what the form holds in: {fields}.",
+    pt: "Isto substitui o que o formulário já tem em: {fields}.",
+  },
+  fill: { en: "Fill in the form", pt: "Preencher o formulário" },
+  replace: { en: "Replace and fill in", pt: "Substituir e preencher" },
+});
