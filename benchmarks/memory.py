@@ -10,25 +10,17 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from benchmarks import harness
+from tests.support.processes import descendants
 
 
 def resident_mb(pid):
-    status = Path(f"/proc/{pid}/status").read_text()
-    return int(status.partition("VmRSS:")[2].split()[0]) / 1024
-
-
-def renderers(parent):
-    for stat in Path("/proc").glob("[0-9]*/stat"):
-        try:
-            state, parent_id = stat.read_text().rpartition(")")[2].split()[:2]
-        except OSError:
-            continue
-        if int(parent_id) == parent and state != "Z":
-            yield stat.parent.name
+    """A page that several processes share is divided among them."""
+    status = Path(f"/proc/{pid}/smaps_rollup").read_text()
+    return int(status.partition("Pss:")[2].split()[0]) / 1024
 
 
 def issue(server, lab, count):
-    """Then the server's memory, and that of the server with its renderers."""
+    """Then the server's memory, and that of the server with its lanes and renderers."""
     with ThreadPoolExecutor(4) as threads:
         sent = []
         for _ in range(count):
@@ -36,7 +28,7 @@ def issue(server, lab, count):
         for each in sent:
             each.result()
     own = resident_mb(server.process.pid)
-    return own, own + sum(map(resident_mb, renderers(server.process.pid)))
+    return own, own + sum(map(resident_mb, descendants(server.process.pid)))
 
 
 def main():

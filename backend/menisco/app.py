@@ -10,6 +10,7 @@ from menisco.api import problems
 from menisco.api.compression import Assets, CompressedLists
 from menisco.api.headers import SecurityHeaders
 from menisco.api.lingering import Lingering
+from menisco.api.progress import Followed
 from menisco.api.routing import Queues
 from menisco.core import assembly
 from menisco.core.database import Database
@@ -19,6 +20,13 @@ from menisco.core.version import __version__
 API = "/api/v1"
 
 
+def connect(app: FastAPI) -> Database:
+    """What a process needs before it answers requests. Call it on the event loop."""
+    database = app.state.database = Database(app.state.settings)
+    app.state.queues = Queues()
+    return database
+
+
 def create_app(settings: Settings | None = None) -> FastAPI:
     """The database must have been migrated."""
     assembly.complete()
@@ -26,8 +34,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
 
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
-        database = app.state.database = Database(app.state.settings)
-        app.state.queues = Queues()
+        database = connect(app)
         with ExitStack() as stack:
             stack.callback(database.close)
             for module in wiring.modules("background"):
@@ -49,6 +56,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     app.add_middleware(CompressedLists, prefix=API)
     app.add_middleware(SecurityHeaders)
     app.add_middleware(Lingering)
+    app.add_middleware(Followed)
     for module in wiring.modules("routes"):
         app.include_router(module.router, prefix=API)
         if hasattr(module, "pages"):

@@ -7,9 +7,13 @@ import multiprocessing
 import os
 import signal
 import socket
+import sys
 import threading
+from collections.abc import Iterator, Sequence
+from fnmatch import fnmatchcase
 from importlib.resources import files
 from ipaddress import ip_address
+from typing import TYPE_CHECKING
 
 import uvicorn
 from starlette.types import ASGIApp
@@ -18,6 +22,9 @@ from uvicorn.supervisors import Multiprocess
 from menisco.core.errors import Conflict, Refusal
 from menisco.core.settings import Settings
 from menisco.operations import logs
+
+if TYPE_CHECKING:
+    from fastapi import FastAPI
 
 SHUTDOWN_WAIT_S = 25
 
@@ -88,14 +95,48 @@ def application() -> ASGIApp:
 
     settings = Settings()
     logs.configure(settings)
-    _end_with_parent()
     app = create_app(settings)
     # FastAPI would build each route's validators during the first request that passes it.
     list(iter_route_contexts(app.routes))
     warm_engine()
     gc.freeze()
     gc.enable()
-    return logs.RequestLog(app)
+    served = _with_lanes(app)
+    _end_with_parent()
+    return served
+
+
+def _with_lanes(app: "FastAPI") -> ASGIApp:
+    from fastapi.routing import iter_route_contexts
+
+    from menisco import wiring
+    from menisco.api import lanes
+    from menisco.app import connect
+    from menisco.pdf import pool
+
+    logged = logs.RequestLog(app)
+    if not lanes.AVAILABLE:
+        return logged
+
+    def routes(names: Sequence[str]) -> Iterator[str]:
+        for route in iter_route_contexts(app.routes):
+            if any(fnmatchcase(route.name or "", name) for name in names):
+                yield from (f"{method} {route.path}" for method in route.methods or ())
+
+    def for_long_work() -> ASGIApp:
+        connect(app)
+        return logged
+
+    def for_issuing() -> ASGIApp:
+        pool.warm_up()
+        return for_long_work()
+
+    # A thread that wants its turn gets it after 1 ms, and not after 5.
+    sys.setswitchinterval(0.001)
+    served = lanes.Lane(logged, routes(wiring.LONG_WORK), for_long_work)
+    served = lanes.Lane(served, routes(wiring.ISSUING), for_issuing)
+    pool.shared.rarely_used = True
+    return served
 
 
 def warm_engine() -> None:

@@ -93,6 +93,7 @@ ROUTES = (
     "calibrations.water.routes",
     "exchange.exports.routes",
     "exchange.imports.routes",
+    "exchange.progress.routes",
     "exchange.search.routes",
     "methods.liquid_density.routes",
     "orders.routes.items",
@@ -116,6 +117,17 @@ BACKGROUND = (
     "calibrations.certificates.background",
     "portal.mail.background",
     "portal.webhooks.background",
+)
+
+# The routes, by name, that the server passes to other processes: see `api/lanes.py`.
+# These hold the write lock while they compute, so they share a process with no long work.
+ISSUING = ("submit_session", "approve_session", "preview_certificate")
+LONG_WORK = (
+    *("export_*", "import_*", "preview_*_import", "parse_*", "read_file_columns", "get_progress"),
+    *("assess_impact", "start_impact_amendments", "download_dossier", "*_validation"),
+    *("create_calculation", "run_session_monte_carlo", "download_scope_pdf"),
+    *("download_*_certificates", "download_certificate_bundle", "add_item_photo"),
+    *("download_work_order_receipt", "download_delivery_note"),
 )
 
 

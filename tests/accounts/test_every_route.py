@@ -20,7 +20,7 @@ ALLOWED = [
     (r"GET /(customers|instruments|certificates|calibration-requests)(/\{id\})?", SIGNED_IN),
     (r"GET /certificates/\{id\}/(pdf|xml|json|lines)|GET /instruments/\{id\}/history", SIGNED_IN),
     (r"GET /(search|work|changes|due-dates|certificate-bundle)", SIGNED_IN),
-    (r"GET /(instrument-kinds|vocabulary)", SIGNED_IN),
+    (r"GET /(instrument-kinds|vocabulary|progress)", SIGNED_IN),
     (r"GET /(work-orders.*|tags/.*|instrument-outcomes|exports/work-orders)", SIGNED_IN),
     (r"POST /work-orders/.*/start", {"technician"}),
     (r"(POST|PATCH|DELETE) /work-orders.*", WORKERS),

@@ -14,6 +14,7 @@ from sqlmodel.sql.expression import SelectOfScalar
 
 from menisco.core.database import Db
 from menisco.core.errors import Refusal
+from menisco.core.progress import counted
 from menisco.core.search_paging import Order, parts_to_read
 
 Item = TypeVar("Item")
@@ -61,7 +62,7 @@ def paginate(
         cursor = base64.urlsafe_b64encode(to_json(last)).decode()
     if preload := query.get_execution_options().get("menisco_preload"):
         preload(db, rows)
-    return Page(items=[show(row) for row in rows[: paging.limit]], next=cursor)
+    return Page(items=[show(row) for row in counted(rows[: paging.limit])], next=cursor)
 
 
 def preloading(

@@ -95,6 +95,8 @@ class Pool:
 
     def __init__(self, size: int | None = None, jobs_per_worker: int = JOBS_PER_WORKER) -> None:
         self.size = size or cores()
+        self.rarely_used = False
+        """Then no worker is started ahead of need."""
         self._jobs_per_worker = jobs_per_worker
         self._places = threading.Semaphore(self.size)
         self._lock = threading.Lock()
@@ -123,7 +125,7 @@ class Pool:
     def warm_up(self) -> None:
         """Start a worker without waiting for it, so that the first document finds it ready."""
         with self._lock, contextlib.suppress(OSError):
-            if not self._workers:
+            if not self._workers and not self.rarely_used:
                 self._idle.append(self._start())
 
     def shutdown(self) -> None:

@@ -15,6 +15,7 @@ from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.certificates.queries import CertificateFilter
 from menisco.core.database import Db
 from menisco.core.errors import NotFound, Refusal
+from menisco.core.progress import counted
 from menisco.orders import progress
 from menisco.orders.models import WorkOrder
 
@@ -66,7 +67,7 @@ def pack_by_item(db: Db, ids: Sequence[uuid.UUID], formats: Sequence[Format]) ->
 def _zipped(db: Db, named: Sequence[tuple[str, Certificate]], formats: Sequence[Format]) -> bytes:
     packed, taken = io.BytesIO(), set()
     with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
-        for stem, certificate in named:
+        for stem, certificate in counted(named):
             folder = "" if certificate.status == "valid" else f"{certificate.status}/"
             for kind in dict.fromkeys(formats):
                 name = folder + file_name(stem, kind)

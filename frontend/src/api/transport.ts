@@ -1,5 +1,6 @@
 import { language } from "@/i18n";
 import { Problem } from "./problem";
+import { follow } from "./progress";
 
 export const API = "/api/v1";
 
@@ -26,12 +27,17 @@ async function attempt(original: Request): Promise<Response> {
     unanswered.set(content, key);
     request.headers.set("Idempotency-Key", key);
   }
+  const followed = randomKey();
+  request.headers.set("Progress-Key", followed);
+  const stop = follow(`${API}/progress?key=${followed}`);
   try {
     const response = await fetch(request);
     if (content && response.status < 500) unanswered.delete(content);
     return response;
   } catch (error) {
     throw request.signal.aborted ? error : Problem.offline();
+  } finally {
+    stop();
   }
 }
 

@@ -10,6 +10,7 @@ from menisco.calibrations.certificates.document.page import qr_code
 from menisco.calibrations.certificates.outcome import FAILING, verdict_of
 from menisco.core.errors import Refusal
 from menisco.core.i18n import Language
+from menisco.core.progress import counted
 from menisco.pdf import render_html, render_pdf
 
 Paper = Literal["a4", "letter", "roll"]
@@ -69,7 +70,9 @@ def render(labels: Sequence[Label], paper: Paper, start: int, language: Language
     html = render_html(
         "exchange/exports/templates/labels.html", language, slots=slots, columns=columns, rows=rows
     )
-    images = {f"qr{index}": qr_code(one.url) for index, one in enumerate(labels) if one.url}
+    images = {
+        f"qr{index}": qr_code(one.url) for index, one in enumerate(counted(labels)) if one.url
+    }
     sheets = [
         "exchange/exports/templates/labels.css",
         f"exchange/exports/templates/labels-{paper}.css",

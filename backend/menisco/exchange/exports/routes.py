@@ -20,6 +20,7 @@ from menisco.calibrations.sessions.queries import SessionFilter
 from menisco.calibrations.sessions.readings import Readings
 from menisco.core.errors import MOST_CAUSES, Cause, Conflict, Refusal
 from menisco.core.i18n import match_language, translate
+from menisco.core.progress import counted
 from menisco.core.search import where_given
 from menisco.exchange.exports import labels, lists, orders, results, writers
 from menisco.exchange.exports.labels import MOST_LABELS, Label, Paper
@@ -54,6 +55,7 @@ class Saver:
 
     def file(self, *tables: Table, name: str = "") -> Response:
         """A CSV file holds the first table."""
+        tables = tuple(one._replace(rows=counted(one.rows)) for one in tables)
         at_home = laboratories.current(self.db).country in ("BR", "PT")
         comma = self.decimal == "comma" if self.decimal else at_home
         stem = f"{name} {tables[0].name}" if self.format == "csv" else name or tables[0].name

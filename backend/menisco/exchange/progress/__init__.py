@@ -1,0 +1,1 @@
+"""How far a long request has come."""
