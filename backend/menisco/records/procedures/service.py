@@ -3,6 +3,7 @@ from collections.abc import Iterator, Mapping
 
 from sqlmodel import select
 
+from menisco.core import twins
 from menisco.core.database import Db
 from menisco.core.errors import Cause, Conflict, Refusal
 from menisco.core.lifecycle import fetch_active
@@ -48,8 +49,8 @@ def kinds_of(db: Db, revision: ProcedureRevision) -> list[str] | None:
 
 
 def create(db: Db, given: ProcedureIn) -> Procedure:
-    if db.exec(select(Procedure.id).filter_by(code=given.code)).first():
-        raise Conflict("procedure-code-taken", "code", code=given.code)
+    if taken := twins.named(db, Procedure, "code", given.code):
+        raise Conflict("procedure-code-taken", "code", code=taken[0].code)
     _read_own(given.method, given.settings)
     text = search_text(given.code, given.title)
     procedure = db.save(Procedure(code=given.code, method=given.method, search_text=text))

@@ -6,6 +6,7 @@ from typing import Any
 from sqlmodel import col, select
 from sqlmodel.sql.expression import SelectOfScalar
 
+from menisco.core import twins
 from menisco.core.database import Db
 from menisco.core.errors import Cause, Conflict, Refusal, Stale
 from menisco.core.folding import fold
@@ -64,7 +65,8 @@ def show(db: Db, standard: Standard) -> StandardOut:
 def create(db: Db, given: StandardIn) -> Standard:
     """The identification of a standard of another kind adds a quantity to that standard."""
     standard = Standard(**given.columns(exclude={"quantities"}))
-    known = db.exec(select(Standard).filter_by(identification=given.identification)).all()
+    alike = twins.named(db, Standard, "identification", given.identification)
+    known = [each for each in alike if each.whole_id == alike[0].whole_id]
     if known and all(_could_be_one(standard, each) for each in known):
         standard.part_of_id = known[0].whole_id
         for name in quantities.SHARED:
@@ -134,10 +136,11 @@ def _set_quantities(
 def _store(db: Db, standard: Standard, others: list[Standard] | None = None) -> Standard:
     if causes := list(_faults(standard)):
         raise Refusal.of(causes)
+    for twin in twins.rivals(db, standard, "identification"):
+        if twin.whole_id != standard.whole_id:
+            raise Conflict("identification-taken", "identification", name=twin.identification)
     with db.no_autoflush:
         named = db.exec(select(Standard).filter_by(identification=standard.identification)).all()
-    if any(twin.whole_id != standard.whole_id for twin in named):
-        raise Conflict("identification-taken", "identification", name=standard.identification)
     standard.search_text = search_text(
         standard.identification, standard.name, standard.serial_number, standard.model
     )

@@ -7,6 +7,8 @@ export const columnName = catalogue({
     pt: "Sessões e tokens encerrados",
     ptPT: "Sessões e tokens terminados",
   },
+  choices: { en: "Answers kept with it", pt: "Respostas guardadas com ele" },
+  layout: { en: "Cells", pt: "Células" },
   client_address: { en: "Network address", pt: "Endereço de rede" },
   client_id: { en: "Client ID", pt: "ID do cliente OpenID" },
   device: { en: "Browser", pt: "Navegador" },

@@ -38,6 +38,8 @@ const OPAQUE = new Set([
   "basis",
   "content",
   "items",
+  "layout",
+  "choices",
   "links",
   "result",
   "tanaka",

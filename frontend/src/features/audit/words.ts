@@ -31,6 +31,7 @@ const TABLES = {
   procedures: { en: "Procedure", pt: "Procedimento" },
   "scope-entries": { en: "Entry of the scope", pt: "Item do escopo", ptPT: "Item do âmbito" },
   "share-links": { en: "Share link", pt: "Link de envio", ptPT: "Ligação de partilha" },
+  "sheet-layouts": { en: "Sheet layout", pt: "Modelo de planilha", ptPT: "Modelo de folha" },
   "signing-keys": { en: "Signing key", pt: "Chave de assinatura" },
   "standard-certificates": { en: "Standard's certificate", pt: "Certificado de padrão" },
   standards: { en: "Standard", pt: "Padrão" },
