@@ -103,7 +103,7 @@ def test_an_artefacts_certificate_is_checked(lab, toy):
     path, good = f"/standards/{toy['weights']}/certificates", weight("1 g", "1", "1.00001")
     for entry, code, field in (
         (set_certificate(good, good), "piece-repeated", "pieces.1.name"),
-        (set_certificate(good | {"mpe": None}), "value-missing", "pieces.0.mpe"),
+        (set_certificate(good | {"mpe": None}), "figure-not-implied", "pieces.0.mpe"),
         (set_certificate(units={"mass": "mL"}), "value-not-a-choice", "units.mass"),
     ):
         refused(lab.admin.post(path, entry | {"number": "SET-2"}), 422, code, f"artefact.{field}")

@@ -33,6 +33,7 @@ ELSEWHERE = {
     "loaded_g": "the same",
     "temperature_c": "water-drift, and the thermometer's certificate",
     "air": "the ambient rules, and the sensors' certificates",
+    "intervals": "each must lie within the range, and be coarser than the one before",
     "series": "its own fields are listed",
     "weighings": "the same",
     "rows": "a blank cell is refused, and each figure is bounded by its method's own model",

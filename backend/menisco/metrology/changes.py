@@ -7,8 +7,10 @@ from typing import Literal, get_args
 
 from pydantic import BaseModel, Field
 
+from menisco.core.i18n import Language, translate
 from menisco.metrology.results import Condition, PointResult, Result, Stage, Verdict
 from menisco.metrology.rounding import plain
+from menisco.metrology.sections import Section, SectionRow
 
 __all__ = [
     "Changes",
@@ -17,6 +19,7 @@ __all__ = [
     "FigureChange",
     "PrintedFigure",
     "ResultChange",
+    "SectionChange",
     "VerdictChange",
     "between",
 ]
@@ -65,25 +68,40 @@ class CorrelationChange(BaseModel):
     after: str
 
 
+class SectionChange(BaseModel):
+    """One figure of a further table. A blank one is None."""
+
+    section: str
+    title: str
+    heading: str
+    unit: str
+    before: str | None
+    after: str | None
+
+
 class Changes(BaseModel):
     """Only what differs."""
 
     results: list[ResultChange]
     conditions: list[ConditionChange]
     correlations: list[CorrelationChange]
+    sections: list[SectionChange] = Field(default_factory=list)
 
     @property
     def extent(self) -> Literal["conformity", "figures", "conditions", "none"]:
         """The gravest kind of change."""
         if any(result.conformity for result in self.results):
             return "conformity"
-        if self.results or self.correlations:
+        if self.results or self.correlations or self.sections:
             return "figures"
         return "conditions" if self.conditions else "none"
 
 
-def between(before: Result, after: Result) -> Changes:
-    """The printed figures that differ from the result `before` to the result `after`."""
+def between(before: Result, after: Result, language: Language = "en") -> Changes:
+    """The printed figures that differ from the result `before` to the result `after`.
+
+    Those of further tables are named in `language`.
+    """
     points = enumerate(zip(before.results, after.results, strict=True))
     results = (_result_change(index, old, new) for index, (old, new) in points)
     return Changes(
@@ -98,7 +116,27 @@ def between(before: Result, after: Result) -> Changes:
             for old, new in zip(before.correlations, after.correlations, strict=True)
             if old.reported != new.reported
         ],
+        sections=[
+            change
+            for old, new in zip(before.sections, after.sections, strict=False)
+            for change in _section_changes(old, new, language)
+        ],
     )
+
+
+def _section_changes(old: Section, new: Section, language: Language) -> Iterator[SectionChange]:
+    for then, now in zip_longest(old.rows, new.rows, fillvalue=SectionRow(figures={})):
+        for column in new.columns:
+            before, after = then.figures.get(column.name), now.figures.get(column.name)
+            if before != after:
+                yield SectionChange(
+                    section=new.name,
+                    title=translate(new.title.key, language),
+                    heading=translate(column.heading.key, language).replace("$", ""),
+                    unit=column.unit,
+                    before=before,
+                    after=after,
+                )
 
 
 def _result_change(index: int, old: PointResult, new: PointResult) -> ResultChange:

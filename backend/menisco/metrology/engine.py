@@ -14,6 +14,7 @@ from menisco.core.version import __version__
 from menisco.metrology.methods.registry import METHODS, Worksheet
 from menisco.metrology.results import BudgetRow, Result
 from menisco.metrology.rules.checking import check
+from menisco.metrology.sections import translate_section
 from menisco.metrology.worksheet import BaseWorksheet
 
 __all__ = ["ENGINE", "Worksheet", "calculate", "localised", "parse", "restored"]
@@ -54,6 +55,7 @@ def calculate(worksheet: Mapping[str, Any] | BaseWorksheet, language: Language =
         conditions=outcome.conditions,
         correlations=outcome.correlations,
         sweep=outcome.sweep,
+        sections=outcome.sections,
     )
     result.findings += check(sheet, result)
     _translate(result, language)
@@ -87,6 +89,8 @@ def _translate(result: Result, language: Language) -> None:
 
     for point in result.results:
         label(point.budget)
+    for section in result.sections:
+        translate_section(section, language)
     for found in result.findings:
         if found.key in known:
             found.message = translate(found.key, language, **found.params)

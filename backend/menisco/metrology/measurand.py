@@ -32,6 +32,7 @@ class Measurand:
     `value` replaces the model's value at the estimates, as when it is a mean of repeated results.
     `operations` is the size of the model, which bounds the Monte Carlo work that it may ask for.
     `field` is named if the model is undefined. `nominal` is the point's setting, if it has one.
+    `relative_to` is what a relative term is a fraction of, if that is not the value.
     """
 
     quantity: str
@@ -44,6 +45,7 @@ class Measurand:
     operations: int = 20
     field: str | None = None
     nominal: float | None = None
+    relative_to: float | None = None
 
 
 @dataclass(frozen=True)

@@ -60,8 +60,9 @@ def with_terms(measurand: Measurand, terms: Sequence[OtherTerm]) -> Measurand:
         return measurand
     value = propagate(measurand).value if measurand.value is None else measurand.value
     at = value if measurand.nominal is None else measurand.nominal
+    whole = value if measurand.relative_to is None else measurand.relative_to
     added = [
-        term.row(number, measurand.unit, value)
+        term.row(number, measurand.unit, whole)
         for number, term in enumerate(terms, 1)
         if term.applies(measurand.quantity, at)
     ]

@@ -4,6 +4,8 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, Field
 
+from menisco.metrology.sections import Section
+
 __all__ = [
     "Anova",
     "BudgetRow",
@@ -278,3 +280,8 @@ class Result(BaseModel):
     conditions: list[Condition] = Field(default_factory=list)
     correlations: list[ResultCorrelation] = Field(default_factory=list)
     sweep: Sweep | None = None
+    sections: list[Section] = Field(
+        default_factory=list,
+        exclude_if=lambda sections: not sections,
+        description="Further tables, such as a balance's eccentricity",
+    )

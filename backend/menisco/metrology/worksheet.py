@@ -20,6 +20,7 @@ from menisco.metrology.results import (
 )
 from menisco.metrology.rules.limits import RuleLimits
 from menisco.metrology.schema import NUMERIC, WHOLE, NonNegative, Schema
+from menisco.metrology.sections import Section
 from menisco.metrology.standards import Balance
 
 __all__ = ["MOST_TRIALS", "BaseWorksheet", "Outcome", "Reporting", "Trials", "WeighingWorksheet"]
@@ -48,6 +49,7 @@ class Outcome:
     conditions: list[Condition] = field(default_factory=list)
     correlations: list[ResultCorrelation] = field(default_factory=list)
     sweep: Sweep | None = None
+    sections: list[Section] = field(default_factory=list)
 
 
 class BaseWorksheet(Schema):

@@ -54,6 +54,8 @@ class Asked:
     """The next calibration with the same set-up starts with its value."""
     label: str | None = None
     """A user's own words, in place of the message."""
+    only_with: str | None = None
+    """It is shown only while the flag of this name is set."""
 
     def message_keys(self) -> Iterator[str]:
         if self.label is None:
@@ -65,6 +67,7 @@ class Asked:
 class OptionOut(Output):
     name: str
     label: str
+    size: str | None = Field(None, description="A piece's nominal value, in the item's unit")
 
 
 class AskedOut(Output):
@@ -76,6 +79,7 @@ class AskedOut(Output):
     required: bool
     default: Any
     options: list[OptionOut]
+    only_with: str | None = Field(description="It is shown only while this flag is set")
 
 
 def describe(
@@ -143,7 +147,8 @@ def figures(
     fields: Sequence[Asked], values: Mapping[str, Any], path: str, own_unit: str | None = None
 ) -> Iterator[Expected]:
     """What is expected of each figure, to catch one that was typed in another unit."""
-    for field in (each for each in fields if each.name in values and each.label is None):
+    shown = (each for each in fields if not each.only_with or values.get(each.only_with))
+    for field in (each for each in shown if each.name in values and each.label is None):
         value, place = values[field.name], f"{path}.{field.name}"
         unit = (own_unit if field.unit is None else field.unit) or ""
         bounds = Expected(place, field.name, None, unit, possible=field.possible, usual=field.usual)

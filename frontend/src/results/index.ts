@@ -8,3 +8,4 @@ export * from "./ComparisonFacts";
 export * from "./Questioned";
 export * from "./bounds";
 export * from "./Verdicts";
+export * from "./Sections";

@@ -103,6 +103,8 @@ export const label = catalogue({
     en: "A signatory may approve their own work",
     pt: "Um signatário pode aprovar o próprio trabalho",
   },
+  intervals: { en: "Coarser scale intervals", pt: "Outras divisões" },
+  above: { en: "Above the load", pt: "Acima da carga" },
   limits_source: { en: "Source of these limits", pt: "Fonte destes limites" },
   further_limits: {
     en: "Other limits, such as the maker's",

@@ -136,7 +136,7 @@ def _describe(evaluation: Evaluation, found: Recomputed, language: Language) -> 
 
 
 def _differences(before: Result, after: Result, language: Language) -> Iterator[str]:
-    changed = changes.between(before, after)
+    changed = changes.between(before, after, language)
     for result in changed.results:
         parts = [
             translate(f"impact-changed-{each.figure}", language, **dict(each), unit=result.unit)
@@ -154,6 +154,8 @@ def _differences(before: Result, after: Result, language: Language) -> Iterator[
         ]
         said = "; ".join(parts) or translate("impact-changed-other", language)
         yield f"{_point(result, language)}: {said}."
+    for title in dict.fromkeys(change.title for change in changed.sections):
+        yield f"{title}: {translate('impact-changed-other', language)}."
     if changed.conditions:
         yield translate("impact-changed-conditions", language)
     if changed.extent == "none":

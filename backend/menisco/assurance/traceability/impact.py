@@ -98,7 +98,7 @@ def obstacles(db: Db, causes: Iterable[Cause]) -> list[Obstacle]:
 
 def _affected(db: Db, recomputer: Recomputer, certificate: Certificate) -> Affected:
     found = recomputer.of(certificate)
-    changed = changes.between(found.before, found.after) if found.after else None
+    changed = changes.between(found.before, found.after, db.language) if found.after else None
     unfinished = col(CalibrationSession.status).in_(["draft", "submitted"])
     amending = SessionFilter().query("").filter_by(amends_id=certificate.id).where(unfinished)
     amendment = db.exec(amending).first()

@@ -53,6 +53,7 @@ class Item(BaseModel):
     range_min: str | None = None
     range_max: str | None = None
     division: str | None = None
+    intervals: list[dict[str, str]] | None = Field(None, exclude_if=lambda rows: rows is None)
     channels: int = 1
     condition: str | None = None
 

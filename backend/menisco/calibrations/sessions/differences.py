@@ -19,7 +19,9 @@ def in_basis(then: Basis, now: Basis) -> Iterator[Cause]:
     if then.accredited != now.accredited:
         yield Cause("changed-now-accredited" if now.accredited else "changed-not-accredited")
     for (name, before), (_, after) in zip(then.item, now.item, strict=True):
-        if before != after:
+        if before != after and name == "intervals":
+            yield Cause("changed-intervals", "instrument.intervals")
+        elif before != after:
             said = {"name": f"item-field-{name}", "before": str(before or "—")}
             said["after"] = str(after or "—")
             worded = name in ("kind", "material", "use") and before and after
@@ -67,6 +69,8 @@ def _in_result(then: Result, now: Result, basis: Basis, annex: bool) -> Iterator
             yield from _in_statement(before, after, about, basis)
     if changed.conditions or changed.correlations:
         yield Cause("changed-conditions")
+    for name in dict.fromkeys(change.section for change in changed.sections):
+        yield Cause("changed-section", params={"title": f"section-{name}"})
 
 
 def _rest(point: PointResult, annex: bool) -> object:

@@ -57,6 +57,12 @@ class Row(Input):
     model_config = ConfigDict(extra="allow")
     __pydantic_extra__: dict[str, Figure | None] = Field(init=False)
 
+    origins: dict[str, Origin] = Field(
+        default_factory=dict,
+        max_length=MOST_COLUMNS,
+        exclude_if=lambda origins: not origins,
+        description="By column. Typed, if not listed",
+    )
     excluded_reason: Line | None = Field(None, description="It stays on record, and is not used")
 
     @property
@@ -68,7 +74,7 @@ class Row(Input):
         names = self.__pydantic_extra__
         if len(names) > MOST_COLUMNS:
             raise invalid("value-too-long", max_length=MOST_COLUMNS)
-        if not all(re.fullmatch("[a-z][a-z0-9_]{0,39}", name) for name in names):
+        if not all(re.fullmatch("[a-z][a-z0-9_]{0,39}", name) for name in (*names, *self.origins)):
             raise invalid("column-name-invalid")
         return self
 

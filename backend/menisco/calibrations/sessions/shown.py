@@ -38,6 +38,7 @@ class SeriesOut(Output):
     rows: list[RowOut | None] = Field(
         default_factory=list, description="The same, for a method that does not weigh"
     )
+    value: str | None = Field(None, description="What a side table's series `gives`")
     result_index: int | None = Field(description="Its own entry in `result.results`")
     limits: list[LimitOut] = Field(
         default_factory=list, description="Whether or not a statement was asked for"

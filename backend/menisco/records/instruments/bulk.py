@@ -9,7 +9,7 @@ from menisco.records.instruments.schemas import BulkEdit, Copies, InstrumentIn
 OWN = {"identification", "serial_number"}
 IN_OWN_UNIT = {
     "unit", "range_min", "range_max", "division", "meniscus_half_width", "error_limit",
-    "random_error_limit", "further_limits", "volume_per_pct",
+    "random_error_limit", "further_limits", "volume_per_pct", "intervals",
 }  # fmt: skip
 
 

@@ -41,6 +41,7 @@ class Instrument(Archivable, table=True):
     range_min: str | None = None
     range_max: str | None = None
     division: str | None = None
+    intervals: list[dict[str, str]] | None = json_column(default=None)
     channels: int = 1
     neck_diameter_mm: str | None = None
     line_thickness_mm: str | None = None

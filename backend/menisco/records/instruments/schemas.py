@@ -23,6 +23,13 @@ def _usual_spelling(unit: object) -> object:
 Unit = Annotated[ItemUnit, BeforeValidator(_usual_spelling)]
 
 
+class ScaleInterval(Input):
+    """A balance's coarser `division`, for the loads that are greater than `above`."""
+
+    above: Positive
+    division: Positive
+
+
 class InstrumentIn(Input):
     """A volumetric instrument needs `unit`, `range_max` and `material`. Volumes are in `unit`."""
 
@@ -44,6 +51,9 @@ class InstrumentIn(Input):
     range_min: NotNegative | None = None
     range_max: Positive | None = Field(None, description="The nominal volume")
     division: Positive | None = None
+    intervals: list[ScaleInterval] | None = Field(
+        None, max_length=4, description="Rising. `division` is then the finest"
+    )
     channels: int = Field(1, ge=1, le=96)
     neck_diameter_mm: Positive | None = None
     line_thickness_mm: Positive | None = None
@@ -107,6 +117,7 @@ class InstrumentOut(InstrumentRef, RecordOut):
     use: Use | None
     accuracy_class: str | None
     division: str | None
+    intervals: list[ScaleInterval] | None
     neck_diameter_mm: str | None
     line_thickness_mm: str | None
     meniscus_half_width: str | None

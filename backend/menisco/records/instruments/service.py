@@ -95,13 +95,15 @@ def faults(item: Instrument) -> Iterator[Cause]:
     for name in ("expansion_per_c", "expansion_half_width_per_c"):
         if Decimal(getattr(item, name) or 0) > LARGEST_EXPANSION_PER_C:
             yield Cause("expansion-implausible", name)
+    yield from _interval_faults(item)
     yield from _limit_faults(item)
     if (item.channels > 1) != (item.kind == "multichannel-micropipette"):
         yield Cause("channels-do-not-fit-kind", "channels")
 
 
 def _above(item: Instrument) -> str:
-    return "above-end-of-scale" if item.traits.scaled_from else "above-nominal-volume"
+    scaled = item.traits.scaled_from or (item.traits.graduated and not item.traits.use)
+    return "above-end-of-scale" if scaled else "above-nominal-volume"
 
 
 def _off_scale(item: Instrument) -> Iterator[Cause]:
@@ -111,6 +113,21 @@ def _off_scale(item: Instrument) -> Iterator[Cause]:
         if (mark := getattr(item, name)) and not low <= float(mark) <= high:
             span = {"value": float(mark), "low": low, "high": high, "unit": item.unit}
             yield Cause("estimate-outside", name, span)
+
+
+def _interval_faults(item: Instrument) -> Iterator[Cause]:
+    if item.intervals and "intervals" not in item.traits.fields:
+        yield Cause("field-not-asked", "intervals")
+    elif item.intervals and not item.division:
+        yield Cause("value-missing", "division")
+    start, fine = Decimal(0), Decimal(item.division or 0)
+    for index, row in enumerate(item.intervals or []):
+        above, division = Decimal(row["above"]), Decimal(row["division"])
+        if not start < above < Decimal(item.range_max or 0):
+            yield Cause("interval-misplaced", f"intervals.{index}.above")
+        if division <= fine:
+            yield Cause("interval-not-coarser", f"intervals.{index}.division")
+        start, fine = above, division
 
 
 def _limit_faults(item: Instrument) -> Iterator[Cause]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from menisco.metrology.screening import Expected
+from menisco.metrology.weight_classes import CLASSES, mpe_g
 from menisco.records.asked import Asked
 
 REFERENCE_LIQUID = (
@@ -22,9 +23,15 @@ REFERENCE_LIQUID = (
 WEIGHT_SET = (
     Asked("nominal", unit="g", possible=(1e-5, 1e7)),
     Asked("mass", "uncertain", "g"),
-    Asked("mpe", unit="g"),
+    Asked("weight_class", "choice", required=False, options=CLASSES),
+    Asked("mpe", unit="g", required=False),
     Asked("drift", unit="g", required=False),
 )
+
+
+def with_mpe(weight: dict[str, Any]) -> dict[str, Any]:
+    """A weight that states no maximum permissible error has that of its class, if there is one."""
+    return {"mpe": mpe_g(weight["nominal"], weight.get("weight_class", ""))} | weight
 
 
 def of_weight(weight: Mapping[str, Any], path: str) -> Iterator[Expected]:

@@ -35,13 +35,22 @@ def checked(standard: Standard, given: Artefact) -> dict[str, Any]:
     ]
     if causes := [*_unit_faults(traits, given.units), *_piece_faults(traits, pieces)]:
         raise Refusal.of(causes)
-    return {"units": given.units, "pieces": pieces}
+    stored = {"units": given.units, "pieces": pieces}
+    for index, piece in enumerate(_in_own_unit(traits, stored)):
+        path = f"artefact.pieces.{index}"
+        causes += [Cause("figure-not-implied", f"{path}.{n}") for n in piece if piece[n] is None]
+    if causes:
+        raise Refusal.of(causes)
+    return stored
 
 
 def pieces_of(standard: Standard, entry: StandardCertificate) -> list[Piece]:
     """Each figure is in the unit that its kind declares."""
-    stored, own = entry.artefact or {}, STANDARD_TRAITS[standard.kind].unit
-    typed = stored.get("units", {})
+    return _in_own_unit(STANDARD_TRAITS[standard.kind], entry.artefact or {})
+
+
+def _in_own_unit(traits: StandardTraits, stored: Mapping[str, Any]) -> list[Piece]:
+    typed, own = stored.get("units", {}), traits.unit
 
     def converted(name: str, value: Any) -> Any:
         if not isinstance(value, dict):
@@ -53,7 +62,8 @@ def pieces_of(standard: Standard, entry: StandardCertificate) -> list[Piece]:
             for part, each in value.items()
         }
 
-    return [{n: converted(n, v) for n, v in piece.items()} for piece in stored.get("pieces", [])]
+    pieces = ({n: converted(n, v) for n, v in piece.items()} for piece in stored.get("pieces", []))
+    return [traits.completed(piece) for piece in pieces]
 
 
 def figure(

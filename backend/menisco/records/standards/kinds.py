@@ -7,7 +7,12 @@ from typing import Annotated, Any
 from menisco.core.choices import OneOf
 from menisco.metrology.screening import Expected, Span
 from menisco.records.asked import Asked
-from menisco.records.standards.artefact_kinds import REFERENCE_LIQUID, WEIGHT_SET, of_weight
+from menisco.records.standards.artefact_kinds import (
+    REFERENCE_LIQUID,
+    WEIGHT_SET,
+    of_weight,
+    with_mpe,
+)
 
 StandardKind = Annotated[str, OneOf(lambda: STANDARD_TRAITS)]
 StandardRole = Annotated[str, OneOf(lambda: ROLES)]
@@ -38,6 +43,8 @@ class StandardTraits:
     """The certificate states them for each of several named pieces."""
     expected: Callable[[Mapping[str, Any], str], Iterator[Expected]] | None = None
     """What is expected of one piece at a path, beyond the bounds of each field."""
+    completed: Callable[[dict[str, Any]], dict[str, Any]] = dict
+    """A piece with the figures that follow from its others. One that is None must be entered."""
 
     @property
     def indicates(self) -> bool:
@@ -60,7 +67,9 @@ STANDARD_TRAITS: dict[str, StandardTraits] = {
     "pycnometer": StandardTraits("mL", 36, ("volume_ml",)),
     "sinker": StandardTraits("mL", 36, ("mass_g", "volume_ml")),
     "reference-liquid": StandardTraits("g/cm³", 12, stated=REFERENCE_LIQUID),
-    "weight-set": StandardTraits("g", 36, stated=WEIGHT_SET, is_set=True, expected=of_weight),
+    "weight-set": StandardTraits(
+        "g", 36, stated=WEIGHT_SET, is_set=True, expected=of_weight, completed=with_mpe
+    ),
 }
 
 COMBINABLE = ("thermometer", "hygrometer", "barometer")

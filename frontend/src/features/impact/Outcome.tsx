@@ -38,7 +38,8 @@ function Line({ title, steps, children }: { title: string; steps: Step[]; childr
   );
 }
 
-function linesOf({ results, conditions, correlations }: Schema<"Changes">): ReactNode[] {
+function linesOf(changes: Schema<"Changes">): ReactNode[] {
+  const { results, conditions, correlations, sections = [] } = changes;
   const verdict = (said: Schema<"VerdictChange">["before"]) => (said ? verdictName(said) : MISSING);
   const gravestFirst = results.toSorted((a, b) => b.conformity.length - a.conformity.length);
   return [
@@ -74,6 +75,13 @@ function linesOf({ results, conditions, correlations }: Schema<"Changes">): Reac
         key={`r${at}`}
         title={t("correlation")}
         steps={[["r", figure(before), figure(after)]]}
+      />
+    )),
+    ...sections.map(({ title, heading, unit, before, after }, at) => (
+      <Line
+        key={`s${at}`}
+        title={title}
+        steps={[[heading === title ? "" : heading, figure(before, unit), figure(after, unit)]]}
       />
     )),
     ...conditions.map(({ before, after }, at) => (

@@ -29,6 +29,7 @@ import {
   servedNames,
 } from "@/vocabulary";
 import { FurtherLimits } from "./FurtherLimits";
+import { Intervals } from "./Intervals";
 import { t } from "./messages";
 
 export type Instrument = Schema<"InstrumentOut">;
@@ -42,6 +43,7 @@ const ranged = (traits: Traits) => traits.ranged;
 const solid = (traits: Traits) => volumetric(traits) || traits.kind === "sinker";
 const scaled = (traits: Traits) => traits.graduated || traits.piston;
 const sample = (traits: Traits) => traits.kind === "liquid-sample";
+const weighs = (traits?: Traits) => !!traits?.fields.includes("intervals");
 const made = (traits: Traits) => !sample(traits);
 const read = (traits: Traits) => traits.meniscus || traits.kind === "pycnometer";
 
@@ -62,8 +64,9 @@ const FITS = {
   limits_source: ranged,
   further_limits: ranged,
   volume_per_pct: (traits: Traits) => traits.kind === "butyrometer",
-  range_min: scaled,
+  range_min: (traits: Traits) => scaled(traits) && !weighs(traits),
   division: scaled,
+  intervals: () => false,
   random_error_limit: (traits: Traits) => traits.piston,
   neck_diameter_mm: read,
   line_thickness_mm: read,
@@ -197,7 +200,9 @@ function KnownKinds({
           <DecimalField
             name="range_max"
             label={
-              traits?.scaled_from ? label("range_max") : t(volume ? "nominal" : "nominalValue")
+              traits?.scaled_from
+                ? label("range_max")
+                : t(volume ? "nominal" : weighs(traits) ? "capacity" : "nominalValue")
             }
             required={traits?.ranged}
           />
@@ -218,7 +223,9 @@ function KnownKinds({
               {...(traits?.graduated ? {} : hint(t("fixed")))}
             />
           )}
-          {has("division") && <DecimalField {...named("division")} unit={unit} />}
+          {has("division") && (
+            <DecimalField {...named("division")} unit={unit} required={weighs(traits)} />
+          )}
           {kind === "multichannel-micropipette" && <IntegerField {...named("channels")} required />}
           {volume && (
             <SelectField {...named("use")} data={choices(["contain", "deliver"], purposeName)} />
@@ -228,6 +235,7 @@ function KnownKinds({
           {unlisted && expansion}
         </Fields>
       )}
+      {has("intervals") && <Intervals unit={unit} />}
       {unlisted && !has("range_max") && <Fields columns={3}>{expansion}</Fields>}
       {(has("meniscus_half_width") || has("neck_diameter_mm")) && (
         <Fieldset legend={t("meniscus")} p="sm" pt={4}>

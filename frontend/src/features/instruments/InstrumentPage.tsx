@@ -36,6 +36,7 @@ import { openCopies } from "./Copies";
 import { furtherText } from "./FurtherLimits";
 import { isVolume, lacksMeniscus, openInstrument, type Instrument } from "./InstrumentForm";
 import { instrumentPath } from "./InstrumentList";
+import { intervalsText } from "./Intervals";
 import { t } from "./messages";
 import { InstrumentOutcome } from "./Outcome";
 import { ResultHistory } from "./ResultHistory";
@@ -164,6 +165,7 @@ function Details({ item }: { item: Instrument }) {
             (sample || item.sampled_on) && [t("sampled_on"), formatDate(item.sampled_on)],
             item.range_max && [t(isVolume(traits) ? "volume" : "nominalValue"), rangeOf(item)],
             stated("division", item.division),
+            !!item.intervals?.length && [label("intervals"), intervalsText(item.intervals, unit)],
             item.channels > 1 && [label("channels"), item.channels],
             item.use && [label("use"), purposeName(item.use)],
             item.accuracy_class && [label("accuracy_class"), item.accuracy_class],

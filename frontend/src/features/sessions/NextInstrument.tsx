@@ -19,7 +19,7 @@ const MODEL = [
   "expansion_half_width_per_c", "use", "accuracy_class", "unit", "range_min", "range_max",
   "division", "channels", "neck_diameter_mm", "line_thickness_mm", "meniscus_half_width",
   "error_limit", "random_error_limit", "limits_source", "further_limits", "volume_per_pct",
-  "interval_months",
+  "interval_months", "intervals",
 ] as const;
 const SHAPE = ["kind", "unit", "range_min", "range_max", "channels"] as const;
 

@@ -4,7 +4,15 @@ import { lazy, Suspense, useState } from "react";
 import { api, call, useGet, type Schema } from "@/api";
 import { figure } from "@/i18n";
 import { DataTable, Empty, Loaded, Loading, Section, useUrlState } from "@/kit";
-import { AnovaTable, boundsIn, BudgetTable, Figure, pointName, ResultsTable } from "@/results";
+import {
+  AnovaTable,
+  boundsIn,
+  BudgetTable,
+  Figure,
+  pointName,
+  ResultsTable,
+  Sections,
+} from "@/results";
 import { stageName } from "@/vocabulary";
 import type { Session } from "../readings/draft/model";
 import { t as grid } from "../readings/grid/messages";
@@ -100,6 +108,7 @@ export function ResultDetails({ session, result, series }: Props) {
           </Text>
         ))}
       </Section>
+      <Sections sections={result.sections ?? []} />
       <Section
         flush
         title={t("budget")}

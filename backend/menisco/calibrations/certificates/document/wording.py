@@ -90,6 +90,10 @@ def item_facts(content: Content) -> list[tuple[str, str]]:
     def amount(figure: str | None) -> str | None:
         return figure and f"{format_number(figure, content.language)} {item.unit or ''}".strip()
 
+    coarser = (
+        say(content, "certificate-division-above", **{n: amount(row[n]) for n in row})
+        for row in item.intervals or []
+    )
     ranged = item.range_min and item.range_min != item.range_max
     facts = {
         "kind": name_of(content, "kind", item.kind),
@@ -110,7 +114,7 @@ def item_facts(content: Content) -> list[tuple[str, str]]:
             if ranged and item.range_max
             else amount(item.range_max)
         ),
-        "division": amount(item.division),
+        "division": "\n".join(filter(None, (amount(item.division), *coarser))),
         "channels": str(item.channels) if item.channels > 1 else None,
         "use": item.use and say(content, f"certificate-use-{item.use}"),
         "material": item.material and name_of(content, "material", item.material),

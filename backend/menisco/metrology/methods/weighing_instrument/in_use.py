@@ -1,0 +1,116 @@
+"""The uncertainty of a weighing in use, and the minimum weight.
+
+They follow the outline of EURAMET cg-18 v4.0, section 7, and were derived from first principles.
+The reading R is not corrected, so the instrument's error is added to the uncertainty.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import pairwise
+from math import fsum, hypot, sqrt
+
+from menisco.metrology.methods.weighing_instrument.readings import InUse, Tested
+from menisco.metrology.results import PointResult
+from menisco.metrology.rounding import decimal, significant
+
+__all__ = ["AIR_OVER_WEIGHTS", "Line", "global_uncertainty", "minimum_weight"]
+
+AIR_OVER_WEIGHTS = 1.2 / 8000
+K = 2
+# The terms of a point that are drawn anew at each load. The rest follow from load to load.
+_INDEPENDENT = {"rounding-at-zero", "rounding-loaded", "repeatability", "eccentricity"}
+# Between loads that are closer than this share of the highest, a slope is mostly rounding.
+_SHORTEST_STEP = 0.1
+
+
+@dataclass(frozen=True)
+class Line:
+    """U = `intercept` + `slope`·R, for R from `low` to `high`, as it is printed."""
+
+    low: Decimal
+    high: Decimal
+    intercept: Decimal
+    slope: Decimal
+
+    def at(self, reading: Decimal) -> Decimal:
+        """U at that `reading`."""
+        return self.intercept + self.slope * reading
+
+
+def global_uncertainty(sheet: Tested, use: InUse, results: Sequence[PointResult]) -> list[Line]:
+    """One line for each scale interval of `sheet`, up to the highest load of its `results`.
+
+    U(R) = 2·√(α² + β²R²) + |a|·R under the conditions `use`. It is convex, so its chord covers it.
+    """
+    points = [results[i] for i in sheet.final_points]
+    errors = {point.nominal or 0.0: point.value for point in points}
+    top = max(errors)
+    trend, u_trend = _trend([point for point in points if point.nominal])
+    beta = hypot(u_trend, _taring(errors), *_conditions(sheet, use, top))
+    ends = [0.0, *(each.above for each in sheet.intervals if each.above < top), top]
+    lines = []
+    for low, high in pairwise(ends):
+        s = max(test.s for test in sheet.tests_for(high))
+        alpha = hypot(sheet.resolution / sqrt(12), sheet.resolution_at(high) / sqrt(12), s)
+        first, last = (K * hypot(alpha, beta * r) + abs(trend) * r for r in (low, high))
+        slope = (last - first) / (high - low)
+        # An error that lies far off the trend is covered too.
+        found = (abs(error) - slope * load for load, error in errors.items() if low < load <= high)
+        intercept = max([first - slope * low, *found])
+        printed = (significant(figure, up=True) for figure in (intercept, slope))
+        lines.append(Line(decimal(low), decimal(high), *printed))
+    return lines
+
+
+def minimum_weight(lines: Sequence[Line], use: InUse) -> Decimal | None:
+    """The reading from which U·safety factor stays within the tolerance of `use`, on `lines`.
+
+    None if the highest load does not meet it. It comes from the printed lines, as a reader's would.
+    """
+    allowed = decimal(use.tolerance_pct) / 100 / decimal(use.safety_factor)
+    least = None
+    for line in reversed(lines):
+        if line.at(line.high) > allowed * line.high:
+            break
+        least = max(line.low, line.intercept / (allowed - line.slope))
+        if least > line.low:
+            break
+    return least and min(significant(least, up=True), lines[-1].high)
+
+
+def _trend(points: Sequence[PointResult]) -> tuple[float, float]:
+    """a in E = a·R, by least squares through zero with weights 1/u², and its uncertainty."""
+    weighted = [(point.nominal or 0.0) / point.u**2 for point in points]
+    scale = fsum(w * (point.nominal or 0.0) for w, point in zip(weighted, points, strict=True))
+    trend, own, common = [], [], []
+    for w, point in zip(weighted, points, strict=True):
+        alone = hypot(*(row.contribution for row in point.budget if row.source in _INDEPENDENT))
+        trend.append(w * point.value)
+        own.append(w * alone)
+        common.append(w * sqrt(max(point.u**2 - alone**2, 0.0)))
+    return fsum(trend) / scale, hypot(*own, fsum(common)) / scale
+
+
+def _taring(errors: dict[float, float]) -> float:
+    """A net weighing may lie on any stretch of the curve of errors, so on any of its slopes."""
+    kept, step = [(0.0, errors.get(0.0, 0.0))], _SHORTEST_STEP * max(errors)
+    for load in sorted(errors):
+        if load - kept[-1][0] >= step:
+            kept.append((load, errors[load]))
+    slopes = [(e2 - e1) / (r2 - r1) for (r1, e1), (r2, e2) in pairwise(kept)]
+    return (max(slopes) - min(slopes)) / sqrt(12)
+
+
+def _conditions(sheet: Tested, use: InUse, top: float) -> list[float]:
+    """Relative terms: temperature, the air's density, the adjustment's drift, and eccentricity."""
+    span = use.temperature_range_c
+    # The air's density changes by 0.1 % for each hPa, with u = 10 hPa; by 0.4 % for each °C; and
+    # by 0.9 % over the whole range of humidity.
+    air = hypot(0.01, 0.004 * span / sqrt(12), 0.009 / sqrt(12))
+    return [
+        use.temperature_coefficient_per_c * span / sqrt(12),
+        air * AIR_OVER_WEIGHTS,
+        (use.adjustment_drift or 0.0) / ((sheet.max or top) * sqrt(3)),
+        sheet.eccentricity.largest / (sheet.eccentricity.load * sqrt(3)),
+    ]
