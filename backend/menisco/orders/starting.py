@@ -43,8 +43,7 @@ def start(
     if under_way := progress.of_item(db, item).under_way:
         return db.fetch(CalibrationSession, under_way.id)
     instrument = db.fetch(Instrument, item.instrument_id)
-    own_items = select(WorkOrderItem.id).filter_by(order_id=order.id)
-    in_order = _earlier(db, col(CalibrationSession.work_order_item_id).in_(own_items))
+    in_order = _in_order(db, order)
     procedure_id = procedure_id or _likeliest(db, instrument, in_order)
     given: dict[str, Any] = {"work_order_item_id": item.id, "procedure_id": procedure_id}
     if in_order:
@@ -53,6 +52,16 @@ def start(
     wet = registered()[db.fetch(Procedure, procedure_id, "procedure_id").method].uses_water
     given["water_batch_id"] = _water(db, in_order) if wet else None
     return drafts.create(db, SessionIn.read(given))
+
+
+def procedure_for(db: Db, order: WorkOrder, instrument: Instrument) -> uuid.UUID:
+    """The one that `start` would take if it were given none."""
+    return _likeliest(db, instrument, _in_order(db, order))
+
+
+def _in_order(db: Db, order: WorkOrder) -> list[_Earlier]:
+    own_items = select(WorkOrderItem.id).filter_by(order_id=order.id)
+    return _earlier(db, col(CalibrationSession.work_order_item_id).in_(own_items))
 
 
 def _earlier(db: Db, condition: Any) -> list[_Earlier]:
