@@ -24,7 +24,9 @@ export function UncertainFields(props: { name: string; label: string; unit?: str
   const { name, unit } = props;
   const field = useField(name);
   const given: Uncertain = field.value;
-  const [stated, setStated] = useState(FORMS.find((form) => given[form]) ?? "half_width");
+  const [stated, setStated] = useState(
+    FORMS.find((form) => given[form]) ?? (given.k ? "U" : "half_width"),
+  );
   const part = (key: FieldName) => ({ name: `${name}.${key}`, label: label(key) });
   return (
     <Fieldset legend={props.label} p="sm" pt={4}>

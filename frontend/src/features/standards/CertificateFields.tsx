@@ -14,6 +14,8 @@ import {
   type ApiForm,
 } from "@/kit";
 import { label, named, standardKindName, type FieldName, type Standard } from "@/vocabulary";
+import { statedOf } from "./artefact";
+import { ArtefactFields } from "./ArtefactFields";
 import { hasPoints, type CertificateValues, type PointsTable } from "./certificate";
 import { CERTIFIED_UNITS, traitsOf, type StandardKind } from "./kinds";
 import { t } from "./messages";
@@ -147,7 +149,7 @@ interface Props {
 }
 
 /** What a certificate says, with a table for each of `kinds`. */
-export function CertificateFigures({ values: { tables }, kinds, months, reader }: Props) {
+export function CertificateFigures({ values: { tables, artefact }, kinds, months, reader }: Props) {
   const { certified } = traitsOf(kinds[0]!);
   const filled = kinds.filter((kind) => hasPoints(tables[kind]));
   const usual = Math.min(...(filled.length ? filled : kinds).map((kind) => traitsOf(kind).months));
@@ -180,6 +182,7 @@ export function CertificateFigures({ values: { tables }, kinds, months, reader }
           {certified.includes("mass_g") && <DecimalField {...named("correlation")} />}
         </Fields>
       )}
+      <ArtefactFields kind={kinds[0]!} artefact={artefact} />
       {!certified && alone && points(kinds[0]!)}
       {!alone &&
         kinds.map((kind) => (
@@ -201,7 +204,7 @@ export function CertificateFields(props: { form: ApiForm<CertificateValues>; sta
   const reader = useReader(form, { kinds, standardId: standard.id });
   return (
     <>
-      <ReadCertificate reader={reader} />
+      {!statedOf(standard.kind).stated.length && <ReadCertificate reader={reader} />}
       <CertificateFigures
         values={form.values}
         kinds={kinds}

@@ -21,6 +21,7 @@ import {
   Note,
 } from "@/kit";
 import { label, named, standardKindName, useMethods, type Standard } from "@/vocabulary";
+import { ArtefactFigures } from "./ArtefactFields";
 import { attachPdf } from "./certificate";
 import { CertifiedTable, PointsTable } from "./figures";
 import { traitsOf, type Entry } from "./kinds";
@@ -194,7 +195,9 @@ function Figures({ standard, entry }: { standard: Standard; entry: Entry }) {
           {t("typedIn", { at: entry.as_typed.at_unit, value: entry.as_typed.value_unit })}
         </Note>
       )}
-      {traitsOf(kind).certified ? (
+      {entry.artefact ? (
+        <ArtefactFigures kind={kind} stored={entry.artefact} />
+      ) : traitsOf(kind).certified ? (
         <CertifiedTable values={entry} />
       ) : (
         <PointsTable points={entry.points} are={entry.points_are ?? "correction"} unit={unit} />
@@ -222,7 +225,13 @@ function EntryView({ standard, certificate }: { standard: Standard; certificate:
           items={[
             [label("reference_temperature_c"), figure(entry.reference_temperature_c ?? "20", "°C")],
             entry.correlation && [label("correlation"), figure(entry.correlation)],
-            source && [
+          ]}
+        />
+      )}
+      {source && (
+        <Facts
+          items={[
+            [
               t("ours"),
               <To key="" to={`/certificates/${source}`}>
                 {entry.number}

@@ -2,6 +2,7 @@
 import { api, call, messageOf, notify, Problem, upload, useGet, type Schema } from "@/api";
 import { valuesOf } from "@/kit";
 import type { Standard } from "@/vocabulary";
+import { artefactBody, artefactValues, type Artefact } from "./artefact";
 import { traitsOf, type Entry, type PointUnit, type StandardKind } from "./kinds";
 import { t } from "./messages";
 import { blankRow, isUsed, withRoom, type PointRow } from "./points";
@@ -19,7 +20,11 @@ export interface PointsTable {
   stored: boolean;
 }
 
-export interface CertificateValues extends Omit<Body, keyof PointsTable | "quantities"> {
+export interface CertificateValues extends Omit<
+  Body,
+  keyof PointsTable | "quantities" | "artefact"
+> {
+  artefact: Artefact;
   tables: Record<string, PointsTable>;
   file: File | null;
 }
@@ -46,6 +51,7 @@ export const blankCertificate = (kinds: StandardKind[], heading?: Entry): Certif
   tables: Object.fromEntries(kinds.map((kind) => [kind, pointsTable()])),
   mass_g: heading?.mass_g ?? BLANK,
   volume_ml: heading?.volume_ml ?? BLANK,
+  artefact: { pieces: [], units: {} },
   file: null,
 });
 
@@ -58,6 +64,7 @@ export function certificateValues(standard: Standard, wrong?: Certificate): Cert
   return {
     ...blankCertificate([], wrong?.[0]),
     tables: Object.fromEntries(tables),
+    artefact: artefactValues(standard.kind, wrong?.[0].artefact),
     replaces_id: wrong?.[0].id ?? null,
   };
 }
@@ -92,7 +99,7 @@ export function gridPath(path: string, kinds: StandardKind[], values: Certificat
 
 /** The body, and the id of the quantity to send it to. */
 export function certificateRequest(standard: Standard, values: CertificateValues) {
-  const { file: _, tables, mass_g, volume_ml, ...rest } = values;
+  const { file: _, tables, mass_g, volume_ml, artefact, ...rest } = values;
   const { certified = [] } = traitsOf(standard.kind);
   const stated = (kind: StandardKind) => {
     const { stored: __, points, ...table } = tables[kind]!;
@@ -105,6 +112,7 @@ export function certificateRequest(standard: Standard, values: CertificateValues
     quantities: further.map((kind) => ({ kind, ...stated(kind) })),
     mass_g: certified.includes("mass_g") ? mass_g : null,
     volume_ml: certified.includes("volume_ml") ? volume_ml : null,
+    artefact: artefactBody(standard.kind, artefact),
   } as Body;
   return { id: quantitiesOf(standard).find(({ kind }) => kind === first)!.id, body };
 }

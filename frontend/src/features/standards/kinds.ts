@@ -8,18 +8,21 @@ export type Role = Schema<"MethodOut">["roles"][number];
 interface Traits {
   unit: string;
   months: number;
-  /** The values on an artefact's certificate. An indicating instrument has points instead. */
+  /** An artefact's values; none if its kind states its own. An indicating instrument has points. */
   certified?: (keyof typeof CERTIFIED_UNITS)[];
   /** The units in which a certificate may print its points, if there is a choice. */
   pointUnits?: string[];
 }
 
 export function traitsOf(kind: StandardKind): Traits {
-  const { unit, interval_months, certified, point_units } = servedEntry("standard_kinds", kind)!;
+  const { unit, interval_months, certified, stated, point_units } = servedEntry(
+    "standard_kinds",
+    kind,
+  )!;
   return {
     unit,
     months: interval_months,
-    certified: certified.length ? (certified as Traits["certified"]) : undefined,
+    certified: certified.length || stated.length ? (certified as Traits["certified"]) : undefined,
     pointUnits: point_units.length > 1 ? point_units : undefined,
   };
 }
