@@ -5,7 +5,7 @@ from io import BytesIO
 from typing import Any
 
 import httpx
-from asn1crypto import cms, tsp
+from asn1crypto import cms
 from asn1crypto.x509 import Certificate
 from cryptography.hazmat.primitives import hashes
 from cryptography.hazmat.primitives.asymmetric import ec, padding, rsa
@@ -13,10 +13,9 @@ from cryptography.hazmat.primitives.serialization import Encoding
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign.fields import SigSeedSubFilter
 from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, Signer
-from pyhanko.sign.timestamps import TimeStamper
 
 from menisco.calibrations.signing.keys import Identity
-from menisco.core.errors import Unavailable
+from menisco.calibrations.signing.time_stamps import Authority
 
 TIME_STAMP_WAIT_S = 10
 SIGNATURE_BYTES = 4096
@@ -29,7 +28,7 @@ def sign(pdf: bytes, identity: Identity, time_stamp_url: httpx.URL | None = None
     metadata = PdfSignatureMetadata(
         field_name="Signature", md_algorithm="sha256", subfilter=SigSeedSubFilter.PADES
     )
-    authority = _Authority(time_stamp_url) if time_stamp_url else None
+    authority = Authority(time_stamp_url, TIME_STAMP_WAIT_S) if time_stamp_url else None
     # Left to size the room itself, pyHanko would sign twice and ask for two time stamps.
     room = SIGNATURE_BYTES + signer.certificate_bytes + (TIME_STAMP_BYTES if authority else 0)
     signing = PdfSigner(metadata, signer, timestamper=authority)
@@ -70,33 +69,3 @@ class _Signer(Signer):
         if isinstance(self._key, rsa.RSAPrivateKey):
             return self._key.sign(data, padding.PKCS1v15(), hashes.SHA256())
         return self._key.sign(data, ec.ECDSA(hashes.SHA256()))
-
-
-class _Authority(TimeStamper):
-    """RFC 3161 over HTTP. A failure refuses: a stamp that was asked for is never left out."""
-
-    def __init__(self, url: httpx.URL) -> None:
-        super().__init__()  # type: ignore[no-untyped-call]
-        self._url = url
-
-    async def async_timestamp(self, message_digest: bytes, md_algorithm: str) -> cms.ContentInfo:
-        try:
-            token = await super().async_timestamp(message_digest, md_algorithm)
-            stamped = token["content"]["encap_content_info"]["content"].parsed["message_imprint"]
-            if stamped["hashed_message"].native != message_digest:
-                raise ValueError("the stamp is of something else")
-        except (httpx.HTTPError, OSError, ValueError, TypeError) as error:
-            raise Unavailable("time-stamp-failed", host=self._url.host) from error
-        return token
-
-    async def async_request_tsa_response(self, req: tsp.TimeStampReq) -> tsp.TimeStampResp:
-        url = self._url
-        response = httpx.post(
-            # httpx logs the address, so the password is taken out of it and sent as a header.
-            url.copy_with(userinfo=b""),
-            auth=(url.username, url.password) if url.userinfo else None,
-            content=req.dump(),
-            headers={"Content-Type": "application/timestamp-query"},
-            timeout=TIME_STAMP_WAIT_S,
-        )
-        return tsp.TimeStampResp.load(response.raise_for_status().content)
