@@ -5,13 +5,16 @@ import json
 import socket
 import threading
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from datetime import UTC, datetime, timedelta
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
+import httpx
 import pytest
 
 from examples.portal_client import is_genuine
 from menisco.portal.webhooks import background, destinations, outbox, sending
+from tests.support.integrity import problems
 from tests.support.lab import refused
 from tests.support.server import Server
 
@@ -31,7 +34,7 @@ def port(monkeypatch):
 
 
 @contextmanager
-def receiver(port, status=204):
+def receiver(port, status=204, headers=None):
     received = []
 
     class Handler(BaseHTTPRequestHandler):
@@ -41,6 +44,8 @@ def receiver(port, status=204):
             )
             self.send_response(status)
             self.send_header("Location", f"http://127.0.0.1:{port}/elsewhere")
+            for name, value in (headers or {}).items():
+                self.send_header(name, value)
             self.end_headers()
 
         def log_message(self, *_):
@@ -185,7 +190,9 @@ PRIVATE = (
 @pytest.mark.parametrize("address", PRIVATE.split())
 def test_a_name_with_any_private_address_is_not_connected_to(address, monkeypatch):
     connected = []
-    monkeypatch.setattr(sending, "_post_to", lambda to, *_: connected.append(to) or 204)
+    monkeypatch.setattr(
+        sending, "_post_to", lambda to, *_: connected.append(to) or httpx.Response(204)
+    )
     for found, outcome in (([PUBLIC, address], "blocked"), ([PUBLIC], "delivered")):
         monkeypatch.setattr(destinations, "resolve", lambda host, port, found=found: found)
         assert sending.send("https://portal.invalid/", b"key", "id", "{}").outcome == outcome
@@ -201,3 +208,95 @@ def test_an_address_that_could_never_be_used_is_refused_when_entered(lab):
         ("portal.invalid", "webhook-url-invalid"),
     ):
         refused(lab.admin.post("/webhooks", {"name": "Portal", "url": url}), 422, code, "url")
+
+
+def test_410_stops_the_webhook_until_someone_restores_it(lab, port, travel):
+    webhook = subscribe(lab, f"http://127.0.0.1:{port}/")
+    lab.issued()
+    with receiver(port, 410) as received:
+        drain(lab)
+        lab.issued()
+        travel(days=1)
+        drain(lab)
+    [delivery] = log(lab, webhook)
+    assert len(received) == 1 and delivery["status"] == "failed"
+    assert "was archived" in delivery["attempts"][0]["message"]
+    row = lab.auditor.read("/audit", record_id=webhook["id"])["items"][0]
+    assert (row["action"], row["after"]) == ("stop", {"archived": True}) and "410" in row["reason"]
+    lab.admin.edit(f"/webhooks/{webhook['id']}", {"archived": False})
+    lab.admin.create(f"/webhook-deliveries/{delivery['id']}/redeliver")
+    assert outbox.deliver_due(lab.database) == 1
+
+
+@pytest.mark.parametrize(
+    ("header", "seconds"),
+    [
+        ("120", 120),
+        ("Fri, 01 Jan 2027 12:10:00 GMT", 600),
+        ("Friday, 01-Jan-27 12:10:00 GMT", 600),
+        ("Fri Jan  1 12:10:00 2027", 600),
+        ("9" * 30, 86400),
+        ("Sat, 01 Jan 2028 12:10:00 GMT", 86400),
+        *(
+            (unusable, None)
+            for unusable in (None, "0", "-5", "soon", "Thu, 01 Jan 1970 00:00:00 GMT")
+        ),
+    ],
+)
+def test_retry_after_is_read_in_each_form_and_held_to_a_day(header, seconds):
+    now = datetime(2027, 1, 1, 12, tzinfo=UTC)
+    assert sending.retry_at(header, now) == (seconds and now + timedelta(seconds=seconds))
+
+
+def test_retry_after_holds_back_every_delivery_to_that_receiver(lab, port, travel):
+    webhook = subscribe(lab, f"http://127.0.0.1:{port}/")
+    lab.issued()
+    with receiver(port, 429, {"Retry-After": "900"}):
+        drain(lab)
+        lab.issued()
+        travel(seconds=800)
+        assert outbox.deliver_due(lab.database) == 0
+        travel(seconds=100)
+        assert outbox.deliver_due(lab.database) == 2
+    lab.admin.create(f"/webhook-deliveries/{log(lab, webhook)[0]['id']}/redeliver")
+    with receiver(port) as received:
+        drain(lab)
+    assert len(received) == 2
+
+
+def test_a_former_secret_signs_too_until_the_overlap_ends(lab, port, travel, monkeypatch):
+    webhook = subscribe(lab, f"http://127.0.0.1:{port}/")
+    lab.issued()
+    path, secrets = f"/webhooks/{webhook['id']}", [webhook["secret"]]
+
+    def accepted_after(rotation=None):
+        if rotation is not None:
+            secrets.append(lab.admin.create(f"{path}/rotate-secret{rotation}")["secret"])
+        lab.admin.create(f"/webhook-deliveries/{log(lab, webhook)[0]['id']}/redeliver")
+        with receiver(port) as received:
+            drain(lab)
+        [(_, headers, body)] = received
+        with monkeypatch.context() as receivers_clock:
+            receivers_clock.setattr(time, "time", lambda: int(headers["webhook-timestamp"]))
+            return [is_genuine(secret, headers, body) for secret in secrets]
+
+    assert accepted_after("") == [True, True] and lab.admin.read(path)["overlap_until"]
+    assert accepted_after("") == [True, True, True]
+    travel(hours=24)
+    assert accepted_after() == [False, False, True] and not lab.admin.read(path)["overlap_until"]
+    assert accepted_after("?overlap_hours=0") == [False, False, False, True]
+    assert problems(lab.database) == []
+
+
+def test_a_receiver_that_answers_byte_by_byte_is_timed_out(port, monkeypatch):
+    monkeypatch.setattr(sending, "TIME_LIMIT_S", 1)
+
+    def trickle():
+        with listener.accept()[0] as connection, suppress(OSError):
+            for byte in b"HTTP/1.1 204 No Content\r\n\r\n":
+                connection.send(bytes([byte]))
+                time.sleep(0.2)
+
+    with socket.create_server(("127.0.0.1", port)) as listener:
+        threading.Thread(target=trickle, daemon=True).start()
+        assert sending.send(f"http://127.0.0.1:{port}/", b"key", "id", "{}").outcome == "timed-out"

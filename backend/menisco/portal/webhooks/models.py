@@ -5,7 +5,8 @@ from sqlalchemy import Index
 from sqlmodel import Field
 
 from menisco.core.records import Archivable, json_column
-from menisco.portal.outbox import Queued
+from menisco.core.schemas import Output
+from menisco.portal.outbox import Ending, Queued
 
 
 class Webhook(Archivable, table=True):
@@ -36,3 +37,9 @@ class Delivery(Queued, table=True):
     body: str
     paused_until: datetime | None = Field(default=None, index=True)
     """The receiver answered this one with `Retry-After`, so it is sent nothing until then."""
+
+    def note(self, attempt: Output, ending: Ending | None) -> None:
+        super().note(attempt, ending)
+        self.paused_until = getattr(attempt, "retry_at", None)
+        if self.due_at and self.paused_until:
+            self.due_at = max(self.due_at, self.paused_until)

@@ -1,12 +1,14 @@
 import uuid
+from typing import Annotated
 
+from fastapi import Query
 from sqlmodel import select
 
 from menisco.api import routing
 from menisco.api.params import IfMatch, PageQuery, Tx
 from menisco.core.pagination import Page, paginate
 from menisco.core.search import matches, where_given
-from menisco.portal.webhooks import service
+from menisco.portal.webhooks import secrets, service
 from menisco.portal.webhooks.models import Delivery, Webhook
 from menisco.portal.webhooks.schemas import (
     DeliveryOut,
@@ -48,9 +50,16 @@ def update_webhook(
 
 
 @router.post("/webhooks/{id}/rotate-secret")
-def rotate_webhook_secret(db: Tx, _: CanAdminister, id: uuid.UUID) -> WebhookWithSecret:
+def rotate_webhook_secret(
+    db: Tx,
+    _: CanAdminister,
+    id: uuid.UUID,
+    overlap_hours: Annotated[
+        int, Query(ge=0, le=168, description="How long the former secret signs too; 0 if it leaked")
+    ] = secrets.USUAL_OVERLAP_H,
+) -> WebhookWithSecret:
     webhook = db.fetch(Webhook, id)
-    secret = service.rotate_secret(db, webhook)
+    secret = service.rotate_secret(db, webhook, overlap_hours)
     return WebhookWithSecret.of(service.show(db, webhook), secret=secret)
 
 

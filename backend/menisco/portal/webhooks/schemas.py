@@ -11,8 +11,8 @@ from menisco.records.customers.schemas import CustomerRef
 Event = Literal["certificate.issued", "certificate.amended", "certificate.withdrawn"]
 DeliveryStatus = Literal["pending", "delivered", "failed"]
 Outcome = Literal[
-    "delivered", "rejected", "redirected", "unreachable", "timed-out", "blocked", "unsigned"
-]
+    "delivered", "rejected", "redirected", "unreachable", "timed-out", "blocked", "unsigned", "gone"
+]  # fmt: skip
 
 
 class WebhookIn(Input):
@@ -34,6 +34,7 @@ class WebhookOut(RecordOut):
     customer_id: uuid.UUID | None
     customer: CustomerRef | None
     archived: bool
+    overlap_until: datetime | None = Field(description="Until then, former secrets sign too")
 
 
 class WebhookWithSecret(WebhookOut):
@@ -44,6 +45,7 @@ class Attempt(Output):
     at: datetime
     outcome: Outcome
     http_status: int | None = None
+    retry_at: datetime | None = Field(None, description="From the receiver's `Retry-After`")
     message: str = ""
 
 

@@ -1,12 +1,11 @@
-import base64
-import secrets
+from sqlmodel import col, select
 
+from menisco.core import clock
 from menisco.core.database import Db
 from menisco.core.errors import Conflict
 from menisco.core.i18n import translate
-from menisco.core.sealing import seal
 from menisco.core.search import search_text
-from menisco.portal.webhooks import destinations
+from menisco.portal.webhooks import destinations, secrets
 from menisco.portal.webhooks.models import Delivery, Webhook
 from menisco.portal.webhooks.schemas import DeliveryOut, WebhookIn, WebhookOut, WebhookPatch
 from menisco.records.audit.chain import append, explain
@@ -15,20 +14,21 @@ from menisco.records.customers.models import Customer
 
 def create(db: Db, given: WebhookIn) -> tuple[Webhook, str]:
     destinations.check_url(given.url)
-    sealed, secret = _new_secret(db)
+    sealed, secret = secrets.new(db.settings)
     return _store(db, Webhook(sealed_secret=sealed, **given.columns())), secret
 
 
 def update(db: Db, webhook: Webhook, patch: WebhookPatch) -> Webhook:
     if patch.url not in (None, webhook.url):
         destinations.check_url(patch.url)
+        _end_pause(db, webhook)
     patch.apply(webhook)
     return _store(db, webhook)
 
 
-def rotate_secret(db: Db, webhook: Webhook) -> str:
+def rotate_secret(db: Db, webhook: Webhook, overlap_hours: int = secrets.USUAL_OVERLAP_H) -> str:
     explain(webhook, "rotate")
-    webhook.sealed_secret, secret = _new_secret(db)
+    secret = secrets.rotate(db.settings, webhook, overlap_hours)
     db.save(webhook)
     return secret
 
@@ -39,13 +39,14 @@ def redeliver(db: Db, delivery: Delivery) -> Delivery:
     if webhook.archived:
         raise Conflict("record-archived", name=webhook.name)
     append(db, webhook, "redeliver", after={"event": delivery.event, "number": delivery.number})
+    _end_pause(db, webhook)
     delivery.try_again()
     return db.save(delivery)
 
 
 def show(db: Db, webhook: Webhook) -> WebhookOut:
     customer = db.fetch(Customer, webhook.customer_id) if webhook.customer_id else None
-    return WebhookOut.of(webhook, customer=customer)
+    return WebhookOut.of(webhook, customer=customer, overlap_until=secrets.overlap_until(webhook))
 
 
 def show_delivery(db: Db, delivery: Delivery) -> DeliveryOut:
@@ -56,9 +57,11 @@ def show_delivery(db: Db, delivery: Delivery) -> DeliveryOut:
     return DeliveryOut.of(delivery, attempts=attempts)
 
 
-def _new_secret(db: Db) -> tuple[bytes, str]:
-    key = secrets.token_bytes(32)
-    return seal(db.settings, key), f"whsec_{base64.b64encode(key).decode()}"
+def _end_pause(db: Db, webhook: Webhook) -> None:
+    paused = select(Delivery).where(col(Delivery.paused_until) > clock.now())
+    for delivery in db.exec(paused.filter_by(webhook_id=webhook.id)).all():
+        delivery.paused_until = None
+        delivery.due_at = delivery.due_at and clock.now()
 
 
 def _store(db: Db, webhook: Webhook) -> Webhook:
