@@ -8,6 +8,8 @@ from fastapi import FastAPI
 from menisco import wiring
 from menisco.api import problems
 from menisco.api.compression import Assets, CompressedLists
+from menisco.api.document import DescribedApp
+from menisco.api.head import HeadAsGet
 from menisco.api.headers import SecurityHeaders
 from menisco.api.lingering import Lingering
 from menisco.api.progress import Followed
@@ -41,7 +43,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
                 stack.enter_context(module.running(database))
             yield
 
-    app = FastAPI(
+    app = DescribedApp(
         title="Menisco",
         version=__version__,
         summary="Volume and density calibration, from weighings to certificates.",
@@ -54,6 +56,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     app.state.settings = settings
     problems.install(app)
     app.add_middleware(CompressedLists, prefix=API)
+    app.add_middleware(HeadAsGet)
     app.add_middleware(SecurityHeaders)
     app.add_middleware(Lingering)
     app.add_middleware(Followed)

@@ -1,5 +1,6 @@
 """Typed parameters for routes."""
 
+import re
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -24,6 +25,12 @@ async def _paging(
     return Paging(limit, cursor, q)
 
 
+def _version_in(tag: str) -> str:
+    """A proxy that compresses an answer makes its ETag weak, or adds the coding: "1-gzip"."""
+    opaque = tag.strip().removeprefix("W/").strip('"')
+    return re.sub(r"([-;]+(gzip|gunzip|br|zstd|deflate|df))+$", "", opaque)
+
+
 @dataclass(frozen=True)
 class Precondition:
     etag: str | None
@@ -37,7 +44,7 @@ class Precondition:
     def check(self, record: Row) -> Row:
         """For an action, where `If-Match` is optional."""
         if self.etag not in (None, "*"):
-            tags = {tag.strip().removeprefix("W/").strip('"') for tag in str(self.etag).split(",")}
+            tags = {_version_in(tag) for tag in str(self.etag).split(",")}
             if str(getattr(record, "version", None)) not in tags:
                 raise Stale("stale-edit", "If-Match")
         return record
