@@ -18,7 +18,7 @@ RUN apt-get update \
         fonts-dejavu-core libharfbuzz-subset0 libpango-1.0-0 libpangoft2-1.0-0 \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --uid 10001 --create-home --no-log-init menisco \
-    && install -d -o menisco -g menisco -m 700 /data
+    && install -d -o menisco -g menisco -m 700 /data /backups
 COPY --from=build /opt/menisco /opt/menisco
 ENV PATH=/opt/menisco/bin:$PATH \
     PYTHONUNBUFFERED=1 \

@@ -9,8 +9,14 @@ services:
         condition: service_healthy
     volumes:
       - files:/data
+      - ${BACKUP_FOLDER:-backups}:/backups
     environment:
-      MENISCO_DATABASE_URL: postgresql://menisco:${POSTGRES_PASSWORD:?set it in .env}@database/menisco
+      MENISCO_BACKUP_AT: ${MENISCO_BACKUP_AT:-}
+      MENISCO_BACKUP_DIR: ${MENISCO_BACKUP_DIR:-}
+      MENISCO_BACKUP_PASSPHRASE: ${MENISCO_BACKUP_PASSPHRASE:-}
+      MENISCO_DATABASE_URL: postgresql://menisco@database/menisco
+      # Not in the address, where @ : / ? # and % would have to be escaped.
+      PGPASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
       MENISCO_PUBLIC_URL: ${MENISCO_PUBLIC_URL:?set it in .env}
       MENISCO_SECRET_KEY: ${MENISCO_SECRET_KEY:?set it in .env}
       MENISCO_TIME_STAMP_URL: ${MENISCO_TIME_STAMP_URL:-}
@@ -44,5 +50,6 @@ services:
     shm_size: 256mb
 
 volumes:
+  backups:
   database:
   files:

@@ -4,7 +4,18 @@ import sys
 
 import typer
 
-from menisco.commands import backup, calc, demo, password, restore, serve, token, validate, verify
+from menisco.commands import (
+    backup,
+    calc,
+    demo,
+    password,
+    restore,
+    serve,
+    skip,
+    token,
+    validate,
+    verify,
+)
 from menisco.core.errors import Refusal
 from menisco.core.failures import explained
 from menisco.core.i18n import system_language
@@ -17,7 +28,7 @@ app = typer.Typer(
 )
 app.callback()(lambda: None)
 
-for _command in (backup, calc, demo, password, restore, serve, token, validate, verify):
+for _command in (backup, calc, demo, password, restore, serve, skip, token, validate, verify):
     app.command(_command.__name__.rpartition(".")[2])(_command.run)
 
 

@@ -17,11 +17,13 @@ from typing import TYPE_CHECKING
 
 import uvicorn
 from starlette.types import ASGIApp
+from uvicorn.protocols.http.h11_impl import H11Protocol
 from uvicorn.supervisors import Multiprocess
 
 from menisco.core.errors import Conflict, Refusal
 from menisco.core.settings import Settings
 from menisco.operations import logs
+from menisco.operations.tls import Tls
 
 if TYPE_CHECKING:
     from fastapi import FastAPI
@@ -49,16 +51,27 @@ def is_loopback(listener: socket.socket) -> bool:
     return ip_address(listener.getsockname()[0]).is_loopback
 
 
-def own_url(host: str, port: int) -> str:
+def own_url(host: str, port: int, scheme: str = "http") -> str:
     name = "localhost" if host in ("0.0.0.0", "::", "") else f"[{host}]" if ":" in host else host
-    return f"http://{name}:{port}"
+    return f"{scheme}://{name}:{port}"
 
 
-def configured(settings: Settings, workers: int) -> uvicorn.Config:
+class _PromptlyClosed(H11Protocol):
+    """At a stop, asyncio would wait half a minute for each idle client to answer TLS's goodbye."""
+
+    def shutdown(self) -> None:
+        if self.cycle is None or self.cycle.response_complete:
+            self.transport.abort()
+        else:
+            super().shutdown()
+
+
+def configured(settings: Settings, workers: int, tls: Tls | None = None) -> uvicorn.Config:
     config = uvicorn.Config(
         f"{__name__}:application",
         factory=True,
         workers=workers,
+        http=_PromptlyClosed if tls else "auto",
         ws="none",
         lifespan="on",
         log_config=None,
@@ -69,6 +82,8 @@ def configured(settings: Settings, workers: int) -> uvicorn.Config:
         timeout_keep_alive=75,
         timeout_graceful_shutdown=SHUTDOWN_WAIT_S,
         timeout_worker_healthcheck=60,
+        ssl_certfile=tls.certificate_file if tls else None,
+        ssl_keyfile=tls.key_file if tls else None,
     )
     if workers == 1:
         config.load()

@@ -3,6 +3,7 @@ import json
 import zlib
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, suppress
+from unittest.mock import patch
 
 import pytest
 import sqlalchemy as sa
@@ -13,6 +14,8 @@ from menisco.core.database import Database
 from menisco.core.errors import Refusal
 from menisco.core.migrate import changing_schema, upgrade
 from menisco.operations import archive, restore
+from menisco.operations.backups import log
+from menisco.operations.models import LOCAL_TABLES
 from tests.signing import keys
 from tests.support.commands import menisco
 from tests.support.integrity import problems
@@ -20,17 +23,20 @@ from tests.support.lab import Lab, Service, ok
 
 
 def rows(settings):
-    """Every row of every table, as the models read it."""
+    """Every row of every table that a backup holds, as the models read it."""
     with closing(Database(settings)) as database, database.engine.begin() as connection:
         return {
             name: sorted(map(repr, connection.execute(table.select())))
             for name, table in SQLModel.metadata.tables.items()
+            if name not in LOCAL_TABLES
         }
 
 
 def backup_of(settings, folder):
     path = folder / "laboratory.backup"
-    done = menisco(settings, "backup", path, "--overwrite")
+    # Left out of the log, since `settings` may be a starting state that other tests copy.
+    with patch.object(log, "note_command"):
+        done = menisco(settings, "backup", path, "--overwrite")
     assert done.status == 0, done.errors
     return path
 
@@ -99,8 +105,8 @@ def test_a_backup_taken_during_writes_is_consistent(lab, installations, tmp_path
             self.items = lambda: writing_meanwhile(connection)
 
     before = rows(lab.settings)
-    with monkeypatch.context() as patch:
-        patch.setattr(archive, "tables", Meanwhile)
+    with monkeypatch.context() as patched:
+        patched.setattr(archive, "tables", Meanwhile)
         path = backup_of(lab.settings, tmp_path)
     assert rows(restored(path, installations)) == before != rows(lab.settings)
 

@@ -26,7 +26,7 @@ KEY = {"MENISCO_SECRET_KEY": "a key for this test"}
 def serve(tmp_path, monkeypatch):
     """Runs the command up to the point where it would start to listen."""
     monkeypatch.setattr(logs, "configure", lambda settings: None)
-    monkeypatch.setattr(serving, "configured", lambda settings, workers: None)
+    monkeypatch.setattr(serving, "configured", lambda settings, workers, tls: None)
     monkeypatch.setattr(serving, "serve", lambda config, listener: not listener.close())
     settings = Settings(data_dir=tmp_path / "data")
     return lambda *more, **given: menisco(settings, "serve", "--port", free_port(), *more, **given)

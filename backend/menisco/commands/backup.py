@@ -16,19 +16,24 @@ def run(
     from menisco.core.migrate import existing_database
     from menisco.core.sealing import key_place
     from menisco.core.settings import Settings
-    from menisco.operations.backup import back_up
+    from menisco.operations.backup import checked_backup
+    from menisco.operations.backups import log
 
-    settings = Settings()
+    settings, language = Settings(), system_language()
     with existing_database(settings) as database:
-        counts = back_up(database, file, overwrite=overwrite)
+        contents = checked_backup(database, file, overwrite=overwrite)
+        log.note_command(database, file, contents)
     typer.echo(
         translate(
             "backup-done",
-            system_language(),
+            language,
             path=str(file),
-            certificates=counts["certificates"],
-            audit_rows=counts["audit_rows"],
+            certificates=contents.counts["certificates"],
+            audit_rows=contents.counts["audit_rows"],
             megabytes=f"{file.stat().st_size / 1e6:.2f}",
             key=key_place(settings),
         )
     )
+    if settings.passphrase:
+        typer.echo(translate("backup-encrypted", language))
+    typer.echo(translate("backup-checked", language, checkpoint=str(contents.checkpoint)))

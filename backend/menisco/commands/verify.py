@@ -7,7 +7,10 @@ from menisco.core.i18n import system_language, translate
 
 def run(
     checkpoint: Annotated[
-        str | None, typer.Option(help="As an earlier run printed it; it must still be on record.")
+        str | None,
+        typer.Option(
+            help="As an earlier run printed it, or a .checkpoint file. It must be on record."
+        ),
     ] = None,
 ) -> None:
     """Check the audit trail, every record and file, and the numbering. Exits 1 on a problem."""
@@ -16,7 +19,7 @@ def run(
     from menisco.operations import integrity as verify
 
     language, count = system_language(), 0
-    earlier = None if checkpoint is None else verify.Checkpoint.read(checkpoint)
+    earlier = None if checkpoint is None else verify.Checkpoint.given(checkpoint)
     with existing_database(Settings()) as database:
         bring_up_to_date(database)
         with database.reading() as db:

@@ -1,8 +1,11 @@
 """What differs between SQLite and PostgreSQL: connecting, and starting a transaction."""
 
 import json
+import os
 import sqlite3
+import stat
 import time
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -59,7 +62,7 @@ def connect(settings: Settings) -> Engine:
     url = url_of(settings)
     sqlite = is_sqlite(url)
     if sqlite:
-        _prepare_for_sqlite(Path(str(url.database)).parent)
+        _prepare_for_sqlite(Path(str(url.database)))
     engine = create_engine(
         url,
         # Room for each request to open a second connection, and for background work.
@@ -78,7 +81,8 @@ def connect(settings: Settings) -> Engine:
     return engine
 
 
-def _prepare_for_sqlite(folder: Path) -> None:
+def _prepare_for_sqlite(file: Path) -> None:
+    folder = file.parent
     if sqlite3.sqlite_version_info < (3, 35):
         raise Refusal("sqlite-too-old", version=sqlite3.sqlite_version)
     try:
@@ -87,6 +91,33 @@ def _prepare_for_sqlite(folder: Path) -> None:
         raise Refusal(
             "data-folder-unusable", "MENISCO_DATA_DIR", path=str(folder), reason=error.strerror
         ) from None
+    _keep_private(file)
+
+
+def _keep_private(file: Path) -> None:
+    """A new file is its owner's alone, and SQLite gives its log the same permissions.
+
+    An existing one is closed to everyone else, but keeps what its group was given. If any of this
+    fails, SQLite says whether the file can be used.
+    """
+    if file.name == ":memory:" or file.name.startswith("file:"):
+        return
+    with suppress(OSError):
+        # Never open one that exists: closing it would drop this process's locks on it.
+        os.close(os.open(file, os.O_CREAT | os.O_EXCL | os.O_WRONLY, 0o600))
+    for suffix in ("", "-wal", "-shm") if os.name == "posix" else ():
+        with suppress(OSError):
+            path = Path(f"{file}{suffix}")
+            if (mode := stat.S_IMODE(path.stat().st_mode)) & stat.S_IRWXO and path.is_file():
+                path.chmod(mode & ~stat.S_IRWXO)
+
+
+def other_encoding(connection: Connection) -> str | None:
+    """The database's, unless it is UTF-8."""
+    if connection.dialect.name == "sqlite":
+        return None
+    encoding = str(connection.exec_driver_sql("SHOW server_encoding").scalar())
+    return None if encoding == "UTF8" else encoding
 
 
 def _configure_sqlite(connection: sqlite3.Connection, _record: Any) -> None:

@@ -38,6 +38,7 @@ _POSTGRESQL: dict[str, tuple[type[Refusal], str]] = {
     "XX001": (Unavailable, "database-damaged"),
     "XX002": (Unavailable, "database-damaged"),
     "22003": (Refusal, "value-not-storable"),
+    "22P05": (Refusal, "database-cannot-hold-text"),
     "54000": (Refusal, "value-not-storable"),
 }
 

@@ -13,7 +13,7 @@ from sqlalchemy import Connection, text
 
 from menisco.core import engines, sealing
 from menisco.core.database import Database
-from menisco.core.errors import Conflict, NotFound
+from menisco.core.errors import Conflict, NotFound, Refusal
 from menisco.core.paths import MIGRATIONS
 from menisco.core.settings import Settings
 from menisco.core.version import __version__
@@ -76,11 +76,20 @@ def existing_database(settings: Settings) -> Iterator[Database]:
 
 def bring_up_to_date(database: Database) -> None:
     with database.engine.begin() as connection:
-        if revisions_of(connection) == set(_scripts().get_heads()):
+        found = revisions_of(connection)
+        if found == set(_scripts().get_heads()):
             return
+        if not found:
+            require_utf8(connection)
     with changing_schema(database) as connection:
         revisions_of(connection)  # a newer replica may have been first to the lock
         upgrade(connection)
+
+
+def require_utf8(connection: Connection) -> None:
+    """Of a new database. One that holds records already must still open, to be moved."""
+    if encoding := engines.other_encoding(connection):
+        raise Refusal("database-encoding", "MENISCO_DATABASE_URL", encoding=encoding)
 
 
 def upgrade(connection: Connection, revisions: Iterable[str] | None = None) -> None:

@@ -61,7 +61,7 @@ def _cipher(settings: Settings) -> Fernet:
 def _from_file(settings: Settings) -> str:
     path = _key_file(settings)
     if not path.exists():
-        path.parent.mkdir(parents=True, exist_ok=True)
+        path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
         # Linked into place whole, so that workers starting together agree on one key.
         with tempfile.NamedTemporaryFile("w", dir=path.parent) as draft, suppress(FileExistsError):
             draft.write(secrets.token_urlsafe(32))

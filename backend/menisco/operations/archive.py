@@ -6,7 +6,7 @@
     {"sha256": "..."}                                 of all the lines above
 
 Tables are read by reflection, not from the models, so a backup of any version can be taken before
-an upgrade and restored after it.
+an upgrade and restored after it. `encryption` may wrap the whole file.
 """
 
 import base64
@@ -24,6 +24,7 @@ import sqlalchemy as sa
 from menisco.core.errors import Refusal
 from menisco.core.search_index import INDEX_NAMES, UNTYPED
 from menisco.core.version import __version__
+from menisco.operations import encryption
 
 FORMAT, FORMAT_VERSION = "menisco-backup", 1
 LONGEST_HEADER = 65536
@@ -56,21 +57,30 @@ def _encoded(line: Line) -> bytes:
     return json.dumps(line, separators=(",", ":")).encode() + b"\n"
 
 
-def read(path: Path) -> Iterator[bytes]:
-    """The header, then each line. A damaged file raises before its last line is given."""
+def _opened(path: Path) -> IO[bytes]:
     try:
-        file = path.open("rb")
+        return path.open("rb")
     except OSError as error:
         raise Refusal("backup-unreadable", path=str(path), reason=error.strerror) from None
+
+
+def is_encrypted(path: Path) -> bool:
+    with _opened(path) as file:
+        return file.read(len(encryption.MAGIC)) == encryption.MAGIC
+
+
+def read(path: Path, passphrase: str | None = None) -> Iterator[bytes]:
+    """The header, then each line. A damaged file raises before its last line is given."""
     running = hashlib.sha256()
-    with file, gzip.GzipFile(fileobj=file) as packed:
+    with _opened(path) as file:
         try:
-            held = packed.readline(LONGEST_HEADER)
-            _check_header(held, path)
-            for line in packed:
-                running.update(held)
-                yield held
-                held = line
+            with gzip.GzipFile(fileobj=encryption.decrypting(file, passphrase)) as packed:
+                held = packed.readline(LONGEST_HEADER)
+                _check_header(held, path)
+                for line in packed:
+                    running.update(held)
+                    yield held
+                    held = line
         except (OSError, EOFError, zlib.error):
             held = b""
     if held != _encoded({"sha256": running.hexdigest()}):

@@ -6,6 +6,7 @@ verification code, a share link's secret or what someone searched for.
 
 import json
 import logging
+import os
 import re
 import sys
 import time
@@ -39,7 +40,8 @@ class JsonLines(logging.Formatter):
     def __init__(self, settings: Settings) -> None:
         super().__init__()
         key = settings.secret_key.get_secret_value() if settings.secret_key else None
-        self._known = list(filter(None, [key, engines.url_of(settings).password]))
+        password = engines.url_of(settings).password or os.environ.get("PGPASSWORD")
+        self._known = list(filter(None, [key, password, settings.passphrase]))
 
     def format(self, record: logging.LogRecord) -> str:
         entry: dict[str, Any] = {

@@ -16,33 +16,38 @@ from menisco.core.errors import Conflict, Refusal
 from menisco.core.search_index import INDEX_NAMES
 from menisco.core.version import __version__
 from menisco.operations import archive
+from menisco.operations.backup import Contents, contents_of
+from menisco.operations.models import LOCAL_TABLES
 
 BYTES_AT_ONCE = 4 * 2**20
 # All that a server leaves behind when it is started and stopped with nobody setting it up.
-DISPOSABLE = {"setup_codes", "rate_windows", "side_notes"}
+DISPOSABLE = {"setup_codes", "rate_windows", "side_notes", *LOCAL_TABLES}
+
+
+def restorable(path: Path, passphrase: str | None = None) -> Contents:
+    """Reads the whole file, and refuses a damaged one or one from a later version."""
+    contents = contents_of(path, passphrase)
+    if set(contents.revisions) - migrate.known_revisions():
+        raise Refusal("backup-newer", version=__version__)
+    return contents
 
 
 def revisions_in(path: Path) -> list[str]:
-    """Reads the whole file, and refuses a damaged one or one from a later version."""
-    lines = archive.read(path)
-    header = json.loads(next(lines))
-    for _ in lines:
-        pass
-    revisions: list[str] = header["revisions"]
-    if set(revisions) - migrate.known_revisions():
-        raise Refusal("backup-newer", version=__version__)
-    return revisions
+    return restorable(path).revisions
 
 
-def restore(database: Database, path: Path, revisions: list[str]) -> Counter[str]:
+def restore(
+    database: Database, path: Path, revisions: list[str], passphrase: str | None = None
+) -> Counter[str]:
     """Builds the tables as they were at `revisions`, loads them, then migrates to this version."""
     _refuse_if_open_elsewhere(database)
     with migrate.changing_schema(database) as connection:
+        migrate.require_utf8(connection)
         _clear(connection)
         migrate.upgrade(connection, revisions)
         tables = archive.tables(connection)
         with _without_foreign_keys(connection, tables):
-            counts = _load(connection, tables, path)
+            counts = _load(connection, tables, archive.read(path, passphrase))
         if connection.dialect.name == "postgresql":
             _finish_postgresql(connection, tables)
         migrate.upgrade(connection)
@@ -111,9 +116,11 @@ def _without_foreign_keys(connection: sa.Connection, tables: dict[str, sa.Table]
             raise Conflict("references-broken", table=key.table.name) from None
 
 
-def _load(connection: sa.Connection, tables: dict[str, sa.Table], path: Path) -> Counter[str]:
+def _load(
+    connection: sa.Connection, tables: dict[str, sa.Table], lines: Iterator[bytes]
+) -> Counter[str]:
     counts: Counter[str] = Counter()
-    for name, names, rows in _batches(path):
+    for name, names, rows in _batches(lines):
         if name not in tables or set(names) - set(tables[name].columns.keys()):
             raise Conflict("backup-foreign-table", table=name)
         columns = [tables[name].columns[each] for each in names]
@@ -130,11 +137,11 @@ def _load(connection: sa.Connection, tables: dict[str, sa.Table], path: Path) ->
     return counts
 
 
-def _batches(path: Path) -> Iterator[tuple[str, list[str], list[list[Any]]]]:
+def _batches(lines: Iterator[bytes]) -> Iterator[tuple[str, list[str], list[list[Any]]]]:
     heading: dict[str, Any] = {}
     rows: list[list[Any]] = []
     size = 0
-    for line in archive.read(path):
+    for line in lines:
         value = json.loads(line)
         if rows and (isinstance(value, dict) or size > BYTES_AT_ONCE):
             yield heading["table"], heading["columns"], rows

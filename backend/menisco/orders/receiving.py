@@ -6,7 +6,6 @@ from contextlib import contextmanager
 from datetime import date
 from typing import Any
 
-from sqlalchemy import func
 from sqlmodel import col, select
 
 from menisco.calibrations.sessions import order_link
@@ -15,7 +14,7 @@ from menisco.core.database import Db
 from menisco.core.errors import MOST_CAUSES, Cause, Conflict, Refusal
 from menisco.core.lifecycle import fetch_active
 from menisco.core.search import search_text
-from menisco.orders import progress, tags
+from menisco.orders import numbering, progress, tags
 from menisco.orders.models import WorkOrder, WorkOrderItem
 from menisco.orders.schemas import MOST_ITEMS, OrderIn, OrderItemIn, OrderPatch
 from menisco.orders.terms import in_house, terms_of
@@ -27,13 +26,11 @@ from menisco.records.laboratory import service as laboratories
 
 def create(db: Db, given: OrderIn, request_id: uuid.UUID | None = None) -> WorkOrder:
     fetch_active(db, Customer, given.customer_id, "customer_id")
-    year = laboratories.today(db).year
-    sequence = (db.exec(select(func.max(WorkOrder.sequence)).filter_by(year=year)).one() or 0) + 1
-    prefix = "WO" if laboratories.current(db).language == "en" else "OS"
+    number = numbering.next_number(db)
     order = WorkOrder(
-        number=f"{prefix}-{year}-{sequence:04}",
-        year=year,
-        sequence=sequence,
+        number=number.text,
+        year=int(number.series),
+        sequence=number.sequence,
         taken_by=db.actor.name,
         request_id=request_id,
         **given.columns(exclude={"items"}),

@@ -28,4 +28,13 @@ def next_number(db: Db) -> Number:
         sequence = counter.last + 1
     else:
         sequence = 1 if db.exec(select(NumberSeries)).first() else laboratory.first_number
-    return Number(pattern.format(year=year, yy=f"{year % 100:02}", n=sequence), series, sequence)
+    return Number(_written(pattern, year, sequence), series, sequence)
+
+
+def written(db: Db, sequence: int) -> str:
+    """The number at that place in today's series."""
+    return _written(laboratories.current(db).number_format, laboratories.today(db).year, sequence)
+
+
+def _written(pattern: str, year: int, sequence: int) -> str:
+    return pattern.format(year=year, yy=f"{year % 100:02}", n=sequence)

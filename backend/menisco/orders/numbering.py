@@ -1,0 +1,26 @@
+"""Work orders are numbered from 1 each year."""
+
+from sqlalchemy import func
+from sqlmodel import select
+
+from menisco.core.database import Db
+from menisco.orders.models import WorkOrder
+from menisco.records.laboratory import service as laboratories
+from menisco.records.laboratory.models import NumberSkip
+from menisco.records.laboratory.numbers import Number
+
+
+def next_number(db: Db) -> Number:
+    year = laboratories.today(db).year
+    taken = select(func.max(WorkOrder.sequence)).filter_by(year=year)
+    skipped = select(func.max(NumberSkip.last_sequence)).filter_by(
+        numbers_of="work-orders", series=str(year)
+    )
+    sequence = max(db.exec(taken).one() or 0, db.exec(skipped).one() or 0) + 1
+    return Number(written(db, sequence), str(year), sequence)
+
+
+def written(db: Db, sequence: int) -> str:
+    """The number at that place in this year's series."""
+    prefix = "WO" if laboratories.current(db).language == "en" else "OS"
+    return f"{prefix}-{laboratories.today(db).year}-{sequence:04}"
