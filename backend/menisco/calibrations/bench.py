@@ -76,7 +76,8 @@ class Bench:
     def table(self, name: str | None) -> SideTable | None:
         return next((table for table in self.tables if table.name == name), None)
 
-    def fields_of(self, table: str | None) -> tuple[Asked, ...]:
-        """What is asked of a series in that side table, or else of a main one."""
-        side = self.table(table)
-        return side.fields if side else self.series_fields
+    def fields_of(self, table: str | None, medium: str | None = None) -> tuple[Asked, ...]:
+        """What is asked of a series. One that is weighed in air is asked nothing."""
+        if side := self.table(table):
+            return side.fields
+        return () if medium == "air" else self.series_fields

@@ -75,6 +75,10 @@ class Method(ABC, Generic[Own, Used]):
     def blank_readings(self, item: Instrument, settings: ProcedureSettings) -> Readings:
         """The empty grid of a new draft."""
 
+    def lay_out(self, setup: Own) -> None:
+        """Fits that grid, `setup.readings`, to the standards with which the draft starts."""
+        return
+
     @abstractmethod
     def reduce(self, readings: Readings, basis_format: int) -> tuple[list[Used], list[Cause]]:
         """The complete rows of each series, and what is missing from the others.

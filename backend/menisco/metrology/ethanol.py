@@ -75,6 +75,9 @@ class Strength:
     It is the tangent to the formula at that mixture: exact there, with exact derivatives, and fit
     for floats, GTC numbers and arrays alike. Beyond pure water or pure ethanol it is the tangent at
     that end, since a hydrometer's last mark may well be off by a little.
+
+    >>> round(Strength("mass", 0.91377, 20).of(0.91377, 20), 2)
+    50.0
     """
 
     def __init__(self, basis: Basis, g_per_cm3: float, t: float) -> None:
@@ -97,15 +100,6 @@ class Strength:
         return self._percent + self._per_kg_m3 * (
             1000 * g_per_cm3 - _polynomial(self._in_t, t - 20)
         )
-
-    @classmethod
-    def at(cls, basis: Basis, g_per_cm3: float, t: float) -> float:
-        """The strength on that `basis` for exactly `g_per_cm3` at `t` °C.
-
-        >>> round(Strength.at("mass", 0.91377, 20), 2)
-        50.0
-        """
-        return float(cls(basis, g_per_cm3, t).of(g_per_cm3, t))
 
 
 @lru_cache(maxsize=256)

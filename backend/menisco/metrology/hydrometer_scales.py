@@ -22,14 +22,14 @@ class Scale:
     per_g_cm3: float = 1.0
     basis: ethanol.Basis | None = None
 
-    def reading(self, g_per_cm3: float, t: float) -> float:
-        """What the scale calls a liquid of `g_per_cm3` at `t` °C."""
+    def per_density(self, g_per_cm3: float, t: float) -> float:
+        """How much of the scale one g/cm³ makes, near `g_per_cm3` at `t` °C."""
         if self.basis:
-            return ethanol.Strength.at(self.basis, g_per_cm3, t)
-        return g_per_cm3 * self.per_g_cm3
+            return ethanol.Strength(self.basis, g_per_cm3, t).per_g_cm3
+        return self.per_g_cm3
 
     def near(self, g_per_cm3: float, t: float) -> Callable[[Any], Any]:
-        """The same as a model of the density, for densities near `g_per_cm3` at `t` °C."""
+        """A model that gives the reading for a density near `g_per_cm3` at `t` °C."""
         if not self.basis:
             return lambda density: density * self.per_g_cm3
         strength = ethanol.Strength(self.basis, g_per_cm3, t)

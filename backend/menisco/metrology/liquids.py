@@ -1,6 +1,7 @@
 """What the methods for the density of a liquid share."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Annotated, Any
 
 from pydantic import Field
@@ -10,11 +11,14 @@ from menisco.metrology.air import EvaluatedAir, InAir
 from menisco.metrology.conditions import condition
 from menisco.metrology.estimates import Expansion
 from menisco.metrology.evaluation import add_repeats, evaluate
+from menisco.metrology.hydrometer_scales import StrengthUnit
 from menisco.metrology.measurand import Correlation, Measurand
+from menisco.metrology.results import PointResult
 from menisco.metrology.rounding import plain
 from menisco.metrology.schema import NUMERIC, NonNegative
 from menisco.metrology.sources import Model, Source, repeatability
 from menisco.metrology.standards import Standard
+from menisco.metrology.strength import Measured, as_strength
 from menisco.metrology.water import liquid_temperature
 from menisco.metrology.worksheet import Outcome, WeighingWorksheet
 
@@ -27,13 +31,15 @@ Temperature = Annotated[float, Field(ge=-100, le=300), NUMERIC]
 class LiquidDensity(InAir, WeighingWorksheet):
     """The result holds at the liquid's mean temperature.
 
-    With `liquid_expansion_per_c`, it is carried to `reference_temperature_c` instead.
+    With `liquid_expansion_per_c`, it is carried to `reference_temperature_c` instead. With
+    `strength`, the liquid is ethanol and water, and a result follows for each of those units.
     """
 
     thermometer: Standard
     gradient_c: NonNegative | None = None
     reference_temperature_c: Temperature = 20.0
     liquid_expansion_per_c: Expansion | None = None
+    strength: list[StrengthUnit] = Field(default=[], max_length=2)
 
     def _outcome(
         self,
@@ -76,7 +82,25 @@ class LiquidDensity(InAir, WeighingWorksheet):
             "density", DENSITY_UNIT, model, sources, type_a.mean(values), correlations
         )
         temperatures = [t for run in runs for _, t in run]
-        return self._report(measurand, values, ambient, temperature, temperatures)
+        outcome = self._report(measurand, values, ambient, temperature, temperatures)
+        if self.strength:
+            # The mixture's expansion is known, so the liquid's coefficient has no part in it.
+            own = replace(measurand, model=density, sources=sources[: 2 + taken])
+            pairs = [[(density(m, t, *estimates[:taken]), t) for m, t in run] for run in runs]
+            outcome.results += self._strengths(Measured(own, pairs))
+        return outcome
+
+    def _strengths(self, measured: Measured) -> list[PointResult]:
+        stated = [
+            as_strength(unit, measured, self.other_terms, self.reporting.cmc)
+            for unit in dict.fromkeys(self.strength)
+        ]
+        without_terms = self.model_copy(update={"other_terms": []})
+        results = evaluate([measurand for measurand, _ in stated], without_terms)
+        for result, (_, values) in zip(results, stated, strict=True):
+            add_repeats(result, values)
+            result.cv_pct = result.reported.cv_pct = None
+        return results
 
     def _report(
         self,

@@ -149,6 +149,8 @@ class Reported(BaseModel):
     scale_U: str | None = None
     indication: str | None = None
     reference: str | None = None
+    surface_tension_mn_m: str | None = None
+    density_kg_m3: str | None = None
 
 
 class Conformity(BaseModel):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import TextIO
 
-from menisco.core.i18n import Language, format_number, translate
+from menisco.core.i18n import Language, catalogue, format_number, translate
 from menisco.metrology.results import Anova, BudgetRow, PointResult, Result
 
 __all__ = ["print_result"]
@@ -50,7 +50,7 @@ class _Text:
 
     def summary(self, point: PointResult, result: Result) -> Iterator[str]:
         figures = {**point.reported.model_dump(), "unit": point.unit, "n": point.n}
-        named = point.quantity in ("volume", "density", "mass")
+        named = result.method != "budget" and f"quantity-{point.quantity}" in catalogue()
         title = [self.say(f"quantity-{point.quantity}") if named else point.quantity]
         if point.reported.nominal:
             title.append(self.say("calc-nominal", **figures))

@@ -14,7 +14,7 @@ from menisco.core import clock
 from menisco.core.i18n import Language, catalogue, translate
 from menisco.core.paths import PACKAGE
 from menisco.core.schemas import Output
-from menisco.metrology import air_formulas, water_formulas
+from menisco.metrology import air_formulas, ethanol, water_formulas
 from menisco.metrology.coverage import coverage_factor
 from menisco.metrology.engine import ENGINE, calculate
 from menisco.metrology.results import PointResult
@@ -32,15 +32,23 @@ LARGEST_EXPLAINED = 1e-3
 Outcome = Literal["agrees", "explained", "fails"]
 
 # The function, then each argument with its published value. Densities are in kg/m³.
-_CHECK_VALUES: dict[str, tuple[Any, dict[int, str]]] = {
+_CHECK_VALUES: dict[str, tuple[Any, dict[Any, str]]] = {
     "tanaka": (
         lambda t: 1000 * water_formulas.tanaka(t),
         {15: "999.1026", 20: "998.2067", 25: "997.0470", 30: "995.6488"},
     ),
     "iapws-95": (lambda t: 1000 * water_formulas.iapws_95(t), {20: "998.20715", 50: "988.03505"}),
     "cipm-2007": (lambda t: air_formulas.cipm_2007(t, 1013.25, 50.0), {20: "1.199314"}),
+    "oiml-r22": (
+        lambda percent, t: ethanol.density(percent / 100, t),
+        {
+            (5, 0): "991.27", (10, 10): "983.93", (30, 25): "950.63", (50, 20): "913.77",
+            (70, 35): "854.65", (90, 5): "830.74", (100, 40): "771.93",
+        },
+    ),
     "student": (coverage_factor, {1: "13.97", 4: "2.87", 9: "2.32", 20: "2.13", 50: "2.05"}),
-}
+}  # fmt: skip
+_FIGURES = {"student": ("$k$($ν$ = {})", ""), "oiml-r22": ("$ρ$({} %, {} °C)", "kg/m³")}
 
 
 class Check(Output):
@@ -96,7 +104,7 @@ def run(language: Language) -> Validation:
 
 def _order(name: str) -> int:
     """Volume, then density, then general budgets."""
-    starts = ("relacre", "micropipette", "pycnometer", "ramalho")
+    starts = ("relacre", "micropipette", "transfer", "pycnometer", "ramalho", "hydrometer")
     return next((i for i, start in enumerate(starts) if name.startswith(start)), len(starts))
 
 
@@ -132,10 +140,11 @@ def _case(name: str, language: Language, **found: Any) -> Case:
 
 def _check_values(name: str, language: Language) -> Case:
     function, published = _CHECK_VALUES[name]
-    figure, unit = ("$k$($ν$ = {})", "") if name == "student" else ("$ρ$({} °C)", "kg/m³")
+    figure, unit = _FIGURES.get(name, ("$ρ$({} °C)", "kg/m³"))
+    cells = {x if isinstance(x, tuple) else (x,): printed for x, printed in published.items()}
     checks = [
-        _against_print(figure.format(x), Decimal(printed), function(float(x)), None)
-        for x, printed in published.items()
+        _against_print(figure.format(*at), Decimal(printed), function(*map(float, at)), None)
+        for at, printed in cells.items()
     ]
     return _case(name, language, unit=unit, published=checks, reference=[])
 

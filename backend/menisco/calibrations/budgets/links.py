@@ -30,6 +30,8 @@ _ROLES = {
     "volume_ml": "pycnometer",
     "sinker": "sinker",
     "reference_weights_g": "weights",
+    "liquid": "reference_liquid",
+    "standard": "standard_measure",
 }
 # For each unit of a standard, the units that an input may have, and their power of ten.
 _UNITS = {
@@ -110,7 +112,9 @@ def _fill_path(
     *parents, name = path.split(".")
     parent = reduce(getitem, parents, worksheet)
     drift = {"drift": standard.drift}
-    if entry.mass_g and entry.volume_ml:
+    if entry.artefact:
+        parent[name] = parent[name] | _of_artefact(standard, entry, worksheet.get("unit"), field)
+    elif entry.mass_g and entry.volume_ml:
         # A sinker's recorded drift is that of its volume.
         figures = {
             "mass_g": _stated(entry.mass_g),
@@ -129,6 +133,23 @@ def _fill_path(
     else:
         kept = {"multichannel": parent[name].get("multichannel")}
         parent[name] = _stated(kept) | certificates.in_worksheet(standard, entry)
+
+
+def _of_artefact(
+    standard: Standard, entry: StandardCertificate, unit: str | None, field: str
+) -> dict[str, Any]:
+    """A standard measure's volume is in the worksheet's unit, and a liquid's density in its own."""
+    traits = STANDARD_TRAITS[standard.kind]
+    unit = (unit or "mL") if convertible(traits.unit, "mL") else None
+    figures = {each.name: artefacts.figure(standard, entry, each.name) for each in traits.stated}
+    for name in (name for name, figure in figures.items() if figure is None):
+        said = {"name": standard.label, "number": entry.number, "figure": f"figure-{name}"}
+        raise Refusal("figure-not-certified", f"{field}.standard_id", **said)
+    main, drift = (
+        artefacts.in_unit(each, traits.unit, unit)
+        for each in (figures[traits.main], standard.drift)
+    )
+    return figures | {traits.main: _stated(main | {"drift": drift})}
 
 
 def _fill_input(

@@ -20,6 +20,7 @@ class ColumnOut(Named):
 
 
 class SideTableOut(Named):
+    help: str | None = Field(description="How its rows are filled in")
     columns: list[ColumnOut]
     rows: int = Field(description="Of a blank series")
     row_names: list[str] = Field(description="Of its fixed rows, if it has any")
@@ -37,6 +38,7 @@ class RowValue(Output):
 class BenchOut(Output):
     rows: Rows = Field(description="The field of a series that holds its readings")
     columns: list[ColumnOut] = Field(description="The cells of each of `rows`")
+    help: str | None = Field(description="How the rows are filled in")
     series: SeriesAre = Field(description="Nominal values, repeated runs, or one series only")
     media: bool = Field(description="Each series is weighed either in air or in water")
     air: bool = Field(description="The air is read")

@@ -4,7 +4,7 @@ from menisco.calibrations.bench import Reading
 from menisco.calibrations.descriptions.schemas import BenchOut, MethodOut, VocabularyOut
 from menisco.calibrations.registry import AnyMethod, registered
 from menisco.calibrations.sessions.inputs import Inputs
-from menisco.core.i18n import Language, translate
+from menisco.core.i18n import Language, catalogue, translate
 from menisco.records import asked
 from menisco.records.instruments.kinds import SERVICES, TRAITS
 from menisco.records.instruments.models import Instrument
@@ -51,10 +51,14 @@ def bench_of(
         offered = pieces() if any(field.type == "pieces" for field in declared) else {}
         return asked.describe(declared, language, own, offered)
 
+    def help_on(name: str) -> str | None:
+        return translate(key, language) if (key := f"help-rows-{name}") in catalogue() else None
+
     tables = [
         vars(table)
         | {
             "label": translate(f"table-{table.name}", language),
+            "help": help_on(table.name),
             "columns": columns(table.columns),
             "rows": len(table.row_names) or table.rows,
             "row_names": [translate(f"row-{name}", language) for name in table.row_names],
@@ -66,6 +70,7 @@ def bench_of(
     return BenchOut.of(
         bench,
         columns=columns(bench.columns),
+        help=help_on(method.name),
         row_value=value,
         fields=fields(bench.fields),
         series_fields=fields(bench.series_fields),
@@ -91,7 +96,9 @@ def vocabulary(language: Language) -> VocabularyOut:
         return {"name": name, "label": translate(f"{prefix}-{name}", language), **more}
 
     methods = [named("method", name) for name in registered()]
-    quantities = dict.fromkeys(unit.quantity for unit in UNITS.values())
+    printed = [name for method in registered().values() for name in method.presentation.columns]
+    given = [name for name in printed if f"quantity-{name}" in catalogue()]
+    quantities = dict.fromkeys([*(unit.quantity for unit in UNITS.values()), *given])
     return VocabularyOut.model_validate(
         {
             "methods": methods,

@@ -106,7 +106,8 @@ def apply(db: Db, setup: Inputs, worksheet: dict[str, Any]) -> str | None:
 def unjudged(result: Result) -> Iterator[Finding]:
     """A statement was asked for, and some setting has no limit to judge it by."""
     if any(point.conformity for point in result.results):
-        left = {point.reported.nominal: point for point in result.results if not point.conformity}
+        settings = (point for point in result.results if point.nominal is not None)
+        left = {point.reported.nominal: point for point in settings if not point.conformity}
         for nominal, point in left.items():
             yield finding(
                 "limits-missing", "warning", field="conformity", nominal=nominal, unit=point.unit

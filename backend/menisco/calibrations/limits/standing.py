@@ -52,6 +52,8 @@ def is_filled(shown: SeriesOut, series: Series, repeats: int) -> bool:
     expected = sum(not row.excluded_reason for row in rows)
     if series.table:
         return used in (0, expected)
+    if series.medium == "air" and shown.result_index is None:
+        return used == expected
     return shown.result_index is not None and used >= min(repeats, expected)
 
 

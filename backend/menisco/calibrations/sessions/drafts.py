@@ -8,7 +8,7 @@ from menisco.calibrations.bench import Bench
 from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.handling import Handling
 from menisco.calibrations.registry import method_of, registered
-from menisco.calibrations.sessions import order_link, ordering, own_fields
+from menisco.calibrations.sessions import evaluation, order_link, ordering, own_fields
 from menisco.calibrations.sessions.basis import owner_of
 from menisco.calibrations.sessions.models import CalibrationSession
 from menisco.calibrations.sessions.readings import Readings
@@ -60,6 +60,10 @@ def create(db: Db, given: SessionIn) -> CalibrationSession:
         calibrated_on=laboratories.today(db),
         **defaults,
     )
+    if given.readings is None:
+        setup = evaluation.gather(db, session)
+        method_of(session).lay_out(setup)
+        session.readings = setup.readings.model_dump(mode="json")
     if terms:
         order_link.link(db, session, terms)
     return _apply(db, session, given)

@@ -17,6 +17,7 @@ from menisco.records.procedures.settings import ProcedureSettings
 from menisco.records.standards import artefacts, certificates, units
 from menisco.records.standards.kinds import STANDARD_TRAITS
 from menisco.records.standards.models import Standard, StandardCertificate
+from menisco.records.units import UNITS
 
 BASIS_FORMAT = 2
 """Of what a submission freezes today."""
@@ -157,6 +158,10 @@ class Inputs:
     def other_terms(self, **result_units: str) -> dict[str, Any]:
         """The procedure's own terms, given the unit of each result by its quantity."""
         self.paths["other_terms"] = "procedure.other_terms"
+        for index, term in enumerate(self.settings.other_terms):
+            if term.unit and UNITS[term.unit].quantity not in result_units:
+                said = {"name": term.name, "unit": term.unit, "own": self.instrument.unit}
+                raise Refusal("term-of-other-scale", f"procedure.other_terms.{index}.unit", **said)
         terms = [term.in_worksheet(result_units) for term in self.settings.other_terms]
         return {"other_terms": terms} if terms else {}
 

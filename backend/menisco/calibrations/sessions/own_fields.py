@@ -37,7 +37,7 @@ def missing(bench: Bench, readings: Readings) -> Iterator[Cause]:
 
 
 def missing_in(bench: Bench, series: Series, path: str) -> Iterator[Cause]:
-    return asked.missing(bench.fields_of(series.table), series.own, f"{path}.own")
+    return asked.missing(bench.fields_of(series.table, series.medium), series.own, f"{path}.own")
 
 
 def figures(bench: Bench, readings: Readings, unit: str | None) -> Iterator[Expected]:
@@ -50,4 +50,4 @@ def _parts(
 ) -> Iterator[tuple[str, Sequence[asked.Asked], Readings | Series]]:
     yield "readings.own", bench.fields, readings
     for index, series in enumerate(readings.series):
-        yield f"readings.series.{index}.own", bench.fields_of(series.table), series
+        yield f"readings.series.{index}.own", bench.fields_of(series.table, series.medium), series

@@ -49,6 +49,8 @@ def facts(content: Content) -> Iterator[Fact]:
 
 def notes(content: Content) -> Iterator[str]:
     yield wording.say(content, "certificate-note-volume")
+    if content.worksheet.get("reference_weights_g"):
+        yield wording.say(content, "certificate-note-substitution")
     single = content.worksheet.get("repeatability") == "single"
     yield wording.say(content, "certificate-note-single" if single else "certificate-note-mean")
     if any(point.reported.meniscus for point in content.result.results):

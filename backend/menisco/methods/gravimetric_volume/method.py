@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from menisco.calibrations.bench import Bench
+from menisco.calibrations.certificates.content import Content
 from menisco.calibrations.method import CONFORMITY_SETTINGS
 from menisco.calibrations.sessions.inputs import given
 from menisco.calibrations.sessions.readings import Series, SharedWater
@@ -14,6 +15,8 @@ from menisco.core.errors import Cause, Refusal
 from menisco.methods.gravimetric_volume import point_rules, small_volumes
 from menisco.methods.gravimetric_volume.certificate import VOLUMES
 from menisco.methods.gravimetric_volume.presets import PRESETS
+from menisco.methods.weighing import hanging
+from menisco.methods.weighing.measures import as_standard_measure, meniscus_of
 from menisco.methods.weighing.method import (
     WATER_SETTINGS,
     WEIGHING_SETTINGS,
@@ -33,9 +36,11 @@ from menisco.metrology.weighing import evaporation_per_weighing
 from menisco.records.instruments.kinds import ML_IN, VOLUMETRIC
 from menisco.records.instruments.models import Instrument
 from menisco.records.procedures.settings import ProcedureSettings
+from menisco.records.standards.kinds import StandardRole
 from menisco.records.units import convert
 
-ONE_MARK = ("flask", "one-mark-pipette")
+ONE_MARK = ("flask", "one-mark-pipette", "metal-measure", "prover")
+RUNNING = ("cumulative", "subtractive")
 WITH_TIPS = ("micropipette", "multichannel-micropipette", "dispenser")
 
 
@@ -69,19 +74,23 @@ class Gravimetric(WeighingMethod):
     settings = (
         *WEIGHING_SETTINGS, *WATER_SETTINGS, *CONFORMITY_SETTINGS, "points_pct", "technique",
         "calibration_line", "repeatability", "meniscus", "meniscus_distribution",
-        "instrument_resolution",
+        "instrument_resolution", "weighing",
     )  # fmt: skip
     presets = PRESETS
     standard_kinds = ("pycnometer",)
     uses_water = True
 
+    def roles(self, settings: ProcedureSettings) -> tuple[StandardRole, ...]:
+        return hanging.hanging_roles(settings)
+
     def bench_for(self, item: Instrument, settings: ProcedureSettings) -> Bench:
         below = convert(decimal(settings.rules.evaporation_below_ml), "mL", item.unit or "mL")
         delivers, traits = item.use == "deliver", item.traits
+        substitutes = settings.weighing == "substitution"
         return replace(
             self.bench,
             evaporation_below=plain(below.normalize()),
-            grams_per_unit=ML_IN[item.unit or "mL"],
+            grams_per_unit=None if substitutes else ML_IN[item.unit or "mL"],
             shared_water=item.channels > 1,
             tips=item.kind in WITH_TIPS,
             delivery_time=delivers and not traits.piston,
@@ -107,8 +116,10 @@ class Gravimetric(WeighingMethod):
         instrument, traits = setup.instrument, setup.instrument.traits
         if traits.techniques and setup.session.technique not in traits.techniques:
             yield Cause("technique-not-chosen", "technique")
-        if traits.meniscus and _meniscus(setup) is None:
+        if traits.meniscus and meniscus_of(setup) is None:
             yield Cause("meniscus-unknown", "instrument_id")
+        if setup.settings.weighing == "substitution" and setup.readings.mode in RUNNING:
+            yield Cause("substitution-running", "readings.mode")
         seen = set()
         for paired in setup.series:
             series = paired.series
@@ -133,10 +144,11 @@ class Gravimetric(WeighingMethod):
             "service": instrument.service,
             "reference_temperature_c": setup.session.reference_temperature_c,
             "expansion_per_c": item_expansion(instrument),
-            "meniscus": _meniscus(setup),
+            "meniscus": meniscus_of(setup),
             "resolution": instrument.division if counted else None,
             "volume_per_pct": instrument.volume_per_pct,
             "repeatability": setup.settings.repeatability,
+            **hanging.reference_weights(setup),
             "water": setup.water(),
             "points": [_point(setup, i, paired) for i, paired in enumerate(setup.series)],
         }
@@ -144,6 +156,11 @@ class Gravimetric(WeighingMethod):
 
     def series_results(self, series: list[PairedSeries], result: Result) -> list[int | None]:
         return list(range(len(series)))
+
+    def as_standard(self, content: Content) -> dict[str, Any]:
+        if content.item.kind == "pycnometer":
+            return self.certifies(content.result)
+        return as_standard_measure(content)
 
     def certifies(self, result: Result) -> dict[str, Any]:
         final = [point for point in result.results if point.stage != "as-found"] or result.results
@@ -182,21 +199,6 @@ def _outside_range(item: Instrument, paired: PairedSeries) -> Iterator[Cause]:
     elif (start or end) < Decimal(item.range_min or 0):
         span = item.model_dump(include={"range_min", "range_max", "unit"})
         yield Cause("below-range", f"{paired.path}.from_mark" if start else field, span)
-
-
-def _meniscus(setup: Setup) -> dict[str, Any] | None:
-    """The meniscus term, from the first of these in the record: half-width, neck, division."""
-    item, shape = setup.instrument, {"distribution": setup.settings.meniscus_distribution}
-    if item.traits.meniscus and setup.settings.meniscus == "half-range":
-        return {"half_range": True} | shape
-    if item.meniscus_half_width:
-        return {"half_width": item.meniscus_half_width} | shape
-    if item.neck_diameter_mm:
-        neck = item.model_dump(include={"neck_diameter_mm", "line_thickness_mm"})
-        return neck if shape["distribution"] == "rectangular" else neck | shape
-    if item.division and item.traits.meniscus:
-        return {"division": item.division} | shape
-    return None
 
 
 def _point(setup: Setup, place: int, paired: PairedSeries) -> dict[str, Any]:

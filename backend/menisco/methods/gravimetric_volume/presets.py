@@ -41,4 +41,11 @@ PRESETS = (
         },
         ("operator",),
     ),
+    PresetSpec(
+        "metal-measure",
+        "VOL-MET",
+        ("metal-measure", "prover"),
+        # The guidance stops at 20 L, because it is written for laboratory ware.
+        {"repeats": 5, "rules": {"volume_max_ml": 1_000_000}},
+    ),
 )

@@ -17,10 +17,17 @@ def density_notes(content: Content) -> Iterator[str]:
     if content.worksheet.get("liquid_expansion_per_c") is not None:
         yield wording.say(content, "certificate-note-density-referred")
     yield wording.say(content, "certificate-note-mean")
+    if units := content.worksheet.get("strength"):
+        yield wording.say(content, "certificate-note-strength")
+        if "% vol" in units:
+            yield wording.say(content, "certificate-note-strength-by-volume")
 
 
 DENSITY = Presentation(
-    {"density": (*TEMPERATURE, measured("density"), *SCATTER)},
+    {
+        "density": (*TEMPERATURE, measured("density"), *SCATTER),
+        **{name: (measured(name), *SCATTER) for name in ("strength-by-volume", "strength-by-mass")},
+    },
     no_facts,
     density_notes,
     title="certificate-title-measurement",

@@ -2,6 +2,7 @@
 
 from menisco.calibrations.bench import Bench
 from menisco.methods.liquid_density.certificate import DENSITY
+from menisco.methods.liquid_density.worksheet import STRENGTH
 from menisco.methods.weighing.method import WeighingMethod
 from menisco.methods.weighing.rules import water_seldom_read
 from menisco.metrology.liquids import DENSITY_UNIT
@@ -16,6 +17,7 @@ BENCH = Bench(
     liquid_expansion=True,
     comparison=True,
     reference_temperature=True,
+    fields=(STRENGTH,),
 )
 
 
@@ -23,4 +25,5 @@ class LiquidMethod(WeighingMethod):
     kinds = ("liquid-sample",)
     quantities = ("density",)
     presentation = DENSITY
+    own_settings = (STRENGTH,)
     rules = (water_seldom_read,)

@@ -44,7 +44,7 @@ def delivery_time(setup: Setup) -> Iterator[Expected]:
 
 def _tare_load(setup: Setup, fills: bool) -> Iterator[Expected]:
     """The balance's certificate is read at the whole load on the pan (Cgcre D-4)."""
-    if not fills and setup.settings.weighing == "substitution":
+    if _substitutes(setup, fills):
         return
     empties = (float(pair.empty_g) for paired in setup.series for pair in paired.pairs)
     unloaded = fills and min(empties, default=LIGHTEST_VESSEL_G) < LIGHTEST_VESSEL_G
@@ -67,6 +67,12 @@ def _tare_load(setup: Setup, fills: bool) -> Iterator[Expected]:
     )
 
 
+def _substitutes(setup: Setup, fills: bool) -> bool:
+    """A pycnometer's filling is weighed directly, whatever the procedure says."""
+    possible = not fills or bool(setup.instrument.traits.use)
+    return possible and setup.settings.weighing == "substitution"
+
+
 def _depends_on_load(setup: Setup) -> bool:
     """Whether the balance's certificate gives other figures at other loads."""
     used = setup.standards.get("balance")
@@ -82,9 +88,9 @@ def _series(setup: Setup, fills: bool) -> Iterator[Expected]:
     volumetric = bool(setup.instrument.traits.use)
     for paired in setup.series:
         series, path = paired.series, paired.path
-        nominal_g = float(series.nominal or 0) * float(ML_IN[setup.instrument.unit or "mL"])
+        nominal_g = float(series.nominal or 0) * float(ML_IN.get(setup.instrument.unit or "mL", 0))
         each = max(USUAL_EVAPORATION_G, 2e-4 * nominal_g)
-        needed = nominal_g < setup.settings.rules.evaporation_below_ml
+        needed = volumetric and nominal_g < setup.settings.rules.evaporation_below_ml
         half_width = series.evaporation_half_width_g
         yield Expected(
             f"{path}.evaporation_loss_g",
@@ -101,6 +107,6 @@ def _series(setup: Setup, fills: bool) -> Iterator[Expected]:
             f"{path}.evaporation_half_width_g", "evaporation-half-width", half_width, "g",
             zero="warning" if needed else None, usual=(0, each), unused=not volumetric,
         )  # fmt: skip
-        for pair in paired.pairs if fills else ():
+        for pair in paired.pairs if fills and not _substitutes(setup, fills) else ():
             field = f"{path}.weighings.{pair.row}.reference_weights_g"
             yield Expected(field, "reference-weights", pair.reference_weights_g, "g", unused=True)

@@ -1,4 +1,4 @@
-"""Worksheet parts for a body that hangs from the balance."""
+"""Worksheet parts for a body that hangs from the balance, and for weighing by substitution."""
 
 from collections.abc import Iterator
 from decimal import Decimal

@@ -10,7 +10,7 @@ from menisco.calibrations.method import COMMON_SETTINGS, Method
 from menisco.calibrations.sessions.readings import AirReading, Readings, Series, Weighing
 from menisco.calibrations.sessions.shown import SeriesOut, WeighingOut
 from menisco.core.errors import Cause, Refusal
-from menisco.methods.weighing import expected, shared_water
+from menisco.methods.weighing import expected, room, shared_water
 from menisco.methods.weighing.pairs import PairedSeries, pair_up
 from menisco.methods.weighing.setup import Setup
 from menisco.metrology.engine import calculate
@@ -84,14 +84,10 @@ class WeighingMethod(Method[Setup, PairedSeries]):
         return Cause("series-too-short", f"{series.path}.weighings", counts)
 
     def blockers(self, setup: Setup) -> Iterator[Cause]:
-        if not any(None not in reading.figures().values() for reading in setup.readings.air):
-            yield Cause("air-not-read", "readings.air")
+        return room.unread(setup.readings)
 
     def problems(self, setup: Setup) -> Iterator[Cause]:
-        for index, reading in enumerate(setup.readings.air):
-            blank = [name for name, value in reading.figures().items() if value is None]
-            if len(blank) < len(reading.figures()):
-                yield from (Cause("reading-missing", f"readings.air.{index}.{n}") for n in blank)
+        yield from room.gaps(setup.readings)
         for index, series in enumerate(setup.readings.series):
             if any(row.cells for row in series.rows):
                 yield Cause("reading-not-for-method", f"readings.series.{index}.rows")

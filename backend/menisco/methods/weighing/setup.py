@@ -7,14 +7,9 @@ from typing import Any
 from menisco.calibrations.sessions.inputs import Inputs, given
 from menisco.calibrations.sessions.readings import MeasuredWater
 from menisco.core.errors import Refusal
+from menisco.methods.weighing import room
 from menisco.methods.weighing.pairs import PairedSeries
 from menisco.records.instruments.kinds import ML_IN
-
-_SENSOR_ROLES = {
-    "thermometer": "air_thermometer",
-    "barometer": "barometer",
-    "hygrometer": "hygrometer",
-}
 
 
 @dataclass
@@ -34,10 +29,12 @@ class Setup(Inputs):
     @property
     def below_annex_d(self) -> bool:
         """Whether a point is small enough for annex D of the Cgcre volume guidance."""
+        if not self.instrument.traits.use:
+            return False
         each = Decimal(ML_IN[self.instrument.unit or "mL"])
         nominals = (Decimal(one.nominal) * each for one in self.readings.series if one.nominal)
         below = self.settings.rules.minimum_weight_below_ml
-        return bool(self.instrument.traits.use) and any(float(ml) < below for ml in nominals)
+        return any(float(ml) < below for ml in nominals)
 
     def common(self) -> dict[str, Any]:
         """Balance, air, weights' density, reporting and rule limits."""
@@ -59,18 +56,7 @@ class Setup(Inputs):
         """`air`, and `ambient` beside a fixed density. `medium` picks one weighing's readings."""
         settings = self.settings
         path = prefix + ("ambient" if settings.air_density else "air")
-        observed: dict[str, Any] = {"readings": []}
-        for index, reading in enumerate(self.readings.air):
-            values = reading.figures()
-            if None not in values.values() and (not medium or reading.medium in (None, medium)):
-                self.paths[f"{path}.readings.{len(observed['readings'])}"] = f"readings.air.{index}"
-                observed["readings"].append(values)
-        if not observed["readings"]:
-            raise Refusal(f"air-not-read-in-{medium}" if medium else "air-not-read", "readings.air")
-        for name, role in _SENSOR_ROLES.items():
-            observed[name] = self.indicator(role, f"{path}.{name}")
-        self.paths[path] = self.paths[f"{path}.formula"] = "readings.air"
-        self.paths[f"{path}.readings"] = "readings.air"
+        observed = room.observed(self, path, medium)
         if settings.air_density:
             return {"air": {"density": settings.air_density.estimate()}, "ambient": observed}
         formula = {"formula": settings.air_formula, "co2_fraction": settings.co2_fraction}

@@ -12,7 +12,7 @@ from menisco.metrology import type_a
 from menisco.metrology.air import InAir
 from menisco.metrology.conditions import condition
 from menisco.metrology.conformity import Decision, Limited
-from menisco.metrology.estimates import Estimated, Expansion
+from menisco.metrology.estimates import Certified, Estimated, Expansion
 from menisco.metrology.evaluation import add_nominal, add_repeats, evaluate
 from menisco.metrology.measurand import Measurand
 from menisco.metrology.meniscus import MeniscusField
@@ -24,9 +24,8 @@ from menisco.metrology.water import Water, WaterModel
 from menisco.metrology.weighing import (
     MOST_WEIGHINGS,
     MOST_WEIGHINGS_IN_ALL,
+    Suspension,
     WaterWeighing,
-    mass_source,
-    net_mass,
 )
 from menisco.metrology.worksheet import Outcome, WeighingWorksheet
 
@@ -65,7 +64,8 @@ class VolumePoint(Limited):
 class GravimetricVolume(InAir, WeighingWorksheet):
     """`meniscus` and `resolution` are in `unit`. A point's `tare_load_g` overrides this one.
 
-    `volume_per_pct` is the volume of 1 % of a butyrometer's scale, in `unit`.
+    `volume_per_pct` is the volume of 1 % of a butyrometer's scale, in `unit`. With
+    `reference_weights_g` the weighing is by substitution: `empty_g` is read with those weights on.
     """
 
     method: Literal["gravimetric-volume"]
@@ -77,6 +77,7 @@ class GravimetricVolume(InAir, WeighingWorksheet):
     resolution: NonNegative | None = None
     volume_per_pct: Annotated[float, Field(ge=1e-12, le=1e12), NUMERIC] | None = None
     repeatability: Literal["mean", "single"] = "mean"
+    reference_weights_g: Certified | None = None
     water: Water
     points: list[VolumePoint] = Field(min_length=1, max_length=MOST_POINTS)
     conformity: Decision | None = None
@@ -124,11 +125,11 @@ class GravimetricVolume(InAir, WeighingWorksheet):
 
     def _series(self, index: int, water: WaterModel, air: Source) -> tuple[Measurand, list[float]]:
         point, field = self.points[index], f"points.{index}"
-        tare = self.tare_load(point)
+        weighed = Suspension(self.balance, self.tare_load(point), self.reference_weights_g)
         masses, temperatures = [], []
         for i, weighing in enumerate(point.weighings):
             path = f"{field}.weighings.{i}"
-            masses.append(net_mass(self.balance, weighing, tare, path))
+            masses.append(weighed.mass(weighing, path))
             temperatures.append(self.water.corrected(weighing.water_c, f"{path}.water_c"))
 
         # As in the guides, the thermometer enters the expansion and the water's density as two
@@ -161,7 +162,7 @@ class GravimetricVolume(InAir, WeighingWorksheet):
         scatter = repeatability(self.unit, [volumes])
         if self.repeatability == "single":
             scatter.u = type_a.standard_deviation(volumes)
-        mass = mass_source("mass", self.balance, point.weighings, tare, masses)
+        mass = weighed.source("mass", point.weighings, masses)
         sources = [mass, temperature, water.density(temperature), *others, scatter]
         value = type_a.mean(volumes)
         measurand = Measurand(

@@ -6,14 +6,24 @@ from pydantic import Discriminator
 
 from menisco.metrology.methods.budget import Budget
 from menisco.metrology.methods.gravimetric import GravimetricVolume
+from menisco.metrology.methods.hydrometer import HydrometerCuckow
 from menisco.metrology.methods.hydrostatic import HydrostaticDensity
 from menisco.metrology.methods.pycnometer import PycnometerDensity
 from menisco.metrology.methods.sinker import SinkerCalibration
+from menisco.metrology.methods.transfer import VolumeTransfer
 from menisco.metrology.worksheet import BaseWorksheet
 
 __all__ = ["METHODS", "AnyMethod", "Worksheet", "name_of"]
 
-AnyMethod = GravimetricVolume | PycnometerDensity | HydrostaticDensity | SinkerCalibration | Budget
+AnyMethod = (
+    GravimetricVolume
+    | PycnometerDensity
+    | HydrostaticDensity
+    | SinkerCalibration
+    | HydrometerCuckow
+    | VolumeTransfer
+    | Budget
+)
 Worksheet = Annotated[AnyMethod, Discriminator("method")]
 
 

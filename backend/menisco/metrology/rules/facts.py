@@ -1,7 +1,7 @@
 """What the rules look at, gathered in one shape from any calibration method's worksheet."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import singledispatch
 
 from menisco.metrology.air import AirRecord
@@ -28,6 +28,8 @@ class Repeats:
     result: PointResult
     fills: bool = True
     """The net mass is that of a liquid, so it must be above zero."""
+    weights_g: float = 0.0
+    """Of the reference weights that were on the pan for `empty_g`."""
 
 
 @dataclass(frozen=True)
@@ -68,6 +70,8 @@ def _volume(sheet: GravimetricVolume, result: Result) -> Facts:
         Volume(f"points.{i}", point, own, round(point.nominal / per_ml, 12), sheet.tare_load(point))
         for i, (point, own) in enumerate(zip(sheet.points, result.results, strict=True))
     ]
+    repeats = [_listed(f"{v.field}.weighings", v.point.weighings, v.result) for v in volumes]
+    weights = sheet.reference_weights_g.mean if sheet.reference_weights_g else 0.0
     return Facts(
         sheet.rules,
         sheet.balance,
@@ -75,7 +79,7 @@ def _volume(sheet: GravimetricVolume, result: Result) -> Facts:
         "water.thermometer",
         [weighing.water_c for point in sheet.points for weighing in point.weighings],
         sheet.air_records(),
-        [_listed(f"{v.field}.weighings", v.point.weighings, v.result) for v in volumes],
+        [replace(each, weights_g=weights) for each in repeats],
         sheet.water,
         volumes,
         microvolume=sheet.service == "microvolume" if sheet.service else sheet.unit == "µL",

@@ -27,6 +27,8 @@ LEAST_OUTLIER_DIGITS = 2
 # In g/cm³: from pentane to bromine, and from liquid hydrogen to mercury.
 USUAL_DENSITIES = (0.6, 3.2)
 POSSIBLE_DENSITIES = (0.07, 14.0)
+# Of the nominal volume. A wrong mass of the weights goes whole into the result.
+_USUAL_BY_SUBSTITUTION = 0.01
 
 
 def few_repeats(facts: Facts) -> Iterator[Finding]:
@@ -142,14 +144,16 @@ def _slips(repeats: Repeats, factor: float) -> Iterator[Finding]:
     result = repeats.result
     rows = zip(repeats.weighings.items(), result.values, result.reported.values, strict=True)
     for (field, weighing), value, printed in rows:
-        net = round(weighing.loaded_g - weighing.empty_g, 11)
+        net = round(weighing.loaded_g - weighing.empty_g + repeats.weights_g, 11)
         ratio = value / result.nominal if result.nominal else 1
         if repeats.fills and net <= 0:
             slip = "swapped" if net < 0 else "no-mass"
         elif value <= 0:
             slip = "negative"
         elif 1 / factor <= ratio <= factor:
-            continue
+            if not repeats.weights_g or abs(ratio - 1) <= _USUAL_BY_SUBSTITUTION:
+                continue
+            slip = "weights"
         elif 1 / factor <= ratio / 1000 <= factor:
             slip = "milligrams"
         else:
@@ -158,7 +162,7 @@ def _slips(repeats: Repeats, factor: float) -> Iterator[Finding]:
             slip = "leak"
         yield finding(
             "implausible",
-            "warning" if slip == "leak" else "error",
+            "warning" if slip in ("leak", "weights") else "error",
             key=f"implausible-{slip}",
             field=f"{field}.loaded_g",
             net=net,

@@ -22,11 +22,13 @@ import { t } from "./messages";
 
 const MOST_SHOWN = 6;
 
-/** The result of a method whose series are runs, and so have no result of their own. */
+/** The results that are of no point, and so are not shown under a series. */
 export function LiveResult() {
   const { session, evaluation, current } = useGrid();
-  const points = evaluation?.result?.results ?? [];
-  if (hasPoints(session) || !points[0]) return null;
+  const points = (evaluation?.result?.results ?? []).filter(
+    ({ reported }) => !hasPoints(session) || !reported.nominal,
+  );
+  if (!points[0]) return null;
   return (
     <Section title={t("result")}>
       {points.map(({ quantity, reported, unit }) => (

@@ -79,5 +79,5 @@ def _left_unjudged(content: Content, points: list[PointResult]) -> Iterator[str]
         yield say(content, "certificate-random-unjudged")
     elif without_s:
         yield say(content, "certificate-random-unjudged-at", points=listed(without_s))
-    if left := [point for point in points if not point.conformity]:
+    if left := [point for point in points if not point.conformity and point.reported.nominal]:
         yield say(content, "certificate-unjudged-at", points=listed(left))

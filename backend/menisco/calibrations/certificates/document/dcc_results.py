@@ -290,7 +290,8 @@ def _statements(point: PointResult, speak: Speaker) -> Iterator[Element]:
             refType="menisco_raisedToCmc",
         )
     content = speak.content
-    if not point.conformity and any(each.conformity for each in content.result.results):
+    stated = any(each.conformity for each in content.result.results)
+    if stated and point.reported.nominal and not point.conformity:
         nominal = f"{point.reported.nominal} {point.unit}"
         unjudged = speak.words("declaration", speak.say("certificate-unjudged-at", points=nominal))
         yield dcc("metaData", unjudged, refType="menisco_notJudged")

@@ -22,6 +22,8 @@ UNITS = {
     "g/mL": r"\gram\milli\litre\tothe{-1}",
     "°C": r"\degreecelsius",
     "hPa": r"\hecto\pascal",
+    "mm": r"\milli\metre",
+    "mN/m": r"\milli\newton\metre\tothe{-1}",
     "s": r"\second",
 }
 

@@ -81,7 +81,8 @@ class Presentation:
     scale_columns: Sequence[Column] = ()
     """For results that are also stated in the unit of the item's scale."""
     nominal_heading: str = "certificate-column-nominal"
-    """In the table of conformity."""
+    deviation_heading: str = "certificate-column-deviation"
+    """These two are in the table of conformity."""
     size_heading: str = "certificate-item-capacity"
     """Of the item's nominal value."""
 

@@ -17,19 +17,21 @@ import { useGrid } from "./context";
 import classes from "./grid.module.css";
 import { carried, cellField, cellsOf, evaporationField, rowField, seriesField } from "./layout";
 import { t } from "./messages";
-import { columnName, fieldsOf, hasPoints, rowName, seriesName, tableOf, unitOf } from "./names";
+import { columnName, fieldsOf, isPoint, rowName, seriesName, tableOf, unitOf } from "./names";
 import { OwnFields } from "./OwnFields";
 import { SeriesMenu } from "./SeriesMenu";
 import { sharesEvaporation } from "./sharing";
 import { figuresOf } from "./standing";
 import { Summary } from "./Summary";
 
+// The words for these quantities are too wide for the column.
+const SYMBOLS: Record<string, string> = { "g/cm³": "ρ", "kg/m³": "ρ", "% vol": "q", "% m/m": "p" };
+
 /** What the server works out from each row. */
 function derivedOf(session: Session, { medium }: Series) {
   if (medium === "air") return { name: quantityName("mass"), unit: "g" };
   const { label, unit } = session.bench.row_value;
-  // The word for density is too wide for the column.
-  return { name: unit === "g/cm³" ? "ρ" : label, unit };
+  return { name: SYMBOLS[unit ?? ""] ?? label, unit };
 }
 
 /** A temperature alone does not begin a weighing. */
@@ -74,6 +76,7 @@ export function SeriesCard({ index }: { index: number }) {
   const firstFormat = session.basis?.format === 1;
   const columns = cellsOf(layout, series);
   const [table, fields] = [tableOf(session, series), fieldsOf(session, series)];
+  const help = editing && (table ?? session.bench).help;
   const evaporation = evaporationField(index);
   const evaporates = !sharesEvaporation(readings.series, index) && showsEvaporation(grid, index);
   const carriedTo = (row: number, cell: string) =>
@@ -150,7 +153,12 @@ export function SeriesCard({ index }: { index: number }) {
           ),
       )}
       {evaporates && <BlankNote index={index} />}
-      {hasPoints(session) && !table && <Summary index={index} />}
+      {help && (
+        <Text size="xs" c="dimmed" className={classes.note}>
+          {help}
+        </Text>
+      )}
+      {isPoint(session, series) && <Summary index={index} />}
     </section>
   );
 }

@@ -8,7 +8,7 @@ import { useGrid, type Editing, type Grid } from "./context";
 import { addPoint, defaultsOf, removeSeries, withRows, withSeries } from "./edits";
 import { positive, zeroOrMore } from "./limits";
 import { t } from "./messages";
-import { hasPoints, seriesName, shownValue, tableOf } from "./names";
+import { hasPoints, isPoint, seriesName, shownValue, tableOf } from "./names";
 import { channelsOf, sharersOf } from "./sharing";
 
 interface PointFormProps {
@@ -23,7 +23,7 @@ const anyNumber = (text: string) => (!text || parseDecimal(text) ? null : common
 function PointForm({ grid, target, close }: PointFormProps) {
   const { session, layout, editing } = grid;
   const series = "index" in target ? grid.readings.series[target.index] : undefined;
-  const weighed = !!grid.readings.mode;
+  const weighed = !!grid.readings.mode && !session.bench.hanging;
   const kinds = useGet("/instrument-kinds").data?.items;
   const graduated = kinds?.find(({ kind }) => kind === session.instrument.kind)?.graduated;
   const shown = (grams?: string | null) => (grams ? shownValue("_g", grams, layout.unit) : "");
@@ -118,6 +118,9 @@ export function SeriesMenu({ index, editing }: { index: number; editing: Editing
   const { series } = grid.readings;
   const rows = rowsOf(series[index]).length;
   const table = tableOf(grid.session, series[index]);
+  // Every point rests on the one weighing in air, and no button would bring it back.
+  const inAir = series.filter((one) => one.medium === "air");
+  const needed = hasPoints(grid.session) && inAir.length === 1 && inAir[0] === series[index];
   const remove = (indexes: number[], title: string) => {
     const action = () =>
       editing.edit((draft) => withSeries(draft, (all) => removeSeries(all, indexes)));
@@ -147,12 +150,14 @@ export function SeriesMenu({ index, editing }: { index: number; editing: Editing
             {t("addRow")}
           </Menu.Item>
         )}
-        {(table ? table.nominal : hasPoints(grid.session)) && (
+        {(table ? table.nominal : isPoint(grid.session, series[index])) && (
           <Menu.Item onClick={() => openPoint(grid, { index })}>{t("editPoint")}</Menu.Item>
         )}
-        <Menu.Item color="red" onClick={() => remove([index], t("removeSeries"))}>
-          {t("removeSeries")}
-        </Menu.Item>
+        {!needed && (
+          <Menu.Item color="red" onClick={() => remove([index], t("removeSeries"))}>
+            {t("removeSeries")}
+          </Menu.Item>
+        )}
         {series[index]?.channel && (
           <Menu.Item
             color="red"

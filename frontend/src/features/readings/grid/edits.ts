@@ -82,7 +82,7 @@ export function addPoint(
   from_mark: Series["from_mark"] = null,
   own?: Series["own"],
 ): Series[] {
-  const model = series.find((one) => !one.table);
+  const model = series.find((one) => !one.table && one.medium !== "air");
   const added = Array.from({ length: channels }, (_, at) =>
     blankLike(key, model, {
       nominal,

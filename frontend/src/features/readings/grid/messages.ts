@@ -8,6 +8,7 @@ export const t = catalogue({
   mass: { en: "Mass", pt: "Massa" },
   unloaded: { en: "Unloaded", pt: "Sem carga" },
   withWeights: { en: "Weights on", pt: "Com pesos" },
+  hanging: { en: "Hanging", pt: "Suspenso" },
   withSinker: { en: "Sinker on", pt: "Com corpo" },
   reference_weights_g: { en: "Weights", pt: "Pesos" },
   water: { en: "Water", pt: "Água" },

@@ -29,7 +29,11 @@ export const tableOf = ({ bench }: Session, series: Series | undefined) =>
 
 /** What the method asks of a series, besides its rows. */
 export const fieldsOf = (session: Session, series: Series | undefined) =>
-  tableOf(session, series)?.fields ?? session.bench.series_fields;
+  tableOf(session, series)?.fields ?? (series?.medium === "air" ? [] : session.bench.series_fields);
+
+/** Whether a series has a nominal value and a result of its own. */
+export const isPoint = (session: Session, series: Series | undefined) =>
+  hasPoints(session) && !series?.table && series?.medium !== "air";
 
 /** The description of one of the method's own fields, by its path. */
 export function askedAt({ bench }: Session, field: string) {
@@ -62,10 +66,9 @@ export function columnName({ session, readings }: Sheet, cell: string): string |
   if (cell !== "empty_g" && cell !== "loaded_g") return undefined;
   const loaded = cell === "loaded_g";
   if (readings.mode === "tared" && loaded) return t("mass");
+  if (!loaded && session.weighing === "substitution") return t("withWeights");
   if (session.bench.hanging)
-    return t(
-      loaded ? "withSinker" : session.weighing === "substitution" ? "withWeights" : "unloaded",
-    );
+    return t(!loaded ? "unloaded" : hasPoints(session) ? "hanging" : "withSinker");
   if (isRunning(readings.mode))
     return t(loaded === (readings.mode === "cumulative") ? "after" : "before");
   return t(cell);
@@ -76,7 +79,7 @@ export function seriesName({ session, readings }: Sheet, index: number, whole = 
   const { nominal, from_mark, channel, stage, medium } = readings.series[index] ?? {};
   const table = tableOf(session, readings.series[index]);
   if (table) return table.label + (nominal ? ` · ${figure(nominal, session.instrument.unit)}` : "");
-  if (!hasPoints(session)) {
+  if (!hasPoints(session) || medium === "air") {
     const n = readings.series
       .slice(0, index + 1)
       .filter((one) => !one.table && (one.medium ?? null) === (medium ?? null)).length;
