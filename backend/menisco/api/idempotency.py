@@ -20,7 +20,7 @@ class Replay(Exception):
 
 
 def replay_if_seen(request: Request, db: Db) -> None:
-    """Called once the caller is known, under the write lock."""
+    """Called once the caller is known, and again if the write lock is taken only later."""
     key = _key(request, db)
     stored = db.get(StoredResponse, key) if key else None
     if stored is None or stored.expires_at <= clock.now():
@@ -34,6 +34,7 @@ def replay_if_seen(request: Request, db: Db) -> None:
 def remember(request: Request, db: Db, response: Response) -> None:
     """Keep the answer, in the transaction that made the record."""
     if key := _key(request, db):
+        sealed = seal(db.settings, bytes(response.body))
         db.exec(delete(StoredResponse).where(col(StoredResponse.expires_at) <= clock.now()))
         db.merge(
             StoredResponse(
@@ -41,7 +42,7 @@ def remember(request: Request, db: Db, response: Response) -> None:
                 request_sha256=_fingerprint(request),
                 status=response.status_code,
                 media_type=response.media_type,
-                sealed_body=seal(db.settings, bytes(response.body)),
+                sealed_body=sealed,
                 expires_at=clock.now() + KEPT_FOR,
             )
         )
@@ -49,7 +50,7 @@ def remember(request: Request, db: Db, response: Response) -> None:
 
 def _key(request: Request, db: Db) -> str | None:
     given = request.headers.get("idempotency-key")
-    applies = given and request.method == "POST" and db.writes and db.actor.id
+    applies = given and request.method == "POST" and (db.writes or db.on_lock) and db.actor.id
     return digest(f"{db.actor.id} {given}") if applies else None
 
 

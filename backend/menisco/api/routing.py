@@ -41,6 +41,16 @@ def read_only(endpoint: Endpoint) -> Endpoint:
     return endpoint
 
 
+def locks_last(endpoint: Endpoint) -> Endpoint:
+    """For a POST with slow work to do first. It starts with no lock, and takes `Idempotency-Key`.
+
+    It stores after `db.lock_after`. If doing it twice is harmless, it may instead open its own
+    `database.writing()`.
+    """
+    vars(endpoint)["locks_last"] = True
+    return read_only(endpoint)
+
+
 def unlimited(endpoint: Endpoint) -> Endpoint:
     """Not counted in the general rate limit."""
     vars(endpoint)["unlimited"] = True
@@ -90,6 +100,8 @@ class TransactionalRoute(APIRoute):
             throttle: Throttle = request.app.state.queues.throttle
             writes = request.method != "GET" and not hasattr(self.endpoint, "read_only")
             db = request.state.db = Db(request.app.state.database, writes=writes)
+            if hasattr(self.endpoint, "locks_last"):
+                db.on_lock = lambda: idempotency.replay_if_seen(request, db)
             if hasattr(self.endpoint, "unlimited"):
                 return await self._transact(handle, request, db)
             throttle.admit(request)
@@ -115,6 +127,8 @@ class TransactionalRoute(APIRoute):
                 response = await handle(request)
                 if db.writes:
                     await anyio.to_thread.run_sync(_commit, request, db, response)
+                elif db.on_lock:
+                    await anyio.to_thread.run_sync(_remember_late, request, db, response)
             except idempotency.Replay as replay:
                 response = replay.response
         if db.finishers:
@@ -150,7 +164,11 @@ def _finish(request: Request, db: Db, response: Response) -> None:
         if (final := finish()) is not None:
             response.body = final.model_dump_json().encode()
             response.headers["Content-Length"] = str(len(response.body))
-            if "idempotency-key" in request.headers:
-                # The work is committed; if this fails, a retry gets the earlier answer.
-                with suppress(OperationalError), db.database.writing(db.actor) as again:
-                    idempotency.remember(request, again, response)
+            _remember_late(request, db, response)
+
+
+def _remember_late(request: Request, db: Db, response: Response) -> None:
+    if "idempotency-key" in request.headers:
+        # The work is committed, so a failure here must not make it look undone.
+        with suppress(OperationalError), db.database.writing(db.actor) as again:
+            idempotency.remember(request, again, response)

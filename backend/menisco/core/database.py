@@ -12,7 +12,7 @@ from functools import cache, wraps
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from pydantic import BaseModel
-from sqlalchemy import bindparam, inspect
+from sqlalchemy import bindparam, inspect, text
 from sqlalchemy.orm.util import identity_key
 from sqlmodel import Session, SQLModel, select
 
@@ -23,6 +23,8 @@ from menisco.core.settings import Settings
 from menisco.core.side_store import SideStore
 
 MOST_HELD = 2000
+# Every change to a record adds a row to the audit trail.
+_LAST_CHANGE = text("SELECT max(sequence) FROM audit_rows")
 
 Row = TypeVar("Row", bound=SQLModel)
 Found = TypeVar("Found")
@@ -67,6 +69,7 @@ class Db(Session):
         self.finishers: list[Callable[[], BaseModel | None]] = []
         """Run after the commit, with no lock held. A model returned becomes the response."""
         self.on_rollback: Callable[[], None] | None = None
+        self.on_lock: Callable[[], None] | None = None
         self._held: dict[int, SQLModel] = {}
 
     def rollback(self) -> None:
@@ -75,6 +78,26 @@ class Db(Session):
         self.info.pop("remembered", None)
         if self.on_rollback:
             self.on_rollback()
+
+    def lock_after(self, work: Callable[[], Found]) -> Found:
+        """Do `work`, which only reads, and then take the write lock. Its answer is still true.
+
+        If anything was stored meanwhile, `work` is done again under the lock, on records loaded
+        anew. So it must fetch its own records, and keep what is slow to compute in `info`.
+        """
+        found = work()
+        if self.writes:
+            return found
+        seen = self.scalar(_LAST_CHANGE)
+        self.commit()
+        self.info.pop("remembered", None)
+        self.bind, self.writes, self.on_rollback = self.database.engines[True], True, None
+        if self.scalar(_LAST_CHANGE) == seen:
+            return found
+        self.expunge_all()
+        if self.on_lock:
+            self.on_lock()
+        return work()
 
     def hold(self, *records: SQLModel) -> None:
         """Keep loaded records at hand: the session itself forgets what nothing refers to."""

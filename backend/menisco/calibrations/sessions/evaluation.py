@@ -1,6 +1,7 @@
 """Computes whatever a session's readings allow, and lists what still stops its submission."""
 
 from collections.abc import Iterator
+from copy import copy
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -202,9 +203,10 @@ def _compute(db: Db, evaluation: Evaluation, *, quick: bool) -> None:
         method.set_cmcs(worksheet, cover.cmcs)
     if frozen := _as_frozen(setup.session, worksheet):
         worksheet, result = frozen
+    elif quick and setup.settings.interval == "gum":
+        result = calculate(worksheet | {"monte_carlo": None})
     else:
-        skips_trials = quick and setup.settings.interval == "gum"
-        result = calculate_fitting(worksheet | {"monte_carlo": None} if skips_trials else worksheet)
+        worksheet, result = _calculated_once(db, worksheet)
     for found in result.findings:
         found.field = setup.session_path(found.field)
     changed = amendments.changed_figures(db, setup.session, result)
@@ -212,6 +214,16 @@ def _compute(db: Db, evaluation: Evaluation, *, quick: bool) -> None:
     result.findings += limits.unjudged(result)
     evaluation.worksheet, evaluation.result = worksheet, result
     evaluation.findings, evaluation.accredited = result.findings, cover.accredited
+
+
+def _calculated_once(db: Db, worksheet: dict[str, Any]) -> tuple[dict[str, Any], Result]:
+    """What was calculated before the write lock was taken is not calculated again under it."""
+    given, fitted, result = db.info.get("calculated", (None, None, None))
+    if given != worksheet:
+        fitted = {name: copy(value) for name, value in worksheet.items()}
+        result = calculate_fitting(fitted)
+        db.info["calculated"] = worksheet, fitted, result
+    return fitted, result.model_copy(update={"findings": [f.model_copy() for f in result.findings]})
 
 
 def _as_frozen(

@@ -27,9 +27,18 @@ TRANSITIONS: dict[str, tuple[set[str], str]] = {
 
 
 def submit(db: Db, session: CalibrationSession) -> CalibrationSession:
-    """Build the worksheet from the certificates valid on the day, compute, and freeze both."""
+    return hand_in(db, ready_to_submit(db, session))
+
+
+def ready_to_submit(db: Db, session: CalibrationSession) -> Evaluation:
+    """Build the worksheet from the certificates valid on the day, and compute. It only reads."""
     _allow(session, "submit")
-    evaluation = complete(db, session)
+    return complete(db, session)
+
+
+def hand_in(db: Db, evaluation: Evaluation) -> CalibrationSession:
+    """Freeze the worksheet and its result."""
+    session = evaluation.setup.session
     setup, basis, owner = evaluation.setup, basis_of(db, evaluation), owner_of(db, session)
     _move(session, "submit")
     add_worker(db, session)
