@@ -14,6 +14,7 @@ from menisco.calibrations.due_dates.listeners import follow_changes
 from menisco.calibrations.sessions import ordering
 from menisco.core.database import Db
 from menisco.core.listeners import narrow_search
+from menisco.exchange.imports.storing.slices import keep_customers
 from menisco.methods.gravimetric_volume import method as gravimetric_volume
 from menisco.methods.hydrostatic_density import method as hydrostatic_density
 from menisco.methods.pycnometer_density import method as pycnometer_density
@@ -24,6 +25,7 @@ from menisco.portal.mail.listeners import queue_mail
 from menisco.portal.webhooks.listeners import announce
 from menisco.records.accounts.listeners import keep_to_customer
 from menisco.records.audit.listeners import audit_changes
+from menisco.records.customers.listeners import follow_renames
 
 METHODS: tuple[registry.AnyMethod, ...] = (
     gravimetric_volume.METHOD,
@@ -39,7 +41,9 @@ LISTENERS: tuple[tuple[str, Callable[..., None]], ...] = (
     ("before_flush", note_arrivals),
     ("before_flush", announce),
     ("before_flush", queue_mail),
+    ("before_flush", keep_customers),
     ("after_flush", follow_changes),
+    ("after_flush", follow_renames),
     ("do_orm_execute", keep_to_customer),
     ("do_orm_execute", narrow_search),
 )
@@ -56,6 +60,7 @@ MODELS = (
     "calibrations.water.models",
     "core.models",
     "operations.models",
+    "exchange.imports.storing.models",
     "orders.models",
     "portal.mail.models",
     "portal.models",
@@ -115,6 +120,7 @@ ROUTES = (
 # Each gives `running(database)`, a context that lasts as long as the server does.
 BACKGROUND = (
     "calibrations.certificates.background",
+    "operations.leftovers",
     "portal.mail.background",
     "portal.webhooks.background",
 )

@@ -9,7 +9,7 @@ import sqlalchemy as sa
 from sqlmodel import select
 
 from menisco.calibrations.sessions.models import CalibrationSession
-from menisco.core import search_index, search_paging
+from menisco.core import search_index, search_paging, search_upkeep
 from menisco.core.pagination import Paging, paginate
 from menisco.core.search import where_found
 from menisco.records.audit.models import AuditRow
@@ -173,3 +173,23 @@ def searched(db, row):
     if isinstance(row, CalibrationSession):
         return db.get(Instrument, row.instrument_id).search_text
     return row.search_text
+
+
+def test_a_large_customer_is_renamed_a_few_entries_at_a_time(lab, monkeypatch):
+    monkeypatch.setattr(search_upkeep, "ENTRIES_AT_ONCE", 2)
+    for _ in range(5):
+        lab.draft()
+
+    def found(word):
+        lists = ("/instruments", "/calibration-sessions")
+        return [len(lab.admin.read(path, q=word)["items"]) for path in lists]
+
+    lab.admin.edit(f"/customers/{lab.customers['a']}", {"name": "Renamed"})
+    assert found("renamed") == [5, 5]
+    with monkeypatch.context() as crash:
+        crash.setattr(search_upkeep, "refresh_all", lambda database: None)
+        lab.admin.edit(f"/customers/{lab.customers['a']}", {"name": "Again"})
+    with lab.database.reading() as db:
+        assert search_upkeep.is_behind(db) and found("renamed") == [0, 0]
+    search_upkeep.refresh_all(lab.database)
+    assert found("again") == [5, 5]

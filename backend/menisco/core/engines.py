@@ -11,6 +11,7 @@ from typing import Any
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_url
 
+from menisco.core import turnstile
 from menisco.core.errors import Refusal
 from menisco.core.settings import Settings
 
@@ -146,9 +147,13 @@ def _writes(connection: Connection) -> bool:
 
 
 def _begin_sqlite(connection: Connection) -> None:
+    if not _writes(connection):
+        connection.exec_driver_sql("BEGIN")
+        return
     wait_s = connection.get_execution_options().get("menisco_lock_wait_s")
     if wait_s is None:
-        connection.exec_driver_sql("BEGIN IMMEDIATE" if _writes(connection) else "BEGIN")
+        with turnstile.passing(str(connection.engine.url.database)):
+            connection.exec_driver_sql("BEGIN IMMEDIATE")
         return
     connection.exec_driver_sql(f"PRAGMA busy_timeout = {int(wait_s * 1000)}")
     try:

@@ -98,9 +98,12 @@ def preview_certificate(db: Tx, _: CanRead, id: uuid.UUID) -> Response:
 
 
 @router.post("/{id}/submit")
+@routing.locks_last
 def submit_session(db: Tx, _: CanCalibrate, id: uuid.UUID, if_match: IfMatch) -> SessionOut:
-    session = workflow.submit(db, if_match.check(db.fetch(CalibrationSession, id)))
-    return views.detail(db, session, just_submitted=True)
+    evaluation = db.lock_after(
+        lambda: workflow.ready_to_submit(db, if_match.check(db.fetch(CalibrationSession, id)))
+    )
+    return views.detail(db, workflow.hand_in(db, evaluation), just_submitted=True)
 
 
 @router.post("/{id}/return")

@@ -11,6 +11,7 @@ from pydantic import Field
 from menisco.core.database import Db
 from menisco.core.errors import MOST_CAUSES, Cause, Refusal
 from menisco.core.i18n import Language, catalogue, translate
+from menisco.core.progress import counted
 from menisco.core.records import Record
 from menisco.core.schemas import Input, Output
 from menisco.exchange.imports.cells import Fault, Row
@@ -75,7 +76,7 @@ def plan(
     entries: list[Entry[Given]] = []
     firsts: dict[object, Entry[Given]] = {}
     causes: list[Cause] = []
-    for index, row in enumerate(rows):
+    for index, row in enumerate(counted(rows)):
         try:
             entry = read(index, row)
             first = firsts.setdefault(entry.key, entry)

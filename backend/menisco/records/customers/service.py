@@ -34,6 +34,14 @@ def update(db: Db, customer: Customer, patch: CustomerPatch) -> Customer:
 
 
 def _store(db: Db, customer: Customer) -> Customer:
+    settle(db, customer)
+    if customer.tax_id and (taken := twins.rivals(db, customer, "tax_id", "country")):
+        raise Conflict("tax-id-taken", "tax_id", name=taken[0].name)
+    return db.save(customer)
+
+
+def settle(db: Db, customer: Customer) -> None:
+    """Checks its fields, and fills in those that follow from the others. It stores nothing."""
     with db.no_autoflush:
         country: str | None = customer.country
         if customer.tax_id:
@@ -43,8 +51,5 @@ def _store(db: Db, customer: Customer) -> Customer:
         else:
             customer.tax_id_kind = None
         customer.country = country or laboratories.current(db).country
-        if customer.tax_id and (taken := twins.rivals(db, customer, "tax_id", "country")):
-            raise Conflict("tax-id-taken", "tax_id", name=taken[0].name)
     # The name comes first: lists are in this column's order.
     customer.search_text = sorting_text(customer.name, customer.tax_id, customer.contact)
-    return db.save(customer)

@@ -57,13 +57,19 @@ def update(db: Db, instrument: Instrument, patch: InstrumentPatch) -> Instrument
 
 
 def _store(db: Db, instrument: Instrument) -> Instrument:
+    settle(db, instrument)
+    if taken := twins.rivals(db, instrument, "identification", "customer_id"):
+        raise Conflict("identification-taken", "identification", name=taken[0].identification)
+    return db.save(instrument)
+
+
+def settle(db: Db, instrument: Instrument) -> None:
+    """Checks its fields, and fills in those that follow from the others. It stores nothing."""
     instrument.use = instrument.use or instrument.traits.use
     if causes := list(faults(instrument)):
         raise Refusal.of(causes)
     with db.no_autoflush:
         refuse_future(db, instrument.sampled_on, "sampled_on")
-    if taken := twins.rivals(db, instrument, "identification", "customer_id"):
-        raise Conflict("identification-taken", "identification", name=taken[0].identification)
     instrument.search_text = sorting_text(
         instrument.identification,
         instrument.serial_number,
@@ -72,7 +78,6 @@ def _store(db: Db, instrument: Instrument) -> Instrument:
         instrument.description,
         instrument.lot,
     )
-    return db.save(instrument)
 
 
 def faults(item: Instrument) -> Iterator[Cause]:
