@@ -102,10 +102,10 @@ def test_a_portal_account_gets_a_token_and_changes_its_own_password(site, lab):
     press(page, "Alterar senha")
     new = "another long password"
     fill(page, {"Senha atual": PASSWORD, "Nova senha": new, "Repita a senha": new + "!"})
-    press(page, "Salvar")
+    press(page.get_by_role("dialog"), "Salvar")
     expect(page.get_by_text("As duas senhas são diferentes.")).to_be_visible()
     fill(page, {"Repita a senha": new})
-    press(page, "Salvar")
+    press(page.get_by_role("dialog"), "Salvar")
     expect(page.get_by_text("Senha alterada")).to_be_visible()
     assert lab.anonymous.post("/auth/sign-in", {"username": "portal", "password": new}).is_success
 

@@ -143,7 +143,7 @@ def test_a_customer_sees_only_its_own_and_is_answered_without_one_refused_reques
     page.on("response", lambda answer: answer.status >= 400 and refused.append(answer.url))
     page.reload()
     expect(page.get_by_role("row", name="ITEM-1")).to_contain_text("Em dia")
-    places = ["Instrumentos", "Certificados", "No laboratório", "Pedidos"]
+    places = ["Instrumentos", "Certificados", "No laboratório", "Ordens de serviço", "Pedidos"]
     expect(page.get_by_role("navigation").get_by_role("link")).to_have_text(places)
     expect(page.get_by_text("ALHEIO")).to_have_count(0)
     assert_accessible(page)
