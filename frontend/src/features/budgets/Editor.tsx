@@ -22,6 +22,7 @@ import { draftOf, fieldOf, gapsOf, linksOf, sheetOf, sumOf, type Draft, type She
 import classes from "./editor.module.css";
 import { t } from "./messages";
 import { Correlations, Reporting } from "./Options";
+import { OtherTerms } from "./OtherTerms";
 import { Terms, type Values } from "./Terms";
 
 export type Start = Partial<
@@ -143,6 +144,7 @@ export function Editor({ start, note, ...props }: EditorProps) {
       <Measurand form={form}>{note}</Measurand>
       <Terms form={form} filled={(data?.worksheet as Sheet | undefined)?.inputs} />
       {form.values.inputs.length > 1 && <Correlations form={form} />}
+      <OtherTerms form={form} />
       <Reporting form={form} />
       {data && (
         <Fading stale={stale}>

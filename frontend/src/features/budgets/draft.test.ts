@@ -27,6 +27,10 @@ const SHEET = {
   ],
   correlations: [["a", "b", "-0.4"]],
   simultaneous: [["d", "g"]],
+  other_terms: [
+    { name: "Operator", u: "0.0007", dof: "4", relative: true, range: [null, "10"] },
+    { name: "Wear", half_width: "0.02", distribution: "triangular", quantity: "volume" },
+  ],
   sweep: { name: "L", unit: "mm", range: ["0", "25"], points: "4" },
   reporting: { coverage: "0.9545", round: "up", cmc: "0.1", interval: "monte-carlo" },
   monte_carlo: { trials: "1000", seed: "18446744073709551615" },

@@ -31,6 +31,16 @@ export interface Term {
   link: Link | null;
 }
 
+type StoredOther = NonNullable<Sheet["other_terms"]>[number];
+
+/** A term of the result itself. A relative one's `spread` is in %. */
+export interface OtherTerm extends Term {
+  relative: boolean;
+  from: string;
+  to: string;
+  quantity: StoredOther["quantity"];
+}
+
 export interface Draft {
   unit: string;
   mode: "table" | "model";
@@ -44,8 +54,7 @@ export interface Draft {
   reporting: { coverage: string; round: "nearest" | "up"; cmc: string };
   simulation: "none" | "check" | "report";
   monte_carlo: { trials: string; seed: string };
-  /** Given through the API. The editor keeps them as they are. */
-  other_terms?: Sheet["other_terms"];
+  other_terms: OtherTerm[];
 }
 
 const text = (value: string | number | null | undefined) => `${value ?? ""}`;
@@ -89,6 +98,20 @@ export function newTerm(others: Term[]): Term {
   return termOf({ name: `x${number}`, half_width: "" });
 }
 
+function otherTermOf(stored: StoredOther, sign = "."): OtherTerm {
+  const term = termOf(stored, sign);
+  return {
+    ...term,
+    spread: stored.relative ? shiftDecimal(term.spread, 2) : term.spread,
+    relative: !!stored.relative,
+    from: text(stored.range?.[0]),
+    to: text(stored.range?.[1]),
+    quantity: stored.quantity,
+  };
+}
+
+export const newOtherTerm = (): OtherTerm => otherTermOf({ name: "", u: "" });
+
 /** `sign` is the decimal sign for the parts that are edited as free text. */
 export function draftOf(
   sheet?: Partial<Sheet>,
@@ -126,7 +149,7 @@ export function draftOf(
       round: reporting?.round ?? "nearest",
       cmc: text(reporting?.cmc),
     },
-    other_terms: sheet?.other_terms,
+    other_terms: (sheet?.other_terms ?? []).map((term) => otherTermOf(term, sign)),
     simulation: reporting?.interval === "monte-carlo" ? "report" : monte_carlo ? "check" : "none",
     monte_carlo: { trials: text(monte_carlo?.trials), seed: text(monte_carlo?.seed) },
   };
@@ -160,6 +183,17 @@ function estimateOf(term: Term, swept: boolean) {
   return { half_width: spread, distribution: kind, beta, ...shared };
 }
 
+function storedOther(term: OtherTerm) {
+  const { relative, from, to, quantity } = term;
+  return stated({
+    name: term.name.trim(),
+    ...estimateOf({ ...term, spread: relative ? fraction(term.spread) : term.spread }, false),
+    relative: relative || null,
+    range: from || to ? [from || null, to || null] : null,
+    quantity,
+  });
+}
+
 export function sheetOf(draft: Draft): Sheet {
   const { inputs, sweep, swept, reporting, simulation } = draft;
   const table = draft.mode === "table";
@@ -191,7 +225,7 @@ export function sheetOf(draft: Draft): Sheet {
       coverage: fraction(reporting.coverage),
       interval: simulation === "report" ? "monte-carlo" : null,
     }),
-    other_terms: draft.other_terms?.length ? draft.other_terms : null,
+    other_terms: draft.other_terms.length ? draft.other_terms.map(storedOther) : null,
     monte_carlo: simulation === "none" ? null : stated(draft.monte_carlo),
   }) as Sheet;
 }
@@ -208,17 +242,19 @@ export function gapsOf(draft: Draft): Record<string, "missing" | "series"> {
     }
   };
   need("", { model: draft.mode === "model" && draft.model });
-  draft.inputs.forEach((term, at) => {
+  const check = (list: string) => (term: Term, at: number) => {
     const spread = hasSpread(term);
-    need(`inputs.${at}.`, {
+    need(`${list}.${at}.`, {
       name: term.name,
       spread: spread && term.spread,
       k: spread && term.kind === "U" && term.k,
       beta: spread && term.kind === "trapezoidal" && term.beta,
       series: isSeries(term) && term.series,
     });
-    if (isSeries(term) && !parseSeries(term.series)) gaps[`inputs.${at}.series`] = "series";
-  });
+    if (isSeries(term) && !parseSeries(term.series)) gaps[`${list}.${at}.series`] = "series";
+  };
+  draft.inputs.forEach(check("inputs"));
+  draft.other_terms.forEach(check("other_terms"));
   draft.correlations.forEach((pair, at) => need(`correlations.${at}.`, pair));
   const { name, from, to } = draft.sweep;
   if (draft.swept) need("sweep.", { name, from, to });
@@ -226,10 +262,12 @@ export function gapsOf(draft: Draft): Record<string, "missing" | "series"> {
 }
 
 const RENAMED: [RegExp, string][] = [
-  [/^(inputs\.\d+)\.(u|U|half_width)$/, "$1.spread"],
-  [/^(inputs\.\d+)\.(observations|groups).*/, "$1.series"],
-  [/^(inputs\.\d+)\.reliability$/, "$1.dof"],
+  [/^(\w+\.\d+)\.(u|U|half_width)$/, "$1.spread"],
+  [/^(\w+\.\d+)\.(observations|groups).*/, "$1.series"],
+  [/^(\w+\.\d+)\.reliability$/, "$1.dof"],
   [/^(inputs\.\d+)$/, "$1.label"],
+  [/^(other_terms\.\d+)$/, "$1.name"],
+  [/^(other_terms\.\d+)\.range.*/, "$1.to"],
   [/^(correlations\.\d+).*/, "$1.r"],
   [/^(simultaneous\.\d+).*/, "$1"],
   [/^sweep\.range\.0$/, "sweep.from"],

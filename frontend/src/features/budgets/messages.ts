@@ -128,6 +128,21 @@ export const t = catalogue({
   },
   term: { en: "What it takes", pt: "O que recebe" },
 
+  otherTerms: { en: "Other terms", pt: "Outros termos" },
+  otherTermsHelp: {
+    en: "Added to the result itself: in its unit or as a percentage of it, everywhere or in part of its range.",
+    pt: "Somam-se ao próprio resultado: na unidade dele ou em porcentagem, em toda a faixa ou só em parte.",
+    ptPT: "Somam-se ao próprio resultado: na sua unidade ou em percentagem, em toda a gama ou só em parte.",
+  },
+  otherTerm: { en: "Term {n}", pt: "Termo {n}" },
+  addOtherTerm: { en: "Add a term", pt: "Adicionar termo" },
+  relative: {
+    en: "As a percentage of the result",
+    pt: "Em porcentagem do resultado",
+    ptPT: "Em percentagem do resultado",
+  },
+  onlyFrom: { en: "Only from", pt: "Só a partir de" },
+  onlyTo: { en: "Only up to", pt: "Só até" },
   correlations: { en: "Correlations", pt: "Correlações" },
   addCorrelation: { en: "Add a correlation", pt: "Adicionar correlação" },
   between: { en: "Between", pt: "Entre" },
