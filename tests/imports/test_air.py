@@ -124,6 +124,15 @@ def test_a_missing_unit_is_asked_for_where_two_would_fit():
     assert refusal(PLAIN, mapping="temperature_c:D,humidity_pct:C")[0] == "import-wrong-unit"
 
 
+def test_an_empty_column_is_a_quantity_that_was_not_recorded():
+    parsed = parse(HEAD + "23/11/2026;13:00;20,0;55,0;\n23/11/2026;13:05;20,5;56,5;\n")
+    assert [(one.humidity_pct, one.pressure_hpa) for one in parsed.air] == [
+        ("55.0", None),
+        ("56.5", None),
+    ]
+    assert [note.code for note in parsed.notes] == ["import-air-lacks"]
+
+
 def test_two_thermometers_are_not_chosen_between():
     file = "Hora;Temp. interna (°C);Temp. externa (°C)\n13:00;20,1;22,3\n"
     assert refusal(file) == ("import-choose-column", "mapping.temperature_c")

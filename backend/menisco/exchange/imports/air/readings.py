@@ -89,6 +89,10 @@ def air_table(data: bytes, choices: Choices) -> Table:
         unread = column not in table.mapped.values() and re.search("(?i)val|^ch|^$", column.header)
         if unit and unread and unit.field not in (*table.mapped, *table.absent):
             table.mapped[unit.field] = column
+    # A logger may keep a column for a sensor that it does not have.
+    for field in QUANTITIES if table.body else ():
+        if field in table.mapped and not any(table.cell(row, field) for row in table.body):
+            del table.mapped[field]
     return table
 
 
