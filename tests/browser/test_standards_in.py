@@ -128,7 +128,7 @@ def test_a_certificate_of_one_quantity_is_questioned_and_leaves_the_others_uncer
     expect(page.get_by_role("dialog").get_by_text("°C").first).to_be_visible()
 
 
-def test_a_plain_pdf_is_attached_and_its_text_replaces_typed_work_only_by_consent(site, lab):
+def test_a_scan_is_attached_and_pasted_text_replaces_typed_work_only_by_consent(site, lab):
     balance = lab.standards["balance"]
     path = f"/standards/{balance}/certificates/new"
     page = site.visit(path, "technician", size=PHONE, dark=True)
@@ -136,7 +136,7 @@ def test_a_plain_pdf_is_attached_and_its_text_replaces_typed_work_only_by_consen
     type_points(page, [("10", "0", "0,0002")])
     scan = given.pdf_with()
     read_file(page, "balanca.pdf", scan)
-    expect(page.get_by_text("balanca.pdf será anexado")).to_be_visible()
+    expect(page.get_by_text("balanca.pdf será anexado. O PDF é uma imagem")).to_be_visible()
     assert_accessible(page)
 
     text = given.page("Balança", "BAL-01", "0,1 mg", given.BALANCE_RESULTS, days_ago(4))
@@ -162,6 +162,31 @@ def test_a_plain_pdf_is_attached_and_its_text_replaces_typed_work_only_by_consen
     entry = entries(lab, balance)[0]
     assert figures(entry) == [(0, 0, 0.0001), (219.9998, -0.0002, 0.0003)]
     assert lab.auditor.get(f"{path[:-3]}{entry['id']}/pdf").content == scan
+
+
+def test_an_ordinary_pdf_is_read_and_its_text_can_be_mended(site, lab):
+    thermometer = lab.standards["liquid_thermometer"]
+    page = site.visit(f"/standards/{thermometer}/certificates/new", "technician", size=TABLET)
+    results = f"{given.THERMOMETER_RESULTS} Ponto fora do escopo da acreditação"
+    pdf = given.printed(given.page("Termômetro", "TER-01", "0,01 °C", results, days_ago(4)))
+    read = read_file(page, "termometro.pdf", pdf)
+    expect(read.get_by_role("alert")).to_contain_text("Ponto fora do escopo")
+    expect(read.get_by_role("button", name="Só anexar o PDF")).to_be_visible()
+    assert_accessible(page)
+    text = read.get_by_role("textbox", name="Texto do certificado")
+    text.fill(text.input_value().replace(" Ponto fora do escopo da acreditação", ""))
+    press(read, "Cancelar")
+    press(page, "Continuar editando")
+    press(read, FILL)
+    fill(page, {"Emitido por": "Instituto de Exemplo"})
+    press(page, "Salvar")
+    expect(page.get_by_role("heading", name="Certificado C-TER-01/26")).to_be_visible()
+    entry = entries(lab, thermometer)[0]
+    assert figures(entry) == [(15, 0.01, 0.03), (30, -0.02, 0.03)]
+    assert entry["points_are"] == "correction"
+    assert (
+        lab.auditor.get(f"/standards/{thermometer}/certificates/{entry['id']}/pdf").content == pdf
+    )
 
 
 def test_what_a_table_leaves_open_is_asked_and_the_wrong_file_leaves_nothing_behind(site, lab):

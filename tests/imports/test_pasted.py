@@ -1,7 +1,7 @@
 """Text as PDF viewers copy it gives the certificate's figures, or a question."""
 
 from tests.imports.test_dcc import notes, points, read
-from tests.support.certificates_in import AIR_RESULTS, BALANCE_RESULTS, page
+from tests.support.certificates_in import AIR_RESULTS, BALANCE_RESULTS, page, pdf_with, printed
 from tests.support.lab import ok, refused
 
 EXPECTED = [("950.0", "-0.2", "0.4", "2"), ("1013.2", "0.1", "0.4", "2")]
@@ -96,3 +96,99 @@ def test_a_header_that_was_not_understood_leaves_both_units_to_the_user(lab):
     refused(read(lab, text, "balance", unit="g", **chosen), 422, "import-choose-unit", "value_unit")
     answer = ok(read(lab, text, "balance", unit="g", value_unit="mg", **chosen))
     assert points(answer)[1] == ("200.0", "-0.0003", "0.0004", "2")
+
+
+def test_columns_are_known_by_the_names_that_certificates_give_them(lab):
+    both = "950,2 950,0 -0,2 0,4 2\n1013,1 1013,2 0,1 0,4 2"
+    for text in [
+        "Valor Convencional Média das Leituras Erro de Indicação Incerteza de Medição k\n" + both,
+        "Leitura no Padrão Leitura no Equipamento Erro Incerteza Expandida k'\n" + both,
+        "Valor de referência Valor do equipamento Erro Incerteza Factor de expansão k=xx\n" + both,
+        "Standard UUT Error Uncertainty k\nhPa hPa hPa hPa\n" + both,
+        "Referência / Reference Indicação / Indication Erro / Error U k\n" + both,
+        "Reference Indication Error Uncertainty Expansion factor\nL I E U(E) k\n" + both,
+        "Reference Value Indication Error of Indication Expanded Uncertainty k\n"
+        "1 950.2 950.0 -0.2 0.4 2\n2 1013.1 1013.2 0.1 0.4 2",
+        "Indicação (hPa) Erro antes do ajuste (hPa) Erro após o ajuste (hPa) U (hPa) k\n"
+        "950,0 3,0 -0,2 0,4 2\n1013,2 3,1 0,1 0,4 2",
+        "Indicação (hPa) Erro (hPa) U (hPa) Temperatura de referência (°C) k\n"
+        "950,0 -0,2 0,4 20 2\n1013,2 0,1 0,4 20 2",
+        "Indicação (hPa) Erro (hPa) Incerteza expandida U (hPa) Fator de abrangência k\n"
+        "950,0 -0,2 0,4 2\n1 013,2 0,1 0,4 2",
+        HEAD + "950,0 -2 × 10-1 4 × 10⁻¹ 2\n1013,2 1 x 10^-1 0,4 2",
+    ]:
+        answer = ok(read(lab, text, "barometer"))
+        assert (points(answer), answer["points_are"]) == (EXPECTED, "error"), text
+    other = ok(
+        read(lab, f"Altura (mm) {HEAD}80 950,0 -0,2 0,4 2\n80 1013,2 0,1 0,4 2", "barometer")
+    )
+    assert (points(other), notes(other)) == (EXPECTED, ["import-columns-unknown"])
+
+
+def test_spaces_inside_numbers_do_not_split_a_heading_in_two(lab):
+    head = "Carga (g) Indicação (g) Erro (mg) Incerteza expandida U (mg) Fator de abrangência k\n"
+    rows = "100,000 0 100,000 1 0,1 0,2 2\n220,000 0 219,999 8 -0,2 0,3 2"
+    assert points(ok(read(lab, head + rows, "balance")))[1] == (
+        "219.9998",
+        "-0.0002",
+        "0.0003",
+        "2",
+    )
+    unsure = (
+        "Massa posta (g)\nIndicação (g) Erro (g) U (g) k\n100 100,1 0,1 0,2 2\n200 200,1 0,1 0,2 2"
+    )
+    refused(read(lab, unsure, "balance"), 422, "import-column-missing")
+
+
+def test_a_row_with_a_remark_is_not_passed_over(lab):
+    for row in ("1050,0 0,2 0,4 2 Nota: fora do escopo", "Fora do escopo: 1050,0 0,2 0,4 2"):
+        refused(read(lab, HEAD + ROWS + row, "barometer"), 422, "import-pasted-row", "rows.4")
+
+
+def test_a_second_sensors_table_is_not_joined_to_the_first_unless_both_are_picked(lab):
+    higher = "1020,0 0,6 0,4 2\n1050,0 0,7 0,4 2"
+    for title in ("Sensor externo", "Página 2 de 2\nSensor externo", "Outro ensaio"):
+        text = f"Sensor interno\n{HEAD}{ROWS}{title}\n{HEAD}{higher}"
+        refused(read(lab, text, "barometer"), 422, "import-choose-table", "sheet")
+    first = ok(read(lab, text, "barometer", sheet="1"))
+    assert (points(first), first["tables_read"]) == (EXPECTED, [1])
+    assert first["sheet"] == "1 · Sensor interno · 950,0 | -0,2 | 0,4 | 2"
+    assert len(ok(read(lab, text, "barometer", sheet="1,2"))["points"]) == 4
+    refused(read(lab, text, "barometer", sheet="1,3"), 422, "import-table-unknown", "sheet")
+    twice = f"Ensaio A\n{HEAD}{ROWS}Ensaio B\n{HEAD}{ROWS}"
+    refused(read(lab, twice, "barometer", sheet="1,2"), 422, "import-series-repeated")
+
+
+def test_a_date_is_taken_only_where_it_is_surely_the_calibrations(lab):
+    table = "Indication Error U k\n950.0 -0.2 0.4 2\n1013.2 0.1 0.4 2"
+    for line, day in [
+        ("Calibration date: 03/02/2026", None),
+        ("Calibration date: 23/02/2026", "2026-02-23"),
+        ("Calibration date: 3 March 2026", "2026-03-03"),
+        ("Data da calibração: 03/02/2026", "2026-02-03"),
+        ("Certificado de calibração\nData: 03/02/2026", None),
+    ]:
+        assert ok(read(lab, f"{line}\n{table}", "barometer"))["calibrated_on"] == day, line
+
+
+def test_the_number_may_stand_under_the_title(lab):
+    top = "CERTIFICADO DE CALIBRAÇÃO\nNº 123/2026\nFabricante: Exemplo SA Modelo: B 20\n"
+    answer = ok(read(lab, top + HEAD + ROWS, "barometer"))
+    marks = (answer["number"], answer["item"]["manufacturer"], answer["item"]["model"])
+    assert marks == ("123/2026", "Exemplo SA", "B 20")
+
+
+def test_a_standard_that_has_no_points_takes_none(lab):
+    refused(read(lab, HEAD + ROWS, "reference-liquid"), 422, "not-for-this-standard", "kinds")
+
+
+def test_a_pdf_gives_its_text_or_says_why_not(lab):
+    def text_of(pdf):
+        return lab.technician.post("/imports/certificate-text", content=pdf)
+
+    pdf = printed(HEAD + ROWS)
+    assert points(ok(read(lab, ok(text_of(pdf))["text"], "barometer"))) == EXPECTED
+    refused(text_of(pdf_with()), 422, "import-pdf-no-text")
+    refused(text_of(pdf_with("secret")), 422, "import-pdf-damaged")
+    refused(text_of(pdf[:300]), 422, "import-pdf-damaged")
+    refused(text_of(b"text"), 422, "file-not-pdf")

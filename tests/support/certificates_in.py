@@ -1,8 +1,10 @@
 """Other laboratories' certificates, as a DCC or as text copied from a PDF. All are synthesised."""
 
 import io
+from html import escape
 
 from pypdf import PdfWriter
+from weasyprint import HTML
 
 
 def values(figures, unit, U=None, k="2"):
@@ -69,6 +71,12 @@ def pdf_with(password=None, **files):
         writer.encrypt(password, "owner", algorithm="AES-256")
     writer.write(content)
     return content.getvalue()
+
+
+def printed(text):
+    """A PDF of this text, with no DCC."""
+    lines = "".join(f"<div>{escape(line)}</div>" for line in text.splitlines())
+    return HTML(string=f"<body style='font-size: 9pt'>{lines}").write_pdf()
 
 
 def page(item, identification, resolution, results, day="02/03/2026"):

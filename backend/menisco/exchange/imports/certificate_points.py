@@ -94,6 +94,8 @@ def preview(db: Db, source: Document | Table, choices: PointChoices) -> Imported
     kinds = _kinds(db, standard, choices)
     document = source if isinstance(source, Document) else Document(source.file.format, [])
     facts = {name: getattr(choices, name) or document.facts.get(name) for name in _FACTS}
+    if STANDARD_TRAITS[kinds[0]].stated:
+        raise Refusal("not-for-this-standard", "standard_id" if standard else "kinds")
     if STANDARD_TRAITS[kinds[0]].certified:
         fields = artefacts.read(document, kinds[0], db.language)
     else:
@@ -182,7 +184,8 @@ def _read(
     placed = rows
     if document.tables and len(points) <= 200:
         legs = [leg for _, own, _ in found for leg in series.legs_of(own)]
-        if len(means := series.merged(legs, labelled=len(found) > 1)) < sum(map(len, legs)):
+        paired = len(tables) > 1 and all(one.found.direction for one in tables)
+        if len(means := series.merged(legs, labelled=paired)) < sum(map(len, legs)):
             table.note("import-series-merged", unit=target.symbol)
         if len(legs) > 1:
             points, placed = means, []

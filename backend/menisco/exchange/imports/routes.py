@@ -13,6 +13,7 @@ from menisco.exchange.imports.certificate_points import (
     preview,
     store_entry,
 )
+from menisco.exchange.imports.certificates import pdf_text
 from menisco.exchange.imports.certificates.choosing import open_certificate, table_shown
 from menisco.exchange.imports.choices import Choices
 from menisco.exchange.imports.headers import Kind
@@ -125,3 +126,10 @@ def import_certificate_points(
     db.rollback()
     with db.database.writing(db.actor) as writing:
         return store_entry(writing, imported, choices)
+
+
+@router.post("/imports/certificate-text")
+@routing.read_only
+def read_certificate_text(_: CanRegister, file: FileBody = b"") -> pdf_text.CertificateText:
+    """The text of a PDF that carries no DCC, for `/imports/certificate-points`. Stores nothing."""
+    return pdf_text.read(file)

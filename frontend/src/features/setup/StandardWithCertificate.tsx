@@ -108,9 +108,10 @@ export function StandardWithCertificate({ role, standard, onDone, ...props }: Pr
   });
   const { values } = form;
   const kinds = kindsIn(values);
+  const joinable = COMBINABLE.filter((one) => mayJoin.includes(one));
   const joined = kinds.length > 1 && mayJoin.length > 0;
   const reader = useReader(form, {
-    kinds: [...new Set([...kinds, ...mayJoin])],
+    kinds: [...new Set([...kinds, ...joinable])],
     standardId: standard?.id,
     more: (read) => aboutTheStandard(read, kind),
   });
@@ -123,7 +124,7 @@ export function StandardWithCertificate({ role, standard, onDone, ...props }: Pr
         {!joined && <IndicatorFigures kind={kind} brief />}
         {MARKS.map((name) => values[name] !== null && <TextField key={name} {...named(name)} />)}
       </Fields>
-      <AlsoMeasures kinds={COMBINABLE.filter((one) => mayJoin.includes(one))} />
+      <AlsoMeasures kinds={joinable} />
       {joined && <EachQuantity kinds={kinds} brief />}
       <CertificateFigures
         values={values}

@@ -22,6 +22,7 @@ export function StandardsStep({ progress: { standards }, onDone }: StepProps) {
       ? AIR_ROLES.filter((one) => certified.includes(kindFor(one)))
       : [];
     const next = open.find((one) => one !== role && !done.includes(one));
+    window.scrollTo({ top: 0 });
     if (next) setRole(next);
     else onDone();
   };

@@ -83,7 +83,11 @@ export function PointsGrid({ name, atUnit, valueUnit: stated, are, onText }: Pro
           <Table.Thead>
             <Table.Tr>
               {COLUMNS.map((column, place) => (
-                <Table.Th key={column} w={place > 2 ? "11%" : undefined}>
+                <Table.Th
+                  key={column}
+                  w={place > 2 ? "11%" : undefined}
+                  style={{ whiteSpace: "normal" }}
+                >
                   {headers[column]}
                 </Table.Th>
               ))}

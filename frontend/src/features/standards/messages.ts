@@ -18,7 +18,7 @@ export const t = catalogue({
     pt: "Não tem certificado válido hoje, por isso nenhuma calibração de hoje pode usá-lo.",
     ptPT: "Não tem certificado válido hoje, por isso nenhuma calibração de hoje o pode usar.",
   },
-  partlyCertified: { en: "Partly certified", pt: "Certificado em parte" },
+  partlyCertified: { en: "Partly certified", pt: "Certificação parcial" },
   partlyCertifiedHelp: {
     en: "No certificate valid today covers it as: {kinds}. No calibration made today can use it so.",
     pt: "Nenhum certificado válido hoje o cobre como: {kinds}. Nenhuma calibração de hoje pode usá-lo assim.",

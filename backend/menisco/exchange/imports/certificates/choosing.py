@@ -26,6 +26,8 @@ KIND: Kind = "certificate-points"
 class Candidate:
     found: Found
     table: Table
+    picked: bool = False
+    """By the user."""
 
     @property
     def name(self) -> str:
@@ -64,9 +66,12 @@ def candidates(document: Document, choices: Choices) -> list[Candidate]:
 
     def of(found: Found, chosen: Choices) -> Candidate:
         file = File(document.format, names, [found.sheet])
-        return Candidate(
-            found, table_under(found.header, file, found.sheet, vocabulary(KIND), chosen)
-        )
+        chosen = chosen.model_copy(update={"mapping": _mapping(found, chosen)})
+        table = table_under(found.header, file, found.sheet, vocabulary(KIND), chosen)
+        read = {column.header for column in table.mapped.values()}
+        if left := [name for name in found.unknown if name not in read]:
+            table.note("import-columns-unknown", names="; ".join(left))
+        return Candidate(found, table, picked=bool(choices.sheet))
 
     if choices.sheet:
         by_number = {str(number): found for number, found in enumerate(document.tables, 1)}
@@ -80,6 +85,19 @@ def candidates(document: Document, choices: Choices) -> list[Candidate]:
     if len(likely) > 1 and choices.mapping:
         raise _choose(likely)
     return [of(found, choices) for found in likely]
+
+
+def _mapping(found: Found, choices: Choices) -> str:
+    """The user's own, with the reader's for the fields and columns that it leaves."""
+    own = [pair for pair in choices.mapping.split(",") if pair]
+    taken = {part.upper() for pair in own for part in pair.split(":")[1:]} - {"-"}
+    fields = {pair.partition(":")[0] for pair in own}
+    settled = (
+        f"{field}:{letter}"
+        for field, letter in found.letters.items()
+        if field not in fields and letter not in taken
+    )
+    return ",".join([*own, *settled])
 
 
 def table_shown(source: Document | Table, choices: Choices, language: Language) -> FileColumns:
@@ -109,11 +127,15 @@ def quantity_of(table: Table) -> str | None:
 
 
 def in_force(tables: Sequence[Candidate]) -> list[Candidate]:
-    """Of one quantity's tables: the one after adjustment, or its rising and falling pair."""
+    """Of one quantity's tables: the one after adjustment, or its rising and falling pair.
+
+    The user may also pick several of one stage, such as the ranges of a balance.
+    """
     stages = {one.found.stage for one in tables}
     chosen = [one for one in tables if one.found.stage != "before" or "after" not in stages]
     paired = {one.found.direction for one in chosen} == {"rising", "falling"} and len(chosen) == 2
-    if len(chosen) > 1 and not (paired and chosen[0].found.stage == chosen[1].found.stage):
+    of_one_stage = len({one.found.stage for one in chosen}) == 1
+    if len(chosen) > 1 and not (of_one_stage and (paired or chosen[0].picked)):
         raise _choose([one.found for one in chosen])
     if chosen[0].found.stage:
         chosen[0].table.notes.append(Cause(f"import-stage-{chosen[0].found.stage}"))

@@ -35,6 +35,10 @@ class Found:
     direction: Direction | None = None
     quantity: str | None = None
     """What its title says that it measures, for a table whose figures have no unit."""
+    letters: dict[str, str] = field(default_factory=dict)
+    """The columns of those fields that its reader has settled."""
+    unknown: list[str] = field(default_factory=list)
+    """The names of columns that were not understood."""
 
 
 @dataclass

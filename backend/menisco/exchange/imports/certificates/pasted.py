@@ -9,7 +9,15 @@ from menisco.core.errors import Refusal
 from menisco.exchange.imports.cells import Row, Sheet, shorten, tidy
 from menisco.exchange.imports.certificates import pasted_facts
 from menisco.exchange.imports.certificates.document import Document, Found, directions_in, stages_in
-from menisco.exchange.imports.certificates.pasted_rows import Heading, headers, readings, tokens_of
+from menisco.exchange.imports.certificates.pasted_headers import (
+    UNKNOWN,
+    Heading,
+    headers,
+    letters,
+    looseness,
+    repeats,
+)
+from menisco.exchange.imports.certificates.pasted_rows import annotated_row, readings, tokens_of
 from menisco.exchange.imports.header_row import Header
 from menisco.exchange.imports.headers import fold
 from menisco.exchange.imports.limits import Allowance, check_sheets
@@ -19,6 +27,11 @@ from menisco.exchange.imports.units import find_unit
 MOST_CHARACTERS = 100_000
 MOST_HEADER_LINES = 24
 _QUANTITIES = {"temperature": "temperat", "pressure": "press", "percentage": "umid"}
+_PAGE_END = re.compile(r"\b(pagina|pag|page|folha|fl|continua\w*|continued)\b|^[0-9]+ ?/ ?[0-9]+$")
+_PART = re.compile(r"\b(?:sensor|sonda|probe|canal|channel|faixa|gama|range)\b.{0,20}")
+_TITLES = re.compile(r"excentr|eccentr|repetib|repeatab|condicoes amb|ambient cond|environment")
+# A line of symbols under the names, such as "L I E k U(E)".
+_SYMBOLS = re.compile(r"(?:[A-Za-zν]{1,4}(?:\(\w\))?(?: |$)){3,}")
 
 
 @dataclass
@@ -69,6 +82,7 @@ def _runs(lines: list[str]) -> Iterator[_Run]:
         # A row that lacks a figure still belongs to its table, to be refused there.
         if run.rows and not cells and re.fullmatch(r"[-−+]?[0-9][-−+±0-9., ]*", line):
             cells = line.split()
+        cells = cells or annotated_row(line, under_a_row=bool(run.rows))
         if cells:
             run.rows.append(Row(number, cells))
             continue
@@ -85,25 +99,64 @@ def _runs(lines: list[str]) -> Iterator[_Run]:
 def _lay_out(run: _Run, previous: _Run | None) -> bool:
     """Finds the header and parts the cells. False if the figures make no table."""
     lines = [line for line in run.title if not _only_a_label(line)][-MOST_HEADER_LINES:]
-    ways = [way for count in range(1, len(lines) + 1) for way in headers(lines[-count:])]
+    ways = list(_ways(lines)) or list(_ways([one for one in lines if not _only_symbols(one)]))
     if not ways and previous and previous.headings and not _speaks_of_a_table(run.title):
         ways = [previous.headings]
     if all(len(row.cells) == 1 for row in run.rows):
-        return any(_fold_cells(run, way) for way in sorted(ways, key=len, reverse=True))
+        return any(_fold_cells(run, way) for way in sorted(ways, key=_longest_first))
 
-    def fit(way: list[Heading]) -> tuple[int, int, int]:
-        rows = sum(bool(readings(row.cells, len(way))) for row in run.rows)
-        return rows, len(way), len({heading.field for heading in way})
-
-    best = max(ways, key=fit, default=[])
-    rivals = {tuple(one.field for one in way) for way in ways if fit(way) == fit(best)}
-    if len(rivals) != 1 or 2 * fit(best)[0] < len(run.rows):
+    ways += [[Heading("", "#"), *way] for way in ways if _numbered(run.rows, way)]
+    if not (best := _best(ways, run.rows)):
         widths = range(max(len(row.cells) for row in run.rows), 2, -1)
         width = next((n for n in widths if all(readings(r.cells, n) for r in run.rows)), None)
         run.rows = [_parted(row, width) for row in run.rows] if width else run.rows
     else:
         run.headings, run.rows = best, [_parted(row, len(best)) for row in run.rows]
     return True
+
+
+def _best(ways: list[list[Heading]], rows: list[Row]) -> list[Heading] | None:
+    """The one way to read the header that suits the rows, if there is just one."""
+    fitting = {
+        width: sum(bool(readings(row.cells, width)) for row in rows)
+        for width in set(map(len, ways))
+    }
+
+    def fit(way: list[Heading]) -> tuple[int, int, int, int, int]:
+        fields = len({heading.field for heading in way})
+        return fitting[len(way)], -repeats(way), len(way), -looseness(way), fields
+
+    best = max(ways, key=fit, default=[])
+    if not best or 2 * fitting[len(best)] < len(rows):
+        return None
+    for way in ways:
+        tied = fit(way) == fit(best) and [one.field for one in way] != [one.field for one in best]
+        # Fewer columns, with surer names, fit too if a space may be inside a number.
+        surer = fit(way)[:2] == fit(best)[:2] and looseness(way) < looseness(best)
+        if tied or surer:
+            return None
+    return best
+
+
+def _ways(lines: list[str]) -> Iterator[list[Heading]]:
+    for count in range(1, len(lines) + 1):
+        yield from headers(lines[-count:])
+
+
+def _longest_first(way: list[Heading]) -> tuple[int, int]:
+    return looseness(way), -len(way)
+
+
+def _only_symbols(line: str) -> bool:
+    return bool(_SYMBOLS.fullmatch(line)) and sum(map(bool, map(find_unit, line.split()))) < 3
+
+
+def _numbered(rows: list[Row], way: list[Heading]) -> bool:
+    """Whether the rows begin with 1, 2, 3 in a column that the header does not name."""
+    counted = all(row.cells[0] == str(number) for number, row in enumerate(rows, 1))
+    one_more = all(len(row.cells) == len(way) + 1 for row in rows)
+    fits_without = all(readings(row.cells, len(way)) for row in rows)
+    return len(rows) > 1 and counted and one_more and not fits_without
 
 
 def _only_a_label(line: str) -> bool:
@@ -152,8 +205,7 @@ def _found(run: _Run, number: int) -> Found:
     directions = next(filter(None, map(directions_in, near[:6])), [])
     named = ([q for q, word in _QUANTITIES.items() if word in fold(line)] for line in near[:4])
     quantities = next(filter(None, named), [])
-    labels = [line for line in near if _only_a_label(line)][:1]
-    name = " · ".join([str(number), *labels, shorten(" ".join(run.rows[0].cells), 30)])
+    name = " · ".join([str(number), *_titles(run), shorten(" | ".join(run.rows[0].cells), 40)])
     # The text above is one cell a line, so that its units count as hints.
     sheet = Sheet(Allowance(), name, rows=[*run.above, *run.rows])
     texts, at = [heading.text for heading in run.headings], len(run.above)
@@ -161,7 +213,23 @@ def _found(run: _Run, number: int) -> Found:
     stage, direction, quantity = (
         found[0] if len(found) == 1 else None for found in (stages, directions, quantities)
     )
-    return Found(sheet, header, stage, direction, quantity)  # type: ignore[arg-type]
+    found = Found(sheet, header, stage, direction, quantity)  # type: ignore[arg-type]
+    found.letters = letters(run.headings) if run.headings else {}
+    found.unknown = [one.name for one in run.headings if one.field == UNKNOWN]
+    return found
+
+
+def _titles(run: _Run) -> list[str]:
+    """The nearest line that tells this table from the others, if there is one."""
+
+    def tells(line: str) -> bool:
+        text = fold(line)
+        of_a_quantity = any(word in text for word in _QUANTITIES.values())
+        short = len(line.split()) <= 4 and ":" not in line
+        telling = of_a_quantity or _PART.search(text) or _TITLES.search(text)
+        return _only_a_label(line) or bool(short and telling)
+
+    return [shorten(line, 40) for line in reversed(run.title[-8:]) if tells(line)][:1]
 
 
 def _continues(run: _Run, previous: _Run, found: Found, earlier: Found) -> bool:
@@ -169,6 +237,7 @@ def _continues(run: _Run, previous: _Run, found: Found, earlier: Found) -> bool:
     alike = run.headings and run.headings == previous.headings
     if (
         not alike
+        or not _only_a_page_end(run, previous)
         or found.stage not in (None, earlier.stage)
         or found.direction
         or found.quantity not in (None, earlier.quantity)
@@ -176,6 +245,12 @@ def _continues(run: _Run, previous: _Run, found: Found, earlier: Found) -> bool:
         return False
     numbers = [read_number(row.cells[0]) for row in (previous.rows[-1], *run.rows)]
     return all(a and b and a.unit == b.unit and a.value < b.value for a, b in pairwise(numbers))
+
+
+def _only_a_page_end(run: _Run, previous: _Run) -> bool:
+    """A title of its own, such as a second sensor's, begins another table."""
+    new = [fold(line) for line in run.title if line not in previous.title]
+    return not new or (any(map(_PAGE_END.search, new)) and not any(map(_PART.search, new)))
 
 
 def refuse_unclear_rows(rows: list[Row], width: int) -> None:

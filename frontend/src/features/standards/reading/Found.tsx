@@ -4,12 +4,13 @@ import { figure, formatDate } from "@/i18n";
 import { Facts } from "@/kit";
 import { label, standardKindName } from "@/vocabulary";
 import { CertifiedTable, PointsTable } from "../figures";
-import { quantitiesIn, type Read } from "./changes";
+import { notesOf, quantitiesIn, type Read } from "./changes";
 import { t } from "./messages";
 
 /** What was read of a certificate, to be checked against it. */
 export function Found({ read }: { read: Read }) {
   const { item, reference_temperature_c: reference } = read;
+  const notes = notesOf(read);
   const unsaid: ReactNode = (
     <Text span inherit c="dimmed">
       {t("notFound")}
@@ -17,10 +18,10 @@ export function Found({ read }: { read: Read }) {
   );
   return (
     <Stack gap="sm">
-      {(read.notes.length > 0 || read.certificate_id) && (
+      {(notes.length > 0 || read.certificate_id) && (
         <Alert color="yellow" py="xs">
           {read.certificate_id && <div>{t("onRecord")}</div>}
-          {read.notes.map(({ message }) => (
+          {notes.map(({ message }) => (
             <div key={message}>{message}</div>
           ))}
         </Alert>

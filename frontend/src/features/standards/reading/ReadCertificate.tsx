@@ -13,6 +13,7 @@ import { useMutation } from "@tanstack/react-query";
 import { FileUp } from "lucide-react";
 import { useRef, useState, type DragEvent } from "react";
 import { notifyError } from "@/api";
+import { notesOf } from "./changes";
 import { t } from "./messages";
 import type { Reader } from "./useReader";
 
@@ -24,12 +25,12 @@ function show(pdf: File) {
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
 
-function Outcome({ reader: { outcome, takesText } }: { reader: Reader }) {
+function Outcome({ reader: { outcome } }: { reader: Reader }) {
   if (!outcome) return null;
   if ("scan" in outcome) {
     return (
       <Alert color="blue" py="xs" role="status">
-        {t("onlyAttached", { name: outcome.scan.name })} {t(takesText ? "nowPaste" : "nowType")}{" "}
+        {t("onlyAttached", { name: outcome.scan.name })} {outcome.why}{" "}
         <Anchor component="button" type="button" inherit onClick={() => show(outcome.scan)}>
           {t("openPdf")}
         </Anchor>
@@ -39,7 +40,7 @@ function Outcome({ reader: { outcome, takesText } }: { reader: Reader }) {
   return (
     <Alert color="blue" py="xs" role="status">
       {t("filled")}
-      {outcome.read.notes.map(({ message }) => (
+      {notesOf(outcome.read).map(({ message }) => (
         <div key={message}>{message}</div>
       ))}
     </Alert>

@@ -15,7 +15,7 @@ import { Problem, upload, type Cause, type Query, type Schema } from "@/api";
 import { common } from "@/i18n";
 import { mappingParameter, remap, type Mapping } from "@/imports/mapping";
 import { ColumnMapper, Refusals, Skipped, type Remedy } from "@/imports/parts";
-import { ErrorAlert, Fading, Loading, useLeave, useUnsaved } from "@/kit";
+import { ErrorAlert, Loading, useLeave, useUnsaved } from "@/kit";
 import type { StandardKind } from "../kinds";
 import type { Read } from "./changes";
 import { Found } from "./Found";
@@ -32,6 +32,8 @@ interface Props {
   /** What the form holds, and would lose to this certificate. */
   overwrites: (read: Read) => string[];
   onUse: (read: Read) => void;
+  /** For a PDF, which may be kept as the scan without being read. */
+  onAttach: (() => void) | null;
   close: () => void;
 }
 
@@ -148,6 +150,8 @@ function Reading(props: Props & { typing: boolean; onRefused: () => void }) {
   const read = sheet === "" ? undefined : preview.data;
   const stale = props.typing || preview.isFetching;
   const lost = read ? props.overwrites(read) : [];
+  const tableless =
+    !!refusal && typeof source === "string" && !several && !!table && table.columns.length < 3;
   const undecided = causes.some(({ code }) => code === "import-choose-sheet");
 
   return (
@@ -159,12 +163,18 @@ function Reading(props: Props & { typing: boolean; onRefused: () => void }) {
           onChange={(numbers) => chooseSheet(numbers.join())}
         />
       )}
-      {refusal ? (
+      {tableless ? (
+        <Alert color="orange">{t("noTable")}</Alert>
+      ) : refusal ? (
         <Refusals causes={distinct} remedy={remedy} />
       ) : (
         <ErrorAlert error={preview.error} onRetry={() => void preview.refetch()} />
       )}
-      <Group gap="sm" align="end">
+      <Group
+        gap="sm"
+        align="end"
+        style={{ display: asked.length || (several && !isDocument) ? undefined : "none" }}
+      >
         {several && !isDocument && (
           <NativeSelect
             label={t("sheet")}
@@ -183,7 +193,7 @@ function Reading(props: Props & { typing: boolean; onRefused: () => void }) {
           />
         ))}
       </Group>
-      {table && table.format !== "dcc" && table.columns.length > 0 && (
+      {table && !tableless && table.format !== "dcc" && table.columns.length > 0 && (
         <Fold title={t("columns")} open={!!refusal || !!layout.mapping || !!header_row}>
           {!isDocument && (
             <NumberInput
@@ -205,13 +215,13 @@ function Reading(props: Props & { typing: boolean; onRefused: () => void }) {
       )}
       {preview.isPending && <Loading />}
       {read && (
-        <Fading stale={stale}>
+        <Stack gap="sm" aria-busy={stale} opacity={stale ? 0.5 : 1}>
           <Found read={read} />
           <Skipped
             rows={read.skipped}
             onRestore={(row) => setSkip(skip.filter((one) => one !== row))}
           />
-        </Fading>
+        </Stack>
       )}
       <Stack gap="xs" pos="sticky" bottom={0} bg="var(--mantine-color-body)" py="xs">
         {lost.length > 0 && (
@@ -223,6 +233,17 @@ function Reading(props: Props & { typing: boolean; onRefused: () => void }) {
           <Button variant="default" onClick={() => leave(close)}>
             {common("cancel")}
           </Button>
+          {props.onAttach && !read && (
+            <Button
+              variant="default"
+              onClick={() => {
+                props.onAttach?.();
+                close();
+              }}
+            >
+              {t("onlyAttach")}
+            </Button>
+          )}
           <Button
             disabled={!read || stale}
             onClick={() => {

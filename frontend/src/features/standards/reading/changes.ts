@@ -19,6 +19,10 @@ export interface Change {
 export const quantitiesIn = (read: Read): Schema<"ImportedQuantity">[] =>
   [read, ...read.quantities].filter(({ points }) => points.length);
 
+/** Without the list of tables left unread, which the boxes to tick already show. */
+export const notesOf = ({ notes }: Read) =>
+  notes.filter(({ code }) => code !== "import-tables-left");
+
 /** No change where the certificate states nothing. */
 export const stated = (
   path: string,

@@ -7,9 +7,9 @@ export const t = catalogue({
     ptPT: "Não precisa de o escrever.",
   },
   help: {
-    en: "Drop the certificate here (PDF, DCC or spreadsheet), or copy the text of its PDF and paste it.",
-    pt: "Solte aqui o certificado (PDF, DCC ou planilha), ou copie o texto do PDF e cole.",
-    ptPT: "Largue aqui o certificado (PDF, DCC ou folha de cálculo), ou copie o texto do PDF e cole-o.",
+    en: "Drop the certificate here (PDF, DCC or spreadsheet), or paste its table.",
+    pt: "Solte aqui o certificado (PDF, DCC ou planilha), ou cole a tabela.",
+    ptPT: "Largue aqui o certificado (PDF, DCC ou folha de cálculo), ou cole a tabela.",
   },
   helpFile: {
     en: "Drop the digital certificate (DCC) here, or a PDF that carries one.",
@@ -28,20 +28,13 @@ export const t = catalogue({
     pt: "Não foi possível abrir o arquivo.",
     ptPT: "Não foi possível abrir o ficheiro.",
   },
-  onlyAttached: {
-    en: "{name} will be attached. No digital certificate (DCC) could be read from it.",
-    pt: "{name} será anexado. Não foi possível ler nele um certificado digital (DCC).",
+  onlyAttached: { en: "{name} will be attached.", pt: "{name} será anexado." },
+  noDcc: {
+    en: "It carries no digital certificate (DCC), so type its values.",
+    pt: "Ele não traz um certificado digital (DCC), por isso digite os valores.",
+    ptPT: "Não traz um certificado digital (DCC), por isso escreva os valores.",
   },
-  nowPaste: {
-    en: "Select all its text (Ctrl+A), copy it and paste it above.",
-    pt: "Selecione todo o texto dele (Ctrl+A), copie e cole acima.",
-    ptPT: "Selecione todo o seu texto (Ctrl+A), copie-o e cole-o acima.",
-  },
-  nowType: {
-    en: "Type its values below.",
-    pt: "Digite os valores abaixo.",
-    ptPT: "Escreva os valores abaixo.",
-  },
+  onlyAttach: { en: "Only attach the PDF", pt: "Só anexar o PDF" },
   openPdf: { en: "Open the PDF", pt: "Abrir o PDF" },
   filled: {
     en: "Filled from the certificate. Complete what is missing, check it and save.",
@@ -50,7 +43,7 @@ export const t = catalogue({
   },
 
   title: { en: "What was read", pt: "O que foi lido" },
-  pasted: { en: "Pasted text", pt: "Texto colado" },
+  pasted: { en: "The certificate's text", pt: "Texto do certificado" },
   tables: { en: "Tables to read", pt: "Tabelas a ler" },
   tablesHelp: {
     en: "One for each quantity, after any adjustment. A rising and a falling one are averaged.",
@@ -64,6 +57,10 @@ export const t = catalogue({
   unit: { en: "Unit, where missing", pt: "Unidade, onde faltar" },
   skipRow: { en: "Leave out row {row}", pt: "Ignorar a linha {row}" },
   expanded: { en: "They are expanded", pt: "São expandidas" },
+  noTable: {
+    en: "No table of points was found in this text. Each point needs a line of its own, with its indication, error or correction, and U.",
+    pt: "Nenhuma tabela de pontos foi encontrada neste texto. Cada ponto precisa de uma linha, com a indicação, o erro ou a correção, e U.",
+  },
   notFound: { en: "Not found", pt: "Não encontrado" },
   onRecord: {
     en: "This certificate is already on record, with these very figures.",

@@ -1,5 +1,5 @@
 import { useRef, useState } from "react";
-import { notify, Problem, upload } from "@/api";
+import { messageOf, notify, Problem, upload, type Schema } from "@/api";
 import { openDialog, type ApiForm } from "@/kit";
 import { label } from "@/vocabulary";
 import type { CertificateValues } from "../certificate";
@@ -9,7 +9,7 @@ import { t } from "./messages";
 import { Review } from "./Review";
 
 const MOST_BYTES = 10 * 1024 * 1024;
-const ONLY_A_SCAN = ["import-pdf-without-dcc", "import-pdf-damaged"];
+const NO_DCC = ["import-pdf-without-dcc", "import-pdf-damaged"];
 
 interface Options {
   /** The kinds of standard to read for. */
@@ -23,10 +23,10 @@ export type Reader = ReturnType<typeof useReader>;
 
 const isPdf = async (file: File) => (await file.slice(0, 1024).text()).includes("%PDF-");
 
-const hasNoFigures = (pdf: File) =>
+const lacksDcc = (pdf: File) =>
   upload("/imports/certificate-points/columns", pdf).then(
     () => false,
-    (error) => error instanceof Problem && ONLY_A_SCAN.includes(error.code),
+    (error) => error instanceof Problem && NO_DCC.includes(error.code),
   );
 
 /** Fills a certificate's form from a file or from pasted text, after the user has seen it read. */
@@ -34,7 +34,9 @@ export function useReader<Values extends CertificateValues>(
   form: ApiForm<Values>,
   { kinds, standardId, more }: Options,
 ) {
-  const [outcome, setOutcome] = useState<{ scan: File } | { read: Read } | null>(null);
+  const [outcome, setOutcome] = useState<{ scan: File; why: string } | { read: Read } | null>(null);
+  /** An artefact's values are read from a DCC alone. */
+  const takesText = !traitsOf(kinds[0]!).certified;
   /** What reading has put in the form, each with what it replaced. */
   const filled = useRef<{ number: string | null; changes: (Change & { was: unknown })[] }>({
     number: null,
@@ -62,6 +64,10 @@ export function useReader<Values extends CertificateValues>(
     form.clearErrors();
     setOutcome({ read });
   };
+  const onlyAttach = (scan: File, why = "") => {
+    set("file", scan);
+    setOutcome({ scan, why });
+  };
   const review = (source: File | string, pdf: File | null, quantity?: StandardKind) => {
     const changes = (read: Read) => [
       ...(more?.(read) ?? []),
@@ -76,6 +82,7 @@ export function useReader<Values extends CertificateValues>(
         quantity={quantity}
         overwrites={(read) => overwritten(changes(read), form.getValues())}
         onUse={(read) => fill(read, changes(read))}
+        onAttach={pdf && (() => onlyAttach(pdf))}
         close={close}
       />
     );
@@ -88,14 +95,16 @@ export function useReader<Values extends CertificateValues>(
     if (!content) return notify(t("unreadable"), "red");
     const pdf = await isPdf(chosen);
     const file = new File([content], chosen.name, { type: pdf ? "application/pdf" : "" });
-    if (!pdf || !(await hasNoFigures(file))) return review(file, pdf ? file : null);
-    set("file", file);
-    setOutcome({ scan: file });
+    if (!pdf || !(await lacksDcc(file))) return review(file, pdf ? file : null);
+    if (!takesText) return onlyAttach(file, t("noDcc"));
+    await upload<Schema<"CertificateText">>("/imports/certificate-text", file).then(
+      ({ text }) => review(text, file),
+      (error) => onlyAttach(file, messageOf(error)),
+    );
   };
   return {
     outcome,
-    /** An artefact's values are read from a DCC alone. */
-    takesText: !traitsOf(kinds[0]!).certified,
+    takesText,
     readFile,
     readText: (text: string, quantity?: StandardKind) => review(text, null, quantity),
   };
