@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from menisco.exchange.imports.cells import column_letter
@@ -54,7 +54,10 @@ def headers(lines: list[str]) -> Iterator[list[Heading]]:
         ways = [
             (heading, *tail)
             for stop in range(start + 1, min(start + 8, len(tokens)) + 1)
-            if (heading := _heading(tokens[start:stop], cased) or _unknown(tokens, start, stop))
+            if (
+                heading := _heading(tuple(tokens[start:stop]), cased)
+                or _unknown(tokens, start, stop)
+            )
             for tail in rest(stop)
             if len(tail) < MOST_COLUMNS
         ]
@@ -77,6 +80,7 @@ def _with_units(way: list[Heading], symbols: list[str]) -> list[Heading]:
     return way
 
 
+@lru_cache(maxsize=4096)
 def _unit(token: str) -> str:
     """A small k is the coverage factor, and a word such as `of` is no unit."""
     bare = token.strip("()[]/± ").removeprefix("em ").removeprefix("in ")
@@ -84,8 +88,9 @@ def _unit(token: str) -> str:
     return found.symbol if found else ""
 
 
-def _heading(tokens: list[str], cased: bool) -> Heading | None:
-    if tokens in (["K"], ["Fator", "K"]):
+@lru_cache(maxsize=4096)
+def _heading(tokens: tuple[str, ...], cased: bool) -> Heading | None:
+    if tokens in (("K",), ("Fator", "K")):
         return Heading("k", "k")
     units = [_unit(token) for token in tokens if _unit(token)]
     parts = [token for token in tokens if not _unit(token) and token not in ("em", "in")]
@@ -93,7 +98,7 @@ def _heading(tokens: list[str], cased: bool) -> Heading | None:
     if len(units) > 1 or not parts or parts[0] != tokens[0] or COVERAGE_FACTOR.match(name):
         return None
     # A heading does not begin or end in the middle of a phrase, nor go on after its unit.
-    after_unit = tokens[[*map(_unit, tokens)].index(units[0]) + 1 :] if units else []
+    after_unit = tokens[[*map(_unit, tokens)].index(units[0]) + 1 :] if units else ()
     if (
         not words(parts[0])
         or not words(parts[-1])

@@ -5,6 +5,7 @@ rest are told by the words in them.
 """
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from menisco.exchange.imports.certificates.document import stages_in
@@ -54,6 +55,7 @@ class Named(NamedTuple):
     """How far the name is from a listed one. The closest way to read a header wins."""
 
 
+@lru_cache(maxsize=4096)
 def named(name: str) -> Named | None:
     return _listed(name) or _of_a_stage(name) or _by_words(name) or _in_two_languages(name)
 
