@@ -21,6 +21,8 @@ class Reading:
     """A row is complete without it."""
     label: str | None = None
     """A user's own words, in place of the message."""
+    weighed: bool = False
+    """It is a balance's indication, and can be taken from a connected one."""
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,8 @@ class SideTable:
     repeatable: bool = False
     optional: bool = False
     fields: tuple[Asked, ...] = ()
+    gives: str | None = None
+    """The one figure that a series gives, in the item's unit. Its label is `gives-{name}`."""
 
 
 @dataclass(frozen=True)
@@ -72,6 +76,8 @@ class Bench:
     tables: tuple[SideTable, ...] = ()
     signed: bool = False
     gives_error: bool = False
+    listed: str | None = None
+    """Each main series has one row, and all are shown in one table, titled `table-{name}`."""
 
     def table(self, name: str | None) -> SideTable | None:
         return next((table for table in self.tables if table.name == name), None)

@@ -84,6 +84,7 @@ def _message_keys(method: AnyMethod) -> Iterator[str]:
     fields += [field for kind in method.vocabulary.standard_kinds.values() for field in kind.stated]
     for table in bench.tables:
         yield from (f"table-{table.name}", *(f"row-{name}" for name in table.row_names))
+        yield from [f"gives-{table.gives}"] if table.gives else []
         fields += table.fields
     yield from (key for field in fields for key in field.message_keys())
     for columns in method.presentation.columns.values():

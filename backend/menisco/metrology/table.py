@@ -5,6 +5,7 @@ from typing import TextIO
 
 from menisco.core.i18n import Language, catalogue, format_number, translate
 from menisco.metrology.results import Anova, BudgetRow, PointResult, Result
+from menisco.metrology.sections import Section
 
 __all__ = ["print_result"]
 
@@ -44,6 +45,9 @@ class _Text:
             if point.anova:
                 yield ""
                 yield from self.anova(point.anova)
+        for section in result.sections:
+            yield ""
+            yield from self.section(section)
         if notes := list(self.notes(result)):
             yield ""
             yield from notes
@@ -111,6 +115,16 @@ class _Text:
         ]
         yield from _aligned(table, text_columns={0})
         yield "  " + self.say("calc-single", **printed.model_dump())
+
+    def section(self, section: Section) -> Iterator[str]:
+        yield section.title.text
+        names = [(column.heading.text.replace("$", ""), column.unit) for column in section.columns]
+        table = [["", *(f"{name} ({unit})" if unit else name for name, unit in names)]]
+        for row in section.rows:
+            figures = (self.number(row.figures.get(column.name)) for column in section.columns)
+            table.append([row.label.text if row.label else "", *figures])
+        yield from _aligned(table, text_columns={0})
+        yield from ("  " + note.text.replace("$", "") for note in section.notes)
 
     def notes(self, result: Result) -> Iterator[str]:
         for pair in result.correlations:

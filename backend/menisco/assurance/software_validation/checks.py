@@ -155,7 +155,7 @@ def _example(name: str, language: Language) -> Case:
         expected = json.loads(text, parse_float=Decimal)
         result = calculate(json.loads((EXAMPLES / f"{name}.json").read_bytes()), language)
         pairs = list(zip(result.results, expected["results"], strict=True))
-        published = list(_published(name, pairs[0][0], expected.get("published", {}), language))
+        published = list(_published(name, result.results, expected.get("published", {}), language))
         reference = [
             check
             for number, pair in enumerate(pairs, 1)
@@ -176,15 +176,20 @@ def _label(figure: str, language: Language) -> str:
 
 
 def _published(
-    name: str, result: PointResult, published: dict[str, Any], language: Language
+    name: str, results: list[PointResult], published: dict[str, Any], language: Language
 ) -> Iterator[Check]:
-    for figure, printed in published.items():
-        held = hasattr(result, figure)
-        computed = getattr(result if held else result.anova, figure)
-        why = _text(name, _key(figure), language)
-        if not held and abs(computed / float(printed) - 1) > LARGEST_EXPLAINED:
-            why = None
-        yield _against_print(_label(figure, language), Decimal(printed), computed, why)
+    """A list has a figure for each result. A single figure is that of the first."""
+    for figure, stated in published.items():
+        listed = isinstance(stated, list)
+        pairs = zip(results, stated, strict=True) if listed else [(results[0], stated)]
+        for number, (result, printed) in enumerate(pairs, 1):
+            held = hasattr(result, figure)
+            computed = getattr(result if held else result.anova, figure)
+            why = _text(name, _key(figure), language)
+            if not held and abs(computed / float(printed) - 1) > LARGEST_EXPLAINED:
+                why = None
+            label = _label(figure, language) + (f" ({number})" if listed else "")
+            yield _against_print(label, Decimal(printed), computed, why)
 
 
 def _against_print(figure: str, printed: Decimal, computed: float, why: str | None) -> Check:

@@ -17,6 +17,9 @@ class Named(Output):
 class ColumnOut(Named):
     unit: str | None = Field(description="Null for the item's own, when there is no item")
     optional: bool = Field(False, exclude_if=lambda optional: not optional)
+    weighed: bool = Field(
+        False, exclude_if=lambda weighed: not weighed, description="It is read on a balance"
+    )
 
 
 class SideTableOut(Named):
@@ -27,6 +30,7 @@ class SideTableOut(Named):
     nominal: bool = Field(description="Each series has a nominal value")
     repeatable: bool = Field(description="It may have several series")
     optional: bool
+    gives: str | None = Field(description="The name of each series' `value`, if it has one")
     fields: list[AskedOut] = Field(description="Asked of each series, and kept in its `own`")
 
 
@@ -66,6 +70,7 @@ class BenchOut(Output):
     )
     tables: list[SideTableOut] = Field(description="Further series, which name it in `table`")
     signed: bool = Field(description="A nominal value may be zero or negative")
+    listed: str | None = Field(description="The title of one table with a line for each point")
     gives_error: bool = Field(description="A point's result is itself the error")
 
 

@@ -63,6 +63,7 @@ def bench_of(
             "rows": len(table.row_names) or table.rows,
             "row_names": [translate(f"row-{name}", language) for name in table.row_names],
             "fields": fields(table.fields),
+            "gives": table.gives and translate(f"gives-{table.gives}", language),
         }
         for table in bench.tables
     ]
@@ -75,6 +76,7 @@ def bench_of(
         fields=fields(bench.fields),
         series_fields=fields(bench.series_fields),
         tables=tables,
+        listed=bench.listed and translate(f"table-{bench.listed}", language),
     )
 
 
@@ -86,7 +88,9 @@ def pieces_on_offer(setup: Inputs) -> dict[str, list[asked.OptionOut]]:
     for key, (role, piece) in pieces.items():
         standard, name = setup.standards[role].standard, piece.get("name")
         label = f"{name} ({standard.identification})" if several else name
-        option = asked.OptionOut(name=key, label=label if name else standard.label)
+        own, unit = STANDARD_TRAITS[standard.kind].unit, setup.instrument.unit
+        size = artefacts.in_unit(piece.get("nominal"), own, unit) if unit in SIZES[own] else None
+        option = asked.OptionOut(name=key, label=label if name else standard.label, size=size)
         offered.setdefault(role, []).append(option)
     return offered
 

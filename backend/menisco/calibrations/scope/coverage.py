@@ -15,6 +15,7 @@ from menisco.metrology.cmc import cmc_at
 from menisco.metrology.findings import finding
 from menisco.metrology.results import Finding
 from menisco.metrology.rounding import decimal
+from menisco.records.instruments.kinds import SERVICES
 from menisco.records.laboratory import service as laboratories
 from menisco.records.units import convert, convertible
 
@@ -60,7 +61,10 @@ def cover(db: Db, setup: Inputs, values: Callable[[], list[tuple[float, str]]]) 
     entries = [entry for entry in offered if entry.use in (None, instrument.use)]
     covered, outside = Cover(), {}
     for value, unit in values():
-        cmcs = [cmc for e in entries if (cmc := cmc_of(e, decimal(value), unit)) is not None]
+        at = decimal(value)
+        if not at and SERVICES[instrument.service].from_zero:
+            at = min((convert(Decimal(e.range_min), e.unit, unit) for e in entries), default=at)
+        cmcs = [cmc for e in entries if (cmc := cmc_of(e, at, unit)) is not None]
         covered.cmcs.append(max(cmcs, default=None))
         if not cmcs:
             outside[value] = unit

@@ -11,6 +11,7 @@ from menisco.metrology.methods.hydrostatic import HydrostaticDensity
 from menisco.metrology.methods.pycnometer import PycnometerDensity
 from menisco.metrology.methods.sinker import SinkerCalibration
 from menisco.metrology.methods.transfer import VolumeTransfer
+from menisco.metrology.methods.weighing_instrument.worksheet import WeighingInstrument
 from menisco.metrology.worksheet import BaseWorksheet
 
 __all__ = ["METHODS", "AnyMethod", "Worksheet", "name_of"]
@@ -22,6 +23,7 @@ AnyMethod = (
     | SinkerCalibration
     | HydrometerCuckow
     | VolumeTransfer
+    | WeighingInstrument
     | Budget
 )
 Worksheet = Annotated[AnyMethod, Discriminator("method")]

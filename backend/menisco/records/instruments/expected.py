@@ -92,6 +92,10 @@ def _limits(item: Instrument, nominal: float, unit: str) -> Iterator[Expected]:
     for index, row in enumerate(item.further_limits or []):
         stated |= {f"further_limits.{index}.{n}": row[n] for n in ("limit", "random_limit")}
     usual = (USUAL_LIMIT[0] * nominal, USUAL_LIMIT[1] * nominal)
+    if "intervals" in item.traits.fields and item.division:
+        # A balance's limits are counted in scale intervals, and may be millionths of its Max.
+        coarsest = float(item.intervals[-1]["division"] if item.intervals else item.division)
+        usual = (float(item.division) / 2, min(usual[1], 500 * coarsest + 1e-4 * nominal))
     for field, limit in stated.items():
         # Only a one-sided limit can be zero.
         if limit and float(limit):

@@ -24,6 +24,8 @@ class ServiceTraits:
     units: tuple[str, ...]
     symbol: str
     """Stands for the measured value in the formula of a CMC."""
+    from_zero: bool = False
+    """A point at zero needs no standard, and takes the CMC of the lowest value in the scope."""
 
 
 _VOLUMES = ServiceTraits(("µL", "mL", "L", "cm³"), "V")

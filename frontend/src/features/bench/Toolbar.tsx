@@ -257,6 +257,11 @@ export function Toolbar({
   if (!mode) {
     return (
       <Group gap="xs" justify="flex-end">
+        {!!layout.weighed?.length && (
+          <Box mr="auto">
+            <BalanceControl onReading={onReading} />
+          </Box>
+        )}
         <AddTables />
         <AddSeries store={store} cursor={cursor} measureAgain={measureAgain} />
       </Group>

@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from menisco.calibrations.certificates.content import Content, StandardUsed
-from menisco.calibrations.certificates.document import conformity, handling, wording
+from menisco.calibrations.certificates.document import conformity, dcc_sections, handling, wording
 from menisco.calibrations.certificates.document.elements import (
     Element,
     dcc,
@@ -88,6 +88,7 @@ def measurement_result(content: Content) -> Element:
         dcc(
             "results",
             *(_table(table, speak) for table in tables(content)),
+            *dcc_sections.results(content),
             *(_line(line, speak) for line in content.lines),
             dcc(
                 "result",
@@ -98,6 +99,7 @@ def measurement_result(content: Content) -> Element:
             if facts
             else None,
         ),
+        dcc_sections.information(content),
     )
 
 
@@ -199,7 +201,7 @@ def _table(table: Table, speak: Speaker) -> Element:
         "result",
         speak.words("name", wording.stage_name(speak.content, table.stage)),
         dcc("data", *(_point(point, table, speak) for point in table.points)),
-        refType=f"menisco_{table.quantity}",
+        refType=dcc_sections.ref_type(table.quantity),
     )
 
 

@@ -89,9 +89,10 @@ const draftWeighing = (row: NonNullable<StoredSeries["weighings"]>[number]): Row
 
 const draftRow = ({
   excluded_reason,
+  origins,
   ...cells
 }: NonNullable<StoredSeries["rows"]>[number]): Row => ({
-  ...mapNames(Object.keys(cells), (name) => reading(cells[name] as string | null)),
+  ...mapNames(Object.keys(cells), (name) => reading(cells[name] as string | null, origins?.[name])),
   excluded_reason,
 });
 
@@ -125,8 +126,14 @@ function storedWeighing(row: Row) {
   };
 }
 
-const storedRow = (row: Row) => ({
+// The generated type takes `origins` for one more column of figures.
+const storedRow = (row: Row): { excluded_reason: string | null } => ({
   ...Object.fromEntries(filledCells(row).map(([name, { value }]) => [name, value])),
+  ...(readingsIn(row).some(({ origin }) => origin) && {
+    origins: Object.fromEntries(
+      filledCells(row).flatMap(([name, { origin }]) => (origin ? [[name, origin]] : [])),
+    ),
+  }),
   excluded_reason: row.excluded_reason ?? null,
 });
 

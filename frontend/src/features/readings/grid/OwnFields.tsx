@@ -109,6 +109,7 @@ export function OwnFields({ fields, path }: { fields: Asked[]; path: string }) {
   return fields.map((field) => {
     const name = `${path}.own.${field.name}`;
     const [value, mark] = [valueAt(draft, pathOf(name)) ?? null, marks.get(name)];
+    if (field.only_with && !valueAt(draft, pathOf(`${path}.own.${field.only_with}`))) return null;
     if (!editing) {
       return (
         <Text key={name} size="sm">

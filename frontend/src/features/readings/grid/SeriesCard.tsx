@@ -72,7 +72,7 @@ export function SeriesCard({ index }: { index: number }) {
   const grid = useGrid();
   const { session, readings, layout, editing, marks } = grid;
   const series = readings.series[index]!;
-  const { rows, point, verdict } = figuresOf(grid, index);
+  const { rows, point, value, verdict } = figuresOf(grid, index);
   const firstFormat = session.basis?.format === 1;
   const columns = cellsOf(layout, series);
   const [table, fields] = [tableOf(session, series), fieldsOf(session, series)];
@@ -134,6 +134,14 @@ export function SeriesCard({ index }: { index: number }) {
               </tr>
             );
           })}
+          {table?.gives && (
+            <tr>
+              <th scope="row">{table.gives}</th>
+              <td className={classes.derived} colSpan={columns.length}>
+                <b>{figure(value)}</b>
+              </td>
+            </tr>
+          )}
           {evaporates && (
             <tr>
               <th scope="row" colSpan={columns.length + 1} title={t("evaporationHelp")}>

@@ -145,7 +145,7 @@ export function SeriesMenu({ index, editing }: { index: number; editing: Editing
         </ActionIcon>
       </Menu.Target>
       <Menu.Dropdown>
-        {!table?.row_names.length && (
+        {!(table ? table.row_names.length : grid.session.bench.listed) && (
           <Menu.Item onClick={() => editing.edit((draft) => withRows(draft, index, rows + 1))}>
             {t("addRow")}
           </Menu.Item>

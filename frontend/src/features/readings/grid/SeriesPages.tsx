@@ -1,4 +1,4 @@
-import { Group, Text } from "@mantine/core";
+import { Group, Stack, Text } from "@mantine/core";
 import { readingsIn, rowsOf } from "../draft/model";
 import channels from "./channels.module.css";
 import { useGrid } from "./context";
@@ -7,6 +7,7 @@ import { pagesOf } from "./layout";
 import { MarkIcon, toneOf } from "./MarkIcon";
 import { t } from "./messages";
 import { pageName } from "./names";
+import { PointsList } from "./PointsList";
 import { SeriesCard } from "./SeriesCard";
 import { SharedCard } from "./SharedCard";
 import { sharesWater } from "./sharing";
@@ -18,6 +19,11 @@ export function SeriesPages({ page, onPage }: { page: number; onPage: (page: num
   const pages = pagesOf(grid.readings.series);
   const shown = pages[page] ? page : 0;
   const first = pages[shown]?.[0];
+  const isListed = (index: number) =>
+    !!grid.session.bench.listed && !grid.readings.series[index]?.table;
+  const [listed, cards] = [true, false].map(
+    (wanted) => pages[shown]?.filter((index) => isListed(index) === wanted) ?? [],
+  ) as [number[], number[]];
   const cells = grid.readings.series.flatMap(rowsOf).flatMap(readingsIn);
   const origins = (["captured", "imported"] as const).filter((origin) =>
     cells.some((cell) => cell.origin === origin),
@@ -47,11 +53,16 @@ export function SeriesPages({ page, onPage }: { page: number; onPage: (page: num
       {first !== undefined && sharesWater(grid.readings.series, first) && (
         <SharedCard first={first} />
       )}
-      <div className={classes.cards} data-cards>
-        {pages[shown]?.map((index) => (
-          <SeriesCard key={index} index={index} />
-        ))}
-      </div>
+      <Stack gap={10} data-cards>
+        {cards.length > 0 && (
+          <div className={classes.cards}>
+            {cards.map((index) => (
+              <SeriesCard key={index} index={index} />
+            ))}
+          </div>
+        )}
+        {listed.length > 0 && <PointsList indexes={listed} />}
+      </Stack>
       {origins.length > 0 && (
         <Group gap="md">
           {origins.map((origin) => (

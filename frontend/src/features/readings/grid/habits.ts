@@ -30,6 +30,9 @@ export function layoutOf(session: Session, readings: Readings, habits: Habits): 
     tables: Object.fromEntries(
       tables.map((one) => [one.name, one.columns.map(({ name }) => name)]),
     ),
+    weighed: [...columns, ...tables.flatMap((one) => one.columns)].flatMap((one) =>
+      one.weighed ? one.name : [],
+    ),
     evaporates: ({ nominal }: Series) => !!nominal && !!limit && Number(nominal) < Number(limit),
   };
 }

@@ -27,6 +27,8 @@ export interface Layout extends Habits {
   columns: string[];
   /** The columns of each side table. */
   tables?: Record<string, string[]>;
+  /** The method's own columns that are read on a balance. */
+  weighed?: string[];
   /** Whether a series must have its evaporation measured. */
   evaporates: (series: Series) => boolean;
 }
@@ -35,6 +37,10 @@ export interface Layout extends Habits {
 export const isOwnColumn = (field: string) => /\.rows\.\d+\.\w+$/.test(field);
 export const isMass = (field: string) => field.endsWith("_g") && !isOwnColumn(field);
 export const isWeighed = (field: string) => /\.weighings\.\d+\.(empty|loaded)_g$/.test(field);
+
+/** Whether a balance's value may go into a cell. */
+export const takesBalance = ({ weighed }: Pick<Layout, "weighed">, field: string) =>
+  isWeighed(field) || (isOwnColumn(field) && !!weighed?.includes(locate(field)?.cell ?? ""));
 
 export const seriesField = (series: number) => `readings.series.${series}`;
 export const rowField = (readings: Readings, series: number, row: number) =>
@@ -205,13 +211,15 @@ export function captureTarget(
   route: Stop[],
   cursor: string | undefined,
   filled: (field: string) => boolean,
+  layout: Pick<Layout, "weighed"> = {},
 ) {
-  if (cursor && isWeighed(cursor) && !filled(cursor)) return cursor;
+  const takes = (field: string) => takesBalance(layout, field);
+  if (cursor && takes(cursor) && !filled(cursor)) return cursor;
   const from = locate(cursor ?? "")
     ? route.findIndex((stop) => stop.field === cursor)
-    : route.findLastIndex((stop) => isWeighed(stop.field) && filled(stop.field));
+    : route.findLastIndex((stop) => takes(stop.field) && filled(stop.field));
   return route.find(
-    ({ field, due }, index) => index > from && due && isWeighed(field) && !filled(field),
+    ({ field, due }, index) => index > from && due && takes(field) && !filled(field),
   )?.field;
 }
 

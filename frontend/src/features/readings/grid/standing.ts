@@ -28,6 +28,7 @@ export function figuresOf({ evaluation, readings }: Figures, index: number) {
   return {
     rows: rows.map((row, at) => (same(rowsOf(then)[at], rowsOf(now)[at]) ? row : null)),
     point,
+    value: same(then, now) ? shown?.value : undefined,
     limits: shown?.limits,
     complete,
     verdict: (complete && shown.verdict) || undefined,

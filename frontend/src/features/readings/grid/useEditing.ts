@@ -9,7 +9,7 @@ import type { DraftStore } from "../draft/store";
 import { neighbour } from "./arrows";
 import type { Editing } from "./context";
 import { readingAt, setField, setShared, withRows } from "./edits";
-import { readEntry } from "./entry";
+import { fromGrams, readEntry } from "./entry";
 import { layoutOf } from "./habits";
 import {
   captureTarget,
@@ -103,12 +103,13 @@ export function useEditing(store: DraftStore, habits: Habits, around: Surroundin
   }
 
   /** The cell that the balance's next value will fill. */
-  const target = () => captureTarget(route(), cursor.current, filled);
+  const target = () => captureTarget(route(), cursor.current, filled, layout());
 
   function capture(grams: string) {
     const field = target();
     if (!field) return notify(t("noFreeCell", { value: figure(grams, "g") }), "red");
-    store.edit((draft) => setField(draft, field, reading(grams, "captured")));
+    const value = fromGrams(grams, field, unitOf(store.state.session, field, habits.unit));
+    store.edit((draft) => setField(draft, field, reading(value, "captured")));
     // Moving the cursor now would cut short a temperature that is being typed.
     const busy = texts.get(cursor.current ?? "") !== undefined || dialogIsOpen();
     if (!busy) focus(nextStop(route(), field) ?? field);
@@ -129,7 +130,9 @@ export function useEditing(store: DraftStore, habits: Habits, around: Surroundin
 
   function enter(field: string, input: HTMLInputElement, backwards: boolean) {
     // A balance that types does not know that the cursor is on a temperature.
-    const astray = sheet().readings.mode && !isMass(field);
+    const astray = sheet().readings.mode
+      ? !isMass(field)
+      : !!layout().weighed?.length && !isOwnColumn(field);
     const line = astray ? parseBalanceText(texts.get(field) ?? "") : null;
     if (line && "grams" in line) {
       setText(field, undefined);
