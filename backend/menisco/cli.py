@@ -9,6 +9,7 @@ from menisco.commands import (
     calc,
     demo,
     password,
+    recover,
     restore,
     serve,
     skip,
@@ -28,7 +29,19 @@ app = typer.Typer(
 )
 app.callback()(lambda: None)
 
-for _command in (backup, calc, demo, password, restore, serve, skip, token, validate, verify):
+for _command in (
+    backup,
+    calc,
+    demo,
+    password,
+    recover,
+    restore,
+    serve,
+    skip,
+    token,
+    validate,
+    verify,
+):
     app.command(_command.__name__.rpartition(".")[2])(_command.run)
 
 

@@ -12,6 +12,7 @@ from sqlalchemy import event
 from menisco.calibrations import registry
 from menisco.calibrations.due_dates.listeners import follow_changes
 from menisco.calibrations.sessions import ordering
+from menisco.calibrations.signing import locks
 from menisco.core.database import Db
 from menisco.core.listeners import narrow_search
 from menisco.exchange.imports.storing.slices import keep_customers
@@ -23,7 +24,8 @@ from menisco.orders.terms import ORDERS
 from menisco.portal.listeners import note_arrivals, note_changes
 from menisco.portal.mail.listeners import queue_mail
 from menisco.portal.webhooks.listeners import announce
-from menisco.records.accounts.listeners import keep_to_customer
+from menisco.records.accounts import events as account_events
+from menisco.records.accounts.listeners import end_archived_customers_access, keep_to_customer
 from menisco.records.audit.listeners import audit_changes
 from menisco.records.customers.listeners import follow_renames
 
@@ -36,6 +38,7 @@ METHODS: tuple[registry.AnyMethod, ...] = (
 
 # Those of one event run in this order.
 LISTENERS: tuple[tuple[str, Callable[..., None]], ...] = (
+    ("before_flush", end_archived_customers_access),
     ("before_flush", audit_changes),
     ("before_flush", note_changes),
     ("before_flush", note_arrivals),
@@ -104,10 +107,13 @@ ROUTES = (
     "orders.routes.items",
     "orders.routes.orders",
     "portal.mail.routes",
+    "portal.password_reset.routes",
     "portal.routes",
     "portal.share_links.routes",
     "portal.webhooks.routes",
     "records.accounts.routes.accounts",
+    "records.accounts.routes.provider",
+    "records.accounts.routes.second_factor",
     "records.accounts.routes.sign_in",
     "records.audit.routes",
     "records.customers.routes",
@@ -123,6 +129,7 @@ BACKGROUND = (
     "operations.leftovers",
     "portal.mail.background",
     "portal.webhooks.background",
+    "records.accounts.background",
 )
 
 # The routes, by name, that the server passes to other processes: see `api/lanes.py`.
@@ -148,6 +155,7 @@ def connect() -> None:
     """`core.assembly` calls it, before the first database is opened or method is looked up."""
     modules("models")
     ordering.join(ORDERS)
+    account_events.subscribe(locks.follow_account)
     for method in METHODS:
         registry.register(method)
     for name, listener in LISTENERS:

@@ -16,7 +16,11 @@ ANYONE = {*SIGNED_IN, "anonymous"}
 # The first pattern that fits says who may call. A route that fits none fails the test.
 ALLOWED = [
     (r"GET /(health|setup|verify/.*|shared/.*)|POST /(setup|auth/sign-in)", ANYONE),
+    (r"GET /auth/options|POST /auth/(provider|password-reset)/.*", ANYONE),
     (r"\w+ /(auth/.*|tokens.*)", SIGNED_IN),
+    (r"GET /(access-rules|identity-provider)", {"admin", "auditor"}),
+    (r"\w+ /(access-rules|identity-provider)", {"admin"}),
+    (r"POST .*/(confirm-approval|unlock)", {"signatory"}),
     (r"GET /(customers|instruments|certificates|calibration-requests)(/\{id\})?", SIGNED_IN),
     (r"GET /certificates/\{id\}/(pdf|xml|json|lines)|GET /instruments/\{id\}/history", SIGNED_IN),
     (r"GET /(search|work|changes|due-dates|certificate-bundle)", SIGNED_IN),

@@ -57,7 +57,8 @@ def test_a_change_outside_a_request_is_audited_and_falls_with_its_transaction(la
 
 
 def test_a_new_password_is_noted_but_not_its_hash(lab):
-    user = lab.auditor.read("/auth/me")["user"]
+    user = lab.technician.read("/auth/me")["user"]
     lab.admin.edit(f"/users/{user['id']}", {"password": PASSWORD + "!"})
-    assert rows_of(lab, user)[0]["after"] == {"password_hash": "•••"}
+    row = rows_of(lab, user)[0]
+    assert (row["action"], row["after"]["password_hash"]) == ("reset-password", "•••")
     assert "argon2" not in lab.auditor.get("/audit", params={"limit": 200}).text

@@ -4,7 +4,10 @@ import typer
 
 
 def run(username: str) -> None:
-    """Give an account a new random password, and print it."""
+    """Give an account a new random password, and print it.
+
+    Its sign-ins and tokens end, and its signing key is locked.
+    """
     from menisco.core.migrate import open_database
     from menisco.records.accounts import service
 

@@ -5,7 +5,7 @@ from typing import Annotated
 from fastapi import Body, Depends, Query, Response
 
 from menisco.api import downloads, routing
-from menisco.api.params import IfMatch, PageQuery, Tx
+from menisco.api.params import ClientAddress, IfMatch, PageQuery, Tx
 from menisco.calibrations.certificates import composing, rendering
 from menisco.calibrations.sessions import drafts, views, workflow
 from menisco.calibrations.sessions.evaluation import calculate_fitting, worksheet_of
@@ -20,9 +20,12 @@ from menisco.calibrations.sessions.schemas import (
     SessionPatch,
     SessionSummary,
 )
+from menisco.calibrations.signing import confirmation
+from menisco.calibrations.signing.schemas import ApprovalConfirmation
 from menisco.core.pagination import Page, paginate
 from menisco.core.schemas import Reason
 from menisco.metrology.results import Result
+from menisco.records.accounts import service as accounts
 from menisco.records.accounts.guards import CanAmend, CanApprove, CanCalibrate, CanRead
 
 router = routing.router("/calibration-sessions", "calibration sessions")
@@ -114,10 +117,20 @@ def return_session(
     return views.detail(db, workflow.send_back(db, session, given.reason))
 
 
+@router.post("/confirm-approval", status_code=204)
+@routing.read_only
+def confirm_approval(
+    db: Tx, caller: CanApprove, given: ApprovalConfirmation, address: ClientAddress
+) -> None:
+    """Where approval needs the password: lets this caller approve these, for 30 minutes."""
+    accounts.prove_password(db, caller.user, given.password, address)
+    confirmation.grant(db, caller.token, given.session_ids)
+
+
 @router.post("/{id}/approve")
 def approve_session(
     db: Tx,
-    _: CanApprove,
+    caller: CanApprove,
     id: uuid.UUID,
     if_match: IfMatch,
     given: Annotated[Approval | None, Body()] = None,
@@ -127,6 +140,7 @@ def approve_session(
     Its `sha256` is null if the PDF could not be made yet.
     """
     session = if_match.check(db.fetch(CalibrationSession, id))
+    confirmation.require(db, caller.token, session)
     certificate = workflow.approve(db, session, given.acceptances if given else {})
     shown = views.detail(db, session)
 

@@ -7,9 +7,13 @@ from pydantic import AfterValidator, Field, SecretStr
 
 from menisco.core.errors import invalid
 from menisco.core.schemas import Input, Output, RecordOut
+from menisco.records.accounts.schemas import Secret
 
 Holder = Literal["laboratory", "signatory"]
 KeyState = Literal["valid", "expiring", "expired", "unreadable", "retired"]
+LockReason = Literal[
+    "renamed", "account-archived", "password-reset", "second-factor-removed", "token-by-operator"
+]
 
 
 def _is_base64(text: SecretStr) -> SecretStr:
@@ -31,7 +35,21 @@ class SigningKeyIn(Input):
         Field(max_length=200_000, description="A PKCS#12 file (.p12 or .pfx) in base64"),
         AfterValidator(_is_base64),
     ]
-    password: Annotated[SecretStr, Field(max_length=1000, description="Not stored")] = SecretStr("")
+    password: Annotated[SecretStr, Field(max_length=1000, description="Never stored readably")] = (
+        SecretStr("")
+    )
+    end_other_access: bool = Field(
+        False, description="With one's own key: end one's other sign-ins and tokens"
+    )
+
+
+class KeyPassword(Input):
+    password: Annotated[SecretStr, Field(max_length=1000, description="Of the key's file")]
+
+
+class ApprovalConfirmation(Input):
+    password: Secret = Field(description="Of the caller's account")
+    session_ids: list[uuid.UUID] = Field(min_length=1, max_length=1000)
 
 
 class SigningKeyOut(RecordOut):
@@ -46,6 +64,10 @@ class SigningKeyOut(RecordOut):
     valid_until: datetime
     retired_at: datetime | None
     state: KeyState = Field(description="`unreadable` after the server's secret key has changed")
+    locked: bool = Field(description="Whether it waits for its password, as the caller sees it")
+    locked_at: datetime | None
+    lock_reason: LockReason | None
+    unlocks_with_password: bool = Field(description="If not, its file must be given again")
 
 
 class SigningStatus(Output):
@@ -55,3 +77,4 @@ class SigningStatus(Output):
     own_key: SigningKeyOut | None
     unsigned_signatories: list[str] = Field(description="Whose certificates go out unsigned")
     time_stamp_authority: str | None = Field(description="The host of `MENISCO_TIME_STAMP_URL`")
+    password_at_approval: bool = Field(description="Whether the caller must confirm approvals")

@@ -7,6 +7,7 @@ from cryptography.hazmat.primitives import hashes
 from sqlmodel import col, select
 
 from menisco.calibrations.certificates.models import Certificate
+from menisco.calibrations.signing import locks
 from menisco.calibrations.signing.keys import Identity, common_name, read_pkcs12
 from menisco.calibrations.signing.models import SigningKey
 from menisco.calibrations.signing.schemas import KeyState
@@ -14,6 +15,7 @@ from menisco.calibrations.signing.settings import time_stamp_url
 from menisco.core import clock, sealing
 from menisco.core.database import Database, Db
 from menisco.core.errors import Conflict, Refusal, Unavailable
+from menisco.records.accounts.models import User
 from menisco.records.audit.chain import explain
 
 EXPIRY_NOTICE = timedelta(days=30)
@@ -28,6 +30,8 @@ def choose_key(db: Db, user_id: uuid.UUID) -> uuid.UUID | None:
     if key is None:
         return None
     _open(db, key)
+    if locks.is_locked(db, key):
+        raise locks.refusal(key)
     time_stamp_url()  # Refuses a mistyped setting.
     return key.id
 
@@ -74,9 +78,16 @@ def install(db: Db, file: bytes, password: str, user_id: uuid.UUID | None = None
         raise Refusal("signing-key-not-yet-valid", "file", day=key.valid_from.date().isoformat())
     if clock.now() > key.valid_until:
         raise Refusal("signing-file-expired", "file", day=key.valid_until.date().isoformat())
+    locks.keep_password(db, key, password)
+    holder = db.fetch(User, user_id) if user_id else None
+    locked = locks.left_locked(db, holder) if holder else None
     if previous := current(db, user_id):
         _erase(db, previous, "replace")
-    return db.save(key)
+    if holder is None or locked is None:
+        return db.save(key)
+    # Giving the file is one way to unlock, and it has the same consequences as the other.
+    key.locked_at, key.lock_reason = locked.locked_at, locked.lock_reason
+    return locks.unlock(db, db.save(key), holder)
 
 
 def retire(db: Db, key: SigningKey) -> SigningKey:
@@ -113,5 +124,5 @@ def _open(db: Db, key: SigningKey) -> Identity:
 
 def _erase(db: Db, key: SigningKey, action: str) -> SigningKey:
     explain(key, action)
-    key.retired_at, key.sealed_key = clock.now(), None
+    key.retired_at, key.sealed_key, key.sealed_password_hash = clock.now(), None, None
     return db.save(key)

@@ -3,7 +3,7 @@
 from contextlib import AbstractContextManager
 
 from menisco.core.database import Database
-from menisco.portal.mail import digests, gathering, outbox, server
+from menisco.portal.mail import digests, gathering, outbox, reset_links, server
 from menisco.portal.outbox import emptying
 
 LOOK_EVERY_S = 2.0
@@ -19,5 +19,6 @@ def step(database: Database) -> int:
         if server.stored(db) is None:
             return 0
     # Digests come last, so that a fault in one stops no other mail.
-    dealt_with = gathering.release_due(database) + outbox.deliver_due(database)
+    dealt_with = reset_links.queue_asked(database)
+    dealt_with += gathering.release_due(database) + outbox.deliver_due(database)
     return dealt_with or digests.queue_due(database)

@@ -9,6 +9,8 @@ from menisco.portal.outbox import Queued
 
 # For this long, staff are shown a message that failed, and a corrected address sends it again.
 MENDABLE_FOR = timedelta(days=7)
+# The rules of access turn this kind on, and not the server's list of kinds.
+PASSWORD_RESET = "password-reset"
 
 
 class MailServer(Record, table=True):

@@ -12,9 +12,17 @@ from menisco.core import clock
 from menisco.core.database import Database, Db
 from menisco.core.errors import Conflict
 from menisco.core.search import search_text
-from menisco.portal.mail import customer_letters, links, recipients, server, smtp, staff_letters
+from menisco.portal.mail import (
+    customer_letters,
+    links,
+    recipients,
+    reset_links,
+    server,
+    smtp,
+    staff_letters,
+)
 from menisco.portal.mail.letter import Letter, one_line
-from menisco.portal.mail.models import Mail, MailServer
+from menisco.portal.mail.models import PASSWORD_RESET, Mail, MailServer
 from menisco.portal.mail.recipients import Recipient
 from menisco.portal.mail.schemas import MailAttempt, MailOutcome
 from menisco.portal.outbox import Channel, Ending
@@ -32,6 +40,7 @@ WRITERS = {
     "awaiting-approval": staff_letters.awaiting_approval,
     "returned": staff_letters.returned,
     "standards-due": staff_letters.standards_due,
+    PASSWORD_RESET: reset_links.write,
 }
 # Any other outcome is a fault of the server or of its settings, and is tried again.
 ENDINGS: dict[MailOutcome, Ending] = {
@@ -68,6 +77,8 @@ def send_test(db: Db, to: str) -> MailAttempt:
 def send_now(db: Db, mail: Mail) -> Mail:
     """One that is waiting leaves now. Any other is written out and sent again."""
     mail_server = _required_server(db)
+    if mail.kind == PASSWORD_RESET:
+        raise Conflict("reset-not-resent")
     if mail.kind not in mail_server.mail_kinds:
         raise Conflict("mail-turned-off")
     # One that is pending with no failure is about to leave, or is on its way.
@@ -101,7 +112,7 @@ def _write_and_send(database: Database, mail: Mail) -> MailAttempt:
     secret = secrets.token_urlsafe(24)
     with database.reading() as db:
         mail_server, recipient = server.in_use(db), recipients.of_mail(db, mail)
-        if mail_server is None or mail.kind not in mail_server.mail_kinds:
+        if mail_server is None or mail.kind not in (*mail_server.mail_kinds, PASSWORD_RESET):
             return _unsent("turned-off")
         if not recipient.wants_it:
             return _unsent("unwanted")
@@ -125,6 +136,9 @@ def _write_and_send(database: Database, mail: Mail) -> MailAttempt:
             links.forget(db, secret)
     # A spam filter may quote the link that it objects to.
     attempt.reply = attempt.reply and attempt.reply.replace(secret, HIDDEN)
+    if mail.kind == PASSWORD_RESET:
+        # It may quote it in pieces, too, so only the code is kept.
+        attempt.reply = attempt.reply and attempt.reply[:3]
     return attempt
 
 

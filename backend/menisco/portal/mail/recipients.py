@@ -8,7 +8,7 @@ from sqlmodel import col, select
 from menisco.core.database import Db
 from menisco.core.i18n import Language
 from menisco.orders.models import WorkOrder
-from menisco.portal.mail.models import Mail
+from menisco.portal.mail.models import PASSWORD_RESET, Mail
 from menisco.records.accounts.models import User
 from menisco.records.customers.models import Customer
 from menisco.records.laboratory import service as laboratories
@@ -34,7 +34,8 @@ def of_mail(db: Db, mail: Mail) -> Recipient:
     if mail.user_id:
         user = db.fetch(User, mail.user_id)
         language = first_language(db, user.language)
-        return Recipient(user.name, user.email, language, user.name, _is_told(user, mail.kind))
+        wanted = mail.kind == PASSWORD_RESET or _is_told(user, mail.kind)
+        return Recipient(user.name, user.email, language, user.name, wanted)
     customer = db.get(Customer, mail.customer_id)
     if customer is None:
         return Recipient("", None, first_language(db), wants_it=False)

@@ -19,8 +19,8 @@ from menisco.portal import bundles
 from menisco.portal.mail import links, outbox, preferences, public_pages, server, views
 from menisco.portal.mail.models import Mail
 from menisco.portal.mail.schemas import (
+    LoggedKind,
     MailAttempt,
-    MailKind,
     MailOut,
     MailPreferences,
     MailPreferencesIn,
@@ -75,7 +75,7 @@ def list_mail(
     _: CanOversee,
     paging: PageQuery,
     status: MailState | None = None,
-    kind: MailKind | None = None,
+    kind: LoggedKind | None = None,
 ) -> Page[MailOut]:
     """The log: newest first, each with its attempts."""
     query = where_given(select(Mail).where(matches(Mail, paging.q)), status=status, kind=kind)
@@ -109,8 +109,10 @@ def get_mail_preferences(db: Tx, caller: CanView) -> MailPreferences:
 
 
 @router.patch("/mail/preferences")
-def set_mail_preferences(db: Tx, caller: CanView, patch: MailPreferencesIn) -> MailPreferences:
-    preferences.update(db, caller.user, patch)
+def set_mail_preferences(
+    db: Tx, caller: CanView, patch: MailPreferencesIn, address: ClientAddress
+) -> MailPreferences:
+    preferences.update(db, caller.user, patch, address)
     return preferences.show(db, caller.user)
 
 

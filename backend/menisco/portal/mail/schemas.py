@@ -9,11 +9,13 @@ from menisco.core.errors import invalid
 from menisco.core.fields import Email, Line
 from menisco.core.schemas import Input, Output, Patch, RecordOut
 from menisco.portal.mail import addresses
+from menisco.records.accounts.schemas import Secret
 
 MailKind = Literal[
     "received", "certificates-ready", "instruments-due",
     "awaiting-approval", "returned", "standards-due",
 ]  # fmt: skip
+LoggedKind = Literal[MailKind, "password-reset"]
 Security = Literal["starttls", "tls", "none"]
 MailState = Literal["waiting", "pending", "delivered", "failed", "dropped"]
 MailOutcome = Literal[
@@ -96,7 +98,7 @@ class MailAttempt(Output):
 class MailBrief(Output):
     id: uuid.UUID
     created_at: datetime
-    kind: MailKind
+    kind: LoggedKind
     status: MailState
     due_at: datetime | None
     name: str = Field(description="The recipient's")
@@ -122,6 +124,7 @@ class MailStatus(Output):
 class _Preferences(Input):
     email: Mailbox | None = Field(None, description="Only staff set their own")
     subscribed: bool = Field(True, description="Staff's notices, or a customer's digest")
+    password: Secret | None = Field(None, description="With a new address that resets it")
 
 
 class MailPreferencesIn(Patch, _Preferences):
@@ -132,3 +135,4 @@ class MailPreferences(Output):
     email: str | None
     subscribed: bool
     sending: bool = Field(description="Whether the laboratory sends such mail at all")
+    address_needs_password: bool = Field(description="Whether a change of address does")

@@ -11,11 +11,11 @@ from menisco.api import idempotency
 from menisco.api.params import Tx
 from menisco.api.problems import language_of
 from menisco.core.errors import Forbidden, Unauthenticated
-from menisco.records.accounts import service, tokens
+from menisco.records.accounts import cookies, rules, sign_ins, standing, tokens
 from menisco.records.accounts.models import Token, User
 from menisco.records.accounts.permissions import GRANTED_TO, Permission, permissions_of
 
-COOKIE = "menisco_session"
+COOKIE = cookies.SIGN_IN
 
 _bearer = HTTPBearer(auto_error=False, description="From `menisco token`, or `POST /tokens`")
 
@@ -37,6 +37,8 @@ class Caller:
 @dataclass(frozen=True)
 class Guard:
     permission: Permission
+    before_second_factor: bool = False
+    """Whether it admits a browser that has still to set up a required second factor."""
 
     def __call__(
         self,
@@ -56,13 +58,18 @@ class Guard:
             sent = request.headers.get("x-csrf-token", "")
             if not hmac.compare_digest(sent.encode(), caller.csrf_token.encode()):
                 raise Forbidden("csrf-failed", "X-CSRF-Token")
+        if token.browser and not self.before_second_factor and rules.owes_second_factor(db, user):
+            raise Forbidden("second-factor-required")
         caller.require(self.permission)
-        db.actor, db.customer_id = service.actor_of(user), user.customer_id
+        db.actor, db.customer_id = standing.actor_of(user), user.customer_id
+        db.token_id = token.id
+        sign_ins.note_seen(db.database, token)
         db.language = language_of(request)
         idempotency.replay_if_seen(request, db)
         return caller
 
 
+Entering = Annotated[Caller, Depends(Guard("view", before_second_factor=True))]
 CanView = Annotated[Caller, Depends(Guard("view"))]
 CanRead = Annotated[Caller, Depends(Guard("read"))]
 CanRegister = Annotated[Caller, Depends(Guard("register"))]

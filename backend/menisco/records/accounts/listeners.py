@@ -1,16 +1,15 @@
-"""The one place that keeps a customer's account to that customer's rows.
-
-The condition is added to every query of the transaction, subqueries and counts included, so no
-route can forget it, and another customer's record looks like one that does not exist.
-"""
+"""What holds for a customer's accounts, whichever route or command is at work."""
 
 from functools import cache
 from typing import Any
 
+from sqlalchemy import inspect
 from sqlalchemy.orm import ORMExecuteState, with_loader_criteria
-from sqlmodel import SQLModel
+from sqlmodel import SQLModel, select
 
 from menisco.core.database import Db
+from menisco.records.accounts import tokens
+from menisco.records.accounts.models import User
 from menisco.records.customers.models import Customer
 
 
@@ -22,6 +21,11 @@ def _owner_columns() -> dict[type, Any]:
 
 
 def keep_to_customer(state: ORMExecuteState) -> None:
+    """The one place that keeps a customer's account to that customer's rows.
+
+    The condition is added to every query of the transaction, subqueries and counts included, so no
+    route can forget it, and another customer's record looks like one that does not exist.
+    """
     db = state.session
     if isinstance(db, Db) and db.customer_id is not None and not state.is_insert:
         state.statement = state.statement.options(
@@ -30,3 +34,11 @@ def keep_to_customer(state: ORMExecuteState) -> None:
                 for table, owner in _owner_columns().items()
             )
         )
+
+
+def end_archived_customers_access(db: Db, _context: Any, _instances: Any) -> None:
+    """Also on restoring one: an earlier version archived customers and ended nothing."""
+    for customer in [record for record in db.dirty if isinstance(record, Customer)]:
+        if inspect(customer, raiseerr=True).attrs.archived.history.has_changes():
+            for user in db.exec(select(User).filter_by(customer_id=customer.id)).all():
+                tokens.end_access(db, user)

@@ -52,7 +52,7 @@ class UserIn(Input):
     username: Username
     name: Line
     job_title: Line | None = None
-    email: Email | None = Field(None, description="Where a member of staff gets notices")
+    email: Email | None = Field(None, description="For staff's notices, and for a password reset")
     mail_notices: bool = True
     language: Language | None = None
     roles: list[Role] = Field(min_length=1, max_length=5)
@@ -75,6 +75,10 @@ class UserOut(RecordOut):
     roles: list[Role]
     customer_id: uuid.UUID | None
     archived: bool
+    has_password: bool
+    password_given: bool = Field(description="Whether someone else chose the present password")
+    has_second_factor: bool
+    identity_linked: bool = Field(description="Whether it can sign in through the provider")
 
 
 class Me(Output):
@@ -84,6 +88,8 @@ class Me(Output):
     laboratory_name: str
     time_zone: str
     csrf_token: str | None = Field(description="Send it as X-CSRF-Token with the cookie")
+    second_factor_required: bool
+    recovery_codes_left: int
 
 
 class Preferences(Input):
@@ -93,6 +99,7 @@ class Preferences(Input):
 class SignIn(Input):
     username: Secret
     password: Secret
+    code: Secret | None = Field(None, description="From the authenticator app, or a recovery code")
 
 
 class PasswordChange(Input):
@@ -105,6 +112,7 @@ class Setup(Input):
     username: Username
     name: Line
     password: NewPassword
+    refuse_common_passwords: bool = Field(False, description="Turns that rule on from the start")
 
 
 class SetupState(Output):
@@ -123,6 +131,7 @@ class TokenOut(RecordOut):
     username: str
     expires_at: datetime | None
     revoked_at: datetime | None
+    last_seen_at: datetime | None = Field(description="To the minute")
 
 
 class NewToken(TokenOut):

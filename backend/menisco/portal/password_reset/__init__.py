@@ -1,0 +1,1 @@
+"""A forgotten password, reset through a link sent by mail."""
