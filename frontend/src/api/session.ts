@@ -1,8 +1,16 @@
 import { useSyncExternalStore } from "react";
-import { language, setLanguage, setTimeZone, type Language } from "@/i18n";
+import { catalogue, language, setLanguage, setTimeZone, type Language } from "@/i18n";
 import { api, call, type Schema } from "./client";
 import { Problem } from "./problem";
 import { credentials } from "./transport";
+
+const t = catalogue({
+  noCookie: {
+    en: "The password is right, but the browser did not keep the sign-in. Allow cookies for this site.",
+    pt: "A senha está certa, mas o navegador não guardou a sessão. Permita cookies neste site.",
+    ptPT: "A palavra-passe está certa, mas o navegador não guardou a sessão. Permita cookies neste site.",
+  },
+});
 
 export type Me = Schema<"Me">;
 export type Permission = Me["permissions"][number];
@@ -28,6 +36,12 @@ function subscribe(listener: () => void) {
   return () => void listeners.delete(listener);
 }
 
+/** The laboratory requires a second factor of this person, who has none yet. */
+export const owesSecondFactor = (account: Me | null | undefined): boolean =>
+  !!account?.second_factor_required && !account.user.has_second_factor;
+
+const blocked = () => session.expired || owesSecondFactor(session.me);
+
 export const useSession = () => useSyncExternalStore(subscribe, () => session);
 
 /** The signed-in person. Only public pages run without one. */
@@ -46,6 +60,7 @@ export function setMe(account: Me): void {
   setTimeZone(account.time_zone);
   if (!session.me && account.user.language) setLanguage(account.user.language);
   publish({ me: account, expired: false });
+  if (blocked()) return;
   waiting.forEach((resume) => resume());
   waiting = [];
 }
@@ -66,13 +81,17 @@ export async function loadMe(): Promise<void> {
   else publish({ me: session.me ?? null, expired: !!session.me });
 }
 
-async function renew(): Promise<void> {
-  if (!session.expired) await loadMe();
-  if (session.expired) await new Promise<void>((resume) => waiting.push(resume));
+/** While a second factor is being set up, only an ended sign-in is worth asking the server about. */
+async function renew(ended: boolean): Promise<void> {
+  if (!session.expired && (ended || !blocked())) await loadMe();
+  if (blocked()) await new Promise<void>((resume) => waiting.push(resume));
 }
 
 export async function signIn(body: Schema<"SignIn">): Promise<void> {
-  setMe(await call(api.POST("/auth/sign-in", { body })));
+  await call(api.POST("/auth/sign-in", { body }));
+  const account = await whoIsSignedIn();
+  if (!account) throw Problem.saying(t("noCookie"));
+  setMe(account);
 }
 
 export async function signOut(): Promise<void> {

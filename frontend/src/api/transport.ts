@@ -5,7 +5,7 @@ import { follow } from "./progress";
 export const API = "/api/v1";
 
 /** Set by the session: its CSRF token, and how to have the user sign in again in place. */
-export const credentials: { csrf?: string | null; renew?: () => Promise<void> } = {};
+export const credentials: { csrf?: string | null; renew?: (ended: boolean) => Promise<void> } = {};
 
 /** `crypto.randomUUID` is missing on plain HTTP, which a laboratory's own network may use. */
 export const randomKey = (): string =>
@@ -41,17 +41,17 @@ async function attempt(original: Request): Promise<Response> {
   }
 }
 
-/** The sign-in expired, or another tab replaced it and with it the CSRF token. */
+/** The sign-in expired, another tab replaced it and its CSRF token, or it owes a second factor. */
 async function signInLapsed(response: Response): Promise<boolean> {
   if (response.status !== 403) return response.status === 401;
-  return (await response.clone().text()).includes("urn:menisco:problem:csrf");
+  return /urn:menisco:problem:(csrf|second-factor-required)/.test(await response.clone().text());
 }
 
 /** Sends a request. If the sign-in has lapsed, waits for a new one and sends it again. */
 export async function send(request: Request): Promise<Response> {
   const response = await attempt(request);
-  const aboutSignIn = /\/auth\/(sign-in|me)$/.test(request.url);
+  const aboutSignIn = /\/auth\/(sign-in|me|provider\/finish)$/.test(request.url);
   if (aboutSignIn || !credentials.renew || !(await signInLapsed(response))) return response;
-  await credentials.renew();
+  await credentials.renew(response.status === 401);
   return attempt(request);
 }

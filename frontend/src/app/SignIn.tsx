@@ -1,7 +1,10 @@
-import { Alert, Button, Paper, PasswordInput, Stack, Text, TextInput } from "@mantine/core";
+import { Alert, Anchor, Button, Paper, PasswordInput, Stack, Text, TextInput } from "@mantine/core";
+import { useWindowEvent } from "@mantine/hooks";
 import { useMutation } from "@tanstack/react-query";
 import { useState, type ChangeEvent } from "react";
-import { me, refresh, signIn, signOut, useGet } from "@/api";
+import { useLocation } from "react-router";
+import { loadMe, me, Problem, refresh, signIn, signOut, useGet } from "@/api";
+import { CodeInput } from "@/features/users/signIn/CodeInput";
 import { common } from "@/i18n";
 import { confirmLeave, Dialog, ErrorAlert, Page, PublicPage } from "@/kit";
 import { t } from "./messages";
@@ -10,7 +13,19 @@ import { t } from "./messages";
 function SignInForm({ username }: { username?: string }) {
   const [account, setAccount] = useState({ username: username ?? "", password: "" });
   const [tried, setTried] = useState(false);
-  const sending = useMutation({ mutationFn: signIn, onSuccess: () => void refresh(), gcTime: 0 });
+  const [code, setCode] = useState<string>();
+  const asksForCode = (error: unknown) =>
+    error instanceof Problem && error.code === "second-factor-needed";
+  const sending = useMutation({
+    mutationFn: signIn,
+    onSuccess: () => void refresh(),
+    onError: (error) => {
+      if (!asksForCode(error)) return;
+      setCode("");
+      setTried(false);
+    },
+    gcTime: 0,
+  });
   const field = (name: keyof typeof account) => ({
     name,
     label: t(name),
@@ -18,8 +33,10 @@ function SignInForm({ username }: { username?: string }) {
     required: true,
     withAsterisk: false,
     error: tried && !account[name].trim() && common("required"),
-    onChange: ({ target }: ChangeEvent<HTMLInputElement>) =>
-      setAccount((typed) => ({ ...typed, [name]: target.value })),
+    onChange: ({ target }: ChangeEvent<HTMLInputElement>) => {
+      setAccount((typed) => ({ ...typed, [name]: target.value }));
+      setCode(undefined);
+    },
   });
   return (
     <form
@@ -31,7 +48,7 @@ function SignInForm({ username }: { username?: string }) {
           (input) => !input.value.trim(),
         );
         if (blank) blank.focus();
-        else if (!sending.isPending) sending.mutate(account);
+        else if (!sending.isPending) sending.mutate({ ...account, code });
       }}
     >
       <Stack gap="sm">
@@ -43,7 +60,14 @@ function SignInForm({ username }: { username?: string }) {
           readOnly={!!username}
         />
         <PasswordInput {...field("password")} autoComplete="current-password" data-autofocus />
-        <ErrorAlert error={sending.error} />
+        {code !== undefined && (
+          <CodeInput
+            value={code}
+            onChange={setCode}
+            error={tried && !code.trim() && common("required")}
+          />
+        )}
+        {!asksForCode(sending.error) && <ErrorAlert error={sending.error} />}
         <Button type="submit" loading={sending.isPending} mt={4}>
           {t("signIn")}
         </Button>
@@ -52,13 +76,56 @@ function SignInForm({ username }: { username?: string }) {
   );
 }
 
-export function SignInPage() {
+/** `inNewTab` leaves this page, and the work on it, as it is. */
+function OtherWays({ inNewTab }: { inNewTab?: boolean }) {
+  const options = useGet("/auth/options").data;
+  const { pathname, search } = useLocation();
+  const query = inNewTab ? "tab" : new URLSearchParams({ next: pathname + search });
+  const target = inNewTab ? "_blank" : undefined;
+  return (
+    <>
+      {options?.provider && (
+        <Button component="a" href={`/sign-in/provider?${query}`} target={target} variant="default">
+          {t("signInWith", { name: options.provider })}
+        </Button>
+      )}
+      {options?.reset_by_mail && (
+        <Anchor href="/sign-in/reset" target={target} size="sm" ta="center">
+          {t("forgot")}
+        </Anchor>
+      )}
+    </>
+  );
+}
+
+function Ways() {
   const setup = useGet("/setup");
+  const secure = useGet("/auth/options").data?.https_address;
+  if (setup.data?.needed) return <Alert>{t("setupNeeded")}</Alert>;
+  if (secure && !window.isSecureContext) {
+    return (
+      <Alert color="yellow">
+        {t("httpsNeeded")}{" "}
+        <Anchor href={secure} inherit underline="always">
+          {secure}
+        </Anchor>
+      </Alert>
+    );
+  }
+  return (
+    <>
+      <SignInForm />
+      <OtherWays />
+    </>
+  );
+}
+
+export function SignInPage() {
   return (
     <PublicPage>
       <Paper withBorder p="lg">
         <Page title={t("signIn")} subtitle={t("tagline")}>
-          {setup.data?.needed ? <Alert>{t("setupNeeded")}</Alert> : <SignInForm />}
+          <Ways />
         </Page>
       </Paper>
     </PublicPage>
@@ -67,15 +134,20 @@ export function SignInPage() {
 
 /** Only the same person may carry on: what waits to be sent is theirs. */
 export function SignInAgain() {
+  // The person may have signed in in another tab.
+  useWindowEvent("focus", () => void loadMe().catch(() => undefined));
   return (
     <Dialog title={t("expired")} zIndex={500}>
       <Text size="sm" mb="sm">
         {t("expiredHelp")}
       </Text>
       <SignInForm username={me().user.username} />
-      <Button variant="subtle" fullWidth mt="xs" onClick={() => confirmLeave(signOut)}>
-        {t("signOut")}
-      </Button>
+      <Stack gap="xs" mt="xs">
+        <OtherWays inNewTab />
+        <Button variant="subtle" onClick={() => confirmLeave(signOut)}>
+          {t("signOut")}
+        </Button>
+      </Stack>
     </Dialog>
   );
 }

@@ -8,6 +8,16 @@ export const t = catalogue({
   language: { en: "Language", pt: "Idioma" },
   skip: { en: "Skip to the content", pt: "Ir para o conteúdo" },
   signIn: { en: "Sign in", pt: "Entrar" },
+  signInWith: { en: "Sign in with {name}", pt: "Entrar com {name}" },
+  forgot: {
+    en: "I forgot my password",
+    pt: "Esqueci a minha senha",
+    ptPT: "Esqueci-me da palavra-passe",
+  },
+  httpsNeeded: {
+    en: "This page was opened over http, where the browser would not keep the sign-in. Use this address:",
+    pt: "Esta página foi aberta por http, e assim o navegador não guardaria a sessão. Use este endereço:",
+  },
   signOut: { en: "Sign out", pt: "Sair" },
   username: { en: "Username", pt: "Usuário", ptPT: "Utilizador" },
   password: { en: "Password", pt: "Senha", ptPT: "Palavra-passe" },

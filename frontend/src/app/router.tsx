@@ -9,7 +9,7 @@ import {
   ScrollRestoration,
   useLocation,
 } from "react-router";
-import { can, loadMe, useSession } from "@/api";
+import { can, loadMe, owesSecondFactor, useSession } from "@/api";
 import { useLanguage } from "@/i18n";
 import {
   Dialogs,
@@ -29,6 +29,8 @@ import { t } from "./messages";
 import { Shell } from "./Shell";
 import { SignInAgain, SignInPage } from "./SignIn";
 
+const RequiredSecondFactor = lazy(() => import("@/features/users/own/RequiredSecondFactor"));
+
 function Root() {
   const language = useLanguage();
   useEffect(() => void (document.documentElement.lang = language), [language]);
@@ -42,9 +44,9 @@ function Root() {
   );
 }
 
-function SignedIn() {
+function Workspace() {
   useLanguage();
-  const { me, expired } = useSession();
+  const { me } = useSession();
   const first = useQuery({
     queryKey: ["me"],
     queryFn: () => loadMe().then(() => true),
@@ -65,8 +67,19 @@ function SignedIn() {
   return (
     <Shell>
       <Outlet />
-      {expired && <SignInAgain />}
     </Shell>
+  );
+}
+
+function SignedIn() {
+  useLanguage();
+  const { me, expired } = useSession();
+  return (
+    <>
+      <Workspace />
+      <Suspense>{owesSecondFactor(me) && !expired && <RequiredSecondFactor />}</Suspense>
+      {expired && <SignInAgain />}
+    </>
   );
 }
 

@@ -120,6 +120,7 @@ export function MailLog({ sending }: { sending: Mail["kind"][] }) {
           { header: common("status"), width: "25%", cell: (mail) => <MailState mail={mail} /> },
           can("administer") && {
             cell: ({ id, kind, due_at }) =>
+              kind !== "password-reset" &&
               sending.includes(kind) && (
                 <Button
                   variant="light"

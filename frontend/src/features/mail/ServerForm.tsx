@@ -24,7 +24,7 @@ import { mailKindName, t } from "./messages";
 
 export type Server = Schema<"MailServerOut">;
 
-export const AUDIENCES: ["toCustomers" | "toStaff", Kind[]][] = [
+export const AUDIENCES: ["toCustomers" | "toStaff", Exclude<Kind, "password-reset">[]][] = [
   ["toCustomers", ["received", "certificates-ready", "instruments-due"]],
   ["toStaff", ["awaiting-approval", "returned", "standards-due"]],
 ];

@@ -159,6 +159,8 @@ export const t = catalogue({
     pt: "No momento, o laboratório não envia estes e-mails.",
     ptPT: "De momento, o laboratório não envia estes e-mails.",
   },
+  yourPassword: { en: "Your password", pt: "Sua senha", ptPT: "A sua palavra-passe" },
+  addressResets: { en: "This address can reset it.", pt: "Este endereço permite redefini-la." },
 });
 
 export const mailKindName = catalogue({
@@ -174,6 +176,11 @@ export const mailKindName = catalogue({
     ptPT: "A aguardar aprovação",
   },
   returned: { en: "Calibration returned", pt: "Calibração devolvida" },
+  "password-reset": {
+    en: "Password reset",
+    pt: "Redefinição de senha",
+    ptPT: "Redefinição da palavra-passe",
+  },
   "standards-due": {
     en: "Standards and checks falling due",
     pt: "Padrões e checagens a vencer",

@@ -11,6 +11,7 @@ import { t as results } from "../sessions/resultMessages";
 import { AcceptanceFields, approve, blankAcceptances, reread, type Acceptances } from "./approval";
 import { ReturnForChanges } from "./Changes";
 import { t } from "./messages";
+import { confirmApproval, SigningFields } from "./signing";
 
 /** The server renders PDFs on a few processes; more requests than that would only queue. */
 const AT_ONCE = 3;
@@ -67,8 +68,9 @@ function Batch({ sessions, close }: { sessions: Session[]; close: () => void }) 
     }
   }
   const form = useApiForm({
-    initial: { acceptances: blankAcceptances(sessions) },
-    submit: ({ acceptances }) => {
+    initial: { acceptances: blankAcceptances(sessions), password: "" },
+    submit: async ({ acceptances, password }) => {
+      await confirmApproval(sessions, password);
       queue.current = [...sessions];
       return Promise.all(Array.from({ length: AT_ONCE }, () => work(acceptances)));
     },
@@ -97,6 +99,7 @@ function Batch({ sessions, close }: { sessions: Session[]; close: () => void }) 
         {table}
         <AcceptanceFields sessions={sessions} />
         <Text size="sm">{t("approveHelp")}</Text>
+        <SigningFields focus={sessions.every((session) => !session.warnings.length)} />
       </Form>
     );
   }

@@ -7,6 +7,7 @@ import { located, sheetOf } from "../readings/describe";
 import type { Session } from "../readings/draft/model";
 import { showSession } from "../readings/draft/useDraft";
 import { t } from "./messages";
+import { confirmApproval, SigningFields } from "./signing";
 import { Verdicts } from "./Verdicts";
 
 export type Acceptances = Record<string, string>;
@@ -69,9 +70,10 @@ export const reread = (id: string) =>
 export function ApprovalForm({ seen, close }: { seen: Session; close: () => void }) {
   const [session, setSession] = useState(seen);
   const form = useApiForm({
-    initial: { acceptances: blankAcceptances([session]) },
-    submit: ({ acceptances }) =>
-      approve(session, acceptances).catch(async (error) => {
+    initial: { acceptances: blankAcceptances([session]), password: "" },
+    submit: async ({ acceptances, password }) => {
+      await confirmApproval([session], password);
+      return approve(session, acceptances).catch(async (error) => {
         // A record may have changed while the page was open: show what it says now.
         const now = await reread(session.id);
         showSession(now);
@@ -79,7 +81,8 @@ export function ApprovalForm({ seen, close }: { seen: Session; close: () => void
         else setSession(now);
         const added = now.warnings.some((code) => !session.warnings.includes(code));
         throw added ? Problem.saying(t("newWarning")) : error;
-      }),
+      });
+    },
     onDone: (issued) => {
       close();
       showSession(issued);
@@ -91,6 +94,7 @@ export function ApprovalForm({ seen, close }: { seen: Session; close: () => void
       <Verdicts points={session.result?.results ?? []} />
       <AcceptanceFields sessions={[session]} />
       <Text size="sm">{t("approveHelp")}</Text>
+      <SigningFields focus={!session.warnings.length} />
     </Form>
   );
 }

@@ -1,24 +1,11 @@
-import { Alert, Badge, Box, Button, FileInput } from "@mantine/core";
+import { Alert, Badge, Box, Button } from "@mantine/core";
 import { ShieldAlert, ShieldCheck } from "lucide-react";
-import { api, asSeen, call, can, me, useGet, type Schema } from "@/api";
+import { api, asSeen, call, can, me, useGet } from "@/api";
 import { common, formatDate } from "@/i18n";
-import {
-  confirmAction,
-  ErrorAlert,
-  Form,
-  openDialog,
-  PasswordField,
-  RecordList,
-  Section,
-  useApiForm,
-  useField,
-  AddButton,
-  Note,
-} from "@/kit";
+import { confirmAction, ErrorAlert, openDialog, RecordList, Section, AddButton } from "@/kit";
 import { label } from "@/vocabulary";
+import { KeyForm, LockedKey, type Key } from "./keyForms";
 import { t } from "./messages";
-
-type Key = Schema<"SigningKeyOut">;
 
 const TONES = {
   valid: "green",
@@ -27,42 +14,6 @@ const TONES = {
   unreadable: "red",
   retired: "gray",
 };
-
-async function base64(file: Blob): Promise<string> {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-}
-
-const KeyFile = () => (
-  <FileInput
-    {...useField("file", true)}
-    label={t("keyFile")}
-    placeholder={t("chooseFile")}
-    accept=".p12,.pfx"
-    data-autofocus
-  />
-);
-
-function KeyForm({ holder, close }: { holder: Key["holder"]; close: () => void }) {
-  const form = useApiForm({
-    initial: { file: null as File | null, password: "" },
-    submit: async ({ file, password }) =>
-      call(
-        api.POST("/signing-keys", {
-          body: { holder, file: await base64(file ?? new Blob()), password: password ?? "" },
-        }),
-      ),
-    success: common("saved"),
-    onDone: close,
-  });
-  return (
-    <Form form={form} submitLabel={t("install")} onCancel={close}>
-      <Note>{t("keyHelp")}</Note>
-      <KeyFile />
-      <PasswordField name="password" label={t("keyPassword")} autoComplete="off" />
-    </Form>
-  );
-}
 
 function AddKey({ holder }: { holder: Key["holder"] }) {
   const title = t(holder === "laboratory" ? "addLaboratoryKey" : "addOwnKey");
@@ -91,6 +42,7 @@ const mayRetire = (key: Key) =>
 export function SigningNotice({ onlyUnsigned }: { onlyUnsigned?: boolean }) {
   const { data, error, refetch } = useGet("/signing-keys/status");
   if (!data) return <ErrorAlert error={error} onRetry={refetch} />;
+  if (data.own_key?.locked) return <LockedKey />;
   if (data.signed && onlyUnsigned) return null;
   const Icon = data.signed ? ShieldCheck : ShieldAlert;
   const host = data.time_stamp_authority;
@@ -135,7 +87,12 @@ export function SigningKeys() {
           },
           {
             header: common("status"),
-            cell: (key) => <Badge color={TONES[key.state]}>{t(key.state)}</Badge>,
+            cell: (key) =>
+              key.locked ? (
+                <Badge color="yellow">{t("locked")}</Badge>
+              ) : (
+                <Badge color={TONES[key.state]}>{t(key.state)}</Badge>
+              ),
           },
           {
             cell: (key) =>

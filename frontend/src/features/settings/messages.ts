@@ -59,9 +59,9 @@ export const t = catalogue({
     ptPT: "Palavra-passe do ficheiro",
   },
   keyHelp: {
-    en: "A PKCS#12 file, such as an ICP-Brasil A1. It replaces the present key and is stored encrypted. The password is not kept.",
-    pt: "Um arquivo PKCS#12, como um certificado A1 da ICP-Brasil. Substitui a chave atual e é guardado cifrado. A senha não é guardada.",
-    ptPT: "Um ficheiro PKCS#12. Substitui a chave atual e é guardado cifrado. A palavra-passe não é guardada.",
+    en: "A PKCS#12 file, such as an ICP-Brasil A1. It replaces the present key and is stored encrypted. The password is never kept in readable form.",
+    pt: "Um arquivo PKCS#12, como um certificado A1 da ICP-Brasil. Substitui a chave atual e é guardado cifrado. A senha nunca é guardada de forma legível.",
+    ptPT: "Um ficheiro PKCS#12. Substitui a chave atual e é guardado cifrado. A palavra-passe nunca é guardada de forma legível.",
   },
   install: { en: "Install", pt: "Instalar" },
   holder: { en: "Holder", pt: "Titular" },
@@ -92,5 +92,65 @@ export const t = catalogue({
   addressLocal: {
     en: "QR codes would lead to {url}, which opens only on the server itself. Set the public address before you issue a certificate.",
     pt: "Os códigos QR levariam a {url}, que só abre no próprio servidor. Defina o endereço público antes de emitir um certificado.",
+  },
+
+  changeFirst: {
+    en: "Someone else chose your password, and could sign with your key. Change the password first, under My account.",
+    pt: "Outra pessoa escolheu a sua senha e poderia assinar com a sua chave. Altere antes a senha, em Minha conta.",
+    ptPT: "Outra pessoa escolheu a sua palavra-passe e poderia assinar com a sua chave. Altere-a primeiro, em A minha conta.",
+  },
+  endOthers: {
+    en: "End my other sign-ins and my API tokens",
+    pt: "Encerrar as minhas outras sessões e os meus tokens da API",
+    ptPT: "Terminar as minhas outras sessões e os meus tokens da API",
+  },
+  endOthersHelp: {
+    en: "Any of them could sign with this key.",
+    pt: "Qualquer um deles poderia assinar com esta chave.",
+  },
+  locked: { en: "Locked", pt: "Bloqueada" },
+  lockedBecause: {
+    en: "Your signing key is locked, because {why}.",
+    pt: "A sua chave de assinatura está bloqueada, porque {why}.",
+  },
+  renamed: { en: "your account was renamed", pt: "a sua conta mudou de nome" },
+  "account-archived": { en: "your account was archived", pt: "a sua conta foi arquivada" },
+  "password-reset": {
+    en: "your password was reset",
+    pt: "a sua senha foi redefinida",
+    ptPT: "a sua palavra-passe foi redefinida",
+  },
+  "second-factor-removed": {
+    en: "your second factor was removed",
+    pt: "o seu segundo fator foi removido",
+  },
+  "token-by-operator": {
+    en: "a token in your name was made on the server",
+    pt: "um token em seu nome foi criado no servidor",
+  },
+  unlock: { en: "Unlock", pt: "Desbloquear" },
+  unlockTitle: { en: "Unlock my key", pt: "Desbloquear a minha chave" },
+  unlocked: { en: "Key unlocked.", pt: "Chave desbloqueada." },
+  printedName: { en: "Name printed on certificates", pt: "Nome impresso nos certificados" },
+  signedName: { en: "Name in the signature", pt: "Nome na assinatura" },
+  unlockEnds: {
+    en: "Your other sign-ins and your API tokens will end.",
+    pt: "As suas outras sessões e os seus tokens da API serão encerrados.",
+    ptPT: "As suas outras sessões e os seus tokens da API vão terminar.",
+  },
+  unlockHere: {
+    en: "Someone else chose your account’s password. Until you change it under My account, the key opens only for this sign-in.",
+    pt: "Outra pessoa escolheu a senha da sua conta. Até você alterá-la em Minha conta, a chave só abre nesta sessão.",
+    ptPT: "Outra pessoa escolheu a palavra-passe da sua conta. Até a alterar em A minha conta, a chave só abre nesta sessão.",
+  },
+  unlockIfOwn: {
+    en: "If anyone else knows your account’s password, change it first.",
+    pt: "Se mais alguém sabe a senha da sua conta, altere-a antes.",
+    ptPT: "Se mais alguém sabe a palavra-passe da sua conta, altere-a primeiro.",
+  },
+  unlockByFile: {
+    en: "This key is unlocked by installing its file again. Unless it was locked for a new name, your other sign-ins and your API tokens end.",
+    pt: "Esta chave é desbloqueada instalando de novo o seu arquivo. Se o bloqueio não foi por mudança de nome, as suas outras sessões e os seus tokens da API são encerrados.",
+    ptPT: "Esta chave desbloqueia-se instalando de novo o seu ficheiro. Se o bloqueio não foi por mudança de nome, as suas outras sessões e os seus tokens da API terminam.",
   },
 });

@@ -15,7 +15,11 @@ export default function FirstAccountPage() {
     initial: { name: "", username: "", password: "", repeated: "" },
     validate: repeats("password"),
     submit: ({ name, username, password }) =>
-      call(api.POST("/setup", { body: { code, name, username, password } })),
+      call(
+        api.POST("/setup", {
+          body: { code, name, username, password, refuse_common_passwords: true },
+        }),
+      ),
     onDone: (account) => {
       setMe(account);
       setCreated(true);

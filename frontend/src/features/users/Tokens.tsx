@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { api, call, can, me, type Schema } from "@/api";
-import { formatDate } from "@/i18n";
+import { formatDate, formatDateTime } from "@/i18n";
 import {
   confirmAction,
   Fields,
@@ -74,6 +74,11 @@ export function Tokens({ user }: { user?: User }) {
           !user && { header: label("username"), cell: (token) => token.username },
           { header: label("created_at"), cell: (token) => formatDate(token.created_at) },
           { header: label("expires_at"), cell: (token) => formatDate(token.expires_at) },
+          {
+            header: t("lastSeen"),
+            wide: true,
+            cell: (token) => formatDateTime(token.last_seen_at),
+          },
           ...revocableColumns((own || can("administer")) && revoke),
         ]}
       />

@@ -1,5 +1,5 @@
-import { Checkbox, SimpleGrid } from "@mantine/core";
-import { api, asSeen, call, loadMe, me, type Schema } from "@/api";
+import { Alert, Checkbox, SimpleGrid } from "@mantine/core";
+import { api, asSeen, call, loadMe, me, useGet, type Schema } from "@/api";
 import { common } from "@/i18n";
 import {
   Fields,
@@ -58,6 +58,11 @@ export function UserForm({ user, customerId, roles = [], onDone, ...buttons }: P
       onDone(saved);
     },
   });
+  const provider = useGet("/auth/options").data?.provider;
+  const { name, username, password } = form.values;
+  const reset = !!user && !!password;
+  const renamed = !!user && (name !== user.name || username !== user.username);
+  const locksKey = (reset || renamed) && user.roles.includes("signatory");
   return (
     <Form form={form} {...buttons}>
       <Fields>
@@ -73,12 +78,21 @@ export function UserForm({ user, customerId, roles = [], onDone, ...buttons }: P
           name="password"
           label={user ? t("newPassword") : label("password")}
           {...hint(t(user ? "passwordKept" : portal ? "passwordOptional" : "passwordHelp"))}
-          required={!user && !portal}
+          required={!user && !portal && !provider}
           autoComplete="new-password"
         />
-        {!portal && <TextField {...named("email")} type="email" {...hint(t("emailHelp"))} />}
+        <TextField
+          {...named("email")}
+          type="email"
+          {...hint(t(portal ? "resetEmailHelp" : "emailHelp"))}
+        />
       </Fields>
       {!portal && <RolesField />}
+      {(reset || locksKey) && (
+        <Alert color="yellow">
+          {reset && t("endsAccess")} {locksKey && t("locksKey")}
+        </Alert>
+      )}
     </Form>
   );
 }

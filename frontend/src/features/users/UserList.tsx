@@ -1,5 +1,6 @@
 import { Badge, Group } from "@mantine/core";
 import type { ReactNode } from "react";
+import { common } from "@/i18n";
 import { RecordList, Section, archivedFilter } from "@/kit";
 import { label, roleName } from "@/vocabulary";
 import { t } from "./messages";
@@ -33,6 +34,11 @@ export function UserList({ customerId, actions }: { customerId?: string; actions
           { header: label("job_title"), cell: (user) => user.job_title },
           !customerId && { header: label("email"), wide: true, cell: (user) => user.email },
           !customerId && { header: label("roles"), cell: (user) => <Roles user={user} /> },
+          {
+            header: t("secondFactor"),
+            wide: true,
+            cell: (user) => common(user.has_second_factor ? "yes" : "no"),
+          },
         ]}
       />
     </Section>

@@ -1,5 +1,6 @@
 import { Alert } from "@mantine/core";
 import { can, useGet } from "@/api";
+import { common } from "@/i18n";
 import {
   Facts,
   Loaded,
@@ -10,13 +11,13 @@ import {
   useRouteId,
   ArchivedBadge,
   EditButton,
-  RecordMenu,
 } from "@/kit";
 import { label } from "@/vocabulary";
 import { historyTab, Trail } from "../audit/History";
 import { t } from "./messages";
 import { Tokens } from "./Tokens";
 import { openUser, type User } from "./UserForm";
+import { UserMenu } from "./UserMenu";
 import { Roles } from "./UserList";
 
 function Details({ user }: { user: User }) {
@@ -31,7 +32,7 @@ function Details({ user }: { user: User }) {
         can("administer") && (
           <>
             <EditButton onClick={() => openUser({ user })} />
-            <RecordMenu path="/users/{id}" record={user} />
+            <UserMenu user={user} />
           </>
         )
       }
@@ -42,8 +43,10 @@ function Details({ user }: { user: User }) {
           items={[
             [label("username"), user.username],
             [label("job_title"), user.job_title],
-            !customer && [label("email"), user.email],
+            [label("email"), user.email],
             [label("roles"), <Roles key="" user={user} />],
+            [t("secondFactor"), common(user.has_second_factor ? "yes" : "no")],
+            user.identity_linked && [t("identity"), common("yes")],
             customer && [
               label("customer_id"),
               <To key="" to={`/customers/${owner}`}>

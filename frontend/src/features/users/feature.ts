@@ -12,6 +12,8 @@ export default {
     { path: "/users", page: () => import("./UsersPage"), needs: "oversee" },
     { path: "/users/:id", page: () => import("./UserPage"), needs: "oversee" },
     { path: "/account", page: () => import("./AccountPage"), needs: "view" },
+    { path: "/sign-in/reset", page: () => import("./signIn/ResetPage"), needs: "public" },
+    { path: "/sign-in/provider", page: () => import("./signIn/ProviderPage"), needs: "public" },
   ],
   nav: [
     {

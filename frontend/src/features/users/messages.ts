@@ -58,8 +58,8 @@ export const t = catalogue({
   },
   auditor: { en: "Reads everything, changes nothing.", pt: "Lê tudo, não altera nada." },
   archiveHelp: {
-    en: "An archived account cannot sign in, and its tokens stop working.",
-    pt: "Uma conta arquivada não pode entrar, e os seus tokens deixam de funcionar.",
+    en: "An archived account cannot sign in, and its tokens have ended for good.",
+    pt: "Uma conta arquivada não pode entrar, e os seus tokens foram revogados de vez.",
   },
   account: { en: "My account", pt: "Minha conta", ptPT: "A minha conta" },
   accountHelp: {
@@ -85,5 +85,42 @@ export const t = catalogue({
   emailHelp: {
     en: "For notices of approvals, returns and due dates.",
     pt: "Para avisos de aprovações, devoluções e vencimentos.",
+  },
+  resetEmailHelp: {
+    en: "For resetting a forgotten password.",
+    pt: "Para redefinir uma senha esquecida.",
+    ptPT: "Para redefinir uma palavra-passe esquecida.",
+  },
+  samePassword: { en: "Choose a different one.", pt: "Escolha uma diferente da atual." },
+  lastSeen: { en: "Last used", pt: "Último uso", ptPT: "Última utilização" },
+
+  secondFactor: { en: "Second factor", pt: "Segundo fator" },
+  identity: { en: "Identity linked", pt: "Identidade vinculada", ptPT: "Identidade associada" },
+  restore: { en: "Restore", pt: "Restaurar" },
+  restored: { en: "Restored", pt: "Restaurado" },
+  endAccess: {
+    en: "End sign-ins and tokens",
+    pt: "Encerrar sessões e tokens",
+    ptPT: "Terminar sessões e tokens",
+  },
+  removeSecondFactor: { en: "Remove the second factor", pt: "Remover o segundo fator" },
+  unlink: {
+    en: "Unlink the identity",
+    pt: "Desvincular a identidade",
+    ptPT: "Desassociar a identidade",
+  },
+  endsAccess: {
+    en: "The account’s sign-ins and API tokens end for good, with any tokens that it made for customers.",
+    pt: "As sessões e os tokens da API da conta são encerrados de vez, inclusive os tokens que ela criou para clientes.",
+    ptPT: "As sessões e os tokens da API da conta terminam de vez, incluindo os tokens que ela criou para clientes.",
+  },
+  locksKey: {
+    en: "A personal signing key is locked until its holder unlocks it.",
+    pt: "Uma chave de assinatura pessoal fica bloqueada até o titular a desbloquear.",
+  },
+  makeSure: {
+    en: "Make sure that it is this person who asks.",
+    pt: "Confirme que é mesmo esta pessoa que está pedindo.",
+    ptPT: "Confirme que é mesmo esta pessoa que o pede.",
   },
 });
