@@ -5,7 +5,8 @@
     PYTHONPATH=backend /tmp/peers/bin/python benchmarks/calculation.py
 
 All three get the same eight inputs, those of the flask in RELACRE Guide 24, and the same
-distributions. Each is timed from its inputs to its result. The status is 1 if a target is missed.
+distributions. Each is timed from its inputs to its result. Menisco reads a model's text only the
+first time that it meets it, and MetroloPy is given the model as code. The status is 1 if a target is missed.
 """
 
 import json
@@ -194,7 +195,9 @@ def main():
         >= 2,
         f"10⁷ trials take {megabytes:.0f} MB more memory (300)": megabytes < 300,
     }
-    print()
+    print(
+        f"\nA budget takes {budget_s['Menisco'] / budget_s['MetroloPy']:.2f} times MetroloPy's time.\n"
+    )
     for target, met in targets.items():
         print(f"{'met   ' if met else 'MISSED'} {target}")
     return 0 if all(targets.values()) else 1

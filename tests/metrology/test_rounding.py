@@ -12,6 +12,14 @@ quick = settings(derandomize=True, max_examples=200, deadline=None, database=Non
 uncertainties = st.floats(1e-12, 1e9)
 
 
+@quick
+@given(st.floats(allow_nan=False, allow_infinity=False), st.integers(1, 14), st.booleans())
+def test_a_float_rounds_as_the_decimal_of_its_first_twelve_digits(value, count, up):
+    for each in (value, float(f"{value:.2g}") if abs(value) < 1e300 else 9.995):
+        expected = significant(Decimal(f"{each:.12g}"), count, up=up)
+        assert significant(each, count, up=up).as_tuple() == expected.as_tuple()
+
+
 @pytest.mark.parametrize(
     ("U", "nearest", "up"),
     [

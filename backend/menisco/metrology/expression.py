@@ -17,10 +17,12 @@ import operator
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import GTC
 import numpy as np
+from GTC.lib import UncertainReal
 
 from menisco.core.errors import Refusal
 from menisco.metrology.schema import LARGEST
@@ -107,13 +109,17 @@ class Expression:
             yield node
             pending += node.operands
 
+    @cached_property
+    def _nodes(self) -> tuple["Expression", ...]:
+        return tuple(self.walk())
+
     @property
     def names(self) -> set[str]:
-        return {node.text for node in self.walk() if not node.operation and node.number is None}
+        return {node.text for node in self._nodes if not node.operation and node.number is None}
 
     @property
     def operations(self) -> list[str]:
-        return [node.operation for node in self.walk() if node.operation]
+        return [node.operation for node in self._nodes if node.operation]
 
     def evaluate(self, values: Mapping[str, Any]) -> Any:
         """The value at `values`. Where it or its derivative is undefined, it is refused."""
@@ -124,7 +130,7 @@ class Expression:
         if self.operation is None:
             return values[self.text] if self.number is None else self.number
         operands = [operand._evaluate(values) for operand in self.operands]
-        plain = [x.x if isinstance(x, GTC.lib.UncertainReal) else x for x in operands]
+        plain = [x.x if isinstance(x, UncertainReal) else x for x in operands]
         function = _OPERATIONS[self.operation]
         if self.operation == "^" and np.abs(plain[1]).max() > LARGEST_EXPONENT:
             raise Refusal("model-huge-power", FIELD, part=self.text, most=LARGEST_EXPONENT)
@@ -136,7 +142,7 @@ class Expression:
             return value
         if abs(value) > LARGEST:
             raise Refusal("model-overflow", FIELD, part=self.text)
-        if not any(isinstance(x, GTC.lib.UncertainReal) for x in operands):
+        if all(map(operator.is_, operands, plain)):
             return float(value)
         # A negative base has real powers only at whole exponents; GTC would still give a slope.
         if self.operation == "^" and plain[0] < 0 and operands[1] is not plain[1]:
@@ -158,6 +164,12 @@ def parse(text: str, names: Collection[str] | None = None) -> Expression:
     """Read the model in `text`. With `names`, any other is refused, and one may shadow `pi`."""
     if len(text) > MOST_CHARACTERS:
         raise Refusal("model-too-long", FIELD, most=MOST_CHARACTERS)
+    return _parsed(text, None if names is None else frozenset(names))
+
+
+# An editor sends the same model again with each figure that is typed. A tree is never changed.
+@lru_cache(maxsize=128)
+def _parsed(text: str, names: frozenset[str] | None) -> Expression:
     return _Reader(text, names).read()
 
 

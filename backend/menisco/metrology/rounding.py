@@ -2,7 +2,7 @@
 
 from decimal import ROUND_HALF_EVEN, ROUND_UP, Context, Decimal
 from functools import cache
-from math import floor
+from math import floor, isfinite
 
 __all__ = [
     "decimal",
@@ -45,8 +45,12 @@ def significant(value: float | Decimal, digits: int = 2, *, up: bool = False) ->
     """
     if not value:
         return Decimal(0)
+    rounding = ROUND_UP if up else ROUND_HALF_EVEN
+    if isinstance(value, float) and digits <= 12 and isfinite(value):
+        # Twelve digits leave out binary noise. As zeros pad them, the context has only to shorten.
+        return _keeping(digits, rounding).create_decimal(f"{value:.11e}")
     exact = decimal(value, 12)
-    rounded = _quantize(exact, exact.adjusted() - digits + 1, ROUND_UP if up else ROUND_HALF_EVEN)
+    rounded = _quantize(exact, exact.adjusted() - digits + 1, rounding)
     if rounded.adjusted() > exact.adjusted():
         return _quantize(rounded, rounded.adjusted() - digits + 1)
     return rounded
@@ -85,6 +89,11 @@ def printed_dof(dof: float) -> str:
 
 def _quantize(value: Decimal, exponent: int, rounding: str = ROUND_HALF_EVEN) -> Decimal:
     return value.quantize(_unit(exponent), rounding, _EXACT)
+
+
+@cache
+def _keeping(digits: int, rounding: str) -> Context:
+    return Context(prec=digits, rounding=rounding)
 
 
 @cache
