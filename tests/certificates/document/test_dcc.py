@@ -7,6 +7,7 @@ from lxml import etree
 from menisco.calibrations.certificates.document import dcc, render
 from menisco.calibrations.certificates.document.elements import NAMESPACES
 from menisco.core.i18n import LANGUAGES
+from menisco.exchange.imports.certificates import dcc as importer
 from tests.certificates.document import samples
 from tests.certificates.document.samples import content, worksheet
 from tests.metrology.examples import example
@@ -91,6 +92,58 @@ def test_each_point_has_its_channel_stage_and_decision():
     ] == [(channel, f"{when}Adjustment") for when in ("before", "after") for channel in "12"]
     assert find(points[0], ".//dcc:conformity/text()") == ["pass"]
     assert figures(points[0], "menisco_deviationLimit") == ["0.4", r"\micro\litre"]
+
+
+@pytest.mark.parametrize(
+    ("side", "guard_band", "expected"),
+    [
+        (
+            "both",
+            None,
+            {
+                "toleranceLower": "-0.40",
+                "acceptanceLower": "-0.40",
+                "toleranceUpper": "0.40",
+                "acceptanceUpper": "0.40",
+            },
+        ),
+        (
+            "both",
+            "0.048",
+            {
+                "toleranceLower": "-0.40",
+                "acceptanceLower": "-0.352",
+                "toleranceUpper": "0.40",
+                "acceptanceUpper": "0.352",
+            },
+        ),
+        ("upper", "0.5", {"toleranceUpper": "0.40", "acceptanceUpper": "-0.10"}),
+        ("lower", "0.4", {"toleranceLower": "-0.40", "acceptanceLower": "0.00"}),
+    ],
+)
+def test_limits_are_signed_bounds_under_ptbs_names(side, guard_band, expected):
+    certificate = samples.with_everything()
+    for judged in (point.conformity for point in certificate.result.results):
+        judged.side, judged.limit, judged.guard_band = side, "0.40", guard_band
+    statement = find(parsed(certificate), "//dcc:metaData[@refType='basic_conformity']")[0]
+    assert {
+        kind + end: found[0]
+        for kind in ("tolerance", "acceptance")
+        for end in ("Lower", "Upper")
+        if (found := figures(statement, f"basic_{kind}Limit{end}"))
+    } == expected
+
+
+def test_our_importer_takes_no_limit_for_a_result():
+    def rows_read(document):
+        tables = importer.read(etree.tostring(document), "en").tables
+        return [table.sheet.rows for table in tables]
+
+    document = parsed(samples.with_everything())
+    with_limits = rows_read(document)
+    for statement in find(document, "//dcc:metaData[@refType='basic_conformity']"):
+        statement.getparent().remove(statement)
+    assert with_limits and with_limits == rows_read(document)
 
 
 def test_the_administrative_data_names_the_certificate_and_the_one_it_replaces():

@@ -21,7 +21,7 @@ from menisco.calibrations.certificates.document.presentation import (
     tables,
 )
 from menisco.metrology.line import CalibrationLine
-from menisco.metrology.results import Condition, PointResult
+from menisco.metrology.results import Condition, Conformity, PointResult
 from menisco.pdf.templating import without_symbols
 
 ADJUSTMENT = {"as-found": "beforeAdjustment", "as-left": "afterAdjustment"}
@@ -31,7 +31,7 @@ VERDICTS = {
     "conditional-fail": "conditionalFail",
     "fail": "fail",
 }
-# A one-sided limit keeps its size: the deviation is at most +limit, or at least −limit.
+# The limit as it is printed, by its size: the deviation is at most +limit, or at least −limit.
 LIMITS = {
     "both": "menisco_deviationLimit",
     "upper": "menisco_deviationLimitUpper",
@@ -318,6 +318,7 @@ def _statements(point: PointResult, speak: Speaker) -> Iterator[Element]:
             dcc("conformity", VERDICTS[judged.verdict]),
             dcc(
                 "data",
+                *_signed_limits(judged, point.unit, speak),
                 *(
                     speak.quantity(f"certificate-column-{name}", real(figure, point.unit), ref_type)
                     for name, (figure, ref_type) in limits.items()
@@ -326,3 +327,17 @@ def _statements(point: PointResult, speak: Speaker) -> Iterator[Element]:
             ),
             refType="basic_conformity",
         )
+
+
+def _signed_limits(judged: Conformity, unit: str, speak: Speaker) -> Iterator[Element]:
+    """Bounds on the deviation, named as in PTB's good-practice certificates.
+
+    An acceptance limit is its tolerance limit moved inwards by the guard band (ILAC-G8).
+    """
+    tolerance = Decimal(judged.limit)
+    sizes = {"tolerance": tolerance, "acceptance": tolerance - Decimal(judged.guard_band or 0)}
+    for side, sign in (("lower", -1), ("upper", 1)):
+        for kind, size in sizes.items() if judged.side in (side, "both") else ():
+            bound = real(format(sign * size, "zf"), unit)
+            ref_type = f"basic_{kind}Limit{side.title()}"
+            yield speak.quantity(f"certificate-{kind}-{side}", bound, ref_type)
