@@ -6,7 +6,8 @@
 
 All three get the same eight inputs, those of the flask in RELACRE Guide 24, and the same
 distributions. Each is timed from its inputs to its result. Menisco reads a model's text only the
-first time that it meets it, and MetroloPy is given the model as code. The status is 1 if a target is missed.
+first time that it meets it, and MetroloPy is given the model as code.
+The status is 1 if a target is missed.
 """
 
 import json
@@ -195,9 +196,8 @@ def main():
         >= 2,
         f"10⁷ trials take {megabytes:.0f} MB more memory (300)": megabytes < 300,
     }
-    print(
-        f"\nA budget takes {budget_s['Menisco'] / budget_s['MetroloPy']:.2f} times MetroloPy's time.\n"
-    )
+    slower = budget_s["Menisco"] / budget_s["MetroloPy"]
+    print(f"\nA budget takes {slower:.2f} times MetroloPy's time.\n")
     for target, met in targets.items():
         print(f"{'met   ' if met else 'MISSED'} {target}")
     return 0 if all(targets.values()) else 1
