@@ -46,6 +46,7 @@ def test_every_page_fits_a_phone_and_can_be_read_in_the_dark(
     # No link leads to these, or only to one of their several faces.
     unlinked = ["/start", "/account", "/api-docs", f"/webhooks/{hook['id']}"]
     unlinked += [f"/calibrations/{session}" for session in sessions]
+    unlinked += ["/t/2000000000001"]
     page = site.visit("/home", "staff", **ON_A_PHONE)
     reached = walk(page, ["/home", *unlinked], look)
     page = site.visit("/my/work", "client", **ON_A_PHONE)
@@ -58,7 +59,7 @@ def test_every_page_fits_a_phone_and_can_be_read_in_the_dark(
         reached.add(path)
 
     assert not faults, "\n".join(faults)
-    assert not routes() - reached
+    assert sorted(routes() - reached) == []
 
 
 def test_approvals_are_chosen_on_a_phone_with_nothing_out_of_sight(site, lab, no_pdf):

@@ -1,9 +1,11 @@
 """Customers, instruments and certificate points, through the API. All data is synthesised."""
 
+from dataclasses import replace
+
 import pytest
 
 from menisco.core.errors import Conflict
-from menisco.exchange.imports import routes
+from menisco.exchange.imports.storing.kinds import KINDS
 from tests.support.lab import days_from_now, ok, refused
 from tests.support.workbooks import workbook
 
@@ -147,15 +149,14 @@ def test_a_column_may_name_each_instruments_customer(lab):
     refused(coarse, 422, "import-cell-refused", "rows.2.division")
 
 
-def test_a_refusal_while_storing_undoes_the_rows_before_it(lab, monkeypatch):
-    store = routes.create_instrument
-
+def test_a_refusal_of_the_last_row_stores_none(lab, monkeypatch):
     def fail_at_the_last(db, instrument):
         if instrument.identification == "BV-04":
             raise Conflict("identification-taken", "identification", name="BV-04")
-        return store(db, instrument)
 
-    monkeypatch.setattr(routes, "create_instrument", fail_at_the_last)
+    monkeypatch.setitem(
+        KINDS, "instruments", replace(KINDS["instruments"], settle=fail_at_the_last)
+    )
     response = send(lab, "instruments", INSTRUMENTS, customer_id=lab.customers["a"])
     refused(response, 422, "import-cell-refused", "rows.7.identification")
     assert listed(lab, "/instruments") == []

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 FEATURES = Path(__file__).parents[2] / "frontend/src/features"
 OPENS_A_FORM = re.compile("^(Nov[oa] .*|Editar|Aprovar|Registrar checagem)$")
-ID = "[0-9a-f-]{36}"
+ID = "[0-9a-f-]{36}|[0-9]{13}"
 
 GO = """path => {
     document.querySelector("h1").dataset.left = "";

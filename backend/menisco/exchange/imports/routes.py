@@ -19,10 +19,9 @@ from menisco.exchange.imports.choices import Choices
 from menisco.exchange.imports.headers import Kind
 from menisco.exchange.imports.readings import ParsedReadings, ReadingChoices, read_weighings
 from menisco.exchange.imports.records import ImportedRecords, carry_out
+from menisco.exchange.imports.storing.plans import store_plan
 from menisco.exchange.imports.table import read_table
 from menisco.records.accounts.guards import CanRead, CanRegister
-from menisco.records.customers.service import create as create_customer
-from menisco.records.instruments.service import create as create_instrument
 from menisco.records.laboratory import service as laboratories
 
 router = routing.router("", "imports")
@@ -79,12 +78,13 @@ def preview_customers_import(
 
 
 @router.post("/imports/customers")
+@routing.locks_last
 def import_customers(
     db: Tx, _: CanRegister, choices: ForCustomers, file: FileBody = b""
 ) -> ImportedRecords:
     """All or nothing. A customer on record, by tax number or else by name, is left as it is."""
     table = read_table(file, "customers", choices)
-    return carry_out(db, table, customers.plan(db, table, choices), create_customer)
+    return store_plan(db, table, customers.plan(db, table, choices), "customers")
 
 
 @router.post("/imports/instruments/preview")
@@ -97,12 +97,13 @@ def preview_instruments_import(
 
 
 @router.post("/imports/instruments")
+@routing.locks_last
 def import_instruments(
     db: Tx, _: CanRegister, choices: ForInstruments, file: FileBody = b""
 ) -> ImportedRecords:
     """All or nothing. An identification that its customer has already is left as it is."""
     table = read_table(file, "instruments", choices)
-    return carry_out(db, table, instruments.plan(db, table, choices), create_instrument)
+    return store_plan(db, table, instruments.plan(db, table, choices), "instruments")
 
 
 @router.post("/imports/certificate-points/preview")
