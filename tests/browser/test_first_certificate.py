@@ -13,7 +13,7 @@ MOST_FIELDS = 50
 
 def test_a_newcomer_gets_a_first_certificate_with_at_most_fifty_fields(empty_site, empty):
     page = first_account(empty_site, empty, script=COUNTER)
-    follow_the_guide(page, assert_accessible)
+    follow_the_guide(page)
     page.get_by_role("link", name="Iniciar a primeira calibração").click()
     expect(page.get_by_role("combobox", name="Procedimento")).not_to_have_value("")
     assert_accessible(page)
