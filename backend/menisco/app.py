@@ -16,15 +16,16 @@ from menisco.api.progress import Followed
 from menisco.api.routing import Queues
 from menisco.core import assembly
 from menisco.core.database import Database
+from menisco.core.engines import CONCURRENT_REQUESTS
 from menisco.core.settings import Settings
 from menisco.core.version import __version__
 
 API = "/api/v1"
 
 
-def connect(app: FastAPI) -> Database:
+def connect(app: FastAPI, kept: int = CONCURRENT_REQUESTS) -> Database:
     """What a process needs before it answers requests. Call it on the event loop."""
-    database = app.state.database = Database(app.state.settings)
+    database = app.state.database = Database(app.state.settings, kept)
     app.state.queues = Queues()
     return database
 

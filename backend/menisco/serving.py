@@ -29,6 +29,8 @@ if TYPE_CHECKING:
     from fastapi import FastAPI
 
 SHUTDOWN_WAIT_S = 25
+# PostgreSQL allows 100 connections by default.
+CONNECTIONS_KEPT_BY_A_LANE = 3
 
 
 def bind(host: str, port: int) -> socket.socket:
@@ -139,7 +141,7 @@ def _with_lanes(app: "FastAPI") -> ASGIApp:
                 yield from (f"{method} {route.path}" for method in route.methods or ())
 
     def for_long_work() -> ASGIApp:
-        connect(app)
+        connect(app, CONNECTIONS_KEPT_BY_A_LANE)
         return logged
 
     def for_issuing() -> ASGIApp:

@@ -42,7 +42,7 @@ def read_only(endpoint: Endpoint) -> Endpoint:
 
 
 def locks_last(endpoint: Endpoint) -> Endpoint:
-    """For a POST with slow work to do first. It starts with no lock, and takes `Idempotency-Key`.
+    """For a write with slow work to do first. It starts with no lock.
 
     It stores after `db.lock_after`. If doing it twice is harmless, it may instead open its own
     `database.writing()`.

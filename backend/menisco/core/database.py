@@ -150,10 +150,10 @@ def remembered(
 
 
 class Database:
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, kept: int = engines.CONCURRENT_REQUESTS) -> None:
         assembly.complete()
         self.settings = settings
-        self.engine = engines.connect(settings)
+        self.engine = engines.connect(settings, kept)
         self.engines = {
             writes: self.engine.execution_options(menisco_writes=writes) for writes in (False, True)
         }

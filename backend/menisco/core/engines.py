@@ -59,7 +59,8 @@ def place_of(url: URL) -> str:
     return URL.create("postgresql", None, None, url.host, url.port, url.database).render_as_string()
 
 
-def connect(settings: Settings) -> Engine:
+def connect(settings: Settings, kept: int = CONCURRENT_REQUESTS) -> Engine:
+    """`kept` connections stay open while they are idle."""
     url = url_of(settings)
     sqlite = is_sqlite(url)
     if sqlite:
@@ -67,8 +68,8 @@ def connect(settings: Settings) -> Engine:
     engine = create_engine(
         url,
         # Room for each request to open a second connection, and for background work.
-        pool_size=CONCURRENT_REQUESTS,
-        max_overflow=2 * CONCURRENT_REQUESTS,
+        pool_size=kept,
+        max_overflow=3 * CONCURRENT_REQUESTS - kept,
         pool_use_lifo=True,
         pool_pre_ping=not sqlite,
         hide_parameters=True,

@@ -73,6 +73,13 @@ def show(db: Db, budget: Budget) -> BudgetOut:
 
 
 def create(db: Db, given: BudgetIn) -> Budget:
+    computed = db.lock_after(lambda: _first_figures(db, given))
+    columns = given.model_dump(include=set(_WORDS)) | computed.columns()
+    budget = Budget(name=given.name, method=columns["worksheet"]["method"])
+    return _store(db, budget, columns, None)
+
+
+def _first_figures(db: Db, given: BudgetIn) -> Figures:
     _check_template(given.template)
     worksheet: Any = given.worksheet
     linked = given.links
@@ -86,9 +93,7 @@ def create(db: Db, given: BudgetIn) -> Budget:
         worksheet = lnec.template(given.template, db.language).worksheet
     elif worksheet is None:
         raise Refusal("value-missing", "worksheet")
-    columns = given.model_dump(include=set(_WORDS)) | figures(db, worksheet, linked).columns()
-    budget = Budget(name=given.name, method=worksheet["method"])
-    return _store(db, budget, columns, None)
+    return figures(db, worksheet, linked)
 
 
 def update(db: Db, budget: Budget, patch: BudgetPatch) -> Budget:
@@ -99,13 +104,20 @@ def update(db: Db, budget: Budget, patch: BudgetPatch) -> Budget:
     latest, given = revision_of(db, budget), patch.model_fields_set
     _check_template(patch.template)
     changes = {name: getattr(patch, name) for name in _WORDS if name in given}
-    if given & {"worksheet", "links"}:
-        worksheet = patch.worksheet if "worksheet" in given else latest.worksheet
-        linked = patch.links if "links" in given else _links(latest)
-        changes |= figures(db, worksheet, linked).columns()
+    if computed := patched_figures(db, budget, patch):
+        changes |= computed.columns()
     if patch.archived is not None:
         budget.archived = patch.archived
     return _revise(db, budget, latest, changes, patch.reason)
+
+
+def patched_figures(db: Db, budget: Budget, patch: BudgetPatch) -> Figures | None:
+    """None if the patch changes no figure. Stores nothing."""
+    latest, given = revision_of(db, budget), patch.model_fields_set
+    if not given & {"worksheet", "links"}:
+        return None
+    worksheet = patch.worksheet if "worksheet" in given else latest.worksheet
+    return figures(db, worksheet, patch.links if "links" in given else _links(latest))
 
 
 def refresh(db: Db, budget: Budget, reason: str) -> Budget:
@@ -172,8 +184,13 @@ def figures(db: Db, worksheet: Any, linked: Sequence[Link], day: date | None = N
     with _inside_worksheet():
         parsed = engine.parse(worksheet)
     filled, used = links.apply(db, worksheet, parsed, linked, day or today(db))
-    with _inside_worksheet():
-        return Figures(filled, used, engine.calculate(filled))
+    # What was calculated before the write lock was taken is not calculated again under it.
+    known, result = db.info.get("budget", (None, None))
+    if known != filled:
+        with _inside_worksheet():
+            result = engine.calculate(filled)
+        db.info["budget"] = filled, result
+    return Figures(filled, used, result)
 
 
 @contextmanager

@@ -63,6 +63,7 @@ def list_budgets(
 
 
 @router.post("/budgets", status_code=201)
+@routing.locks_last
 def create_budget(db: Tx, _: CanManage, given: BudgetIn) -> BudgetOut:
     """Any worksheet may be saved. Linked figures are replaced by those valid today."""
     return service.show(db, service.create(db, given))
@@ -74,10 +75,14 @@ def get_budget(db: Tx, _: CanRead, id: uuid.UUID) -> BudgetOut:
 
 
 @router.patch("/budgets/{id}")
+@routing.locks_last
 def revise_budget(
     db: Tx, _: CanManage, id: uuid.UUID, patch: BudgetPatch, if_match: IfMatch
 ) -> BudgetOut:
     """Adds a revision. Earlier ones never change."""
+    db.lock_after(
+        lambda: service.patched_figures(db, if_match.require(db.fetch(Budget, id)), patch)
+    )
     return service.show(db, service.update(db, if_match.require(db.fetch(Budget, id)), patch))
 
 
@@ -88,10 +93,12 @@ def review_budget(db: Tx, _: CanRead, id: uuid.UUID) -> BudgetReview:
 
 
 @router.post("/budgets/{id}/refresh")
+@routing.locks_last
 def refresh_budget(
     db: Tx, _: CanManage, id: uuid.UUID, given: Reason, if_match: IfMatch
 ) -> BudgetOut:
     """Saves that review as the next revision, if anything has changed."""
+    db.lock_after(lambda: service.recompute(db, if_match.check(db.fetch(Budget, id))))
     return service.show(db, service.refresh(db, if_match.check(db.fetch(Budget, id)), given.reason))
 
 

@@ -38,8 +38,8 @@ def store(db: Db, kind: str, records: Sequence[Record]) -> list[uuid.UUID]:
         done = len(packed) == 1 and _store_first(writing, known) == last
     try:
         while not done and (place := store_next(database, known)) is not None:
-            left = min((last - place) * ROWS_IN_A_SLICE, len(records))
-            progress.report(len(records) - left, len(records))
+            behind = max(len(packed) - (last - place), 0)
+            progress.report(min(behind * ROWS_IN_A_SLICE, len(records)), len(records))
             done = place >= last
     except Exception as error:
         if failures.refusal_for(error) is None:
