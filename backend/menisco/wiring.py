@@ -17,9 +17,11 @@ from menisco.core.database import Db
 from menisco.core.listeners import narrow_search
 from menisco.exchange.imports.storing.slices import keep_customers
 from menisco.methods.gravimetric_volume import method as gravimetric_volume
+from menisco.methods.hydrometer_cuckow import method as hydrometer_cuckow
 from menisco.methods.hydrostatic_density import method as hydrostatic_density
 from menisco.methods.pycnometer_density import method as pycnometer_density
 from menisco.methods.sinker_calibration import method as sinker_calibration
+from menisco.methods.volume_transfer import method as volume_transfer
 from menisco.orders.terms import ORDERS
 from menisco.portal.listeners import note_arrivals, note_changes
 from menisco.portal.mail.listeners import queue_mail
@@ -34,6 +36,8 @@ METHODS: tuple[registry.AnyMethod, ...] = (
     pycnometer_density.METHOD,
     hydrostatic_density.METHOD,
     sinker_calibration.METHOD,
+    hydrometer_cuckow.METHOD,
+    volume_transfer.METHOD,
 )
 
 # Those of one event run in this order.

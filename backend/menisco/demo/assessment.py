@@ -1,6 +1,7 @@
 """Cases that an assessor would ask about, and work still in hand. All readings are synthesised."""
 
 import uuid
+from decimal import Decimal
 from typing import Any
 
 from sqlmodel import select
@@ -11,6 +12,7 @@ from menisco.calibrations.certificates import issuing
 from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.certificates.schemas import AmendmentIn
 from menisco.calibrations.scope import service as scope_service
+from menisco.calibrations.scope.coverage import cmc_of
 from menisco.calibrations.scope.models import ScopeEntry
 from menisco.calibrations.scope.schemas import ScopeEntryPatch
 from menisco.calibrations.sessions import drafts
@@ -26,13 +28,24 @@ from menisco.portal.schemas import CalibrationRequestIn
 from menisco.records.instruments import service as instruments
 from menisco.records.instruments.models import Instrument
 from menisco.records.instruments.schemas import InstrumentPatch
-from menisco.records.procedures.presets import presets
 
 ORDER = 55
 
 WARM_AIR = [AIR[0] | {"temperature_c": "21.2"}, AIR[1] | {"temperature_c": "21.5"}]
 # For each entry of the scope, the item whose calibration backs its CMC.
-BEST_CASES = ("BV-101", "PG-2", "PIC-50", "MP-20", "SER-1", "BP-10", "AM-02", "ESF-01")
+BEST_CASES = (
+    "BV-101",
+    "PG-2",
+    "PIC-50",
+    "MP-20",
+    "SER-1",
+    "BP-10",
+    "AM-02",
+    "ESF-01",
+    "DV-01",
+    "ALC-01", "MV-20",
+    "TP-100",
+)
 _PIPETTE = {"kind": "micropipette", "material": "polypropylene", "unit": "µL"}
 
 
@@ -40,21 +53,13 @@ def fill(example: Example) -> None:
     microbalance = worksheet("micropipette-three-points")["balance"]
     fine = {"balance": indicator(example, "balance", "BAL-02", microbalance)}
     operator = {"name": example.text("term-operator"), "u": "0.0003", "relative": True}
-    flasks = _from_preset(example, "glassware-contain", {})
-    pipettes = _from_preset(
-        example, "micropipette", fine, tare_load_g="9.5", other_terms=[operator]
-    )
-    _from_preset(example, "glassware-deliver", {})
+    flasks = example.from_preset("glassware-contain", {})
+    pipettes = example.from_preset("micropipette", fine, tare_load_g="9.5", other_terms=[operator])
+    example.from_preset("glassware-deliver", {})
     _flasks(example, flasks)
     _adjusted_pipette(example, pipettes)
     _multichannel(example, pipettes)
     _back_the_cmcs(example)
-
-
-def _from_preset(example: Example, key: str, standards: dict[str, Any], **more: Any) -> uuid.UUID:
-    given = next(each for each in presets(example.language) if each.key == key).procedure
-    settings = given.settings.columns() | {"standards": example.standards | standards} | more
-    return example.procedure(**given.columns() | {"settings": settings})
 
 
 def _flasks(example: Example, procedure: uuid.UUID) -> None:
@@ -90,10 +95,15 @@ def _back_the_cmcs(example: Example) -> None:
             item = db.exec(select(Instrument).filter_by(identification=identification)).one()
             session = db.exec(select(CalibrationSession).filter_by(instrument_id=item.id)).one()
             offered = db.exec(select(ScopeEntry).filter_by(service=item.traits.service)).all()
-            [entry] = [each for each in offered if each.use in (None, item.use)]
+            [entry] = [each for each in offered if _covers(each, item)]
             name = example.text("demo-best-case", name=example.text(f"kind-{item.kind}"))
             budget = budgets.create(db, BudgetIn(name=name, session_id=session.id))
             scope_service.update(db, entry, ScopeEntryPatch.read({"budget_id": budget.id}))
+
+
+def _covers(entry: ScopeEntry, item: Instrument) -> bool:
+    within = not item.unit or cmc_of(entry, Decimal(item.range_max or 0), item.unit) is not None
+    return within and entry.use in (None, item.use)
 
 
 def _amend(example: Example, certificate: Certificate) -> None:

@@ -17,6 +17,7 @@ from menisco.records.instruments import service as instruments
 from menisco.records.instruments.schemas import InstrumentIn
 from menisco.records.laboratory.service import today
 from menisco.records.procedures import service as procedures
+from menisco.records.procedures.presets import presets
 from menisco.records.procedures.schemas import ProcedureIn
 from menisco.records.standards import certificates as standard_certificates
 from menisco.records.standards import service as standards
@@ -66,6 +67,12 @@ class Example:
     def procedure(self, **fields: Any) -> uuid.UUID:
         with self.acting("signatory") as db:
             return procedures.create(db, ProcedureIn.read(fields)).id
+
+    def from_preset(self, key: str, standards: dict[str, uuid.UUID], **more: Any) -> uuid.UUID:
+        """A procedure with the everyday standards, these others, and `more` settings."""
+        given = next(each for each in presets(self.language) if each.key == key).procedure
+        settings = given.settings.columns() | {"standards": self.standards | standards} | more
+        return self.procedure(**given.columns() | {"settings": settings})
 
     def water_batch(self, day: date) -> uuid.UUID | None:
         with self.database.reading() as db:

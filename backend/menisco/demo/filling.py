@@ -11,7 +11,9 @@ from menisco.demo import (
     budgets,
     control,
     density,
+    hydrometers,
     laboratory,
+    measures,
     orders,
     scope,
     signing,
@@ -21,7 +23,20 @@ from menisco.demo import (
 from menisco.demo.example import Example
 from menisco.records.accounts.service import needs_setup
 
-STEPS = (laboratory, water, signing, scope, volumes, density, budgets, assessment, orders, control)
+STEPS = (
+    laboratory,
+    water,
+    signing,
+    scope,
+    volumes,
+    density,
+    hydrometers,
+    measures,
+    budgets,
+    assessment,
+    orders,
+    control,
+)
 
 
 def fill(database: Database, language: Language = "pt-BR") -> Example:

@@ -18,6 +18,10 @@ ENTRIES = (
     ("dispenser", "piston-burette", "mL", "1", "100", "relative", None, "0.00014"),
     ("density", "liquid-sample", "g/cm³", "0.6", "2", "constant", "0.00001", None),
     ("sinker", "sinker", "cm³", "10", "200", "constant", "0.00076", None),
+    ("hydrometer", "hydrometer", "g/cm³", "0.6", "2", "constant", "0.00008", None),
+    ("hydrometer", "hydrometer", "% m/m", "0", "100", "constant", "0.04", None),
+    ("metal-measure", "metal-measure", "L", "5", "20", "relative", None, "0.0001"),
+    ("metal-measure", "prover", "L", "50", "500", "relative", None, "0.0002"),
 )
 _USES = {"flask": "contain", "graduated-pipette": "deliver"}
 

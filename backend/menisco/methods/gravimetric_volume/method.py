@@ -16,7 +16,7 @@ from menisco.methods.gravimetric_volume import point_rules, small_volumes
 from menisco.methods.gravimetric_volume.certificate import VOLUMES
 from menisco.methods.gravimetric_volume.presets import PRESETS
 from menisco.methods.weighing import hanging
-from menisco.methods.weighing.measures import as_standard_measure, meniscus_of
+from menisco.methods.weighing.measures import STANDARD_MEASURE, as_standard_measure, meniscus_of
 from menisco.methods.weighing.method import (
     WATER_SETTINGS,
     WEIGHING_SETTINGS,
@@ -77,7 +77,7 @@ class Gravimetric(WeighingMethod):
         "instrument_resolution", "weighing",
     )  # fmt: skip
     presets = PRESETS
-    standard_kinds = ("pycnometer",)
+    standard_kinds = ("pycnometer", STANDARD_MEASURE)
     uses_water = True
 
     def roles(self, settings: ProcedureSettings) -> tuple[StandardRole, ...]:

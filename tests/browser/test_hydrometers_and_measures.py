@@ -1,0 +1,84 @@
+"""Hydrometers and metal measures, by keyboard from the bench to the certificate.
+
+The readings are synthesised.
+"""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.test_density_benches import ROOM, approve, expect_figure
+from tests.calibrations import hydrometer_lab as equipped
+from tests.support.bench import cell, expect_status, open_bench, submit, type_readings
+from tests.support.browser import TABLET, assert_accessible
+from tests.support.first_steps import press
+
+pytestmark = pytest.mark.usefixtures("no_pdf")
+
+
+def work_through(page, series):
+    """Types what belongs in whichever cell Enter leads to, until it leads to the submit button."""
+    page.locator('[data-field="readings.air.0.temperature_c"]').click()
+    while field := page.evaluate("document.activeElement.dataset.field"):
+        match field.split("."):
+            case ["readings", "air", _, name]:
+                figure = ROOM[name]
+            case ["readings", "series", number, key, row, name]:
+                rows = series[int(number)][key]
+                figure = rows[int(row)].get(name, "") if int(row) < len(rows) else ""
+        type_readings(page, figure.replace(".", ","))
+    expect(page.get_by_role("button", name="Enviar para aprovação")).to_be_focused()
+    expect_status(page)
+
+
+def test_a_hydrometer_is_weighed_in_air_and_at_each_mark(site, lab):
+    procedure = equipped.cuckow(lab, points_pct=["20", "50"], conformity=True)
+    session = equipped.start(lab, procedure, equipped.HYDROMETER)
+    page = open_bench(site, session)
+    press(page, "Série")
+    page.get_by_role("menuitem").first.click()
+    page.get_by_role("dialog").get_by_label("Valor a ensaiar").fill("0,840")
+    press(page.get_by_role("dialog"), "Adicionar")
+    page.get_by_label("Diâmetro da haste").fill("0,5")
+    expect(page.get_by_role("listitem").filter(has_text="não é possível")).to_be_visible()
+    assert_accessible(page)
+
+    page.get_by_label("Diâmetro da haste").fill("5,0")
+    tensions = page.get_by_label("Tensão superficial do traço")
+    expect(tensions).to_have_count(3)
+    for tension in tensions.all():
+        tension.fill("23")
+    work_through(page, equipped.hydrometer_readings()["series"])
+    expect(page.get_by_role("table", name="0,840 g/cm³")).to_contain_text("0,84021")
+    assert_accessible(page)
+
+    cell(page, 2, 1).click()
+    type_readings(page, "43,629")
+    expect(page.get_by_role("listitem").filter(has_text="para o traço de 0,825")).to_be_visible()
+    cell(page, 2, 1).click()
+    type_readings(page, "4,3629")
+    submit(page)
+    page = approve(site, session)
+    expect_figure(page, 0.810209, 6, "g/cm³")
+    assert_accessible(page)
+
+
+def test_a_prover_is_filled_three_times_a_run(site, lab):
+    procedure = equipped.transfer(lab, own={"neck_scale": True, "drip_time_s": "30"})
+    prover = equipped.MEASURE | {"kind": "prover", "range_max": "60", "division": "0.01"}
+    session = equipped.start(lab, procedure, prover, conformity=True)
+    page = open_bench(site, session, size=TABLET)
+    page.get_by_label("Semiamplitude do volume adicionado").fill("0,2")
+    fill = {"fill_c": "20.0"}
+    rows = [
+        row
+        for added in ("0.010", "0.012", "0.014")
+        for row in (fill, fill, fill | {"measure_c": "20.0", "added": added})
+    ]
+    work_through(page, [{"rows": rows}, {"rows": equipped.NECK}])
+    expect(page.get_by_text("1,020", exact=True)).to_be_visible()
+    assert_accessible(page)
+    submit(page)
+    page = approve(site, session)
+    expect_figure(page, 3 * 20.0012 + 0.012, 4, "L")
+    expect(page.get_by_role("row").filter(has_text="Fator da escala")).to_contain_text("1,020")
+    assert_accessible(page)
