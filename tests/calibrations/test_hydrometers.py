@@ -14,7 +14,8 @@ from tests.calibrations.hydrometer_lab import (
 )
 from tests.calibrations.records_out import dcc, printed, shifts
 from tests.metrology.examples import REMOVE, changed
-from tests.support.lab import AIR, days_from_now, refused
+from tests.orders import orders_lab as orders
+from tests.support.lab import AIR, days_from_now, ok, refused
 
 ALCOHOLOMETER = HYDROMETER | {
     "unit": "°INPM", "range_min": "80", "range_max": "95", "division": "0.1", "error_limit": "0.1",
@@ -158,3 +159,36 @@ def test_a_sample_is_also_stated_as_a_strength(lab):
     readings["series"] = [density.series("31.2046", *["91.0010", "91.0016"] * 3)]
     brine = density.draft(lab, "pycnometer-density", standards, readings)
     refused(submit(lab, brine), 422, "strength-impossible", "readings.own.strength")
+
+
+def test_a_work_order_chooses_the_marks_and_gets_the_verdict(lab, no_pdf):
+    cuckow(lab, own={"mark_tension_mn_m": "23"})
+    given = HYDROMETER | {"customer_id": lab.customers["a"], "identification": "H-1"}
+    order = orders.receive(
+        lab, lab.technician.create("/instruments", given), points_pct=["20", "50", "80"]
+    )
+    [item] = lab.technician.read(orders.path(order))["items"]
+    draft = lab.technician.create(orders.path(item, "start"))
+    marks = [series["nominal"] for series in draft["readings"]["series"][1:]]
+    assert marks == ["0.8100", "0.8250", "0.8400"]
+    lab.technician.edit(path(draft), {"readings": hydrometer_readings()})
+    assert issue(lab, draft)["warnings"] == []
+    assert [verdict for _, verdict in orders.standing(lab.technician, order)] == ["pass"]
+
+
+def test_a_customers_list_may_hold_hydrometers_and_measures(lab):
+    file = """Identificação;Tipo;Faixa;Unidade;Divisão;Material
+D-1;Densímetro de vidro;0,800 a 0,850;g/cm³;0,0005;Soda-lime
+D-2;Alcoômetro;90 - 100 % vol;;0,1;
+D-3;Areômetro;1000 a 1100;kg/m3;0,001 g/cm³;
+M-1;Aferidor;20;L;10 mL;Aço inox 304
+"""
+    params = {"customer_id": lab.customers["a"]}
+    ok(lab.technician.post("/imports/instruments", content=file.encode(), params=params))
+    names = ("kind", "range_min", "range_max", "unit", "division", "material")
+    assert [[one[n] for n in names] for one in lab.technician.read("/instruments")["items"]] == [
+        ["hydrometer", "0.800", "0.850", "g/cm³", "0.0005", "soda-lime"],
+        ["hydrometer", "90", "100", "% vol", "0.1", None],
+        ["hydrometer", "1000", "1100", "kg/m³", "1", None],
+        ["metal-measure", None, "20", "L", "0.010", "stainless-304"],
+    ]

@@ -23,7 +23,7 @@ from menisco.exchange.imports.records import Entry, text, whole_number
 from menisco.exchange.imports.table import SkipReason, Table
 from menisco.exchange.imports.tax_numbers import read_tax_number
 from menisco.exchange.imports.terms import recognise
-from menisco.exchange.imports.units import convert, unit
+from menisco.exchange.imports.units import convert, find_unit, unit
 from menisco.records.customers.models import Customer
 from menisco.records.instruments import service
 from menisco.records.instruments.kinds import TRAITS, Kind, Material
@@ -100,9 +100,11 @@ class _Reader:
         values |= self._kind(row)
         if TRAITS[values["kind"]].use:
             values["material"] = self._material(row, TRAITS[values["kind"]].piston)
+        elif "material" in TRAITS[values["kind"]].fields and text(table, row, "material"):
+            values["material"] = self._material(row, piston=False)
         if (use := text(table, row, "use")) and not values.setdefault("use", recognise("use", use)):
             raise table.refuse("import-use-unknown", row, "use")
-        values |= self._volumes(index, row)
+        values |= self._volumes(index, row, bool(TRAITS[values["kind"]].use))
         values |= {name: plain(one.value) for name in _PLAIN if (one := self.columns[name][index])}
         given = InstrumentIn.read({name: v for name, v in values.items() if v is not None})
         if causes := list(service.faults(Instrument(**given.columns()))):
@@ -168,18 +170,20 @@ class _Reader:
             )
         return str(found)
 
-    def _volumes(self, index: int, row: Row) -> dict[str, str]:
-        """All in the unit of the nominal volume."""
+    def _volumes(self, index: int, row: Row, volumetric: bool) -> dict[str, str]:
+        """All in the unit of the nominal value."""
         if not (nominal := self.columns["range_max"][index]):
             return {}
-        if not (own := nominal.unit or (unit(self.choices.unit) if self.choices.unit else None)):
+        # Only a volume has been taken from the column of units so far.
+        stated = nominal.unit or (None if volumetric else find_unit(self.table.cell(row, "unit")))
+        if not (own := stated or (unit(self.choices.unit) if self.choices.unit else None)):
             raise self.table.refuse("import-choose-volume-unit", row, "range_max", "unit")
         values = {"unit": own.symbol}
         for field in _VOLUMES:
             if figure := self.columns[field][index]:
                 source = figure.unit or own
-                if source.quantity != "volume":
-                    units = {"unit": source.symbol, "wanted": "mL"}
+                if source.quantity != own.quantity or (volumetric and own.quantity != "volume"):
+                    units = {"unit": source.symbol, "wanted": "mL" if volumetric else own.symbol}
                     raise self.table.refuse("import-wrong-unit", row, field, **units)
                 values[field] = plain(convert(figure.value, source, own))
         return values

@@ -5,6 +5,7 @@ from typing import Annotated, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
+from menisco.calibrations.registry import method_of
 from menisco.calibrations.sessions.evaluation import evaluate
 from menisco.calibrations.sessions.models import CalibrationSession
 from menisco.core.database import Db
@@ -103,7 +104,7 @@ def _of_session(
         result = evaluate(db, session, quick=True).result
         if result is None:
             raise Refusal("session-without-result", field)
-    if result.results[0].quantity != "density":
+    if not method_of(session).bench.comparison:
         raise Refusal("session-not-of-density", field)
     alpha = session.liquid_expansion_per_c
     expansion = Estimate.model_validate(alpha) if alpha else None

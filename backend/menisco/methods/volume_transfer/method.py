@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from math import inf
 from typing import Any
 
 from menisco.calibrations.bench import Bench
@@ -88,7 +89,7 @@ class Transfer(TableMethod):
         if STANDARD not in setup.standards or not setup.standards[STANDARD].certificate:
             return
         each = setup.certified(STANDARD, "volume", "", unit=setup.instrument.unit)["value"]
-        fills = round(Decimal(setup.instrument.range_max or 0) / Decimal(each))
+        fills = round(float(setup.instrument.range_max or 0) / (float(each) or inf))
         if fills > 1 and (rows := fills * setup.settings.repeats) <= MOST_ROWS:
             setup.readings.series[0].rows = [Row() for _ in range(rows)]
 
