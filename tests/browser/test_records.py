@@ -130,7 +130,7 @@ def test_a_revision_changes_only_what_was_edited_and_shows_it(site, lab):
     page = site.visit(f"{path}/revise", "signatory")
     page.get_by_text("Limites das regras").click()
     fill(page, {"Temperatura do ar máxima": "22,5", "Motivo da revisão": "Nova sala"})
-    fill(page, {"Pontos de um volume variável (%)": "12,5; 50, 100"})
+    fill(page, {"Pontos da faixa (%)": "12,5; 50, 100"})
     assert_accessible(page)
     press(page, "Salvar")
     page.get_by_role("tab", name="Revisões").click()

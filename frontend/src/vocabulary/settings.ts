@@ -7,7 +7,7 @@ export const settingName = catalogue({
   tare_load_g: { en: "Load on the pan when tared", pt: "Carga no prato ao tarar" },
   repeats: { en: "Weighings in a series", pt: "Pesagens por série" },
   runs: { en: "Series", pt: "Séries" },
-  points_pct: { en: "Points of a variable volume", pt: "Pontos de um volume variável" },
+  points_pct: { en: "Points of the range", pt: "Pontos da faixa", ptPT: "Pontos da gama" },
   reference_temperature_c: { en: "Reference temperature", pt: "Temperatura de referência" },
   technique: { en: "Technique", pt: "Técnica" },
   weighing: { en: "Weighing", pt: "Pesagem" },

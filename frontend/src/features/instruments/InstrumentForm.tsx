@@ -155,6 +155,15 @@ function KnownKinds({
   const volume = isVolume(traits);
   const has = (name: Particular) => fits(name, kind);
   const unlisted = kind === "sinker" ? !instrument?.material : material === "other";
+  const start = (
+    <DecimalField
+      name="range_min"
+      label={volume ? t("least") : label("range_min")}
+      unit={unit}
+      required={traits?.scaled_from}
+      {...(traits?.graduated ? {} : hint(t("fixed")))}
+    />
+  );
   const expansion = (
     <DecimalField
       {...named("expansion_per_c")}
@@ -197,6 +206,7 @@ function KnownKinds({
       <TextField {...named("description")} />
       {has("range_max") && (
         <Fields columns={3}>
+          {traits?.scaled_from && start}
           <DecimalField
             name="range_max"
             label={
@@ -214,15 +224,7 @@ function KnownKinds({
               required={!!traits?.use}
             />
           )}
-          {has("range_min") && (
-            <DecimalField
-              name="range_min"
-              label={volume ? t("least") : label("range_min")}
-              unit={unit}
-              required={traits?.scaled_from}
-              {...(traits?.graduated ? {} : hint(t("fixed")))}
-            />
-          )}
+          {has("range_min") && !traits?.scaled_from && start}
           {has("division") && (
             <DecimalField {...named("division")} unit={unit} required={weighs(traits)} />
           )}

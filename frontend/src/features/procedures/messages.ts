@@ -60,8 +60,8 @@ export const t = catalogue({
   rules: { en: "Limits of the rules", pt: "Limites das regras" },
   advanced: { en: "Advanced", pt: "Avançado" },
   advancedHelp: {
-    en: "The presets follow Cgcre's guidance on volume, revision 3. Change these only where your method says otherwise.",
-    pt: "Os modelos seguem a orientação da Cgcre para volume, revisão 3. Altere só onde o seu método disser outra coisa.",
+    en: "The presets for laboratory ware follow Cgcre's guidance on volume, revision 3. Change these only where your method says otherwise.",
+    pt: "Os modelos para material de laboratório seguem a orientação da Cgcre para volume, revisão 3. Altere só onde o seu método disser outra coisa.",
   },
   listHelp: { en: "With semicolons between them.", pt: "Separados por ponto e vírgula." },
   fixedAir: {
