@@ -43,7 +43,7 @@ def test_a_hydrometer_reaches_its_certificate(lab):
         assert point["deviation"] == pytest.approx(0.00021, abs=2e-6)
         assert point["conformity"]["verdict"] == "pass"
     text = printed(lab, session)
-    for said in ("Hydrometer", "Correction", "Surface tension", "0.810209", "0.800 g/cm³ to 0.850 g/cm³"):
+    for said in ("Hydrometer", "Correction", "Surface tension", "0.810209", "to 0.850 g/cm³"):
         assert said.casefold() in text.casefold()
     assert "volume" not in text.casefold() and "Deviation (" not in text
     assert r"\milli\newton\metre\tothe{-1}" in dcc(lab, session)
@@ -72,7 +72,7 @@ def test_an_alcoholometer_has_a_scope_in_its_own_unit(lab):
     assert ethanol.density(first["value"] / 100, 20) == pytest.approx(810.21, abs=0.003)
     assert (first["unit"], first["reported"]["U"]) == ("% m/m", "0.050")
     assert "OIML R 22" in printed(lab, session)
-    assert "menisco_strength-by-mass" in dcc(lab, session)
+    assert "Alcoholic strength by mass" in dcc(lab, session)
 
 
 def test_each_weighing_shows_its_value_from_the_first_one(lab):

@@ -49,7 +49,7 @@ def test_a_measure_reaches_its_certificate_with_its_neck_scale(lab):
     ):
         assert said in text.replace("−", "-")
     xml = dcc(lab, session)
-    assert "menisco_scale-factor" in xml and "menisco_notJudged" not in xml
+    assert r"\one" in xml and "menisco_neckScaleFrom" in xml and "menisco_notJudged" not in xml
 
     corrected = STANDARD_MEASURE | {"volume": STANDARD_MEASURE["volume"] | {"value": "20.0021"}}
     assert shifts(lab, session["standards"]["standard_measure"], corrected) == [0.0009]

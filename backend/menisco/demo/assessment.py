@@ -43,7 +43,8 @@ BEST_CASES = (
     "AM-02",
     "ESF-01",
     "DV-01",
-    "ALC-01", "MV-20",
+    "ALC-01",
+    "MV-20",
     "TP-100",
 )
 _PIPETTE = {"kind": "micropipette", "material": "polypropylene", "unit": "µL"}
