@@ -40,7 +40,7 @@ def running(servers, known):
             server.start()
     labs = [server.wait().lab(known) for server in servers]
     for lab in labs:
-        lab.made = 1000 * next(names)
+        lab.made = 10_000 * next(names)
     return labs
 
 
@@ -53,7 +53,7 @@ def approval(lab, session):
 def test_racing_approvals_get_numbers_with_no_gap_or_duplicate(replicas, full):
     labs = running(*replicas)
     before = len(everything(labs[0].admin, "/certificates"))
-    sessions = [labs[n % 2].submitted() for n in range(200 if full else 4)]
+    sessions = [labs[n % 2].submitted() for n in range(2000 if full else 4)]
     # Each session is approved through both servers at once.
     with ThreadPoolExecutor(32) as threads:
         sent = [[threads.submit(approval, lab, each) for lab in labs] for each in sessions]
@@ -166,7 +166,7 @@ def test_sigkill_loses_no_acknowledged_write_and_no_pdf(replicas, full):
     (first, second), known = replicas
     work, chance = Work(), random.Random(17025)
     steps = chance.choices(
-        ("register", "draft", "submit", "approve", "render"), (1, 1, 2, 4, 2), k=48
+        ("register", "draft", "submit", "approve", "render"), (1, 1, 2, 4, 2), k=198
     )
     # One dies beside a live replica; the other dies alone, again and again.
     kills = [(first, "approve"), (second, "render"), *((second, step) for step in steps * full)]
@@ -200,3 +200,20 @@ def test_sigkill_loses_no_acknowledged_write_and_no_pdf(replicas, full):
         assert problems(lab.database) == []
     print(len(work.customers) + len(work.records), "records;", len(certificates), "certificates;")
     print(unmade, "of their PDFs were left for the last start to make")
+
+
+def test_an_import_that_is_killed_halfway_is_whole_at_the_next_start(replicas):
+    (other, server), known = replicas
+    other.kill()
+    [lab] = running([server], known)
+    listed = "Name\n" + "".join(f"Imported {n}\n" for n in range(1000))
+    with ThreadPoolExecutor(1) as thread:
+        sent = thread.submit(lab.admin.post, "/imports/customers", content=listed.encode())
+        while not lab.admin.read("/customers", q="imported", limit=1)["items"]:
+            assert not sent.done(), sent.result().text
+            time.sleep(0.01)
+        server.kill()
+    [lab] = running([server], known)
+    assert len(everything(lab.admin, "/customers", q="imported")) == 1000
+    with closing(Database(lab.settings)) as database:
+        assert problems(database) == []
