@@ -7,10 +7,13 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.test_density_benches import ROOM, approve, expect_figure
+from tests.calibrations import density_lab as density
 from tests.calibrations import hydrometer_lab as equipped
+from tests.calibrations.test_metal_measures import weighed_by_substitution
 from tests.support.bench import cell, expect_status, open_bench, submit, type_readings
-from tests.support.browser import TABLET, assert_accessible
+from tests.support.browser import PHONE, TABLET, assert_accessible
 from tests.support.first_steps import press
+from tests.support.lab import AIR
 
 pytestmark = pytest.mark.usefixtures("no_pdf")
 
@@ -81,4 +84,25 @@ def test_a_prover_is_filled_three_times_a_run(site, lab):
     page = approve(site, session)
     expect_figure(page, 3 * 20.0012 + 0.012, 4, "L")
     expect(page.get_by_role("row").filter(has_text="Fator da escala")).to_contain_text("1,020")
+    assert_accessible(page)
+
+
+def test_a_measure_is_weighed_against_the_weights_that_were_typed(site, lab):
+    page = open_bench(site, weighed_by_substitution(lab), size=PHONE)
+    expect(page.get_by_role("columnheader", name="Com pesos")).to_be_visible()
+    expect(page.get_by_role("listitem").filter(has_text="pesos de referência")).to_be_visible()
+    cell(page, 0, 0, "reference_weights_g").click()
+    type_readings(page, "20000,02")
+    expect(page.get_by_text("Pronta para enviar")).to_be_visible()
+    assert_accessible(page)
+
+
+def test_a_density_is_also_stated_as_a_strength(site, lab):
+    series = [density.series("31.2046", "77.0010", "77.0016", "77.0012", "77.0007", "77.0015")]
+    standards = {"pycnometer": density.pycnometer(lab)}
+    session = density.draft(lab, "pycnometer-density", standards, {"air": AIR, "series": series})
+    page = open_bench(site, session)
+    page.get_by_label("Indicar também o teor alcoólico").first.click()
+    page.get_by_role("option", name="Em volume (% vol)").click()
+    expect(page.get_by_text("57,377 % vol")).to_be_visible()
     assert_accessible(page)

@@ -116,7 +116,14 @@ def test_what_the_records_lack_is_asked_for(lab):
     undivided, bare = (HYDROMETER | {name: None} for name in ("division", "material"))
     refused(submitted(procedure, undivided), 422, "hydrometer-division-unknown")
     refused(submitted(procedure, bare), 422, "item-expansion-unknown", "instrument_id")
-    response = submitted(cuckow(lab, TRIDECANE | {"surface_tension_mn_m": None}))
+    untold = cuckow(lab, TRIDECANE | {"surface_tension_mn_m": None})
+    refused(submitted(untold), 422, "liquid-tension-unknown", "readings.own.liquid_tension_mn_m")
+    typed = changed(
+        hydrometer_readings(), {"own.liquid_tension_mn_m": {"value": "25.9", "u": "0.5"}}
+    )
+    first = ok(submitted(untold, readings=typed))["result"]["results"][0]
+    assert first["reported"]["value"] == "0.810209"
+    response = submitted(cuckow(lab, TRIDECANE | {"expansion_per_c": None}))
     refused(response, 422, "figure-not-certified", "standards.reference_liquid")
     termed = cuckow(lab, other_terms=[{"name": "Wire", "u": "0.01", "unit": "kg/m³"}])
     response = submitted(termed, ALCOHOLOMETER, hydrometer_readings(STRENGTHS))

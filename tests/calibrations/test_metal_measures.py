@@ -90,6 +90,16 @@ def test_a_prover_gets_a_row_for_each_fill(lab):
     assert (seen["ready"], seen["findings"]) == (True, [])
 
 
+def test_the_first_run_shows_its_volume_and_an_adjustment_needs_both_stages(lab):
+    session = start(lab, transfer(lab), MEASURE, transfer_readings(RUNS[:1]))
+    [row] = evaluation(lab, session)["series"][0]["rows"]
+    assert float(row["value"]) == pytest.approx(20.0012, abs=1e-4)
+
+    readings = changed(transfer_readings(neck=NECK), {"series.0.stage": "as-left"})
+    lab.technician.edit(path(session), {"readings": readings})
+    assert [each["code"] for each in evaluation(lab, session)["findings"]] == ["as-found-missing"]
+
+
 def test_a_slip_names_its_cell(lab):
     session, rows = start(lab, transfer(lab), PROVER), "series.0.rows"
     for changes, code, field in (
@@ -104,6 +114,7 @@ def test_a_slip_names_its_cell(lab):
         ({"series.0.nominal": "20"}, "point-not-nominal", "series.0.nominal"),
         ({"series.1.rows.2.reading": "96"}, "scale-factor-odd", "series.1.rows"),
         ({"series.1.rows.0.reading": "0.1"}, "neck-level-reversed", "series.1.rows.1.reading"),
+        ({"series.1.rows.1.excluded_reason": "Misread"}, "neck-step-excluded", "series.1.rows.1"),
         ({"own.drip_time_s": REMOVE}, "value-missing", "own.drip_time_s"),
         ({"air": []}, "air-not-read", "air"),
     ):

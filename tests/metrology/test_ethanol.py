@@ -113,4 +113,7 @@ def test_a_liquid_that_is_no_such_mixture_is_refused():
 
 def test_water_may_come_out_a_little_below_zero():
     sheet = spirit(0, volume_ml={"value": 49.999, "u": 0.002})
-    assert -0.05 < calculate(sheet).results[1].value < 0
+    result = calculate(sheet)
+    assert (-0.05 < result.results[1].value < 0, result.findings) == (True, [])
+    sheet["volume_ml"]["value"] = 49.98
+    assert [each.key for each in calculate(sheet).findings] == ["strength-beyond-scale"]

@@ -18,7 +18,7 @@ from menisco.metrology.rounding import plain
 from menisco.metrology.schema import NUMERIC, NonNegative
 from menisco.metrology.sources import Model, Source, repeatability
 from menisco.metrology.standards import Standard
-from menisco.metrology.strength import Measured, as_strength
+from menisco.metrology.strength import Measured, as_strength, beyond_the_scale
 from menisco.metrology.water import liquid_temperature
 from menisco.metrology.worksheet import Outcome, WeighingWorksheet
 
@@ -87,7 +87,9 @@ class LiquidDensity(InAir, WeighingWorksheet):
             # The mixture's expansion is known, so the liquid's coefficient has no part in it.
             own = replace(measurand, model=density, sources=sources[: 2 + taken])
             pairs = [[(density(m, t, *estimates[:taken]), t) for m, t in run] for run in runs]
-            outcome.results += self._strengths(Measured(own, pairs))
+            strengths = self._strengths(Measured(own, pairs))
+            outcome.results += strengths
+            outcome.findings += beyond_the_scale(strengths[0])
         return outcome
 
     def _strengths(self, measured: Measured) -> list[PointResult]:

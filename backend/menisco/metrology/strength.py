@@ -7,12 +7,14 @@ from typing import Any
 from menisco.core.errors import Refusal
 from menisco.metrology import type_a
 from menisco.metrology.ethanol import ETHANOL_RANGE_C, Strength
+from menisco.metrology.findings import finding
 from menisco.metrology.hydrometer_scales import SCALES
 from menisco.metrology.measurand import Measurand
 from menisco.metrology.other_terms import OtherTerm, with_terms
+from menisco.metrology.results import Finding, PointResult
 from menisco.metrology.sources import repeatability
 
-__all__ = ["FARTHEST_BEYOND_PCT", "Measured", "as_strength"]
+__all__ = ["FARTHEST_BEYOND_PCT", "Measured", "as_strength", "beyond_the_scale"]
 
 # Scatter may put pure water or pure ethanol a little outside 0 % to 100 %.
 FARTHEST_BEYOND_PCT = 0.5
@@ -64,3 +66,11 @@ def as_strength(
         operations=whole.operations + 18,
     )
     return measurand, values
+
+
+def beyond_the_scale(strength: PointResult) -> list[Finding]:
+    """A warning if `strength` lies outside 0 % to 100 % by more than twice its u."""
+    if abs(strength.value - 50) <= 50 + 2 * strength.u:
+        return []
+    said = {"key": "strength-beyond-scale", "field": "strength", "unit": strength.unit}
+    return [finding("implausible", "warning", value=round(strength.value, 3), **said)]

@@ -26,7 +26,7 @@ from menisco.methods.weighing.method import (
     item_expansion,
 )
 from menisco.methods.weighing.pairs import PairedSeries
-from menisco.methods.weighing.rules import water_seldom_read
+from menisco.methods.weighing.rules import stages_incomplete, water_seldom_read
 from menisco.methods.weighing.setup import Setup
 from menisco.metrology.methods.gravimetric import PER_ML, GravimetricVolume
 from menisco.metrology.results import Result
@@ -65,7 +65,7 @@ class Gravimetric(WeighingMethod):
         point_rules.use_unlikely,
         point_rules.few_points,
         point_rules.range_unknown,
-        point_rules.stages_incomplete,
+        stages_incomplete,
         water_seldom_read,
         water_quality,
         small_volumes.balance_unproven,

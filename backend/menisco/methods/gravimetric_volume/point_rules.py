@@ -56,17 +56,6 @@ def range_unknown(_db: Db, setup: Setup) -> Iterator[Finding]:
         )
 
 
-def stages_incomplete(_db: Db, setup: Setup) -> Iterator[Finding]:
-    """After an adjustment, the certificate gives the results before it too (16)."""
-    stages = {series.stage for series in setup.readings.series}
-    if not setup.instrument.traits.use:
-        return
-    if stages == {"as-left"} and not setup.session.no_as_found_reason:
-        yield finding("as-found-missing", "warning", clause="16", field="no_as_found_reason")
-    elif None in stages and len(stages) > 1:
-        yield finding("stage-unmarked", "warning", clause="16", field="readings.series")
-
-
 def _upper_mark(series: Series) -> Decimal:
     return Decimal(series.from_mark or 0) + Decimal(series.nominal or 0)
 

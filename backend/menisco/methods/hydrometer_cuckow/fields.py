@@ -20,9 +20,15 @@ OF_PROCEDURE = (
     replace(MARK_TENSION, required=False),
 )  # fmt: skip
 
+LIQUID_TENSION = Asked(
+    "liquid_tension_mn_m", "uncertain", "mN/m", required=False, possible=SURFACE_TENSION_MN_M,
+    largest_uncertainty=10,
+)  # fmt: skip
+
 OF_SESSION = (
     Asked("stem_diameter_mm", unit="mm", possible=STEM_MM, usual=(2, 12)),
     Asked(
         "ballast_g", "uncertain", "g", required=False, possible=(0, 1000), largest_uncertainty=0.05
     ),
+    LIQUID_TENSION,
 )

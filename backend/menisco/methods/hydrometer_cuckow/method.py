@@ -150,9 +150,21 @@ def _immersed(series: Sequence[PairedSeries]) -> list[PairedSeries]:
 
 
 def _liquid(setup: Setup) -> dict[str, Any]:
-    names = ("density", "at_c", "expansion_per_c", "surface_tension_mn_m")
+    names = ("density", "at_c", "expansion_per_c")
     liquid = {name: setup.certified(LIQUID, name, f"liquid.{name}") for name in names}
+    liquid["surface_tension_mn_m"] = _tension(setup)
     return liquid | {"density": given(liquid["density"] | {"drift": setup.drift(LIQUID)})}
+
+
+def _tension(setup: Setup) -> Any:
+    """The liquid's surface tension as it was entered for this calibration, or else as certified."""
+    name, path = fields.LIQUID_TENSION.name, "liquid.surface_tension_mn_m"
+    if typed := setup.readings.own.get(name):
+        setup.paths[path] = f"readings.own.{name}"
+        return typed
+    if certified := setup.certified(LIQUID, "surface_tension_mn_m", path, optional=True):
+        return certified
+    raise Refusal("liquid-tension-unknown", f"readings.own.{name}")
 
 
 def _point(setup: Setup, place: int, paired: PairedSeries) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from itertools import pairwise
 from math import inf
 from typing import Any
 
@@ -21,6 +22,8 @@ from menisco.methods.volume_transfer.fields import NECK, STANDARD
 from menisco.methods.weighing import room
 from menisco.methods.weighing.measures import STANDARD_MEASURE, as_standard_measure, meniscus_of
 from menisco.methods.weighing.method import item_expansion
+from menisco.methods.weighing.rules import stages_incomplete
+from menisco.metrology.engine import calculate
 from menisco.metrology.methods.transfer import VolumeTransfer
 from menisco.metrology.results import Result
 from menisco.metrology.rounding import plain
@@ -52,7 +55,7 @@ class Transfer(TableMethod):
         tables=(NECK,),
     )
     presentation = TRANSFERRED
-    rules = (runs.few_runs,)
+    rules = (runs.few_runs, stages_incomplete)
     settings = (
         *COMMON_SETTINGS, *CONFORMITY_SETTINGS, "reference_temperature_c", "water_gradient_c",
         "meniscus_distribution",
@@ -117,6 +120,7 @@ class Transfer(TableMethod):
 
     def problems(self, setup: Table) -> Iterator[Cause]:
         yield from super().problems(setup)
+        yield from _steps_left_out(setup.readings)
         if _reads_air(setup.settings):
             yield from room.unread(setup.readings)
             yield from room.gaps(setup.readings)
@@ -147,12 +151,32 @@ class Transfer(TableMethod):
     def shown(self, series: Sequence[FilledSeries], result: Result | None) -> list[SeriesOut]:
         """A run's volume stands in its last row."""
         shown = super().shown(series, None)
+        if result is None:
+            return shown
         main = [(s, one) for s, one in zip(series, shown, strict=True) if isinstance(s, runs.Runs)]
-        for place, (filled, one) in enumerate(main if result else ()):
-            assert result
+        for place, (filled, one) in enumerate(main):
             one.result_index = place
             for run, value in zip(filled.runs, result.results[place].reported.values, strict=True):
                 one.rows[run[-1]] = RowOut(value=value)
+        return shown
+
+    def first_values(self, setup: Table, lone: Sequence[FilledSeries]) -> dict[int, list[str]]:
+        """A series' only run is computed as if it had been made twice."""
+        once = [each for each in lone if isinstance(each, runs.Runs) and each.runs]
+        if not once:
+            return {}
+        series = [*(replace(each, runs=each.runs * 2) for each in once), *setup.side(NECK.name)]
+        try:
+            worksheet = self.worksheet(replace(setup, series=series, paths={}, places={}))
+            results = calculate(worksheet | {"monte_carlo": None, "reporting": {}}).results
+        except Refusal:
+            return {}  # The cause is given once the series has its second run.
+        return {each.index: results[place].reported.values[:1] for place, each in enumerate(once)}
+
+    def shown_alone(self, series: FilledSeries, values: list[str]) -> SeriesOut:
+        [shown] = self.shown([series], None)
+        if isinstance(series, runs.Runs) and values:
+            shown.rows[series.runs[0][-1]] = RowOut(value=values[0])
         return shown
 
     def as_standard(self, content: Content) -> dict[str, Any]:
@@ -161,6 +185,15 @@ class Transfer(TableMethod):
 
 def _reads_air(settings: ProcedureSettings) -> bool:
     return bool(settings.own.get("room", True))
+
+
+def _steps_left_out(readings: Readings) -> Iterator[Cause]:
+    """The water of an excluded step is still in the neck, and every later level holds it."""
+    for index, series in enumerate(readings.series):
+        begun = [(at, row) for at, row in enumerate(series.rows) if row.cells and series.table]
+        for (place, row), (_, following) in pairwise(begun):
+            if row.excluded_reason and not following.excluded_reason:
+                yield Cause("neck-step-excluded", f"readings.series.{index}.rows.{place}")
 
 
 def _standard(setup: Table, unit: str) -> dict[str, Any]:

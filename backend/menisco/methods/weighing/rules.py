@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
+from menisco.calibrations.sessions.inputs import Inputs
 from menisco.core.database import Db
 from menisco.methods.weighing.pairs import PairedSeries
 from menisco.methods.weighing.setup import Setup
@@ -37,6 +38,17 @@ def water_seldom_read(_db: Db, setup: Setup) -> Iterator[Finding]:
         yield warn(key="water-not-read-throughout", part=f"part-{unread[-1]}")
     elif not stages.get("as-left", True):
         yield warn(key="water-not-read-throughout", part="part-as-left")
+
+
+def stages_incomplete(_db: Db, setup: Inputs) -> Iterator[Finding]:
+    """After an adjustment, the certificate gives the results before it too (16)."""
+    stages = {series.stage for series in setup.readings.series if not series.table}
+    if not setup.instrument.traits.use:
+        return
+    if stages == {"as-left"} and not setup.session.no_as_found_reason:
+        yield finding("as-found-missing", "warning", clause="16", field="no_as_found_reason")
+    elif None in stages and len(stages) > 1:
+        yield finding("stage-unmarked", "warning", clause="16", field="readings.series")
 
 
 def _shared_places(setup: Setup) -> dict[int, dict[str, int]]:
