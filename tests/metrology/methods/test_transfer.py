@@ -135,3 +135,11 @@ def test_substitution_gives_the_same_volume_from_the_weights():
 def test_the_wrong_weights_are_questioned():
     _, result = substituted(1100)
     assert "implausible-weights" in {each.key for each in result.findings}
+
+
+def test_readings_in_kilograms_are_questioned_though_the_volume_is_near():
+    weighings = [{"empty_g": 1.3 + n / 1e6, "loaded_g": 1.297, "water_c": 20} for n in range(5)]
+    sheet = example(
+        "relacre24-flask", {"reference_weights_g": 1000, "points.0.weighings": weighings}
+    )
+    assert "implausible-substituted-kilograms" in {each.key for each in calculate(sheet).findings}

@@ -140,6 +140,15 @@ def _leaks(result: PointResult, value: float, factor: float) -> bool:
     return value * factor**2 >= median(result.values)
 
 
+def _by_substitution(weights_g: float, empty_g: float, ratio: float) -> str:
+    """The weights make up nearly all of the mass, so readings in kg change the volume little."""
+    if not weights_g:
+        return ""
+    if abs(ratio - 1) > _USUAL_BY_SUBSTITUTION:
+        return "weights"
+    return "substituted-kilograms" if 0.99 <= 1000 * empty_g / weights_g <= 10 else ""
+
+
 def _slips(repeats: Repeats, factor: float) -> Iterator[Finding]:
     result = repeats.result
     rows = zip(repeats.weighings.items(), result.values, result.reported.values, strict=True)
@@ -151,9 +160,8 @@ def _slips(repeats: Repeats, factor: float) -> Iterator[Finding]:
         elif value <= 0:
             slip = "negative"
         elif 1 / factor <= ratio <= factor:
-            if not repeats.weights_g or abs(ratio - 1) <= _USUAL_BY_SUBSTITUTION:
+            if not (slip := _by_substitution(repeats.weights_g, weighing.empty_g, ratio)):
                 continue
-            slip = "weights"
         elif 1 / factor <= ratio / 1000 <= factor:
             slip = "milligrams"
         else:
@@ -162,7 +170,7 @@ def _slips(repeats: Repeats, factor: float) -> Iterator[Finding]:
             slip = "leak"
         yield finding(
             "implausible",
-            "warning" if slip in ("leak", "weights") else "error",
+            "warning" if slip in ("leak", "weights", "substituted-kilograms") else "error",
             key=f"implausible-{slip}",
             field=f"{field}.loaded_g",
             net=net,
