@@ -47,11 +47,13 @@ interface RecordMenuProps {
   record: { id: string; version: number; archived: boolean };
   /** Offers to delete the record of this name, and then goes to its list. */
   deletes?: string;
+  /** What archiving it does that restoring will not undo. It is then asked about first. */
+  archiveWarning?: string;
   children?: ReactNode;
 }
 
 /** Archive, restore and delete, below any items of the record's own. */
-export function RecordMenu({ path, record, deletes, children }: RecordMenuProps) {
+export function RecordMenu({ path, record, deletes, archiveWarning, children }: RecordMenuProps) {
   const navigate = useNavigate();
   const { archived } = record;
   const archive = useAction(
@@ -68,11 +70,21 @@ export function RecordMenu({ path, record, deletes, children }: RecordMenuProps)
       action: () => call(api.DELETE(path as never, asSeen(record) as never)),
       onDone: () => void navigate(path.replace("/{id}", "")),
     });
+  const toggle = () => {
+    if (archived || !archiveWarning) return archive.mutate();
+    confirmAction({
+      title: common("archive"),
+      message: archiveWarning,
+      confirm: common("archive"),
+      danger: true,
+      action: () => archive.mutate(),
+    });
+  };
   const Icon = archived ? ArchiveRestore : Archive;
   return (
     <MoreMenu>
       {children}
-      <Menu.Item leftSection={<Icon size={15} />} onClick={() => archive.mutate()}>
+      <Menu.Item leftSection={<Icon size={15} />} onClick={toggle}>
         {archived ? t("restore") : common("archive")}
       </Menu.Item>
       {deletes && (

@@ -1,7 +1,7 @@
 import { Modal, type ModalProps } from "@mantine/core";
 import { useEffect, useLayoutEffect, useState, useSyncExternalStore, type ReactNode } from "react";
 import { useLocation, useNavigationType } from "react-router";
-import { useSession } from "@/api";
+import { owesSecondFactor, useSession } from "@/api";
 import { common } from "@/i18n";
 import { confirmLeave, InRegion, useQuestion, useRegion, type Region } from "./unsaved";
 
@@ -78,7 +78,8 @@ export function Dialog({ onClose, outlivesPage, children, ...rest }: DialogProps
 /** A dialog under another is hidden, and keeps what was typed in it. */
 export function Dialogs() {
   const dialogs = useSyncExternalStore(subscribe, () => stack);
-  const { expired } = useSession();
+  const { me, expired } = useSession();
+  const covered = expired || owesSecondFactor(me);
   const location = useLocation();
   const wentBack = useNavigationType() === "POP";
   // Going back leaves the page that they belong to.
@@ -86,7 +87,7 @@ export function Dialogs() {
     if (wentBack && stack.length) show([]);
   }, [location, wentBack]);
   return dialogs.map(({ key, title, size, content, close }, index) => {
-    const top = !expired && index === dialogs.length - 1;
+    const top = !covered && index === dialogs.length - 1;
     return (
       <Dialog
         key={key}

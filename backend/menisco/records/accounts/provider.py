@@ -37,7 +37,8 @@ def registration(db: Db, provider: IdentityProvider) -> Registration:
 def save(db: Db, given: ProviderIn, issuer: str) -> IdentityProvider:
     """`issuer` is as the provider itself spells it."""
     provider = stored(db)
-    values = given.columns(exclude={"issuer", "client_secret"}) | {"provider_issuer": issuer}
+    values = given.columns(exclude={"issuer", "client_secret"})
+    values["provider_issuer"] = issuer
     if given.client_secret:
         values["sealed_client_secret"] = seal(db.settings, given.client_secret.encode())
     elif provider and provider.sealed_client_secret and not _same_client(provider, issuer, given):

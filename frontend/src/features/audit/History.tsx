@@ -73,7 +73,8 @@ function Changes({ row }: { row: Row }) {
     before: shown(path, before),
     after: shown(path, after),
   }));
-  const brief = row.before && row.after && changes.length <= SHOWN_AT_ONCE;
+  const short = (row.before && row.after) || row.action === "sign-in-failed";
+  const brief = short && changes.length <= SHOWN_AT_ONCE;
   return (
     <Stack gap={0} style={{ overflowWrap: "anywhere" }}>
       {row.reason && (

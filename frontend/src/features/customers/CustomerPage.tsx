@@ -38,7 +38,12 @@ function Details({ customer }: { customer: Customer }) {
           <>
             {!archived && <ReceiveButton query={`?customer=${id}`} variant="default" />}
             <EditButton onClick={() => openCustomer(customer)} />
-            <RecordMenu path="/customers/{id}" record={customer} deletes={customer.name} />
+            <RecordMenu
+              path="/customers/{id}"
+              record={customer}
+              deletes={customer.name}
+              archiveWarning={users("customerArchiving")}
+            />
           </>
         )
       }

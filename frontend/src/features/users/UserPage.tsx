@@ -38,6 +38,7 @@ function Details({ user }: { user: User }) {
       }
     >
       {user.archived && <Alert color="gray">{t("archiveHelp")}</Alert>}
+      {customer?.archived && <Alert color="gray">{t("customerArchived")}</Alert>}
       <Section>
         <Facts
           items={[

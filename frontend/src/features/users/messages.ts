@@ -118,6 +118,14 @@ export const t = catalogue({
     en: "A personal signing key is locked until its holder unlocks it.",
     pt: "Uma chave de assinatura pessoal fica bloqueada até o titular a desbloquear.",
   },
+  customerArchiving: {
+    en: "If this customer has portal accounts, they can no longer sign in, and their API tokens end for good.",
+    pt: "Se este cliente tem contas do portal, elas deixam de poder entrar, e os seus tokens da API são revogados de vez.",
+  },
+  customerArchived: {
+    en: "Its customer is archived, so this account cannot sign in.",
+    pt: "O cliente está arquivado, por isso esta conta não pode entrar.",
+  },
   makeSure: {
     en: "Make sure that it is this person who asks.",
     pt: "Confirme que é mesmo esta pessoa que está pedindo.",

@@ -1,4 +1,4 @@
-import { Button, Code, Group, Image, SimpleGrid, Stack, Text } from "@mantine/core";
+import { Anchor, Button, Code, Group, Image, SimpleGrid, Stack, Text } from "@mantine/core";
 import { Download } from "lucide-react";
 import { useState } from "react";
 import { api, call, me, saveFile, type Schema } from "@/api";
@@ -61,12 +61,14 @@ export function Enrolment({ offer, onDone, onExpired, ...buttons }: Props) {
     <Form form={form} submitLabel={t("setUp")} {...buttons}>
       <Text size="sm">{t("scan")}</Text>
       <Image src={offer.qr_code} alt={t("qrCode")} w={212} h={212} mx="auto" />
-      <Text size="xs" c="dimmed" ta="center">
+      {/* A phone cannot scan its own screen. */}
+      <Anchor href={offer.uri} hiddenFrom="sm" size="sm" ta="center">
+        {t("openApp")}
+      </Anchor>
+      <Text size="xs" c="dimmed" ta="center" mb={-6}>
         {t("orType")}
-        <Code display="block" mt={4}>
-          {offer.secret.replace(/(.{4})(?=.)/g, "$1 ")}
-        </Code>
       </Text>
+      <Code ta="center">{offer.secret.replace(/(.{4})(?=.)/g, "$1 ")}</Code>
       <TextField
         name="code"
         label={t("code")}

@@ -44,6 +44,11 @@ export const t = catalogue({
     pt: "QR code para o aplicativo",
     ptPT: "Código QR para a aplicação",
   },
+  openApp: {
+    en: "Open in the app on this phone",
+    pt: "Abrir no aplicativo deste celular",
+    ptPT: "Abrir na aplicação deste telemóvel",
+  },
   orType: {
     en: "Or type this key into the app:",
     pt: "Ou digite esta chave no aplicativo:",
