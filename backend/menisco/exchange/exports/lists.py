@@ -51,6 +51,10 @@ def _figures(*names: str) -> Columns:
     return {name: partial(lambda field, row: figure(getattr(row, field)), name) for name in names}
 
 
+def _as_json(field: str, row: Any) -> Cell:
+    return json.dumps(listed, ensure_ascii=False) if (listed := getattr(row, field)) else None
+
+
 def _term(db: Db, prefix: str, field: str) -> Callable[[Any], Cell]:
     return lambda row: term(prefix, getattr(row, field), db.language)
 
@@ -93,6 +97,10 @@ def instruments(db: Db, query: SelectOfScalar[Instrument]) -> Table:
         **_figures("expansion_per_c", "neck_diameter_mm", "line_thickness_mm"),
         **_figures("error_limit", "random_error_limit"),
         "interval_months": None,
+        **_figures("expansion_half_width_per_c", "meniscus_half_width", "volume_per_pct"),
+        **_plain("lot", "sampled_on", "limits_source"),
+        **{name: partial(_as_json, name) for name in ("further_limits", "intervals")},
+        "archived": _term(db, "export", "archived"),
     }
     rows = rows_of(db, query, Instrument.search_text, Instrument.id)
     return listing("instruments", db.language, rows, columns)

@@ -7,9 +7,12 @@ import dataclasses
 import re
 import unicodedata
 from bisect import bisect_right
+from collections.abc import Mapping
 from typing import NamedTuple
 
+from menisco.core.invisible import as_it_reads
 from menisco.exchange.imports.limits import Allowance, check_width
+from menisco.exchange.imports.units import Unit
 
 
 class Figure(str):
@@ -37,11 +40,36 @@ class Fault(str):
     """A formula that failed (#DIV/0!) or was never calculated."""
 
 
+class Column(NamedTuple):
+    position: int
+    header: str
+    unit: Unit | None
+
+    @property
+    def letter(self) -> str:
+        return column_letter(self.position)
+
+    @property
+    def label(self) -> str:
+        return f"{self.letter} “{shorten(self.header)}”" if self.header else self.letter
+
+
+class Drawn(NamedTuple):
+    """One field of a record, and the cell that it came from. Row 0 is a layout's own value."""
+
+    text: str
+    row: int
+    column: Column
+
+
 class Row(NamedTuple):
     number: int
     cells: list[str]
     # Fields on a line of text, trailing empty ones included.
     width: int = 0
+    # Where a layout gathers a record from several places, its fields and its block's number.
+    drawn: Mapping[str, Drawn] | None = None
+    block: int = 0
 
     def at(self, column: int | None) -> str:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
@@ -60,6 +88,10 @@ class Sheet:
     encoding: str | None = None
     rows: list[Row] = dataclasses.field(default_factory=list)
     hidden_rows: set[int] = dataclasses.field(default_factory=set)
+    # The row and column of each cell that is struck through.
+    struck: set[tuple[int, int]] = dataclasses.field(default_factory=set)
+    # Whether it is the lines that a balance printed, and no table.
+    is_log: bool = False
 
     def add(self, number: int, cells: list[str]) -> None:
         width = len(cells)
@@ -90,16 +122,14 @@ def _number(row: Row) -> int:
     return row.number
 
 
-_INVISIBLE = re.compile(
-    "[\x00-\x08\x0e-\x1b\x7f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]"
-)
+_CONTROLS = re.compile("[\x00-\x08\x0e-\x1b\x7f\ud800-\udfff]")
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 
 
 def tidy(text: str) -> str:
     """One line, single spaces, composed accents, and none of the marks that pasting leaves."""
     if not (text.isascii() and text.isprintable()):
-        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).translate(_NARROW)
+        text = unicodedata.normalize("NFC", as_it_reads(_CONTROLS.sub("", text))).translate(_NARROW)
     return " ".join(text.split())
 
 

@@ -18,7 +18,7 @@ from menisco.exchange.imports.certificates import artefacts, choosing, series
 from menisco.exchange.imports.certificates.choosing import Candidate
 from menisco.exchange.imports.certificates.document import Document, Found
 from menisco.exchange.imports.certificates.points import PointChoices, read_points
-from menisco.exchange.imports.dates import read_date
+from menisco.exchange.imports.dates import read_day
 from menisco.exchange.imports.headers import words
 from menisco.exchange.imports.records import at_row
 from menisco.exchange.imports.report import ImportNote, Report, report
@@ -277,11 +277,14 @@ def _placed(db: Db, table: Table, rows: list[Row], cause: Cause) -> Cause:
 def _facts(table: Table, rows: list[Row], choices: PointChoices) -> dict[str, Any]:
     facts = {}
     for field in _FACTS:
-        facts[field] = getattr(choices, field)
-        if facts[field] is None and (stated := table.stated(field, rows)):
-            values = {one if field in ("issuer", "number") else read_date(one) for one in stated}
-            if len(values) > 1 or None in values:
-                shown = {"name": f"import-field-{field}", "values": ", ".join(stated[:3])[:100]}
-                raise Refusal("import-fact-unclear", field, **shown)
-            facts[field] = values.pop()
+        chosen, stated = getattr(choices, field), table.stated(field, rows)
+        is_text = field in ("issuer", "number")
+        values = {one if is_text else read_day(table, field, one) for one in stated}
+        shown = ", ".join(stated[:3])[:100]
+        if chosen and values - {chosen, None}:
+            said = {"name": table.label(field), "stated": shown, "chosen": str(chosen)}
+            table.note("import-fact-overridden", **said)
+        elif not chosen and (len(values) > 1 or None in values):
+            raise Refusal("import-fact-unclear", field, name=table.label(field), values=shown)
+        facts[field] = chosen or next(iter(values), None)
     return facts

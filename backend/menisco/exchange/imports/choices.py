@@ -27,6 +27,13 @@ class Choices(Input):
     layout: str | None = Field(
         None, max_length=60_000, description="A `SheetLayout` in JSON: which cells hold what"
     )
+    date_order: Literal["day-first", "month-first"] | None = Field(
+        None, description="Of dates such as 03/04/2026"
+    )
     decimal: DecimalSign | None = Field(
         None, description="The decimal sign of numbers such as 25.103, which read both ways"
     )
+
+
+def rows_named(rows: str) -> set[int]:
+    return {int(number) for number in rows.split(",") if number}

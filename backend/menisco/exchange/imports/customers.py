@@ -17,14 +17,15 @@ from menisco.exchange.imports.cells import Row
 from menisco.exchange.imports.choices import Choices
 from menisco.exchange.imports.likeness import closest
 from menisco.exchange.imports.not_data import among_records
-from menisco.exchange.imports.records import Entry, text, whole_number
+from menisco.exchange.imports.records import Entry, code, text, whole_number
 from menisco.exchange.imports.table import Table
 from menisco.exchange.imports.tax_numbers import read_tax_number
 from menisco.records.customers import tax_ids
 from menisco.records.customers.models import Customer
 from menisco.records.customers.schemas import CustomerIn
 
-_TEXTS = ("name", "contact", "email", "phone", "notes")
+_TEXTS = ("name", "contact", "email", "notes")
+_STATUS = re.compile("(in)?a?c?tiv[oae]|bloquead[oa]|suspens[oa]|cancelad[oa]")
 _LANGUAGES = {"ingles": "en", "english": "en", "portugues brasil": "pt-BR"} | {
     "portugues portugal": "pt-PT"
 }
@@ -56,8 +57,7 @@ class Directory:
 
 
 def plan(db: Db, table: Table, choices: CustomerChoices) -> list[Entry[CustomerIn]]:
-    if "address" not in table.mapped:
-        table.leave_out("street_number")  # Then "Nº" only counts the rows.
+    _check_address(table)
     table.require("name")
     directory = Directory(db)
 
@@ -73,8 +73,22 @@ def plan(db: Db, table: Table, choices: CustomerChoices) -> list[Entry[CustomerI
     return records.plan(table, table.rows(among_records), read, db.language)
 
 
+def _check_address(table: Table) -> None:
+    """ "Nº" is a street number only after the street, and "Estado" may be a customer's status."""
+    street, number = table.mapped.get("address"), table.mapped.get("street_number")
+    chosen = table.plan or "street_number:" in table.choices.mapping
+    match = number and table.vocabulary.match(number.header)
+    if not street or (
+        number and match and not match.strong and not chosen and number.position < street.position
+    ):
+        table.leave_out("street_number")
+    if any(_STATUS.fullmatch(fold(table.cell(row, "state"))) for row in table.body[:50]):
+        table.leave_out("state")
+
+
 def _customer(table: Table, row: Row, choices: CustomerChoices) -> CustomerIn:
     values: dict[str, Any] = {field: text(table, row, field) for field in _TEXTS}
+    values["phone"] = code(table, row, "phone")
     country = values["country"] = _country(table, row)
     field = "tax_id" if text(table, row, "tax_id") else "cpf"
     if number := read_tax_number(table, row, field, country, choices.tax_id_kind):
@@ -88,18 +102,18 @@ def _customer(table: Table, row: Row, choices: CustomerChoices) -> CustomerIn:
 
 
 def _address(table: Table, row: Row, country: str | None) -> str | None:
-    code = text(table, row, "postal_code")
-    if code and re.fullmatch("[0-9]{7,8}", code):
+    postal = text(table, row, "postal_code")
+    if postal and re.fullmatch("[0-9]{7,8}", postal):
         if country == "PT":
-            code = f"{code[:4]}-{code[4:]}"
+            postal = f"{postal[:4]}-{postal[4:]}"
         elif country == "BR" or "cep" in fold(table.mapped["postal_code"].header):
-            code = f"{code.zfill(8)[:5]}-{code[-3:]}"
+            postal = f"{postal.zfill(8)[:5]}-{postal[-3:]}"
 
     def joined(separator: str, *fields: str) -> str:
         return separator.join(filter(None, (text(table, row, field) for field in fields)))
 
     street = joined(", ", "address", "street_number", "complement", "district")
-    town = " ".join(filter(None, (code, joined(" – ", "city", "state"))))
+    town = " ".join(filter(None, (postal, joined(" – ", "city", "state"))))
     return "\n".join(filter(None, (street, town))) or None
 
 
@@ -113,7 +127,7 @@ def _country(table: Table, row: Row) -> str | None:
 def _countries() -> dict[str, str]:
     found = {"eua": "US", "usa": "US", "uk": "GB", "bra": "BR", "prt": "PT"}
     for locale in ("pt_BR", "pt_PT", "en"):
-        for code, name in Locale.parse(locale).territories.items():
-            if code.isalpha():
-                found[fold(name)] = found[code.lower()] = code
+        for letters, name in Locale.parse(locale).territories.items():
+            if letters.isalpha():
+                found[fold(name)] = found[letters.lower()] = letters
     return found

@@ -2,9 +2,13 @@
 
 import re
 from datetime import date, timedelta
+from typing import TYPE_CHECKING
 
 from menisco.exchange.imports.cells import Figure
 from menisco.exchange.imports.headers import fold
+
+if TYPE_CHECKING:
+    from menisco.exchange.imports.table import Table
 
 _MONTH_NAMES = (
     "janeiro fevereiro marco abril maio junho julho agosto setembro outubro novembro dezembro",
@@ -19,6 +23,10 @@ _MONTHS = {
 _TIME = re.compile(r"[t ,]+[0-9]{1,2}:[0-9]{2}[0-9:.]*(?: ?[ap]m|z|[-+][0-9:]{2,5})?$")
 _PARTS = re.compile(r"([0-9]{1,4}|[a-z]+)[-/., ]+([0-9]{1,2}|[a-z]+)[-/., ]+([0-9]{1,4})")
 _FILLER = re.compile(r"\b(?:de|of) |(?<=[0-9])(?:o|°|st|nd|rd|th)\b")
+_EITHER_WAY = re.compile(r"([0-9]{1,2})[-/.]([0-9]{1,2})[-/.](?=[0-9]{2})")
+_PORTUGUESE = re.compile(
+    r"\b(data|fecha|validade|valido|calibrad[oa]|calibracao|amostragem|coleta)\b"
+)
 _YEARS = range(1950, 2100)
 
 
@@ -31,6 +39,27 @@ def read_date(cell: str) -> date | None:
     except (ValueError, KeyError):
         return None
     return day if day and day.year in _YEARS else None
+
+
+def read_day(table: "Table", field: str, cell: str) -> date | None:
+    """As the request says, or else day first, with a note if the file's author may differ."""
+    parts = _EITHER_WAY.match(cell)
+    order = table.choices.date_order
+    if not parts:
+        return read_date(cell)
+    day, other = read_date(cell), read_date(f"{parts[2]}/{parts[1]}/{cell[parts.end() :]}")
+    if order:
+        return other if order == "month-first" else day
+    if day and other and day != other and not _is_portuguese(table):
+        table.note("import-may-be-month-first", value=cell, day=day, other=other)
+    return day
+
+
+def _is_portuguese(table: "Table") -> bool:
+    """By its words. Commas between its cells show an American spreadsheet, whatever the words."""
+    rows = table.sheet.rows[: table.header.stop + 1]
+    text = fold(" ".join(cell for row in rows for cell in row.cells))
+    return table.sheet.separator != "," and bool(_PORTUGUESE.search(text))
 
 
 def _read(cell: str) -> date | None:

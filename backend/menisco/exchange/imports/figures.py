@@ -94,6 +94,8 @@ class Figures:
         """Whether a title, a note, a header or a neighbour names another unit of that quantity."""
         table = self.table
         around = [*table.sheet.rows[: table.header.stop], *(row for row, _ in table.skipped)]
+        if table.plan:
+            around += [row for row in table.sheet.rows if row.number in table.plan.asides]
         tokens = {
             token
             for row in (*around, self.rows[0])
@@ -181,13 +183,15 @@ class Figures:
         """The cell's own unit, else its row's, else its header's."""
         if number.unit:
             return number.unit
-        quantity, header = self.quantities[field], self.table.mapped[field].unit
+        quantity, header = self.quantities[field], self.table.source(row, field).column.unit
         if quantity == "number":
             return None
         if (symbol := self.table.cell(row, "unit")) and not is_blank(symbol):
             if not (of_row := find_unit(symbol)):
                 raise self.table.refuse("import-unit-unknown", row, "unit")
-            if quantity == of_row.quantity and header is None:
+            # A unit of no quantity that is read is not passed over: the caller refuses it.
+            foreign = of_row.quantity not in self.quantities.values()
+            if header is None and (quantity == of_row.quantity or foreign):
                 return of_row
             if header and header != of_row and quantity == of_row.quantity and field in _LEADING:
                 raise self.table.refuse("import-two-units", row, "unit", unit=header.symbol)

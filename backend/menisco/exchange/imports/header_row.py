@@ -19,6 +19,8 @@ class Header(NamedTuple):
     number: int
     texts: list[str]
     known: int
+    # The positions of its own rows, in a sheet with several tables.
+    rows: tuple[int, int] = (0, 0)
 
 
 NO_HEADER = Header(0, 0, 0, [], 0)

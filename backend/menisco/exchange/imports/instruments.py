@@ -1,5 +1,6 @@
 """A list of instruments."""
 
+import json
 import re
 import uuid
 from typing import Any
@@ -12,30 +13,29 @@ from menisco.core.database import Db
 from menisco.core.errors import Refusal
 from menisco.core.lifecycle import fetch_active
 from menisco.exchange.imports import records
-from menisco.exchange.imports.cells import Row
+from menisco.exchange.imports.cells import Row, shorten
 from menisco.exchange.imports.choices import VolumeUnit
 from menisco.exchange.imports.customers import CustomerChoices, Directory
-from menisco.exchange.imports.figures import Figures
+from menisco.exchange.imports.dates import read_day
+from menisco.exchange.imports.headers import fold
+from menisco.exchange.imports.instrument_figures import InstrumentFigures
 from menisco.exchange.imports.likeness import closest
 from menisco.exchange.imports.not_data import among_records
-from menisco.exchange.imports.numbers import plain, read_number
-from menisco.exchange.imports.records import Entry, text, whole_number
+from menisco.exchange.imports.records import Entry, code, text, whole_number
 from menisco.exchange.imports.table import SkipReason, Table
 from menisco.exchange.imports.tax_numbers import read_tax_number
 from menisco.exchange.imports.terms import recognise
-from menisco.exchange.imports.units import convert, find_unit, unit
 from menisco.records.customers.models import Customer
 from menisco.records.instruments import service
 from menisco.records.instruments.kinds import TRAITS, Kind, Material
 from menisco.records.instruments.models import Instrument
 from menisco.records.instruments.schemas import InstrumentIn
 
-_TEXTS = ("description", "manufacturer", "model", "serial_number", "accuracy_class")
-_VOLUMES = ("range_max", "range_min", "division", "error_limit", "random_error_limit")
-_PLAIN = ("expansion_per_c", "neck_diameter_mm", "line_thickness_mm")
-_RANGE = re.compile(
-    r"(?:de |from )?\(?([0-9][^-–—]*?(?<![eE]))(?: ?[-–—…] ?| (?:a|à|até|to) )([0-9].*)", re.I
-)
+_TEXTS = ("description", "manufacturer", "model", "accuracy_class", "limits_source")
+_CODES = ("identification", "serial_number", "lot")
+_LISTS = ("further_limits", "intervals")
+_YES, _NO = ("sim", "yes", "true", "1", "x"), ("nao", "no", "false", "0")
+_GLASS, _GLASSES = re.compile("vidro|vidrio|glass"), ("borosilicate", "soda-lime", "quartz")
 _CHANNELS = re.compile(r"\b([0-9]{1,2})[- ]?(?:canais|channels?|ch)\b", re.IGNORECASE)
 
 
@@ -53,7 +53,10 @@ def plan(db: Db, table: Table, choices: InstrumentChoices) -> list[Entry[Instrum
     if not choices.customer_id and not table.mapped.keys() & {"customer", "customer_tax_id"}:
         raise Refusal("import-choose-customer", "customer_id")
     reader = _Reader(db, table, choices)
-    return records.plan(table, reader.rows, reader.read, db.language)
+    entries = records.plan(table, reader.rows, reader.read, db.language)
+    for (default, stated), rows in reader.overridden.items():
+        table.note_rows("import-default-overrides", rows, stated=shorten(stated), default=default)
+    return entries
 
 
 class _Reader:
@@ -65,36 +68,21 @@ class _Reader:
             db, Customer, choices.customer_id, "customer_id"
         )
         self.owned: dict[uuid.UUID, dict[str, list[Instrument]]] = {}
-        if "range_max" in table.mapped:
-            # "100 – 1000 µL" gives both ends from one column.
-            table.mapped.setdefault("range_min", table.mapped["range_max"])
-        quantities = dict.fromkeys(_VOLUMES, "volume") | dict.fromkeys(_PLAIN, "number")
-        self.figures = Figures(table, self.rows, quantities, self._figure)
-        self.columns = {field: self.figures[field] for field in quantities}
+        self.figures = InstrumentFigures(table, self.rows, choices.unit)
+        # The rows in which a default takes the place of what they state, by the field and text.
+        self.overridden: dict[tuple[str, str], list[Row]] = {}
 
     def _not_data(self, row: Row) -> SkipReason | None:
         """A lone cell in a wide table is a heading, such as the name of a room."""
         lone = sum(map(bool, row.cells)) == 1 and len(self.table.mapped) > 2
         return among_records(row) or ("note" if lone else None)
 
-    def _figure(self, row: Row, field: str) -> str:
-        table = self.table
-        cell = table.cell(row, field)
-        if field not in ("range_min", "range_max"):
-            return cell
-        shared = table.mapped["range_min"] == table.mapped.get("range_max")
-        if not shared or len(cell) > 60 or not (ends := _RANGE.fullmatch(cell)):
-            return "" if shared and field == "range_min" else cell
-        low, high = ends[1].strip(), ends[2].replace(")", "")
-        first, last = read_number(low), read_number(high)
-        if first and last and last.unit and not first.unit:
-            low = f"{low} {last.unit.symbol}"
-        return low if field == "range_min" else high
-
     def read(self, index: int, row: Row) -> Entry[InstrumentIn]:
         table = self.table
         values: dict[str, Any] = {field: text(table, row, field) for field in _TEXTS}
-        values["identification"] = text(table, row, "identification") or values["serial_number"]
+        values |= {field: code(table, row, field) for field in _CODES} | self._later_fields(row)
+        if not text(table, row, "identification"):
+            values["identification"] = values["serial_number"]
         values["customer_id"] = self._customer(row).id
         values["interval_months"] = whole_number(table, row, "interval_months")
         values |= self._kind(row)
@@ -104,8 +92,7 @@ class _Reader:
             values["material"] = self._material(row, piston=False)
         if (use := text(table, row, "use")) and not values.setdefault("use", recognise("use", use)):
             raise table.refuse("import-use-unknown", row, "use")
-        values |= self._volumes(index, row, bool(TRAITS[values["kind"]].use))
-        values |= {name: plain(one.value) for name in _PLAIN if (one := self.columns[name][index])}
+        values |= self.figures.of(index, row, values["kind"])
         given = InstrumentIn.read({name: v for name, v in values.items() if v is not None})
         if causes := list(service.faults(Instrument(**given.columns()))):
             raise Refusal.of(causes)
@@ -143,14 +130,16 @@ class _Reader:
                 raise table.refuse("import-other-customer", row, field, name=self.owner.name)
             return self.owner
         if len(found) != 1:
-            code = "import-customers-alike" if found else "import-customer-unknown"
-            raise table.refuse(code, row, field)
+            fault = "import-customers-alike" if found else "import-customer-unknown"
+            raise table.refuse(fault, row, field)
         return found[0]
 
     def _kind(self, row: Row) -> dict[str, Any]:
         table = self.table
         named, described = (text(table, row, field) or "" for field in ("kind", "description"))
         kind = recognise("kind", named) or recognise("kind", f"{named} {described}")
+        if not kind and named and self.choices.kind:
+            self.overridden.setdefault((f"kind-{self.choices.kind}", named), []).append(row)
         if not (kind := kind or self.choices.kind):
             raise table.refuse(
                 "import-choose-kind", row, "kind" if named else "description", "kind"
@@ -163,27 +152,36 @@ class _Reader:
 
     def _material(self, row: Row, piston: bool) -> str:
         choice = "piston_material" if piston else "material"
-        found = recognise("material", text(self.table, row, "material") or "")
-        if not (found := found or getattr(self.choices, choice)):
+        stated, default = text(self.table, row, "material") or "", getattr(self.choices, choice)
+        found = recognise("material", stated)
+        # To say which glass "Glass" is overrides nothing.
+        if (
+            stated
+            and default
+            and not found
+            and not (default in _GLASSES and _GLASS.fullmatch(fold(stated)))
+        ):
+            self.overridden.setdefault((f"material-{default}", stated), []).append(row)
+        if not (found := found or default):
             raise self.table.refuse(
                 f"import-choose-{choice.replace('_', '-')}", row, "material", choice
             )
         return str(found)
 
-    def _volumes(self, index: int, row: Row, volumetric: bool) -> dict[str, str]:
-        """All in the unit of the nominal value."""
-        if not (nominal := self.columns["range_max"][index]):
-            return {}
-        # Only a volume has been taken from the column of units so far.
-        stated = nominal.unit or (None if volumetric else find_unit(self.table.cell(row, "unit")))
-        if not (own := stated or (unit(self.choices.unit) if self.choices.unit else None)):
-            raise self.table.refuse("import-choose-volume-unit", row, "range_max", "unit")
-        values = {"unit": own.symbol}
-        for field in _VOLUMES:
-            if figure := self.columns[field][index]:
-                source = figure.unit or own
-                if source.quantity != own.quantity or (volumetric and own.quantity != "volume"):
-                    units = {"unit": source.symbol, "wanted": "mL" if volumetric else own.symbol}
-                    raise self.table.refuse("import-wrong-unit", row, field, **units)
-                values[field] = plain(convert(figure.value, source, own))
+    def _later_fields(self, row: Row) -> dict[str, Any]:
+        """As an export writes them: a date, yes or no, and lists in JSON."""
+        table, values = self.table, dict[str, Any]()
+        if text(table, row, "sampled_on"):
+            values["sampled_on"] = read_day(table, "sampled_on", table.cell(row, "sampled_on"))
+            if not values["sampled_on"]:
+                raise table.refuse("import-not-a-date", row, "sampled_on")
+        if archived := text(table, row, "archived"):
+            if fold(archived) not in (*_YES, *_NO):
+                raise table.refuse("import-not-yes-or-no", row, "archived")
+            values["archived"] = fold(archived) in _YES or None
+        for field in (field for field in _LISTS if text(table, row, field)):
+            try:
+                values[field] = json.loads(table.cell(row, field), parse_float=str, parse_int=str)
+            except (ValueError, RecursionError):
+                raise table.refuse("import-not-a-list", row, field) from None
         return values

@@ -3,10 +3,14 @@
 import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from menisco.exchange.imports.cells import Aggregate, Fault, Row
 from menisco.exchange.imports.headers import fold, words
-from menisco.exchange.imports.table import SkipReason, Table
+from menisco.exchange.imports.layout.parts import SkipReason
+
+if TYPE_CHECKING:
+    from menisco.exchange.imports.table import Table
 
 _STATISTIC = re.compile(
     "medi[ao]s?|mean|average|avg|(sub)?tota(l|is|ls)|soma|sum|desvio|desvpad|dp|sd|std|stdd?ev"
@@ -15,7 +19,7 @@ _STATISTIC = re.compile(
 )
 _QUALIFIER = re.compile(
     "padrao|standard|dev|geral|grand|valor|value|massas?|mass|volume|ponto|point|amostral|s|n"
-    "|aritmetica|relativo|coeficiente|coefficient|leituras|readings|pesagens|weighings|clientes"
+    "|aritmetica|relativo|coeficiente|coefficient|leituras|peso|weight|readings|pesagens|weighings|clientes"
     "|customers|instrumentos|instruments|itens|items|registr?os|records|linhas|rows|m?g|[mμu]l"
 )
 _FOOTER = re.compile(
@@ -25,14 +29,14 @@ _FOOTER = re.compile(
 _LIKE_A_NUMBER = re.compile(r"[-+−±]? ?[.,]?[0-9]")
 
 
-def among_figures(table: Table, row: Row, fields: Iterable[str]) -> SkipReason | None:
+def among_figures(table: "Table", row: Row, fields: Iterable[str]) -> SkipReason | None:
     """For a table of measurements. A row with figures and no label is data, sound or not."""
     first = next(cell for cell in row.cells if cell)
     cells = [table.cell(row, field) for field in fields]
     # A label at the row's end marks a summary only if the row has no point. Otherwise it is a
     # remark.
     labels = [first, *cells, "" if cells[0] else row.cells[-1]]
-    if any(isinstance(cell, Aggregate) or (cell and _is_summary_label(cell)) for cell in labels):
+    if any(isinstance(cell, Aggregate) or (cell and is_summary_label(cell)) for cell in labels):
         return "summary"
     figures = sum(bool(_LIKE_A_NUMBER.match(cell)) or isinstance(cell, Fault) for cell in cells)
     labelled = first.endswith(":") or (first.startswith("#") and not isinstance(first, Fault))
@@ -42,12 +46,12 @@ def among_figures(table: Table, row: Row, fields: Iterable[str]) -> SkipReason |
 def among_records(row: Row) -> SkipReason | None:
     """For a list of names, where a company may well be called Total."""
     first, *others = (cell for cell in row.cells if cell)
-    if _is_summary_label(first) and all(len(cell) < 7 and cell[0].isdigit() for cell in others):
+    if is_summary_label(first) and all(len(cell) < 7 and cell[0].isdigit() for cell in others):
         return "summary"
     return "note" if not others and _FOOTER.match(fold(first[:40])) else None
 
 
-def _is_summary_label(cell: str) -> bool:
+def is_summary_label(cell: str) -> bool:
     if cell[0].isdigit() or len(cell) > 50:
         return False
     if cell.rstrip(":") in ("s", "n", "x̄"):

@@ -16,6 +16,8 @@ _CELL = re.compile(
     r"(?P<sign>[-+±]?) ?(?P<digits>[.,]?[0-9](?:[0-9.,' ]*[0-9])?[.,]?)"
     r"(?: ?(?:[eE]|[x×·*] ?10\^)(?P<exponent>[-+]?[0-9]{1,3}))? ?(?P<unit>[^0-9]\S*(?: \S+)?)?"
 )
+_WHOLE = re.compile("[0-9]{1,7}")
+_ORDINARY = re.compile("[0-9]{1,20}(?:[.,][0-9]{1,20})?")
 _POWER_OF_TEN = re.compile("(?<=10)[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _LOWERED = str.maketrans("⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "+-0123456789")
 _PLAIN = str.maketrans("−–‐‑’", "----'")
@@ -56,6 +58,15 @@ def read_number(cell: str) -> Number | None:
     doubtful = sign and not match["exponent"] and _is_doubtful(match["digits"])
     grouped = Decimal(minus + plain.replace(".", "")) if doubtful else None
     return Number(Decimal(f"{minus}{plain}e{exponent}"), unit, sign, grouped)
+
+
+def is_figure(cell: str, *, whole: bool = False) -> bool:
+    """Whether it is a number, or a formula that failed to give one. `whole`: with no decimals."""
+    if whole:
+        return bool(_WHOLE.fullmatch(cell))
+    if isinstance(cell, Figure | Fault) or _ORDINARY.fullmatch(cell):
+        return True
+    return bool(cell) and not cell[0].isalpha() and read_number(cell) is not None
 
 
 def _is_doubtful(digits: str) -> bool:

@@ -1,6 +1,7 @@
 """What the imports of records share: a plan of every row, made before anything is stored."""
 
 import dataclasses
+import json
 import re
 import uuid
 from collections.abc import Callable, Iterable
@@ -14,12 +15,14 @@ from menisco.core.i18n import Language, catalogue, translate
 from menisco.core.progress import counted
 from menisco.core.records import Record
 from menisco.core.schemas import Input, Output
-from menisco.exchange.imports.cells import Fault, Row
+from menisco.exchange.imports.cells import Day, Fault, Figure, Row
 from menisco.exchange.imports.figures import is_blank
 from menisco.exchange.imports.report import Report, report
 from menisco.exchange.imports.table import Table
 
 Given = TypeVar("Given", bound=Input)
+
+_SHORTENED = re.compile(r"[0-9](?:[.,][0-9]+[eE]\+?|[eE]\+)[0-9]{2,3}")
 
 
 class ImportedRow(Output):
@@ -58,11 +61,26 @@ def text(table: Table, row: Row, field: str) -> str | None:
     return None if is_blank(cell) else str(cell)
 
 
+def code(table: Table, row: Row, field: str) -> str | None:
+    """A serial number or the like, unless a spreadsheet took it for a number and spoilt it."""
+    cell = table.cell(row, field)
+    if _SHORTENED.fullmatch(cell):
+        raise table.refuse("import-code-shortened", row, field)
+    if isinstance(cell, Day):
+        table.note_rows("import-code-dated", [row], name=table.label(field), value=str(cell))
+    # A workbook keeps 15 digits of a number, and makes zeros of the rest.
+    if isinstance(cell, Figure) and len(cell.lstrip("0")) > 15 and cell.isdigit():
+        table.note_rows("import-code-rounded", [row], name=table.label(field), value=str(cell))
+        return None
+    return text(table, row, field)
+
+
 def at_row(table: Table, row: Row, cause: Cause, language: Language, field: str = "") -> Cause:
     """A service's refusal, with the row and the column that it came from."""
     if cause.code.startswith("import-"):
         return cause
     field = field or cause.field or ""
+    field = head if (head := field.partition(".")[0]) in table.mapped else field
     key = f"import-field-{field}"
     name = translate(key, language) if key in catalogue() else field
     code = "import-cell-refused" if field in table.mapped else "import-row-refused"
@@ -127,8 +145,10 @@ def carry_out(
 
 def _shown(entry: Entry[Given]) -> ImportedRow:
     values: dict[str, Any] = entry.given.model_dump(mode="json", exclude_unset=True)
+    values = {name: json.dumps(v) if isinstance(v, list) else v for name, v in values.items()}
+    columns = entry.given.columns() if entry.existing else {}
     differs: Iterable[str] = (
-        name for name in values if getattr(entry.existing, name) != getattr(entry.given, name)
+        name for name in values if getattr(entry.existing, name) != columns[name]
     )
     return ImportedRow(
         row=entry.row.number,
@@ -140,10 +160,16 @@ def _shown(entry: Entry[Given]) -> ImportedRow:
 
 
 def whole_number(table: Table, row: Row, field: str) -> int | None:
-    """`8`, `8,0`, `8 canais` or `12 meses`."""
+    """`8`, `8,0`, `8 canais` or `12 meses`. An interval in years is given in months."""
     if (cell := text(table, row, field)) is None:
         return None
-    pattern = r"([0-9]{1,4})(?:[.,]0{1,2})? ?(?:meses|m[eê]s|months?|cana(?:l|is)|channels?)?"
+    counted = "meses|m[eê]s|months?|anos?|years?|cana(?:l|is)|channels?"
+    pattern = rf"([0-9]{{1,4}})(?:[.,]0{{1,2}})? ?(?:{counted})?"
     if not (match := re.fullmatch(pattern, cell, re.IGNORECASE)):
         raise table.refuse("import-not-a-whole-number", row, field)
-    return int(match[1])
+    # The cell's own unit goes before its header's.
+    stated = cell if cell[-1].isalpha() else table.source(row, field).column.header
+    if field.endswith("_months") and re.search(r"(?i)\b(dias|days|semanas|weeks)\b", stated):
+        raise table.refuse("import-not-months", row, field)
+    in_years = field.endswith("_months") and re.search(r"(?i)(?<![a-z])(anos?|years?)\b", stated)
+    return int(match[1]) * (12 if in_years else 1)

@@ -1,17 +1,31 @@
 """How a file was read, for the user to check and correct."""
 
-from typing import Any
+from functools import partial
+from typing import Any, get_args
 
 from pydantic import Field
 
+from menisco.core.errors import Cause
 from menisco.core.i18n import Language, format_number, translate
 from menisco.core.schemas import Output
-from menisco.exchange.imports.cells import Day, Figure, shorten
+from menisco.exchange.imports.cells import Day, Figure, Row, shorten
 from menisco.exchange.imports.formats.detect import Format
-from menisco.exchange.imports.layout.schemas import Grid, SheetLayout, UnreadCells
-from menisco.exchange.imports.table import SkipReason, Table
+from menisco.exchange.imports.layout.schemas import (
+    Grid,
+    GridCell,
+    GridRow,
+    SheetLayout,
+    UnreadCells,
+)
+from menisco.exchange.imports.ledger import Ledger
+from menisco.exchange.imports.not_data import among_figures, among_records
+from menisco.exchange.imports.table import NotData, SkipReason, Table
+from menisco.exchange.imports.units import units_of
+from menisco.metrology.results import Stage
 
 SAMPLE_ROWS = 5
+GRID_FIRST_ROWS, GRID_LAST_ROWS, GRID_COLUMNS = 180, 20, 60
+MOST_NOTES = 40
 
 
 class FileColumn(Output):
@@ -72,16 +86,28 @@ class Report(FileLayout):
     notes: list[ImportNote]
 
 
-def columns(table: Table, language: Language) -> FileColumns:
+def columns(table: Table, language: Language, not_data: NotData | None = None) -> FileColumns:
+    names = table.vocabulary
+    if not_data is None:
+        figures = partial(among_figures, table, fields=names.measures)
+        not_data = figures if names.measures_lead else among_records
+    table.sort_rows(not_data)
     fields = [
-        ImportField(name=name, label=translate(f"import-field-{name}", language))
-        for name in table.vocabulary.fields
+        ImportField(
+            name=name,
+            label=translate(table.label(name), language),
+            units=units_of(names.measures[name]) if name in names.measures else [],
+            values=list(get_args(Stage)) if name == "stage" else [],
+        )
+        for name in names.fields
     ]
-    return FileColumns(fields=fields, **_layout(table, language))
+    questions = [ImportQuestion(field=d.field, **dict(note(d, language))) for d in table.doubts]
+    return FileColumns(fields=fields, questions=questions, **_layout(Ledger(table), language))
 
 
 def report(table: Table, language: Language) -> dict[str, Any]:
     """The fields of a `Report`."""
+    ledger = Ledger(table)
     skipped = [
         SkippedRow(
             row=row.number,
@@ -89,15 +115,32 @@ def report(table: Table, language: Language) -> dict[str, Any]:
             message=translate(f"import-skipped-{reason}", language),
             text=row.excerpt(),
         )
-        for row, reason in table.skipped
+        for row, reason in ledger.skipped
     ]
-    notes = [ImportNote(code=note.code, message=note.message(language)) for note in table.notes]
-    return _layout(table, language) | {"skipped": skipped, "notes": notes}
+    causes = list(table.notes)
+    unread = [one for one in ledger.unread if one.figures]
+    # The reader of pasted text has named them already.
+    if unread and not any(cause.code == "import-columns-unknown" for cause in causes):
+        named = (f"{one.cells} “{one.header}”" if one.header else one.cells for one in unread)
+        said = {"list": shorten(", ".join(named), 240), "cells": [one.cells for one in unread]}
+        causes.append(Cause("import-figures-unread", None, said))
+    notes = {
+        one.message: one
+        for one in (
+            note(cause, language) for cause in causes[:MOST_NOTES] + causes[MOST_NOTES:][-5:]
+        )
+    }
+    return _layout(ledger, language) | {"skipped": skipped, "notes": list(notes.values())}
 
 
-def _layout(table: Table, language: Language) -> dict[str, Any]:
-    fields = {column: field for field, column in reversed(table.mapped.items())}
-    first_rows = table.body[:SAMPLE_ROWS]
+def note(cause: Cause, language: Language) -> ImportNote:
+    cells = cause.params.get("cells", [])
+    return ImportNote(code=cause.code, message=cause.message(language), cells=cells)
+
+
+def _layout(ledger: Ledger, language: Language) -> dict[str, Any]:
+    table = ledger.table
+    first_rows = table.sheet.rows[table.header.stop :][:SAMPLE_ROWS]
     return {
         "format": table.file.format,
         "encoding": table.sheet.encoding,
@@ -109,13 +152,41 @@ def _layout(table: Table, language: Language) -> dict[str, Any]:
             FileColumn(
                 letter=column.letter,
                 header=shorten(column.header),
-                field=fields.get(column),
+                field=ledger.field_of(column.position),
                 unit=column.unit.symbol if column.unit else None,
                 samples=[_as_shown(row.at(column.position), language) for row in first_rows],
             )
             for column in table.columns
         ],
+        "layout": ledger.layout(),
+        "grid": _grid(ledger, language),
+        "unread": ledger.unread,
     }
+
+
+def _grid(ledger: Ledger, language: Language) -> Grid:
+    sheet = ledger.table.sheet
+    rows = sheet.rows[:GRID_FIRST_ROWS] + sheet.rows[GRID_FIRST_ROWS:][-GRID_LAST_ROWS:]
+    width = max(len(row.cells) for row in sheet.rows)
+    struck = {number for number, _ in sheet.struck}
+
+    def cell(row: Row, column: int) -> GridCell:
+        role, field = ledger.role(row, column)
+        return GridCell(text=_as_shown(row.cells[column], language), role=role, field=field)
+
+    shown = [
+        GridRow(
+            number=row.number,
+            cells=[
+                cell(row, at) if text else None for at, text in enumerate(row.cells[:GRID_COLUMNS])
+            ],
+            hidden=row.number in sheet.hidden_rows,
+            struck=row.number in struck,
+        )
+        for row in rows
+    ]
+    complete = len(rows) == len(sheet.rows) and width <= GRID_COLUMNS
+    return Grid(rows=shown, last_row=sheet.rows[-1].number, width=width, complete=complete)
 
 
 def _as_shown(cell: str, language: Language) -> str:

@@ -17,7 +17,12 @@ from menisco.exchange.imports.certificates import pdf_text
 from menisco.exchange.imports.certificates.choosing import open_certificate, table_shown
 from menisco.exchange.imports.choices import Choices
 from menisco.exchange.imports.headers import Kind
-from menisco.exchange.imports.readings import ParsedReadings, ReadingChoices, read_weighings
+from menisco.exchange.imports.readings import (
+    ParsedReadings,
+    ReadingChoices,
+    read_weighings,
+    weighing_columns,
+)
 from menisco.exchange.imports.records import ImportedRecords, carry_out
 from menisco.exchange.imports.storing.plans import store_plan
 from menisco.exchange.imports.table import read_table
@@ -65,6 +70,8 @@ def read_file_columns(
     if kind == "certificate-points":
         return table_shown(open_certificate(file, choices, db.language), choices, db.language)
     table = air_table(file, choices) if kind == "air" else read_table(file, kind, choices)
+    if kind == "readings":
+        return weighing_columns(table, db.language)
     return report.columns(table, db.language)
 
 

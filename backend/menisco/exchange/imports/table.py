@@ -1,33 +1,26 @@
-"""The one table reader: a file's bytes to a header, mapped columns and the rows below."""
+"""A sheet as records: a file's bytes to rows whose cells are known by field."""
 
 import dataclasses
-from collections.abc import Callable
-from typing import Any, Literal, NamedTuple
+import re
+from collections.abc import Callable, Iterable
+from typing import Any
 
 from menisco.core.errors import Cause, Refusal
-from menisco.exchange.imports.cells import Row, Sheet, column_index, column_letter, shorten
-from menisco.exchange.imports.choices import Choices
-from menisco.exchange.imports.formats.detect import File, open_file
-from menisco.exchange.imports.header_row import Header, find_header, has_number
-from menisco.exchange.imports.headers import Kind, Vocabulary, split_unit, vocabulary
+from menisco.exchange.imports.cells import Column, Drawn, Row, Sheet, shorten
+from menisco.exchange.imports.choices import Choices, rows_named
+from menisco.exchange.imports.columns import map_columns, second_header
+from menisco.exchange.imports.formats.detect import File
+from menisco.exchange.imports.header_row import Header, has_number
+from menisco.exchange.imports.headers import Kind, Vocabulary, split_unit
+from menisco.exchange.imports.layout.gather import gather
+from menisco.exchange.imports.layout.parts import Plan, SkipReason
+from menisco.exchange.imports.layout.schemas import IGNORE
 from menisco.exchange.imports.limits import MOST_ROWS, too_many_rows
-from menisco.exchange.imports.units import Unit
+from menisco.exchange.imports.opening import names_for, open_sheet
 
-SkipReason = Literal["title", "header", "summary", "note", "no-reading", "impossible", "chosen"]
+__all__ = ["Column", "SkipReason", "Table", "read_table", "read_table_with", "table_under"]
 
-
-class Column(NamedTuple):
-    position: int
-    header: str
-    unit: Unit | None
-
-    @property
-    def letter(self) -> str:
-        return column_letter(self.position)
-
-    @property
-    def label(self) -> str:
-        return f"{self.letter} “{shorten(self.header)}”" if self.header else self.letter
+NotData = Callable[[Row], SkipReason | None]
 
 
 @dataclasses.dataclass
@@ -38,6 +31,7 @@ class Table:
     vocabulary: Vocabulary
     header: Header
     columns: list[Column]
+    # Each field's column; where a layout gives it several, the first.
     mapped: dict[str, Column] = dataclasses.field(default_factory=dict)
     # Fields that the user says are not in the file.
     absent: set[str] = dataclasses.field(default_factory=set)
@@ -45,26 +39,62 @@ class Table:
     doubts: list[Cause] = dataclasses.field(default_factory=list)
     skipped: list[tuple[Row, SkipReason]] = dataclasses.field(default_factory=list)
     notes: list[Cause] = dataclasses.field(default_factory=list)
+    # None where each row under the header is one record.
+    plan: Plan | None = None
+    # The records that were read, and the titles' cells that were, by row and column.
+    taken: list[Row] = dataclasses.field(default_factory=list)
+    facts: dict[tuple[int, int], str] = dataclasses.field(default_factory=dict)
+    _gathered: list[Row] | None = None
 
     @property
     def body(self) -> list[Row]:
-        return self.sheet.rows[self.header.stop :]
+        if not self.plan:
+            start, end = self.header.rows
+            return self.sheet.rows[start:end] if end else self.sheet.rows[self.header.stop :]
+        if self._gathered is None:
+            plan = self.plan
+            self._gathered = gather(self.sheet, plan.parts, self.vocabulary, given=plan.given)
+        return self._gathered
 
     def cell(self, row: Row, field: str) -> str:
-        column = self.mapped.get(field)
-        return row.at(column.position) if column else ""
+        if not (column := self.mapped.get(field)):
+            return ""
+        if row.drawn is None:
+            return row.at(column.position)
+        return row.drawn[field].text if field in row.drawn else ""
+
+    def source(self, row: Row, field: str) -> Drawn:
+        """A mapped field's text, with the cell that it comes from."""
+        if row.drawn and field in row.drawn:
+            return row.drawn[field]
+        return Drawn(self.cell(row, field), row.number, self.mapped[field])
+
+    def label(self, field: str) -> str:
+        """The key of a field's name, for a message."""
+        return self.vocabulary.label_key(field)
 
     def cause(self, code: str, row: Row, field: str, choice: str = "", **params: Any) -> Cause:
         """Names the row and the column. Its `field` is the choice that settles it, or the cell."""
-        column = self.mapped[field].label if field in self.mapped else "—"
-        place = {"row": row.number, "column": column, "value": shorten(self.cell(row, field))}
-        return Cause(code, choice or f"rows.{row.number}.{field}", place | params)
+        source = self.source(row, field) if field in self.mapped else None
+        number = (source and source.row) or row.number
+        place = {
+            "row": number,
+            "column": source.column.label if source else "—",
+            "value": shorten(self.cell(row, field)),
+        }
+        return Cause(code, choice or f"rows.{number}.{field}", place | params)
 
     def refuse(self, code: str, row: Row, field: str, choice: str = "", **params: Any) -> Refusal:
         return Refusal.of([self.cause(code, row, field, choice, **params)])
 
     def note(self, code: str, **params: Any) -> None:
         self.notes.append(Cause(code, None, params))
+
+    def note_rows(self, code: str, rows: Iterable[Row], **params: Any) -> None:
+        """A note that lists rows, if there are any."""
+        if numbers := sorted({row.number for row in rows}):
+            listed = shorten(", ".join(map(str, numbers[:40])))
+            self.note(code, rows=listed, cells=[f"{n}:{n}" for n in numbers[:40]], **params)
 
     def leave_out(self, field: str) -> None:
         self.mapped.pop(field, None)
@@ -74,169 +104,168 @@ class Table:
         """What the file says of the whole table: in a column, or a title like `Data: 3/11/26`."""
         found = [self.cell(row, field) for row in rows]
         for row in self.sheet.rows[: self.header.start] if field not in self.absent else ():
-            filled = [cell for cell in row.cells if cell]
-            for cell, following in zip(filled, [*filled[1:], ""], strict=True):
+            filled = [(at, cell) for at, cell in enumerate(row.cells) if cell]
+            for (at, cell), following in zip(filled, [*filled[1:], (0, "")], strict=True):
                 label, _, value = cell.partition(":")
                 if (match := self.vocabulary.match(label)) and match.field == field:
-                    found.append(value.strip() or following)
+                    at, value = (at, value.strip()) if value.strip() else following
+                    found.append(value)
+                    self.facts |= {(row.number, at): field} if value else {}
         return list(dict.fromkeys(filter(None, found)))
 
     def require(self, *fields: str) -> None:
-        missing = [
-            Cause("import-column-missing", f"mapping.{field}", self._about(field))
-            for field in fields
-            if field not in self.mapped
-        ]
+        missing = [self._missing(field) for field in fields if field not in self.mapped]
         if self.doubts or missing:
             raise Refusal.of(self.doubts or missing)
 
-    def _about(self, field: str) -> dict[str, Any]:
+    def _missing(self, field: str) -> Cause:
+        if self.plan and self.plan.given:
+            return Cause("import-layout-lacks", "layout", {"name": self.label(field)})
         found = ", ".join(column.label for column in self.columns[:12])
-        return {"name": f"import-field-{field}", "row": self.header.number or 1, "found": found}
+        said = {"name": self.label(field), "row": self.header.number or 1, "found": found}
+        return Cause("import-column-missing", f"mapping.{field}", said)
 
-    def rows(self, not_data: Callable[[Row], SkipReason | None]) -> list[Row]:
-        """The rows of data. Every other row is listed in `skipped`, with the reason."""
+    def rows(self, not_data: NotData) -> list[Row]:
+        """The records. Every other row is listed in `skipped`, with the reason."""
         self.require()
-        chosen = {int(number) for number in self.choices.skip.split(",") if number}
-        self._skip_titles(chosen)
-        rows = []
-        for row in self.body:
-            reason = "chosen" if row.number in chosen else self._furniture(row) or not_data(row)
-            if reason:
-                self.skipped.append((row, reason))
-            else:
-                rows.append(row)
+        rows = self.sort_rows(not_data)
+        if not self.plan and not self.header.rows[1] and (header := self._second_header()):
+            raise Refusal.of([second_header(header)])
         if len(rows) > MOST_ROWS:
+            self._gathered = None
             raise too_many_rows()
         if not rows:
             raise Refusal("import-no-rows")
         self._check_widths(rows)
-        if hidden := [str(row.number) for row in rows if row.number in self.sheet.hidden_rows]:
-            self.note("import-hidden-rows", rows=shorten(", ".join(hidden)))
+        self.note_rows(
+            "import-hidden-rows", (r for r in rows if r.number in self.sheet.hidden_rows)
+        )
+        self.note_rows("import-struck-rows", (r for r, why in self.skipped if why == "struck"))
+        if self.sheet.struck:
+            self.note_rows(
+                "import-struck-read", (r for r in rows if self._is_struck(r, self.mapped))
+            )
         return rows
 
-    def _skip_titles(self, chosen: set[int]) -> None:
-        titles = self.sheet.rows[: self.header.start]
-        for row in titles[:-1] if self.choices.header_row is None else ():
-            if row.number not in chosen and self._is_like_header(row):
-                raise _second_header(row)
-        self.skipped += [(row, "title") for row in titles]
+    def sort_rows(self, not_data: NotData) -> list[Row]:
+        """Fills `taken` and `skipped`, and refuses nothing."""
+        chosen, kept = rows_named(self.choices.skip), rows_named(self.choices.keep)
+        head = [row.cells for row in self.sheet.rows[self.header.start : self.header.stop]]
+        essential = [f for f in (*self.vocabulary.leading, "empty_g") if f in self.mapped]
+        self.taken, others = [], {}
+        for row in self.body:
+            reason: SkipReason | None
+            if row.number in chosen or row.number in kept:
+                reason = "chosen" if row.number in chosen else None
+            elif self.sheet.struck and self._is_struck(row, essential):
+                reason = "struck"
+            else:
+                reason = "header" if row.cells in head else not_data(row)
+            if reason:
+                others[row.number, row.block] = (row, reason)
+            else:
+                self.taken.append(row)
+        titles = [] if self.plan else self.sheet.rows[: self.header.start]
+        self.skipped = [(row, "title") for row in titles]
+        self.skipped += others.values()
+        if (own := self.header.rows)[1]:
+            rest = self.sheet.rows[self.header.stop : own[0]] + self.sheet.rows[own[1] :]
+            self.skipped += [(row, "other-table") for row in rest]
+        return self.taken
 
-    def _is_like_header(self, row: Row) -> bool:
-        enough = max(2, self.header.known - 1)
-        return not has_number(row) and self.vocabulary.known(row.cells) >= enough
+    def _is_struck(self, row: Row, fields: Iterable[str]) -> bool:
+        sources = (self.source(row, field) for field in fields)
+        return any((one.row, one.column.position) in self.sheet.struck for one in sources)
 
-    def _furniture(self, row: Row) -> SkipReason | None:
-        head = self.sheet.rows[self.header.start : self.header.stop]
-        if any(row.cells == line.cells for line in head):
-            return "header"
-        first = next(cell for cell in row.cells if cell)
-        if not first[0].isdigit() and self.vocabulary.match(first) and self._is_like_header(row):
-            raise _second_header(row)
+    def _second_header(self) -> Row | None:
+        """Another table's header, whose columns may mean something else."""
+        chosen, enough = rows_named(self.choices.skip), max(2, self.header.known - 1)
+        head = [row.cells for row in self.sheet.rows[self.header.start : self.header.stop]]
+        above = self.sheet.rows[: self.header.start][:-1] if self.choices.header_row is None else []
+        below = (
+            row
+            for row in self.body
+            if not (first := next(filter(None, row.cells)))[0].isdigit()
+            and self.vocabulary.match(first)
+        )
+        for row in (*above, *below):
+            if row.number in chosen or row.cells in head or has_number(row):
+                continue
+            if self.vocabulary.known(row.cells) >= enough:
+                return row
         return None
 
     def _check_widths(self, rows: list[Row]) -> None:
         """An unquoted separator inside a cell shifts every figure after it."""
-        if self.sheet.separator is None:
+        separator = self.sheet.separator
+        # Only a comma or a space is found inside figures, so other ragged rows may be laid out.
+        if separator is None or (self.plan and (self.plan.given or separator[0] not in ", ")):
             return
         head = self.sheet.rows[self.header.start : self.header.stop]
-        width = max((row.width for row in head), default=rows[0].width)
+        widths = {row.width for row in head[-1:]} or {rows[0].width}
+        if self.plan:
+            widths |= {
+                r.width for r in self.sheet.rows if self.plan.asides.get(r.number) == "header"
+            }
+        width = max(*widths, *(row.width for row in head), 0)
         # With commas, even an empty extra cell, or one named by no header, may be half a number.
-        strict = self.sheet.separator in ", " and any(row.width == width for row in rows)
+        strict = separator in ", " and any(row.width == width for row in rows)
+        if self.plan and separator == "," and all(_has_decimal_point(row) for row in rows):
+            strict = strict and not all(row.width > width for row in rows)
+            width = max(width, min(row.width for row in rows))
         for row in rows:
-            aligned = self.sheet.separator.startswith(" ")
+            aligned = separator.startswith(" ") and row.width not in widths
             if (row.width if strict else len(row.cells)) > width or (aligned and row.width < width):
-                raise Refusal(
-                    "import-row-width",
-                    f"rows.{row.number}",
-                    row=row.number,
-                    cells=row.width,
-                    width=width,
-                )
+                said = {"row": row.number, "cells": row.width, "width": width}
+                raise Refusal("import-row-width", f"rows.{row.number}", **said)
 
 
-def _second_header(row: Row) -> Refusal:
-    return Refusal("import-second-header", f"rows.{row.number}", row=row.number, text=row.excerpt())
+def _has_decimal_point(row: Row) -> bool:
+    return any(re.fullmatch(r"[0-9]+\.[0-9]+", cell) for cell in row.cells)
 
 
 def read_table(data: bytes, kind: Kind, choices: Choices) -> Table:
-    return read_table_with(data, vocabulary(kind), choices)
+    return read_table_with(data, names_for(kind), choices)
 
 
 def read_table_with(data: bytes, names: Vocabulary, choices: Choices) -> Table:
-    def rank(rows: list[Row]) -> tuple[int, int]:
-        header = find_header(rows, names)
-        return header.known, header.start
-
-    file = open_file(data, rank, choices.sheet, choices.encoding)
-    if file.sheet_names and not file.sheets:
-        raise Refusal("import-sheet-unknown", "sheet", names=", ".join(file.sheet_names))
-    filled = [(sheet, find_header(sheet.rows, names)) for sheet in file.sheets if sheet.rows]
-    if not filled:
-        raise Refusal("import-empty")
-    filled.sort(key=lambda one: (one[1].stop < len(one[0].rows), one[1].known), reverse=True)
-    sheet, header = filled[0]
-    rivals = [
-        str(other.name)
-        for other, its in filled
-        if its.known >= min(2, header.known) and its.stop < len(other.rows)
-    ]
-    if choices.header_row is not None:
-        header = find_header(sheet.rows, names, choices.header_row)
-    table = table_under(header, file, sheet, names, choices)
-    if len(rivals) > 1:
-        table.doubts.insert(0, Cause("import-choose-sheet", "sheet", {"names": ", ".join(rivals)}))
-    elif len(filled) > 1:
-        table.note("import-one-sheet", name=sheet.name)
+    opened = open_sheet(data, names, choices)
+    file, sheet = opened.file, opened.sheet
+    if opened.plan:
+        table = _table_of(opened.plan, file, sheet, names, choices)
+    else:
+        table = table_under(opened.header, file, sheet, names, choices)
+    if opened.rivals:
+        listed = ", ".join(
+            str(one.name)
+            for one in file.sheets
+            if one is sheet or any(one is r for r in opened.rivals)
+        )
+        table.doubts.insert(0, Cause("import-choose-sheet", "sheet", {"names": listed}))
+    elif sum(bool(one.rows) for one in file.sheets) > 1:
+        table.notes.insert(0, Cause("import-one-sheet", None, {"name": sheet.name}))
     return table
 
 
 def table_under(
     header: Header, file: File, sheet: Sheet, names: Vocabulary, choices: Choices
 ) -> Table:
-    """The sheet's table, with its columns mapped."""
-    width = max(len(row.cells) for row in sheet.rows[header.start :])
-    texts = header.texts + [""] * (width - len(header.texts))
-    columns = [Column(at, text, split_unit(text)[1]) for at, text in enumerate(texts)]
-    table = Table(file, sheet, choices, names, header, columns)
-    _map_chosen(table)
-    _map_by_headers(table)
+    """The plain table under a header, with its columns mapped."""
+    columns = _columns(header, sheet)
+    found = map_columns(columns, sheet.rows[header.stop :], names, choices, header.number)
+    return Table(
+        file, sheet, choices, names, header, columns, found.columns, found.absent, found.doubts
+    )
+
+
+def _table_of(plan: Plan, file: File, sheet: Sheet, names: Vocabulary, choices: Choices) -> Table:
+    mapped = {part.field: part.labels[0] for part in plan.parts[::-1] if part.field != IGNORE}
+    table = Table(file, sheet, choices, names, plan.header, _columns(plan.header, sheet), mapped)
+    table.plan, table.absent, table.doubts, table.notes = plan, plan.absent, plan.doubts, plan.notes
     return table
 
 
-def _map_chosen(table: Table) -> None:
-    for pair in filter(None, table.choices.mapping.split(",")):
-        field, _, letter = pair.partition(":")
-        if field not in table.vocabulary.fields:
-            fields = ", ".join(table.vocabulary.fields)
-            raise Refusal("import-field-unknown", "mapping", name=field, fields=fields)
-        if letter == "-":
-            table.absent.add(field)
-            continue
-        position = column_index(letter)
-        if position >= len(table.columns):
-            raise Refusal("import-column-unknown", f"mapping.{field}", column=letter)
-        if table.columns[position] in table.mapped.values():
-            raise Refusal("import-column-twice", f"mapping.{field}", column=letter)
-        table.mapped[field] = table.columns[position]
-
-
-def _map_by_headers(table: Table) -> None:
-    claims: dict[str, dict[bool, list[Column]]] = {}
-    for column in table.columns:
-        match = table.vocabulary.match(column.header)
-        settled = match and (match.field in table.mapped or match.field in table.absent)
-        if match and not settled and column not in table.mapped.values():
-            claims.setdefault(match.field, {}).setdefault(match.strong, []).append(column)
-    for field, by_strength in claims.items():
-        first, *others = by_strength[max(by_strength)]
-        if others:
-            labels = ", ".join(column.label for column in (first, *others[:5]))
-            params = {
-                "name": f"import-field-{field}",
-                "row": table.header.number,
-                "columns": labels,
-            }
-            table.doubts.append(Cause("import-choose-column", f"mapping.{field}", params))
-        else:
-            table.mapped[field] = first
+def _columns(header: Header, sheet: Sheet) -> list[Column]:
+    width = max((len(row.cells) for row in sheet.rows[header.start :]), default=0)
+    texts = header.texts + [""] * (width - len(header.texts))
+    return [Column(at, text, split_unit(text)[1]) for at, text in enumerate(texts)]

@@ -15,25 +15,39 @@ class Unit(NamedTuple):
 
 
 _SPELLINGS = {
-    Unit("g", "mass", 0): "g gr grs grama gramas gram grams gramme grammes",
-    Unit("mg", "mass", -3): "mg miligrama miligramas milligram milligrams",
+    Unit("g", "mass", 0): "g gr grs gramo gramos grama gramas gram grams gramme grammes",
+    Unit("mg", "mass", -3): "mg miligramo miligramos miligrama miligramas milligram milligrams",
     Unit("µg", "mass", -6): "μg ug mcg micrograma microgramas microgram micrograms",
     Unit("kg", "mass", 3): "kg quilograma quilogramas kilogram kilograms",
+    Unit("cg", "mass", -2): "cg",
+    Unit("ng", "mass", -9): "ng",
+    Unit("GN", "mass", None): "gn grain grains",
+    Unit("dwt", "mass", None): "dwt",
     Unit("lb", "mass", None): "lb lbs",
     Unit("oz", "mass", None): "oz ozt",
     Unit("ct", "mass", None): "ct",
     Unit("mL", "volume", 0): "ml cm3 cc mililitro mililitros millilitre millilitres milliliters",
     Unit("µL", "volume", -3): "μl ul mm3 microlitro microlitros microlitre microlitres microliters",
+    Unit("nL", "volume", -6): "nl",
+    Unit("cL", "volume", 1): "cl",
+    Unit("dL", "volume", 2): "dl",
+    Unit("m³", "volume", 6): "m3",
+    Unit("fl oz", "volume", None): "floz fl.oz",
+    Unit("gal", "volume", None): "gal",
     Unit("L", "volume", 3): "l dm3 lt litro litros litre litres liter liters",
     Unit("°C", "temperature", 0): "°c oc c degc celsius graus grausc grauscelsius °",
     Unit("°F", "temperature", None): "°f of degf fahrenheit",
     Unit("K", "temperature", None): "kelvin",
-    Unit("mK", "temperature", None): "mk millikelvin",
+    Unit("mK", "temperature", None): "mk millikelvin m°c moc",
     Unit("hPa", "pressure", 0): "hpa mbar",
     Unit("Pa", "pressure", -2): "pa",
     Unit("kPa", "pressure", 1): "kpa",
     Unit("bar", "pressure", 3): "bar",
     Unit("mmHg", "pressure", None): "mmhg torr",
+    Unit("inHg", "pressure", None): "inhg",
+    Unit("atm", "pressure", None): "atm",
+    Unit("ppm", "ratio", None): "ppm",
+    Unit("‰", "ratio", None): "‰",
     Unit("psi", "pressure", None): "psi",
     Unit("%", "percentage", 0): "% %ur %rh %hr %u.r %h.r %r.h",
     Unit("g/mL", "density", 0): "g/ml g/cm3",
@@ -76,3 +90,19 @@ def convert(value: Decimal, source: Unit, target: Unit) -> Decimal:
         raise ValueError(f"{source.symbol} does not convert to {target.symbol}")
     sign, digits, exponent = value.as_tuple()
     return Decimal((sign, digits, int(exponent) + source.power - target.power))
+
+
+def units_of(quantity: str) -> list[str]:
+    """The usual units of a quantity, for the user to choose from."""
+    usual = {
+        "mass": "g mg kg µg",
+        "volume": "µL mL L",
+        "temperature": "°C",
+        "pressure": "hPa kPa Pa",
+        "percentage": "%",
+        "density": "g/mL kg/m³",
+    }
+    if quantity == "any":
+        return [*" ".join(usual.values()).split(), "K", "mK", "mmHg"]
+    added = [symbol for symbol, one in UNITS.items() if one.quantity == quantity]
+    return usual[quantity].split() if quantity in usual else added

@@ -97,7 +97,12 @@ def unit_within(header: str, field: str | None = None) -> AirUnit | None:
 
 
 class AirVocabulary(Vocabulary):
+    leading = QUANTITIES
+
     def __init__(self) -> None:
+        self.measures = dict(
+            zip(QUANTITIES, ("temperature", "pressure", "percentage"), strict=True)
+        )
         self.fields = ("date", "time", *QUANTITIES)
 
     def known(self, cells: Iterable[str]) -> int:

@@ -208,7 +208,8 @@ def _converted(
     # The units may have a row of their own, under the header.
     under = (row.at(column.position) for row in table.body[:3] if row.number < rows[0].number)
     usual = (
-        unit_within(column.header, field)
+        (BY_SYMBOL.get(column.unit.symbol) if table.plan and column.unit else None)
+        or unit_within(column.header, field)
         or unit_within(column.header)
         or next(filter(None, map(unit_named, under)), None)
         or BY_SYMBOL.get(getattr(choices, _CHOICES.get(field, ""), None) or "")

@@ -3,13 +3,16 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import Any
 
 from menisco.core.errors import Cause, Refusal
 from menisco.core.i18n import Language
 from menisco.exchange.imports.certificates import dcc, embedded, pasted
 from menisco.exchange.imports.certificates.artefacts import NO_TABLE
 from menisco.exchange.imports.certificates.document import Document, Found
+from menisco.exchange.imports.certificates.sections import sections_of
 from menisco.exchange.imports.choices import Choices
+from menisco.exchange.imports.dates import read_day
 from menisco.exchange.imports.formats.detect import File
 from menisco.exchange.imports.formats.text import decode
 from menisco.exchange.imports.headers import Kind, vocabulary
@@ -44,20 +47,48 @@ def open_certificate(data: bytes, choices: Choices, language: Language) -> Docum
         return dcc.read(xml, language)
     if not data.startswith(b"PK") and dcc.is_dcc(data):
         return dcc.read(data, language)
+    if choices.layout:
+        return read_table(data, KIND, choices)
     text = ""
     if choices.header_row is None and len(data) < 4 * pasted.MOST_CHARACTERS:
         with suppress(Refusal):
             text, _ = decode(data, choices.encoding)
     document = pasted.read(text)
     if document is None:
-        return read_table(data, KIND, choices)
+        return _spreadsheet(data, choices)
     with suppress(Refusal):
         table = read_table(data, KIND, choices.model_copy(update={"sheet": None}))
         spaced = (table.sheet.separator or "").startswith(" ")
         headed = any(found.header.texts for found in document.tables)
         if table.header.known > 2 and not (headed and (spaced or len(document.tables) > 1)):
-            return table
+            return _in_sections(table) or table
     return document
+
+
+def _spreadsheet(data: bytes, choices: Choices) -> Document | Table:
+    """`sheet` names a workbook's sheet or, failing that, one of the tables in its only sheet."""
+    try:
+        table = read_table(data, KIND, choices)
+    except Refusal as refusal:
+        if refusal.code != "import-sheet-unknown":
+            raise
+        whole = read_table(data, KIND, choices.model_copy(update={"sheet": None}))
+        if document := _in_sections(whole):
+            return document
+        raise
+    return _in_sections(table) or table
+
+
+def _in_sections(table: Table) -> Document | None:
+    is_open = any(doubt.field == "sheet" for doubt in table.doubts)
+    if is_open or table.choices.header_row is not None or not (found := sections_of(table)):
+        return None
+    facts: dict[str, Any] = {}
+    for field in ("issuer", "number", "calibrated_on", "valid_until"):
+        if len(stated := table.stated(field, [])) == 1:
+            is_text = field in ("issuer", "number")
+            facts[field] = stated[0] if is_text else read_day(table, field, stated[0])
+    return Document(table.file.format, found, facts, notes=table.notes, sheet=table.sheet.name)
 
 
 def candidates(document: Document, choices: Choices) -> list[Candidate]:
@@ -68,12 +99,13 @@ def candidates(document: Document, choices: Choices) -> list[Candidate]:
         file = File(document.format, names, [found.sheet])
         chosen = chosen.model_copy(update={"mapping": _mapping(found, chosen)})
         table = table_under(found.header, file, found.sheet, vocabulary(KIND), chosen)
+        table.notes += document.notes
         read = {column.header for column in table.mapped.values()}
         if left := [name for name in found.unknown if name not in read]:
             table.note("import-columns-unknown", names="; ".join(left))
         return Candidate(found, table, picked=bool(choices.sheet))
 
-    if choices.sheet:
+    if choices.sheet and choices.sheet != document.sheet:
         by_number = {str(number): found for number, found in enumerate(document.tables, 1)}
         by_name = dict(zip(names, by_number, strict=True))
         numbers = by_name.get(choices.sheet, choices.sheet).split(",")

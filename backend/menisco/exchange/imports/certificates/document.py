@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, Literal
 
+from menisco.core.errors import Cause
 from menisco.exchange.imports.cells import Sheet
 from menisco.exchange.imports.formats.detect import Format
 from menisco.exchange.imports.header_row import Header
@@ -64,6 +65,9 @@ class Document:
     """The one coverage factor that its text states."""
     certified: list[Certified] = field(default_factory=list)
     correlation: str | None = None
+    notes: list[Cause] = field(default_factory=list)
+    sheet: str | None = None
+    """The workbook's sheet that its tables are in."""
 
 
 def stages_in(text: str) -> list[Stage]:

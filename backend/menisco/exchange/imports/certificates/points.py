@@ -12,11 +12,13 @@ from menisco.core.fields import Day, Line, Positive
 from menisco.exchange.imports.cells import Row
 from menisco.exchange.imports.certificates.dsi import last_digit
 from menisco.exchange.imports.certificates.pasted import refuse_unclear_rows
+from menisco.exchange.imports.certificates.sections import quantity_named
 from menisco.exchange.imports.choices import Choices
+from menisco.exchange.imports.columns import choose_column
 from menisco.exchange.imports.figures import Figures, Quantity
 from menisco.exchange.imports.headers import COVERAGE_FACTOR, split_unit
 from menisco.exchange.imports.not_data import among_figures
-from menisco.exchange.imports.numbers import plain
+from menisco.exchange.imports.numbers import is_figure, plain, read_number
 from menisco.exchange.imports.table import Table
 from menisco.exchange.imports.units import Unit, find_unit, unit
 from menisco.records.standards import units as point_units
@@ -61,6 +63,8 @@ def read_points(
     if split_unit(table.mapped["U"].header)[0] == "u" and "U:" not in choices.mapping:
         raise Refusal("import-small-u", "mapping.U", column=table.mapped["U"].label)
     rows = table.rows(lambda row: among_figures(table, row, _MEASURED))
+    _refuse_other_quantity(table, rows, target)
+    _refuse_nominal_as_indication(table, rows)
     if table.file.format == "pasted":
         refuse_unclear_rows(rows, len(table.header.texts) or len(rows[0].cells))
 
@@ -68,7 +72,10 @@ def read_points(
         text = table.cell(row, field)
         if text.startswith("±") and field != "U":
             raise table.refuse("import-sign-missing", row, field)
-        return "" if field == "dof" and _INFINITE.fullmatch(text) else text
+        if field != "dof":
+            return text
+        # "More than 100" is taken as 100, which can only widen an interval.
+        return "" if _INFINITE.fullmatch(text) else text.lstrip(">≥= ")
 
     quantities = dict.fromkeys(_MEASURED, target.quantity) | {"k": "number", "dof": "number"}
     figures = Figures(table, rows, quantities, cell)
@@ -76,7 +83,9 @@ def read_points(
     values, points_are = _values(table, rows, columns, choices)
     if place == "reference":
         table.note("import-reference-as-indication", column=table.mapped[place].label)
-    if table.file.format in ("dcc", "pasted") and {"at", "reference"} <= columns.keys():
+    if {"at", "reference"} <= columns.keys() and (
+        table.file.format in ("dcc", "pasted") or _names_an_indication(table)
+    ):
         _refuse_other_size(table, rows, columns, values, points_are)
     points = []
     for index, row in enumerate(rows):
@@ -86,6 +95,43 @@ def read_points(
             point["dof"] = dof.value
         points.append({name: plain(value) for name, value in point.items()})
     return rows, points, points_are
+
+
+def _refuse_other_quantity(table: Table, rows: list[Row], target: Unit) -> None:
+    """A column of words may say which rows are of the temperature, and which of the humidity."""
+    named = [
+        (row, quantity)
+        for row in rows
+        if not row.drawn and (quantity := quantity_named(next(filter(None, row.cells))[:60]))
+        if not is_figure(next(filter(None, row.cells)))
+    ]
+    for row, quantity in named:
+        if quantity != target.quantity:
+            said = {"row": row.number, "text": row.excerpt()}
+            raise Refusal("import-other-quantity", f"rows.{row.number}", **said)
+
+
+def _names_an_indication(table: Table) -> bool:
+    match = table.vocabulary.match(table.mapped["at"].header)
+    return bool(match and match.strong)
+
+
+def _refuse_nominal_as_indication(table: Table, rows: list[Row]) -> None:
+    """Beside a nominal value and a reference, a third column like them is the true indication."""
+    chosen = table.plan or "at:" in table.choices.mapping
+    if chosen or not {"at", "reference"} <= table.mapped.keys() or _names_an_indication(table):
+        return
+
+    def follows_the_reference(position: int) -> bool:
+        pairs = [
+            (read_number(r.at(position)), read_number(table.cell(r, "reference"))) for r in rows
+        ]
+        size = max((abs(theirs.value) for _, theirs in pairs if theirs), default=0)
+        return all(a and b and abs(a.value - b.value) <= size / 10 for a, b in pairs)
+
+    spare = [one for one in table.columns if one not in table.mapped.values()]
+    if rivals := [one for one in spare if follows_the_reference(one.position)]:
+        raise Refusal.of([choose_column("at", table.header.number, [table.mapped["at"], *rivals])])
 
 
 def _in_unit(figures: Figures, choices: PointChoices, target: Unit) -> dict[str, list[Decimal]]:

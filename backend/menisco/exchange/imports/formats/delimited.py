@@ -8,6 +8,7 @@ from itertools import islice
 
 from menisco.core.errors import Refusal
 from menisco.exchange.imports.cells import Row, Sheet, tidy
+from menisco.exchange.imports.formats import balance_log
 from menisco.exchange.imports.formats.text import Encoding, decode
 from menisco.exchange.imports.limits import HEAD_ROWS, Allowance
 
@@ -18,18 +19,30 @@ _ALIGNED = "  "
 _SEPARATORS = ("\t", ";", "|", ",", _ALIGNED, " ")
 _DECLARED = re.compile(r'"?sep=(.)"?[;,\t ]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _SAMPLE = 100_000
+# Markdown's code fences, and the rule under a table's header.
+_MARKDOWN = re.compile(
+    r"^ {0,3}(?:(?:```|~~~)\w* *|\|? *:?-{3,}:? *(?:\| *:?-{3,}:? *)*\| *(?::?-{3,}:? *)?)(?=\r?$)",
+    re.M,
+)
 
 
-def read(data: bytes, find_header: FindHeader, encoding: Encoding | None) -> Sheet:
+def read(
+    data: bytes, find_header: FindHeader, encoding: Encoding | None, separator: str | None = None
+) -> Sheet:
+    """`separator` is for a file whose layout names it."""
     text, name = decode(data, encoding)
+    text = _MARKDOWN.sub("", text)
     if re.match(r"\s*<(\?xml|!doctype|html|table|meta|head)", text, re.IGNORECASE):
         raise Refusal("import-web-page")
     first = 1
     if (declared := _DECLARED.match(text)) and declared[1] not in '"\r':
         separator, text, first = declared[1], text[declared.end() :], 2
-    else:
+    elif separator not in _SEPARATORS:
         sample = text.lstrip("\r\n")[:_SAMPLE]
-        separator = max(_SEPARATORS, key=lambda one: _fit(sample, one, find_header))
+        fits = {one: _fit(sample, one, find_header) for one in _SEPARATORS}
+        separator = max(fits, key=fits.__getitem__)
+        if balance_log.is_log(sample, headed=fits[separator][0] > 1):
+            return balance_log.read(text, name)
     sheet = Sheet(Allowance(), separator=separator, encoding=name)
     for number, cells in _records(text, separator, first):
         sheet.add(number, [_unwrap(cell) for cell in cells])

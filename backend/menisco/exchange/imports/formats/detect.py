@@ -19,14 +19,18 @@ class File(NamedTuple):
 
 
 def open_file(
-    data: bytes, find_header: delimited.FindHeader, sheet: str | None, encoding: Encoding | None
+    data: bytes,
+    find_header: delimited.FindHeader,
+    sheet: str | None,
+    encoding: Encoding | None,
+    separator: str | None = None,
 ) -> File:
     if len(data) > MOST_BYTES:
         raise file_too_large()
     if data.startswith((b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b", b"{\\rtf")):
         raise Refusal("import-unknown-format")
     if not data.startswith((b"PK\x03\x04", xls.SIGNATURE)):
-        return File("text", [], [delimited.read(data, find_header, encoding)])
+        return File("text", [], [delimited.read(data, find_header, encoding, separator)])
     try:
         return _open_workbook(data, sheet)
     except Refusal:

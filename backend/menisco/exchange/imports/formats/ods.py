@@ -2,7 +2,7 @@
 
 from menisco.exchange.imports.cells import Day, Fault, Sheet
 from menisco.exchange.imports.formats.package import Attributes, Handler, Package, unprefixed
-from menisco.exchange.imports.formats.stored import GENERAL, Display, stored_number
+from menisco.exchange.imports.formats.stored import GENERAL, Display, stored_number, sums_up
 from menisco.exchange.imports.limits import (
     MOST_COLUMNS,
     MOST_ROWS,
@@ -32,8 +32,9 @@ class _Styles(Handler):
     def __init__(self) -> None:
         self.displays: dict[str, Display] = {}
         self.hidden: set[str] = set()
+        self.struck: set[str] = set()
         self.name = ""
-        self.in_literal = False
+        self.in_literal = self.after_number = False
 
     def start(self, tag: str, attributes: Attributes) -> None:
         entry = unprefixed(attributes)
@@ -42,17 +43,30 @@ class _Styles(Handler):
             self.name = entry.get("name", "")
             source = entry.get("data-style-name") or entry.get("parent-style-name", "")
             self.displays[self.name] = self.displays.get(source, GENERAL)
+            self.after_number = False
+            if entry.get("parent-style-name") in self.struck:
+                self.struck.add(self.name)
         elif tag == "number":
             decimals = entry.get("min-decimal-places") or entry.get("decimal-places", "0")
             digits = int(entry.get("min-integer-digits", 0))
-            self.displays[self.name] = Display(decimals=int(decimals), digits=digits)
+            prefix = self.displays.get(self.name, GENERAL).prefix
+            self.displays[self.name] = Display(decimals=int(decimals), digits=digits, prefix=prefix)
+            self.after_number = True
+        elif tag == "text-properties" and entry.get("text-line-through-style", "none") != "none":
+            self.struck.add(self.name)
         elif tag == "table-properties" and entry.get("display") == "false":
             self.hidden.add(self.name)
 
     def text(self, text: str) -> None:
-        if self.in_literal and (unit := find_unit(text)):
-            display = self.displays.get(self.name, GENERAL)
+        if not self.in_literal or not text.strip():
+            return
+        display = self.displays.get(self.name, GENERAL)
+        if not self.after_number:
+            self.displays[self.name] = display._replace(prefix=text[:40])
+        elif unit := find_unit(text):
             self.displays[self.name] = display._replace(unit=unit.symbol)
+        else:
+            self.displays[self.name] = display._replace(suffix=text[:40])
 
 
 class _Tables(Handler):
@@ -131,6 +145,11 @@ class _Tables(Handler):
             self.cells += [""] * (self.column - len(self.cells))
             self.cells.append(content)
             self.cells += [self._content(self.column + step) for step in range(1, count)]
+            self.sheets[-1].struck.update(
+                (self.number, column)
+                for column in range(self.column, self.column + count)
+                if self._style(column) in self.styles.struck
+            )
             if (span := _count(self.cell, "rows-spanned")) > 1:
                 self.merges.append((self.number, self.number + span - 1, self.column))
         self.column += count
@@ -146,6 +165,10 @@ class _Tables(Handler):
                     self.sheets[-1].hidden_rows.add(number)
         self.number += count
 
+    def _style(self, column: int) -> str:
+        inherited = self.column_styles[column] if column < len(self.column_styles) else ""
+        return self.cell.get("table:style-name", inherited)
+
     def _content(self, column: int) -> str:
         kind, formula = self.cell.get("office:value-type"), self.cell.get("table:formula", "")
         if self.cell.get("calcext:value-type") == "error" or (
@@ -153,12 +176,11 @@ class _Tables(Handler):
         ):
             return Fault("".join(self.parts).strip()[:20] or "=…")
         if kind in ("float", "percentage", "currency"):
-            inherited = self.column_styles[column] if column < len(self.column_styles) else ""
-            style = self.cell.get("table:style-name", inherited)
-            display = self.styles.displays.get(style, GENERAL)._replace(
+            display = self.styles.displays.get(self._style(column), GENERAL)._replace(
                 percent=kind == "percentage"
             )
-            return stored_number(float(self.cell["office:value"]), display, formula)
+            summary = formula if sums_up(formula, column) else ""
+            return stored_number(float(self.cell["office:value"]), display, summary)
         if kind == "date":
             return Day.at(self.cell["office:date-value"][:40])
         return self.cell.get("office:string-value") or "".join(self.parts).strip()

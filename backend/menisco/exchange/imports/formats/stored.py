@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
-from menisco.exchange.imports.cells import Aggregate, Day, Fault, Figure
+from menisco.exchange.imports.cells import Aggregate, Day, Fault, Figure, column_index
 from menisco.exchange.imports.units import find_unit
 
 
@@ -17,14 +17,18 @@ class Display(NamedTuple):
     digits: int = 0
     unit: str = ""
     percent: bool = False
+    # Text that the format puts around the number, as in "PIP-"000.
+    prefix: str = ""
+    suffix: str = ""
 
 
 GENERAL = Display()
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[[^\]]*\]|[_*].')
 _AGGREGATE = re.compile(
-    r"(?:AVERAGE|SUM|SUBTOTAL|STDEV|VAR|MEDIAN|MIN|MAX|COUNT)[A-Z.]{0,3}\((?:[0-9]+[,;])?"
-    r"\[?\.?\$?([A-Z]+)\$?[0-9]+:\.?\$?\1\$?[0-9]"
+    r"(AVERAGE|SUM|SUBTOTAL|STDEV|VAR|MEDIAN|MIN|MAX|COUNT)[A-Z.]{0,3}\((?:[0-9]+[,;])?"
+    r"\[?\.?\$?([A-Z]+)\$?[0-9]+:\.?\$?\2\$?[0-9]"
 )
+_CODE = re.compile(r'((?:"[^"]*"|\\.|-)*)[0#]+((?:"[^"]*"|\\.|-)*)')
 
 
 @lru_cache(maxsize=512)
@@ -37,7 +41,18 @@ def excel_display(code: str) -> Display:
         return Display(is_date=True)
     whole, _, decimals = ("" if "e" in bare else bare).partition(".")
     symbol = unit.symbol if unit else ""
-    return Display(False, decimals.count("0"), whole.count("0"), symbol, "%" in bare)
+    display = Display(False, decimals.count("0"), whole.count("0"), symbol, "%" in bare)
+    if around := _CODE.fullmatch(first.replace("General", "0")):
+        prefix, suffix = (re.sub(r'["\\]', "", text) for text in around.groups())
+        if prefix.strip() or not unit:
+            return display._replace(prefix=prefix, suffix=suffix)
+    return display
+
+
+def sums_up(formula: str, column: int) -> bool:
+    """Whether a formula is a statistic of a column. A sum of another column is a running total."""
+    found = _AGGREGATE.search(formula[:500])
+    return bool(found and (found[1] != "SUM" or column_index(found[2][:4]) == column))
 
 
 def stored_number(
@@ -59,6 +74,8 @@ def stored_number(
     whole, _, decimals = format(number, "zf").partition(".")
     decimals = decimals.ljust(min(display.decimals, 15), "0")
     text = whole.zfill(min(display.digits, 20)) + (f".{decimals}" if decimals else "")
+    if not decimals and re.search(r"[^\W\d]", display.prefix + display.suffix):
+        return f"{display.prefix}{text}{display.suffix}".strip()
     unit = "%" if display.percent else display.unit
     kind = Aggregate if formula and _AGGREGATE.search(formula[:500]) else Figure
     return kind(f"{text} {unit}" if unit else text)

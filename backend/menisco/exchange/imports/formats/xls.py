@@ -87,7 +87,14 @@ def _survey(stream: bytes) -> None:
 
 def _copy(book: Any, source: Any, sheet: Sheet) -> Sheet:
     for index in range(source.nrows):
-        sheet.add(index + 1, [_content(book, cell) for cell in source.row(index)])
+        cells = source.row(index)
+        sheet.add(index + 1, [_content(book, cell) for cell in cells])
+        for column, cell in enumerate(cells):
+            if (
+                cell.value != ""
+                and book.font_list[book.xf_list[cell.xf_index].font_index].struck_out
+            ):
+                sheet.struck.add((index + 1, column))
     sheet.hidden_rows = {index + 1 for index, row in source.rowinfo_map.items() if row.hidden}
     for first, beyond, column, _ in source.merged_cells:
         sheet.merge_down(first + 1, beyond, column)

@@ -9,7 +9,13 @@ import re
 
 from menisco.exchange.imports.cells import Day, Fault, Sheet, column_index
 from menisco.exchange.imports.formats.package import Attributes, Handler, Package
-from menisco.exchange.imports.formats.stored import GENERAL, Display, excel_display, stored_number
+from menisco.exchange.imports.formats.stored import (
+    GENERAL,
+    Display,
+    excel_display,
+    stored_number,
+    sums_up,
+)
 from menisco.exchange.imports.limits import (
     MOST_CELLS,
     Allowance,
@@ -41,27 +47,43 @@ def read(package: Package, only: str | None) -> tuple[list[str], list[Sheet]]:
     strings = _Strings()
     if by_type.get("sharedStrings", "") in package:
         package.parse(by_type["sharedStrings"], strings)
-    displays = _displays(package, by_type["styles"]) if by_type.get("styles", "") in package else {}
+    styles = _Styles()
+    if by_type.get("styles", "") in package:
+        styles.read(package, by_type["styles"])
     allowance, sheets = Allowance(), []
     for entry in visible:
         if only in (None, entry["name"]):
             sheets.append(Sheet(allowance, entry["name"]))
-            cells = _Cells(sheets[-1], strings.found, displays, from_1904)
+            cells = _Cells(sheets[-1], strings.found, styles, from_1904)
             package.parse(targets[entry["id"]], cells)
     return [entry["name"] for entry in visible], sheets
 
 
-def _displays(package: Package, part: str) -> dict[str, Display]:
-    codes, in_cells = dict(_BUILT_IN), False
-    displays: dict[str, Display] = {}
-    for tag, entry in package.elements(part, "numFmt", "cellStyleXfs", "cellXfs", "xf"):
-        if tag == "numFmt":
-            codes[entry["numFmtId"]] = entry.get("formatCode", "")
-        elif tag != "xf":
-            in_cells = tag == "cellXfs"
-        elif in_cells:
-            displays[str(len(displays))] = excel_display(codes.get(entry.get("numFmtId", ""), ""))
-    return displays
+class _Styles:
+    """What each cell style says, by the style's number."""
+
+    def __init__(self) -> None:
+        self.displays: dict[str, Display] = {}
+        self.struck: set[str] = set()
+
+    def read(self, package: Package, part: str) -> None:
+        codes, section = dict(_BUILT_IN), ""
+        fonts, struck_fonts = 0, set()
+        sections = ("numFmts", "fonts", "cellStyleXfs", "cellXfs", "dxfs")
+        for tag, entry in package.elements(part, *sections, "numFmt", "font", "strike", "xf"):
+            if tag in sections:
+                section = tag
+            elif (section, tag) == ("numFmts", "numFmt"):
+                codes[entry["numFmtId"]] = entry.get("formatCode", "")
+            elif (section, tag) == ("fonts", "font"):
+                fonts += 1
+            elif (section, tag) == ("fonts", "strike") and entry.get("val") not in ("0", "false"):
+                struck_fonts.add(str(fonts - 1))
+            elif (section, tag) == ("cellXfs", "xf"):
+                number = str(len(self.displays))
+                self.displays[number] = excel_display(codes.get(entry.get("numFmtId", ""), ""))
+                if entry.get("fontId") in struck_fonts:
+                    self.struck.add(number)
 
 
 def _unescape(parts: list[str]) -> str:
@@ -92,15 +114,11 @@ class _Strings(Handler):
 
 
 class _Cells(Handler):
-    def __init__(
-        self, sheet: Sheet, strings: list[str], displays: dict[str, Display], from_1904: bool
-    ) -> None:
-        self.sheet, self.strings, self.displays, self.from_1904 = (
-            sheet,
-            strings,
-            displays,
-            from_1904,
-        )
+    def __init__(self, sheet: Sheet, strings: list[str], styles: _Styles, from_1904: bool) -> None:
+        self.sheet, self.strings, self.styles, self.from_1904 = sheet, strings, styles, from_1904
+        # A formula that was dragged across cells is stored once, under a number.
+        self.shared: str | None = None
+        self.shared_summaries: dict[str, str] = {}
         self.row, self.column = 0, -1
         self.cells: list[str] = []
         self.cell: Attributes = {}
@@ -117,6 +135,7 @@ class _Cells(Handler):
             self.into = self.value
         elif tag == "f":
             self.into = self.formula = []
+            self.shared = attributes.get("si")
         elif tag == "row":
             previous, self.row = self.row, int(attributes.get("r", self.row + 1))
             if self.row <= previous:
@@ -139,6 +158,8 @@ class _Cells(Handler):
                 raise ValueError("cells out of order")
             self.cells += [""] * (self.column - len(self.cells))
             self.cells.append(content)
+            if self.cell.get("s") in self.styles.struck:
+                self.sheet.struck.add((self.row, self.column))
         elif tag == "row" and self.cells:
             self.sheet.add(self.row, self.cells)
 
@@ -147,8 +168,8 @@ class _Cells(Handler):
         if not value:
             return Fault("=…") if self.formula is not None and kind != "str" else ""
         if kind == "n":
-            display = self.displays.get(self.cell.get("s", "0"), GENERAL)
-            return stored_number(float(value), display, "".join(self.formula or ()), self.from_1904)
+            display = self.styles.displays.get(self.cell.get("s", "0"), GENERAL)
+            return stored_number(float(value), display, self._summary(), self.from_1904)
         if kind == "s":
             return self.strings[int(value)]
         if kind == "b":
@@ -156,3 +177,15 @@ class _Cells(Handler):
         if kind == "d":
             return Day.at(value[:40])
         return Fault(value[:20]) if kind == "e" else _unescape(self.value)
+
+    def _summary(self) -> str:
+        """The cell's formula, if that sums up a column."""
+        if self.formula is None:
+            return ""
+        if not (formula := "".join(self.formula)):
+            return self.shared_summaries.get(self.shared or "", "")
+        if not sums_up(formula, self.column):
+            return ""
+        if self.shared:
+            self.shared_summaries[self.shared] = formula
+        return formula

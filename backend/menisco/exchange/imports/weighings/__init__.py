@@ -1,0 +1,1 @@
+"""Finds the layout of a sheet of weighings."""
