@@ -16,6 +16,7 @@ from menisco.calibrations.signing import locks
 from menisco.core.database import Db
 from menisco.core.listeners import narrow_search
 from menisco.exchange.imports.storing.slices import keep_customers
+from menisco.methods.comparison import method as comparison
 from menisco.methods.gravimetric_volume import method as gravimetric_volume
 from menisco.methods.hydrometer_cuckow import method as hydrometer_cuckow
 from menisco.methods.hydrostatic_density import method as hydrostatic_density
@@ -38,6 +39,7 @@ METHODS: tuple[registry.AnyMethod, ...] = (
     sinker_calibration.METHOD,
     hydrometer_cuckow.METHOD,
     volume_transfer.METHOD,
+    comparison.METHOD,
 )
 
 # Those of one event run in this order.
@@ -107,6 +109,7 @@ ROUTES = (
     "exchange.imports.routes",
     "exchange.progress.routes",
     "exchange.search.routes",
+    "methods.comparison.routes",
     "methods.liquid_density.routes",
     "orders.routes.items",
     "orders.routes.orders",

@@ -39,6 +39,7 @@ ELSEWHERE = {
     "rows": "a blank cell is refused, and each figure is bounded by its method's own model",
     "readings": "the same",
     "artefact": "its kind declares the bounds of each value",
+    "definition": "it is tried on an example before its first use",
     "coverage": "bounded by its schema, and printed",
     "rules": "they change no figure, and each revision is on record",
 }

@@ -76,8 +76,17 @@ class Bench:
     tables: tuple[SideTable, ...] = ()
     signed: bool = False
     gives_error: bool = False
+    directions: bool = False
+    least_rows: int | None = None
+    """In a main series, where the procedure decides it. Otherwise the method's own number holds."""
     listed: str | None = None
     """Each main series has one row, and all are shown in one table, titled `table-{name}`."""
+
+    @property
+    def figures(self) -> dict[str, Reading | Asked]:
+        """Its main columns and fields, by name."""
+        fields = {field.name: field for field in (*self.fields, *self.series_fields)}
+        return {**fields, **{column.name: column for column in self.columns}}
 
     def table(self, name: str | None) -> SideTable | None:
         return next((table for table in self.tables if table.name == name), None)

@@ -68,6 +68,23 @@ class Method(ABC, Generic[Own, Used]):
         """Standards that the certificate traces to, though no figure is taken from them."""
         return ()
 
+    def traced_roles(self, settings: ProcedureSettings) -> tuple[StandardRole, ...]:
+        """The standards on whose certificates its results depend."""
+        return (*self.roles(settings), *self.optional_roles(settings))
+
+    def setting_faults(self, settings: ProcedureSettings) -> Iterator[Cause]:
+        """Why a procedure with these settings cannot be stored."""
+        if settings.definition:
+            yield Cause("field-not-asked", "settings.definition")
+
+    def unfit(self, item: Instrument, settings: ProcedureSettings) -> Cause | None:
+        """Why this procedure cannot serve for an item of one of its kinds."""
+        return None
+
+    def with_points(self, settings: ProcedureSettings, points_pct: list[str]) -> ProcedureSettings:
+        """The settings, with the points that a work order asks for in place of their own."""
+        return settings.model_copy(update={"points_pct": points_pct})
+
     def bench_for(self, item: Instrument, settings: ProcedureSettings) -> Bench:
         return self.bench
 

@@ -42,7 +42,9 @@ def register(method: AnyMethod) -> None:
     method.vocabulary.add()
     models.METHODS[method.name] = method.model
     own_unit = "volume" in method.quantities or method.bench.unit is None
-    OFFERS[method.name] = Offer(method.quantities, method.presets, own_unit, method.own_settings)
+    OFFERS[method.name] = Offer(
+        method.quantities, method.presets, own_unit, method.own_settings, method.setting_faults
+    )
     PRESENTATIONS[method.name] = method.presentation
     METHODS[method.name] = method
 

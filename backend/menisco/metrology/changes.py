@@ -8,7 +8,7 @@ from typing import Literal, get_args
 from pydantic import BaseModel, Field
 
 from menisco.core.i18n import Language, translate
-from menisco.metrology.results import Condition, PointResult, Result, Stage, Verdict
+from menisco.metrology.results import Condition, Direction, PointResult, Result, Stage, Verdict
 from menisco.metrology.rounding import plain
 from menisco.metrology.sections import Section, SectionRow
 
@@ -26,7 +26,7 @@ __all__ = [
 
 PrintedFigure = Literal[
     "value", "U", "k", "dof", "deviation", "deviation_pct", "s", "cv_pct", "meniscus",
-    "water_density_at_reference", "temperature_c", "temperature_U",
+    "water_density_at_reference", "temperature_c", "temperature_U", "reference", "hysteresis",
 ]  # fmt: skip
 
 
@@ -51,6 +51,7 @@ class ResultChange(BaseModel):
     nominal: str | None
     channel: int | None
     stage: Stage | None
+    direction: Direction | None = None
     shift: str = Field(description="The new value less the old, as printed")
     U: str = Field(description="As issued")
     beyond_U: bool = Field(description="The shift is larger than the uncertainty that was stated")
@@ -148,7 +149,7 @@ def _result_change(index: int, old: PointResult, new: PointResult) -> ResultChan
     statements = ("verdict", "systematic", "random")
     return ResultChange.model_validate(
         {
-            **old.model_dump(include={"quantity", "unit", "channel", "stage"}),
+            **old.model_dump(include={"quantity", "unit", "channel", "stage", "direction"}),
             "index": index,
             "nominal": old.reported.nominal,
             "shift": plain(shift),

@@ -12,6 +12,7 @@ __all__ = [
     "Condition",
     "Conformity",
     "DecisionRule",
+    "Direction",
     "Finding",
     "Histogram",
     "MonteCarlo",
@@ -31,6 +32,7 @@ __all__ = [
 
 Severity = Literal["error", "warning"]
 Stage = Literal["as-found", "as-left"]
+Direction = Literal["rising", "falling"]
 DecisionRule = Literal["simple", "guard-band", "four-outcome"]
 Side = Literal["both", "upper", "lower"]
 Verdict = Literal["pass", "conditional-pass", "conditional-fail", "fail"]
@@ -149,6 +151,8 @@ class Reported(BaseModel):
     scale_U: str | None = None
     indication: str | None = None
     reference: str | None = None
+    correction: str | None = None
+    hysteresis: str | None = None
     surface_tension_mn_m: str | None = None
     density_kg_m3: str | None = None
 
@@ -224,6 +228,7 @@ class PointResult(BaseModel):
     nominal: float | None = None
     channel: int | None = None
     stage: Stage | None = None
+    direction: Direction | None = None
     values: list[float] = Field(default_factory=list)
     n: int | None = None
     s: float | None = None

@@ -60,6 +60,8 @@ class _Text:
             title.append(self.say("calc-nominal", **figures))
         if point.channel:
             title.append(self.say("calc-channel", channel=point.channel))
+        if point.direction:
+            title.append(self.say(f"direction-{point.direction}").lower())
         if point.stage:
             title.append(self.say(f"calc-{point.stage}"))
         if point.reported.temperature_c:
@@ -73,8 +75,8 @@ class _Text:
             "calc-result": True,
             "calc-raised": point.raised_to_cmc,
             "calc-temperature-u": point.reported.temperature_U,
-            "calc-deviation": point.reported.deviation,
-            "calc-scatter": point.n,
+            "calc-deviation": point.reported.deviation_pct,
+            "calc-scatter": point.reported.s,
             "calc-water": point.reported.water_density_at_reference,
         }
         yield from ("  " + self.say(key, **figures) for key, shown in lines.items() if shown)

@@ -33,7 +33,7 @@ __all__ = ["AT_ONCE", "GUARDED", "UNREADABLE", "Checkpoint", "problems", "totals
 
 GUARDED = (
     "audit_rows", "stored_files", "certificates", "calibration_sessions", "procedure_revisions",
-    "budget_revisions", "deliveries", "number_skips",
+    "procedure_trials", "budget_revisions", "deliveries", "number_skips",
 )  # fmt: skip
 
 

@@ -11,6 +11,8 @@ class Unit:
     """Its size is 10 to this power, in any unit of the same quantity whose power is 0."""
     dsi: str
     """Its name in a Digital Calibration Certificate (PTB's D-SI)."""
+    factor: str = "1"
+    """What that power of ten is multiplied by, in a unit such as the psi."""
 
 
 UNITS: dict[str, Unit] = {
@@ -40,9 +42,17 @@ def convertible(unit: str, to: str) -> bool:
 
 
 def convert(value: Decimal, unit: str, to: str) -> Decimal:
-    """Between units of one quantity. It is exact, so that a range's own end stays inside it."""
+    """Between units of one quantity. Between decimal ones it is exact, so that a range's own end
+    stays inside it.
+    """
     return value * _size(unit) / _size(to)
 
 
+def restate(value: Decimal, unit: str, to: str) -> Decimal:
+    """As `convert`, but a power of ten only moves the decimal point, and so keeps every digit."""
+    return value * convert(Decimal(1), unit, to).normalize()
+
+
 def _size(unit: str) -> Decimal:
-    return Decimal(10) ** UNITS[_SAME_AS.get(unit, unit)].power
+    own = UNITS[_SAME_AS.get(unit, unit)]
+    return Decimal(10) ** own.power * Decimal(own.factor)

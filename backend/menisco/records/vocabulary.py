@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from decimal import Decimal
 from typing import Any
 
 from menisco.records.instruments.kinds import SERVICES, TRAITS, ServiceTraits, Traits
 from menisco.records.standards.kinds import ROLES, STANDARD_TRAITS, StandardTraits
 from menisco.records.standards.units import SIZES
-from menisco.records.units import UNITS, Unit, units_of
+from menisco.records.units import UNITS, Unit, restate, units_of
 
 
 @dataclass(frozen=True)
@@ -55,5 +56,5 @@ class Vocabulary:
 def _sizes_in(own: str) -> dict[str, str]:
     others = units_of(UNITS[own].quantity) if own in UNITS else []
     return {own: "1"} | {
-        name: f"1E{UNITS[name].power - UNITS[own].power}" for name in others if name != own
+        name: str(restate(Decimal(1), name, own)) for name in others if name != own
     }

@@ -6,7 +6,18 @@ import type { Bound, BoundsOf } from "./bounds";
 import { t } from "./messages";
 import { NuEff, pointName, statementsOf, VerdictBadge, type PointResult } from "./notation";
 
-type Field = "deviation" | "deviation_pct" | "s" | "cv_pct" | "temperature_c" | "k" | "dof" | "U";
+type Field =
+  | "reference"
+  | "indication"
+  | "hysteresis"
+  | "deviation"
+  | "deviation_pct"
+  | "s"
+  | "cv_pct"
+  | "temperature_c"
+  | "k"
+  | "dof"
+  | "U";
 
 interface Props {
   points: PointResult[];
@@ -34,19 +45,23 @@ export function ResultsTable({ points, boundsOf = statementsOf }: Props) {
   const bounds = points.flatMap(boundsOf);
   const [judged, stated] = [bounds.length > 0, points.some((point) => point.conformity)];
   const several = new Set(bounds.map((one) => one.source)).size > 1;
+  const errors = points.every((point) => point.quantity === "error");
   const nominal = points.some((point) => point.reported.nominal);
   return (
     <DataTable
       rows={points}
       columns={[
         { header: t("point"), cell: pointName, nowrap: true },
+        column(t("reference"), "reference"),
+        column(t("indication"), "indication"),
         {
-          header: t("result"),
+          header: t(errors ? "error" : "result"),
           figure: true,
           cell: (point) => <b>{figure(point.reported.value, point.unit)}</b>,
         },
 
-        column(t("deviation"), "deviation"),
+        !errors && column(t("deviation"), "deviation"),
+        column(t("hysteresis"), "hysteresis"),
         column(`${t("deviation")} (%)`, "deviation_pct"),
         { header: <i>U</i>, figure: true, cell: (point) => <b>{figure(point.reported.U)}</b> },
         column(<i>k</i>, "k"),
@@ -65,7 +80,7 @@ export function ResultsTable({ points, boundsOf = statementsOf }: Props) {
           figure: true,
           cell: each(
             ({ limit, side, limit_pct }) =>
-              limitText(limit, side) + (limit_pct ? ` (${figure(limit_pct, "%")})` : ""),
+              limitText(limit, side) + (limit_pct && !errors ? ` (${figure(limit_pct, "%")})` : ""),
           ),
         },
         bounds.some((one) => one.random_limit) && {

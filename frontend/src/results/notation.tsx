@@ -70,6 +70,7 @@ export function pointName(point: PointResult): string {
     name,
     reported.at && figure(reported.at),
     channel && t("channel", { channel }),
+    point.direction && t(point.direction),
     stage && stageName(stage),
   ]
     .filter(Boolean)

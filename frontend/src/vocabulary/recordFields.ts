@@ -110,6 +110,7 @@ export const label = catalogue({
     en: "Other limits, such as the maker's",
     pt: "Outros limites, como os do fabricante",
   },
+  at_point: { en: "At the point", pt: "No ponto" },
   setting: { en: "At the volume", pt: "No volume" },
   side: { en: "Side", pt: "Lado" },
   volume_per_pct: { en: "Volume of 1 % of the scale", pt: "Volume de 1 % da escala" },

@@ -168,6 +168,8 @@ def _point(result: changes.ResultChange, language: Language) -> str:
         parts.append(translate("impact-point", language, nominal=result.nominal, unit=result.unit))
     if result.channel:
         parts.append(translate("impact-channel", language, channel=result.channel))
+    if result.direction:
+        parts.append(translate(f"direction-{result.direction}", language).lower())
     if result.stage:
         parts.append(translate(f"certificate-{result.stage}", language).lower())
     return ", ".join(parts)

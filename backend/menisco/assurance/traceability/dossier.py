@@ -16,6 +16,7 @@ from menisco.calibrations.certificates import queries, rendering
 from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.checks import schedule
 from menisco.calibrations.checks.schemas import CheckOut
+from menisco.calibrations.sessions.drafts import bench_of
 from menisco.calibrations.sessions.models import CalibrationSession
 from menisco.calibrations.water import service as water
 from menisco.calibrations.water.models import WaterBatch
@@ -60,7 +61,7 @@ def build(db: Db, certificate: Certificate) -> bytes:
         "README.txt": _read_me(db, certificate, result),
         **{f"certificate.{kind}": content for kind, content in made.items()},
         **{f"{name}.json": _json(record) for name, record in records.items()},
-        **dict(spreadsheets(certificate, session, result, db.language)),
+        **dict(spreadsheets(certificate, session, result, db.language, bench_of(db, session))),
         **dict(file for use in uses for file in _standard(db, use)),
     }
     contents["audit.json"] = _json(_audit(db, certificate, others))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from menisco.calibrations.bench import Bench
 from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.sessions.models import CalibrationSession
 from menisco.calibrations.sessions.readings import Readings
@@ -12,14 +13,18 @@ from menisco.metrology.results import Result
 
 
 def spreadsheets(
-    certificate: Certificate, session: CalibrationSession, result: Result, language: Language
+    certificate: Certificate,
+    session: CalibrationSession,
+    result: Result,
+    language: Language,
+    bench: Bench | None = None,
 ) -> Iterator[tuple[str, bytes]]:
     """One workbook, and each of its sheets as CSV."""
     readings, unit = Readings.read(session.readings), (session.worksheet or {}).get("unit")
     parts = {
         "results": [*results.result_rows(result, language, results.about(certificate, language))],
         "budget": [*results.budget_rows(result, language)],
-        "readings": [*results.reading_rows(readings, unit, language)],
+        "readings": [*results.reading_rows(readings, unit, language, bench)],
     }
     tables = {name: compact(name, language, rows) for name, rows in parts.items()}
     # Their rows are generators, and are written twice.

@@ -8,9 +8,9 @@ from typing import Any
 
 from menisco.assurance.traceability.reliance import Doubt, Use, current_source, uses_of
 from menisco.assurance.traceability.substitution import substitute
+from menisco.calibrations.certificates import own_standards
 from menisco.calibrations.certificates.content import Content
 from menisco.calibrations.certificates.models import Certificate
-from menisco.calibrations.registry import registered
 from menisco.calibrations.sessions import corrections
 from menisco.calibrations.sessions.basis import Basis
 from menisco.calibrations.sessions.models import CalibrationSession
@@ -117,7 +117,7 @@ class Recomputer:
 
         def certifies(result: Result) -> dict[str, Any]:
             printed = content.model_copy(update={"result": result})
-            return registered()[source.method].as_standard(printed)
+            return own_standards.figures_for(use.standard, printed)
 
         values = certifies(upstream.after or upstream.before)
         if source.status == "withdrawn":
@@ -136,5 +136,5 @@ class Recomputer:
             return None
         heading = use.entry.model_dump(include={"issuer", "number", "calibrated_on", "valid_until"})
         built = certificates.build(use.standard, StandardCertificateIn.read(heading | values))
-        stated = built.model_dump(include=set(values))
+        stated = built.model_dump(include={*values, "as_typed"})
         return StandardCertificate(**use.entry.model_dump() | stated)

@@ -200,7 +200,7 @@ def _fill_input(
 
 
 def _units(own: str) -> dict[str, int]:
-    others = [name for name in UNITS if convertible(name, own)]
+    others = [name for name in UNITS if convertible(name, own) and UNITS[name].factor == "1"]
     return _UNITS.get(own) or {own: 0} | {n: UNITS[own].power - UNITS[n].power for n in others}
 
 

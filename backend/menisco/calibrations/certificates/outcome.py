@@ -25,7 +25,13 @@ def verdict_as_found(result: Result) -> Verdict | None:
 
 
 def _place(point: PointResult) -> tuple[object, ...]:
-    return point.quantity, point.nominal, point.reported.from_mark, point.channel or 1
+    return (
+        point.quantity,
+        point.nominal,
+        point.reported.from_mark,
+        point.channel or 1,
+        point.direction,
+    )
 
 
 def _worst(points: Iterable[PointResult]) -> Verdict | None:

@@ -8,13 +8,13 @@ from menisco.api.params import IfMatch, PageQuery, Tx
 from menisco.calibrations.certificates import issuing, own_standards, queries, rendering
 from menisco.calibrations.certificates.content import Content
 from menisco.calibrations.certificates.models import Certificate
-from menisco.calibrations.certificates.schemas import AmendmentIn, CertificateOut
+from menisco.calibrations.certificates.schemas import AmendmentIn, CertificateOut, OwnStandardOut
 from menisco.calibrations.scope.service import exceeded_by
 from menisco.calibrations.sessions import views
 from menisco.calibrations.sessions.schemas import SessionOut
 from menisco.core.pagination import Page, paginate
 from menisco.core.schemas import Reason
-from menisco.records.accounts.guards import CanAmend, CanApprove, CanRegister, CanView
+from menisco.records.accounts.guards import CanAmend, CanApprove, CanRead, CanRegister, CanView
 from menisco.records.standards.models import Standard
 from menisco.records.standards.schemas import AddedStandardCertificate, OwnCertificateIn
 
@@ -69,10 +69,16 @@ def withdraw_certificate(
     return queries.show(db, issuing.withdraw(db, certificate, given.reason))
 
 
+@router.get("/certificates/{id}/standards")
+def list_standards_of_certificate(db: Tx, _: CanRead, id: uuid.UUID) -> Page[OwnStandardOut]:
+    """The laboratory's own standards that are this certificate's item."""
+    return Page(items=own_standards.standards_of(db, db.fetch(Certificate, id)), next=None)
+
+
 @router.post("/standards/{id}/own-certificates", status_code=201)
 def adopt_own_certificate(
     db: Tx, _: CanRegister, id: uuid.UUID, given: OwnCertificateIn
 ) -> AddedStandardCertificate:
-    """Enter a certificate that we issued for this pycnometer or sinker, with no retyping."""
+    """Enter a certificate that we issued for this standard, with no retyping."""
     entry = own_standards.adopt(db, db.fetch(Standard, id), given)
-    return AddedStandardCertificate.of(entry, cmc_warnings=exceeded_by(db, id))
+    return AddedStandardCertificate.of(entry, cmc_warnings=exceeded_by(db, entry.standard_id))

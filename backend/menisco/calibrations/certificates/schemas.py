@@ -4,12 +4,14 @@ from typing import Literal
 
 from pydantic import Field
 
+from menisco.api.problems import ProblemCause
 from menisco.core.fields import Text
 from menisco.core.schemas import Input, Output, RecordOut
 from menisco.metrology.results import Verdict
 from menisco.records.customers.schemas import CustomerRef
 from menisco.records.instruments.schemas import InstrumentRef
 from menisco.records.procedures.offers import MethodName
+from menisco.records.standards.schemas import StandardRef
 
 CertificateStatus = Literal["valid", "replaced", "withdrawn"]
 
@@ -46,3 +48,8 @@ class CertificateOut(CertificateRef, RecordOut):
 class AmendmentIn(Input):
     reason: Text = Field(description="Why it is amended; printed")
     changes: Text | None = Field(None, description="What changes; printed. Needed by submission")
+
+
+class OwnStandardOut(StandardRef):
+    entry_id: uuid.UUID | None = Field(description="If the certificate is already its own")
+    obstacle: ProblemCause | None = Field(description="Why it cannot become so")

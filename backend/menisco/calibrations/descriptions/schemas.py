@@ -71,6 +71,7 @@ class BenchOut(Output):
     tables: list[SideTableOut] = Field(description="Further series, which name it in `table`")
     signed: bool = Field(description="A nominal value may be zero or negative")
     listed: str | None = Field(description="The title of one table with a line for each point")
+    directions: bool = Field(description="Each point has a rising and a falling series")
     gives_error: bool = Field(description="A point's result is itself the error")
 
 

@@ -18,7 +18,7 @@ def of_instrument(db: Db, instrument: Instrument) -> InstrumentHistory:
     """As printed on its valid certificates."""
     valid = select(Certificate).filter_by(instrument_id=instrument.id, status="valid")
     newest_first = col(Certificate.calibrated_on).desc(), col(Certificate.created_at).desc()
-    series: dict[tuple[str, str, float, int, str], HistorySeries] = {}
+    series: dict[tuple[str, str, float, int, str, bool], HistorySeries] = {}
     for certificate in db.exec(valid.order_by(*newest_first).limit(MOST_CERTIFICATES)).all()[::-1]:
         points = Result.model_validate(certificate.content["result"]).results
         for point in sorted(points, key=lambda each: each.stage == "as-left"):
@@ -29,6 +29,7 @@ def of_instrument(db: Db, instrument: Instrument) -> InstrumentHistory:
                 point.nominal or 0.0,
                 point.channel or 0,
                 marks["from_mark"] or "",
+                point.direction == "falling",
             )
             if key not in series:
                 series[key] = HistorySeries.of(point, **marks, entries=[])

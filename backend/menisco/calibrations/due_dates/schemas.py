@@ -7,7 +7,7 @@ from pydantic import Field
 from menisco.calibrations.certificates.schemas import CertificateRef
 from menisco.calibrations.checks.schemas import CheckPlanRef, DueState
 from menisco.core.schemas import Output
-from menisco.metrology.results import Side, Stage, Verdict
+from menisco.metrology.results import Direction, Side, Stage, Verdict
 from menisco.records.customers.schemas import CustomerRef
 from menisco.records.instruments.schemas import InstrumentRef
 from menisco.records.standards.schemas import StandardRef
@@ -60,6 +60,7 @@ class HistorySeries(Output):
     nominal: str | None
     from_mark: str | None = Field(description="For the volume between two marks")
     channel: int | None
+    direction: Direction | None
     entries: list[HistoryEntry]
 
 

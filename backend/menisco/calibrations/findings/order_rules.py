@@ -54,7 +54,7 @@ def _facts(setup: Inputs, terms: Terms) -> Iterator[Departure]:
 def _points(setup: Inputs, terms: Terms) -> Iterator[Departure]:
     if not terms.points_pct:
         return
-    settings = setup.settings.model_copy(update={"points_pct": terms.points_pct})
+    settings = method_of(setup.session).with_points(setup.settings, terms.points_pct)
     wanted = method_of(setup.session).blank_readings(setup.instrument, settings).series
     planned = {Decimal(one.nominal) for one in setup.readings.series if one.nominal}
     for nominal in dict.fromkeys(one.nominal for one in wanted if one.nominal):

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
+from menisco.calibrations.certificates import tracing
 from menisco.calibrations.checks import later_evidence
 from menisco.calibrations.checks import rules as checks
 from menisco.calibrations.findings import amendments, order_rules, record_rules
@@ -42,6 +43,7 @@ def standard_expired(_db: Db, setup: Inputs) -> Iterator[Finding]:
 
 _ON_RECORDS: list[Rule] = [
     standard_expired,
+    tracing.traced_to_itself,
     record_rules.figures_unexpected,
     record_rules.record_archived,
     amendments.other_item,

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from menisco.core.choices import OneOf
-from menisco.core.fields import Day, Line, NotNegative, Positive
+from menisco.core.fields import Day, Figure, Line, Positive
 from menisco.core.schemas import Input, Output, Patch, RecordOut
 from menisco.metrology.cmc import CmcForm
 from menisco.records.instruments.kinds import SERVICES, Service, Use
@@ -22,8 +22,8 @@ class ScopeEntryIn(Input):
     name: Line = Field(description="The instrument or quantity, as the scope words it")
     method: Line | None = Field(None, description="As the scope words it")
     unit: ScopeUnit
-    range_min: NotNegative
-    range_max: Positive
+    range_min: Figure = Field(description="Below zero only for temperature and pressure")
+    range_max: Figure
     valid_from: Day
     valid_until: Day | None = None
     form: CmcForm

@@ -87,15 +87,20 @@ def _compare(entry: ScopeEntry, result: Result, point: PointResult) -> ReviewedP
     at_unit = result.sweep.unit if result.sweep else point.unit
     if not (convertible(point.unit, entry.unit) and convertible(at_unit, entry.unit)):
         return None
-    value = point.at if result.sweep else point.nominal or point.value
+    value = point.at if result.sweep else point.value if point.nominal is None else point.nominal
     # A plain table has no value of its own, so it is held against the smallest CMC of the range.
-    at = convert(decimal(value), at_unit, entry.unit) if value else Decimal(entry.range_min)
+    at = convert(decimal(value), at_unit, entry.unit) if value else _least(entry)
     if (cmc := scope.cmc_of(entry, at, entry.unit)) is None:
         return None
     expanded = significant(convert(decimal(point.U), point.unit, entry.unit))
     floor = significant(cmc, up=True)
     shown = plain(significant(at, 7).normalize())
     return ReviewedPoint(at=shown, U=plain(expanded), cmc=plain(floor), exceeded=expanded > floor)
+
+
+def _least(entry: ScopeEntry) -> Decimal:
+    """The value in its range that is nearest to zero."""
+    return min(max(Decimal(0), Decimal(entry.range_min)), Decimal(entry.range_max))
 
 
 def _store(db: Db, entry: ScopeEntry) -> ScopeEntry:
@@ -114,6 +119,11 @@ def _faults(entry: ScopeEntry) -> Iterator[Cause]:
             yield Cause("value-missing" if needed else "cmc-coefficient-unused", name)
     if Decimal(entry.b or 0) > LARGEST_FRACTION:
         yield Cause("cmc-fraction-implausible", "b")
+    if not SERVICES[entry.service].signed:
+        if Decimal(entry.range_min) < 0:
+            yield Cause("value-greater-than-equal", "range_min", {"ge": 0})
+        if Decimal(entry.range_max) <= 0:
+            yield Cause("value-greater-than", "range_max", {"gt": 0})
     if Decimal(entry.range_min) > Decimal(entry.range_max):
         yield Cause("value-greater-than-equal", "range_max", {"ge": Decimal(entry.range_min)})
     if entry.valid_until and entry.valid_until < entry.valid_from:

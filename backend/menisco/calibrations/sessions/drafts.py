@@ -21,6 +21,7 @@ from menisco.records.customers.models import Customer
 from menisco.records.instruments.models import Instrument
 from menisco.records.laboratory import service as laboratories
 from menisco.records.procedures import service as procedures
+from menisco.records.procedures import trials
 from menisco.records.procedures.models import Procedure, ProcedureRevision
 from menisco.records.procedures.settings import ProcedureSettings
 from menisco.records.units import convert
@@ -46,8 +47,10 @@ def create(db: Db, given: SessionIn) -> CalibrationSession:
     procedure = fetch_active(db, Procedure, procedure_id, "procedure_id")
     revision = procedures.latest(db, procedure)
     _refuse_mismatch(db, instrument, revision)
-    points = {"points_pct": terms.points_pct} if terms and terms.points_pct else {}
-    defaults = _defaults(instrument, procedure, ProcedureSettings.read(revision.settings | points))
+    settings = ProcedureSettings.read(revision.settings)
+    if terms and terms.points_pct:
+        settings = registered()[procedure.method].with_points(settings, terms.points_pct)
+    defaults = _defaults(instrument, procedure, settings)
     if model:
         _carry_over(db, defaults, model, instrument, procedure)
     session = CalibrationSession(
@@ -189,6 +192,8 @@ def _change_procedure(db: Db, session: CalibrationSession, procedure: Procedure)
     new, readings = ProcedureSettings.read(revision.settings), Readings.read(session.readings)
     weighed = any(row.empty_g or row.loaded_g for one in readings.series for row in one.weighings)
     read = any(row.cells for one in readings.series for row in one.rows)
+    if same_method and old.definition != new.definition:
+        _redefine(db, session, old, new)
     if not same_method or weighed or read:
         return
     before, after = (each.model_dump(mode="json") for each in (old, new))
@@ -205,6 +210,25 @@ def _change_procedure(db: Db, session: CalibrationSession, procedure: Procedure)
         for name, setting in (("mode", "reading_mode"), ("tare_load_g", "tare_load_g"))
         if getattr(readings, name) == before[setting]
     }
+
+
+def _redefine(
+    db: Db, session: CalibrationSession, old: ProcedureSettings, new: ProcedureSettings
+) -> None:
+    """A blank grid is laid out anew. What was read must keep its meaning."""
+    readings, item = Readings.read(session.readings), db.fetch(Instrument, session.instrument_id)
+    method = method_of(session)
+    if not any(row.cells for series in readings.series for row in series.rows):
+        blank = method.blank_readings(item, new)
+        readings.series, readings.air = blank.series, blank.air and (readings.air or blank.air)
+        session.readings = readings.model_dump(mode="json")
+    read = {name for series in readings.series for row in series.rows for name in row.cells}
+    read |= {*readings.own, *(name for series in readings.series for name in series.own)}
+    before, after = (method.bench_for(item, settings).figures for settings in (old, new))
+    for name in sorted(read & before.keys() & after.keys()):
+        if before[name].unit != after[name].unit:
+            label = before[name].label or name
+            raise Refusal("procedure-changes-columns", "procedure_id", name=label)
 
 
 def _refit(db: Db, session: CalibrationSession) -> None:
@@ -228,6 +252,10 @@ def _refuse_mismatch(db: Db, instrument: Instrument, revision: ProcedureRevision
         raise Refusal("procedure-not-for-item", "procedure_id", kind=kind)
     if instrument.kind not in (procedures.kinds_of(db, revision) or [instrument.kind]):
         raise Refusal("procedure-not-for-kind", "procedure_id", kind=kind)
+    if cause := registered()[method].unfit(instrument, ProcedureSettings.read(revision.settings)):
+        raise Refusal.of([cause])
+    if trials.is_untried(db, revision):
+        raise Refusal("procedure-untried", "procedure_id")
 
 
 def _apply(db: Db, session: CalibrationSession, patch: SessionPatch) -> CalibrationSession:

@@ -163,6 +163,7 @@ def _blockers(setup: Inputs, method: AnyMethod) -> Iterator[Cause]:
     yield from own_fields.missing(
         method.bench_for(setup.instrument, setup.settings), setup.readings
     )
+    yield from filter(None, [method.unfit(setup.instrument, setup.settings)])
     yield from method.blockers(setup)
 
 

@@ -115,6 +115,11 @@ class Inputs:
         )
         return drift
 
+    def resolution(self, role: str, unit: str) -> str:
+        """From the record of an indicating standard."""
+        standard, own = self._in_unit(role, unit)
+        return units.restated(standard.resolution or "0", own, unit)
+
     def pieces(self, *roles: str) -> dict[str, tuple[str, artefacts.Piece]]:
         """Each piece on offer with its role, by the key that a field of pieces holds."""
         used = {role: self.standards[role] for role in roles if role in self.standards}
@@ -135,13 +140,15 @@ class Inputs:
 
     def _take(self, path: str, place: Place) -> tuple[Standard, str]:
         """Notes the place, and gives the standard with its own unit."""
-        standard, field = self.standards[place.role].standard, f"standards.{place.role}"
+        found = self._in_unit(place.role, place.unit)
+        self.paths[path], self.places[path] = f"standards.{place.role}", place
+        return found
+
+    def _in_unit(self, role: str, unit: str | None) -> tuple[Standard, str]:
+        standard, field = self.standards[role].standard, f"standards.{role}"
         own = STANDARD_TRAITS[standard.kind].unit
-        if place.unit not in (None, own, *units.SIZES.get(own, ())):
-            raise Refusal(
-                "standard-unit-unfit", field, name=standard.label, own=own, unit=place.unit
-            )
-        self.paths[path], self.places[path] = field, place
+        if unit not in (None, own, *units.SIZES.get(own, ())):
+            raise Refusal("standard-unit-unfit", field, name=standard.label, own=own, unit=unit)
         return standard, own
 
     def reporting(self) -> dict[str, Any]:

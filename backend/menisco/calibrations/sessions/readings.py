@@ -11,7 +11,7 @@ from menisco.core.errors import invalid
 from menisco.core.fields import Figure, Line, NotNegative
 from menisco.core.schemas import Input
 from menisco.core.uncertain import Uncertain
-from menisco.metrology.results import Stage
+from menisco.metrology.results import Direction, Stage
 from menisco.records.asked import Answers
 from menisco.records.procedures.settings import ReadingMode
 
@@ -118,6 +118,7 @@ class Series(Input):
     )
     channel: int | None = Field(None, ge=1, le=96)
     stage: Stage | None = None
+    direction: Direction | None = Field(None, exclude_if=_absent)
     medium: Medium | None = Field(None, description="For a sinker's calibration")
     evaporation_loss_g: NotNegative | None = Field(
         None, description="Lost while the vessel stood as long as the whole series took"

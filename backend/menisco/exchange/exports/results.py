@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from menisco.calibrations.bench import Bench
 from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.sessions.readings import Readings
 from menisco.core.i18n import Language
@@ -11,6 +12,7 @@ from menisco.metrology.engine import localised
 from menisco.metrology.results import BudgetRow, Conformity, PointResult, Result
 
 _REPORTED = ("deviation", "deviation_pct", "U", "k", "dof", "s", "cv_pct")
+_OF_A_COMPARISON = ("reference", "indication", "hysteresis")
 
 
 def about(certificate: Certificate, language: Language) -> Row:
@@ -28,6 +30,7 @@ def _point(point: PointResult, language: Language) -> Row:
     return {
         "quantity": term("quantity", point.quantity, language),
         "stage": term("certificate", point.stage, language),
+        "direction": term("direction", point.direction, language),
         "channel": point.channel,
         "nominal": figure(point.reported.nominal),
         "from_mark": figure(point.reported.from_mark),
@@ -45,6 +48,11 @@ def result_rows(result: Result, language: Language, context: Row) -> Iterator[Ro
             "value": figure(point.reported.value),
             "unit": point.unit,
             **{name: figure(getattr(point.reported, name)) for name in _REPORTED},
+            **{
+                name: figure(own)
+                for name in _OF_A_COMPARISON
+                if (own := getattr(point.reported, name))
+            },
             "at_temperature": figure(point.reported.temperature_c),
             "n": point.n,
             "cmc": figure(point.reported.cmc),
@@ -103,14 +111,34 @@ def _answers(own: dict[str, Any]) -> Row:
     return {f"figure-{name}": text(value) for name, value in own.items()}
 
 
-def reading_rows(readings: Readings, unit: str | None, language: Language) -> Iterator[Row]:
+def reading_rows(
+    readings: Readings, unit: str | None, language: Language, bench: Bench | None = None
+) -> Iterator[Row]:
     """As they were entered, with where each came from. Excluded ones are there too."""
+    headings = _own_headings(bench, unit) if bench else {}
+    for row in _reading_rows(readings, unit, language):
+        yield {headings.get(name, name): cell for name, cell in row.items()}
+
+
+def _own_headings(bench: Bench, unit: str | None) -> dict[str, str]:
+    """Those that the laboratory worded, in place of the keys of messages."""
+    named = [(f"reading-{one.name}", one.label, one.unit) for one in bench.columns]
+    named += [(f"figure-{f.name}", f.label, f.unit) for f in (*bench.fields, *bench.series_fields)]
+    headings: dict[str, str] = {}
+    for key, label, own in (each for each in named if each[1]):
+        heading = f"{label} ({(unit if own is None else own) or 1})"
+        headings[key] = f"{heading}, {key}" if heading in headings.values() else heading
+    return headings
+
+
+def _reading_rows(readings: Readings, unit: str | None, language: Language) -> Iterator[Row]:
     for number, series in enumerate(readings.series, 1):
         for row in (row for row in series.rows if row.cells):
             yield {
                 "series": number,
                 "table": term("table", series.table, language),
                 "stage": term("certificate", series.stage, language),
+                "direction": term("direction", series.direction, language),
                 "nominal": figure(series.nominal),
                 "unit": unit if series.nominal else None,
                 **{f"reading-{name}": figure(cell) for name, cell in row.cells.items()},

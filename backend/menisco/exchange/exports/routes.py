@@ -14,6 +14,7 @@ from menisco.calibrations.budgets.models import Budget
 from menisco.calibrations.certificates.content import Content
 from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.certificates.queries import CertificateFilter
+from menisco.calibrations.sessions.drafts import bench_of
 from menisco.calibrations.sessions.evaluation import evaluate
 from menisco.calibrations.sessions.models import CalibrationSession
 from menisco.calibrations.sessions.queries import SessionFilter
@@ -188,7 +189,8 @@ def export_session(
         parts = _calculated(db, evaluation.result, context)
     elif table != "readings" and (table or save.format == "csv"):
         raise Refusal.of([Cause("export-no-result"), *evaluation.obstacles][:MOST_CAUSES])
-    parts["readings"] = [*results.reading_rows(Readings.read(session.readings), unit, db.language)]
+    readings, bench = Readings.read(session.readings), bench_of(db, session)
+    parts["readings"] = [*results.reading_rows(readings, unit, db.language, bench)]
     return save.parts(parts, table, session.name)
 
 

@@ -71,7 +71,9 @@ def _of_a_method(symbol: str) -> Unit | None:
     """A unit that a method has added is known by its exact symbol only."""
     symbol = symbol.replace("\N{GREEK SMALL LETTER MU}", "\N{MICRO SIGN}")
     added = UNITS.get(symbol)
-    return Unit(symbol, added.quantity, added.power) if added else None
+    if added is None:
+        return None
+    return Unit(symbol, added.quantity, added.power if added.factor == "1" else None)
 
 
 def unit(symbol: str) -> Unit:

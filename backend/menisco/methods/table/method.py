@@ -122,6 +122,7 @@ def _unread(bench: Bench, readings: Readings) -> Iterator[str]:
         unused += [] if bench.stages and not side else ["stage"]
         unused += [] if (side.nominal if side else bench.series == "points") else ["nominal"]
         unused += [] if side else ["table"]
+        unused += [] if bench.directions and not side else ["direction"]
         yield from (f"{path}.{name}" for name in unused if getattr(series, name))
         if any(row.empty_g or row.loaded_g or row.temperature_c for row in series.weighings):
             yield f"{path}.weighings"
@@ -153,6 +154,6 @@ def _misplaced(setup: Table) -> Iterator[Cause]:
         if not Decimal(low) <= nominal <= Decimal(high):
             key = "point-outside-range" if item.variable else "point-not-nominal"
             yield Cause(key, field, {"low": low, "high": high, "unit": item.unit})
-        if (point := (nominal, filled.series.stage)) in seen:
+        if (point := (nominal, filled.series.stage, filled.series.direction)) in seen:
             yield Cause("series-repeated", field)
         seen.add(point)

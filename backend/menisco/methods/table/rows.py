@@ -14,7 +14,7 @@ class FilledSeries(UsedSeries):
     rows: dict[int, dict[str, str]] = field(default_factory=dict)
     """The cells of each complete row that is not excluded, by its place in the series."""
     least: int | None = None
-    """The rows that it needs, if it is of a side table."""
+    """The rows that it needs, if its bench says so."""
 
     @property
     def repeats(self) -> int:
@@ -71,6 +71,7 @@ def fill(readings: Readings, bench: Bench) -> tuple[list[FilledSeries], list[Cau
             gaps += faults
             if not faults:
                 filled.rows[place] = {name: cells[name] for name in columns if name in cells}
+        filled.least = bench.least_rows
         if side:
             begun = any(row.cells for row in series.rows) or not side.optional
             filled.least = (len(side.row_names) or side.least_rows) if begun else 0

@@ -91,6 +91,8 @@ class WeighingMethod(Method[Setup, PairedSeries]):
         for index, series in enumerate(setup.readings.series):
             if any(row.cells for row in series.rows):
                 yield Cause("reading-not-for-method", f"readings.series.{index}.rows")
+            if series.direction:
+                yield Cause("reading-not-for-method", f"readings.series.{index}.direction")
         bench = self.bench_for(setup.instrument, setup.settings)
         yield from handling.misplaced(setup.readings.handling, bench)
         if bench.shared_water:

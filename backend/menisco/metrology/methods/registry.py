@@ -5,6 +5,7 @@ from typing import Annotated, get_args
 from pydantic import Discriminator
 
 from menisco.metrology.methods.budget import Budget
+from menisco.metrology.methods.comparison.worksheet import ComparisonWorksheet
 from menisco.metrology.methods.gravimetric import GravimetricVolume
 from menisco.metrology.methods.hydrometer import HydrometerCuckow
 from menisco.metrology.methods.hydrostatic import HydrostaticDensity
@@ -24,6 +25,7 @@ AnyMethod = (
     | HydrometerCuckow
     | VolumeTransfer
     | WeighingInstrument
+    | ComparisonWorksheet
     | Budget
 )
 Worksheet = Annotated[AnyMethod, Discriminator("method")]

@@ -23,7 +23,7 @@ def figures(
     nominal, unit = float(item.range_max or 0), item.unit or ""
     if item.traits.scaled_from:
         span = nominal - float(item.range_min or 0)
-        usual = (span / 1000, span / 4)
+        usual = (span * (item.traits.finest or 0.001), span / 4)
         yield Expected("division", "division", item.division, unit, possible=(0, span), usual=usual)
         yield from _limits(item, span, unit) if limits else ()
         return
@@ -91,7 +91,7 @@ def _limits(item: Instrument, nominal: float, unit: str) -> Iterator[Expected]:
     stated = {"error_limit": item.error_limit, "random_error_limit": item.random_error_limit}
     for index, row in enumerate(item.further_limits or []):
         stated |= {f"further_limits.{index}.{n}": row[n] for n in ("limit", "random_limit")}
-    usual = (USUAL_LIMIT[0] * nominal, USUAL_LIMIT[1] * nominal)
+    usual = ((item.traits.finest or USUAL_LIMIT[0]) * nominal, USUAL_LIMIT[1] * nominal)
     if "intervals" in item.traits.fields and item.division:
         # A balance's limits are counted in scale intervals, and may be millionths of its Max.
         coarsest = float(item.intervals[-1]["division"] if item.intervals else item.division)

@@ -26,6 +26,8 @@ class ServiceTraits:
     """Stands for the measured value in the formula of a CMC."""
     from_zero: bool = False
     """A point at zero needs no standard, and takes the CMC of the lowest value in the scope."""
+    signed: bool = False
+    """Its range may go below zero."""
 
 
 _VOLUMES = ServiceTraits(("µL", "mL", "L", "cm³"), "V")
@@ -65,6 +67,11 @@ class Traits:
     """Fields of its record that its other traits do not call for."""
     scaled_from: bool = False
     """Its scale does not start at zero, so its record needs `range_min`."""
+
+    signed: bool = False
+    """Its scale may go below zero."""
+    finest: float | None = None
+    """Its smallest usual division or limit, as a fraction of its range, if finer than usual."""
 
     @property
     def ranged(self) -> bool:

@@ -6,7 +6,7 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from menisco.core.errors import invalid
-from menisco.core.fields import Line, NotNegative, Positive
+from menisco.core.fields import Figure, Line, NotNegative, Positive
 from menisco.core.schemas import Input
 from menisco.metrology.results import Side
 
@@ -28,3 +28,4 @@ class FurtherLimit(LimitFields):
     """In the instrument's unit. Those of one `source` make one statement on the certificate."""
 
     source: Line
+    setting: Figure | None = Field(None, description="Only at this point. Default: at every one")

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import BeforeValidator, Field
 
-from menisco.core.fields import Day, Line, NotNegative, Positive
+from menisco.core.fields import Day, Figure, Line, NotNegative, Positive
 from menisco.core.schemas import Input, Output, Patch, RecordOut
 from menisco.records.customers.schemas import CustomerRef
 from menisco.records.instruments.kinds import ItemUnit, Kind, Material, Service, Technique, Use
@@ -48,8 +48,8 @@ class InstrumentIn(Input):
     use: Use | None = Field(None, description="Default: the usual one for the kind")
     accuracy_class: Line | None = None
     unit: Unit | None = None
-    range_min: NotNegative | None = None
-    range_max: Positive | None = Field(None, description="The nominal volume")
+    range_min: Figure | None = Field(None, description="Below zero only in a `signed` kind")
+    range_max: Figure | None = Field(None, description="The nominal volume")
     division: Positive | None = None
     intervals: list[ScaleInterval] | None = Field(
         None, max_length=4, description="Rising. `division` is then the finest"
@@ -141,5 +141,6 @@ class KindOut(Output):
     interval_months: int | None
     units: list[ItemUnit]
     ranged: bool = Field(description="It needs `unit` and `range_max`")
+    signed: bool = Field(description="Its scale may go below zero")
     scaled_from: bool = Field(description="It needs `range_min` too")
     fields: list[str] = Field(description="Fields that it takes besides those its traits imply")

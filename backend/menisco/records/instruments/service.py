@@ -93,10 +93,7 @@ def faults(item: Instrument) -> Iterator[Cause]:
         yield Cause("value-not-a-choice", "unit", {"expected": ", ".join(item.traits.units)})
     elif item.kind == "hydrometer":
         yield from _off_scale(item)
-    for name in ("range_min", "division"):
-        value = getattr(item, name)
-        if value and item.range_max and Decimal(value) > Decimal(item.range_max):
-            yield Cause(_above(item), name, {"nominal": item.range_max})
+    yield from _range_faults(item)
     for name in ("expansion_per_c", "expansion_half_width_per_c"):
         if Decimal(getattr(item, name) or 0) > LARGEST_EXPANSION_PER_C:
             yield Cause("expansion-implausible", name)
@@ -104,6 +101,20 @@ def faults(item: Instrument) -> Iterator[Cause]:
     yield from _limit_faults(item)
     if (item.channels > 1) != (item.kind == "multichannel-micropipette"):
         yield Cause("channels-do-not-fit-kind", "channels")
+
+
+def _range_faults(item: Instrument) -> Iterator[Cause]:
+    if not item.traits.signed:
+        if item.range_max and Decimal(item.range_max) <= 0:
+            yield Cause("value-greater-than", "range_max", {"gt": 0})
+            return
+        if item.range_min and Decimal(item.range_min) < 0:
+            yield Cause("value-greater-than-equal", "range_min", {"ge": 0})
+    # The division of a scale that goes below zero is held to its width, when it is screened.
+    for name in ("range_min",) if item.traits.signed else ("range_min", "division"):
+        value = getattr(item, name)
+        if value and item.range_max and Decimal(value) > Decimal(item.range_max):
+            yield Cause(_above(item), name, {"nominal": item.range_max})
 
 
 def _above(item: Instrument) -> str:
@@ -138,9 +149,12 @@ def _interval_faults(item: Instrument) -> Iterator[Cause]:
 def _limit_faults(item: Instrument) -> Iterator[Cause]:
     seen = set()
     for index, row in enumerate(item.further_limits or []):
-        field, setting = f"further_limits.{index}.setting", Decimal(row["setting"] or 0)
-        if setting > Decimal(item.range_max or 0):
+        field = f"further_limits.{index}.setting"
+        setting = Decimal(row["setting"]) if row["setting"] else None
+        if setting is not None and setting > Decimal(item.range_max or 0):
             yield Cause(_above(item), field, {"nominal": item.range_max or "0"})
+        if setting is not None and setting <= 0 and not item.traits.scaled_from:
+            yield Cause("value-greater-than", field, {"gt": 0})
         if (row["source"], setting) in seen:
             yield Cause("limit-repeated", field, {"source": row["source"]})
         seen.add((row["source"], setting))

@@ -32,3 +32,21 @@ class ProcedureRevision(Record, table=True):
 
     def audit_label(self) -> str:
         return f"{self.title} ({self.revision})"
+
+
+class ProcedureTrial(Record, table=True):
+    """An example on which a defined method gave what was expected of it. Never changed."""
+
+    __tablename__ = "procedure_trials"
+    audit_digested = frozenset({"worksheet", "result"})
+
+    procedure_id: uuid.UUID = Field(foreign_key="procedures.id", index=True)
+    revision: int
+    fingerprint: str
+    author: str
+    given: dict[str, Any] = json_column()
+    worksheet: dict[str, Any] = json_column()
+    result: dict[str, Any] = json_column()
+
+    def audit_label(self) -> str:
+        return f"{self.author} ({self.revision})"

@@ -1,8 +1,8 @@
 """Starting points for a laboratory's own procedures."""
 
-from menisco.core.i18n import LANGUAGES, Language, translate
+from menisco.core.i18n import LANGUAGES, Language, catalogue, translate
 from menisco.records.procedures.models import Procedure, ProcedureRevision
-from menisco.records.procedures.offers import offers
+from menisco.records.procedures.offers import PresetSpec, offers
 from menisco.records.procedures.schemas import Preset
 
 
@@ -17,14 +17,23 @@ def presets(language: Language) -> list[Preset]:
                     "code": spec.code,
                     "method": method,
                     "title": translate(f"preset-{spec.key}", language),
-                    "identification": translate(f"preset-method-{method}", language),
-                    "settings": {**spec.settings, "kinds": spec.kinds},
+                    "identification": translate(_printed(method, spec), language),
+                    "settings": {
+                        **spec.settings,
+                        **(spec.worded(language) if spec.worded else {}),
+                        "kinds": spec.kinds,
+                    },
                 },
             }
         )
         for method, offer in offers().items()
         for spec in offer.presets
     ]
+
+
+def _printed(method: str, spec: PresetSpec) -> str:
+    own = f"preset-method-{spec.key}"
+    return own if own in catalogue() else f"preset-method-{method}"
 
 
 def kinds_of_origin(procedure: Procedure, first: ProcedureRevision) -> list[str] | None:

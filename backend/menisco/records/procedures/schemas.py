@@ -39,6 +39,7 @@ class ProcedureOut(ProcedureRef, RecordOut):
     identification: str
     settings: ProcedureSettings
     kinds: list[Kind] | None = Field(description="The items that it is for; null for any")
+    untried: bool = Field(description="It defines its method, which must first be tried")
     archived: bool
 
 

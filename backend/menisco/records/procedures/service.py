@@ -10,7 +10,7 @@ from menisco.core.lifecycle import fetch_active
 from menisco.core.search import search_text
 from menisco.records import asked
 from menisco.records.audit.chain import explain
-from menisco.records.procedures import presets
+from menisco.records.procedures import presets, trials
 from menisco.records.procedures.models import Procedure, ProcedureRevision
 from menisco.records.procedures.offers import offers
 from menisco.records.procedures.schemas import (
@@ -34,7 +34,8 @@ def latest(db: Db, procedure: Procedure) -> ProcedureRevision:
 
 def show(db: Db, procedure: Procedure) -> ProcedureOut:
     revision = latest(db, procedure)
-    return ProcedureOut.of(procedure, **_fields(revision), kinds=kinds_of(db, revision))
+    found = {"kinds": kinds_of(db, revision), "untried": trials.is_untried(db, revision)}
+    return ProcedureOut.of(procedure, **_fields(revision), **found)
 
 
 def kinds_of(db: Db, revision: ProcedureRevision) -> list[str] | None:
@@ -116,7 +117,8 @@ def _term_faults(method: str, settings: ProcedureSettings) -> Iterator[Cause]:
 
 def _add_revision(db: Db, procedure: Procedure, given: RevisionFields, reason: str | None) -> None:
     check_standards(db, given.settings.standards, "settings.standards")
-    if causes := list(_term_faults(procedure.method, given.settings)):
+    faults = offers()[procedure.method].faults(given.settings)
+    if causes := [*faults, *_term_faults(procedure.method, given.settings)]:
         raise Refusal.of(causes)
     db.save(
         ProcedureRevision(

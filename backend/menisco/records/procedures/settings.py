@@ -14,6 +14,7 @@ from menisco.metrology.results import DecisionRule
 from menisco.metrology.rules.limits import RuleLimits
 from menisco.records.asked import Answers
 from menisco.records.instruments.kinds import Kind, Technique
+from menisco.records.procedures.definition import Definition
 from menisco.records.procedures.terms import ProcedureTerm
 from menisco.records.standards.kinds import StandardRole
 
@@ -74,6 +75,11 @@ class ProcedureSettings(Input):
     guard_band: Positive = Field("1", description="r in w = r·U")
     rules: RuleLimits = RuleLimits()
 
+    definition: Definition | None = Field(
+        None,
+        exclude_if=lambda definition: definition is None,
+        description="Of a method that the laboratory defines",
+    )
     own: Answers = Field(
         default_factory=dict,
         exclude_if=lambda own: not own,

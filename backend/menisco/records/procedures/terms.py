@@ -7,10 +7,10 @@ from pydantic import Field, model_validator
 
 from menisco.core.choices import OneOf
 from menisco.core.errors import invalid
-from menisco.core.fields import Line, NotNegative, Positive
+from menisco.core.fields import Figure, Line, Positive
 from menisco.core.schemas import Input
 from menisco.metrology.rounding import plain
-from menisco.records.units import UNITS
+from menisco.records.units import UNITS, restate
 
 TermUnit = Annotated[str, OneOf(lambda: UNITS)]
 
@@ -31,7 +31,7 @@ class ProcedureTerm(Input):
     unit: TermUnit | None = Field(
         None, description="Of an absolute figure and of `range`. Default: the result's own"
     )
-    range: tuple[NotNegative | None, NotNegative | None] | None = Field(
+    range: tuple[Figure | None, Figure | None] | None = Field(
         None, description="The nominal values at which it applies, ends included. Default: all"
     )
 
@@ -63,14 +63,14 @@ class ProcedureTerm(Input):
     def in_worksheet(self, result_units: dict[str, str]) -> dict[str, Any]:
         """`result_units` gives the unit of each of the method's results, by its quantity."""
         term = self.model_dump(exclude_defaults=True, exclude={"unit", "range"})
-        shift = 0
+        to = None
         if self.unit:
             quantity = UNITS[self.unit].quantity
-            shift = UNITS[self.unit].power - UNITS[result_units[quantity]].power
+            to = result_units[quantity]
             term |= {"quantity": quantity} if len(result_units) > 1 else {}
 
         def converted(figure: str) -> str:
-            return plain(Decimal(figure).scaleb(shift))
+            return plain(restate(Decimal(figure), self.unit, to)) if self.unit and to else figure
 
         if not self.relative:
             term |= {name: converted(term[name]) for name in FORMS if name in term}

@@ -46,6 +46,9 @@ class StandardTraits:
     completed: Callable[[dict[str, Any]], dict[str, Any]] = dict
     """A piece with the figures that follow from its others. One that is None must be entered."""
 
+    items: tuple[str, ...] | None = None
+    """The kinds of item whose certificate can become its own. Default: the one of its name."""
+
     @property
     def indicates(self) -> bool:
         """It is read, and certified at points."""
@@ -63,12 +66,20 @@ STANDARD_TRAITS: dict[str, StandardTraits] = {
     "barometer": StandardTraits("hPa", 24, bounds=Bounds((300, 1400), 15, 50)),
     "hygrometer": StandardTraits("%", 24, bounds=Bounds((1, 100), 15, 10)),
     "density-meter": StandardTraits("g/cm³", 12, bounds=Bounds((0, 3.5), 0.005, 0.1)),
-    "weights": StandardTraits("g", 36, ("mass_g",)),
+    "weights": StandardTraits("g", 36, ("mass_g",), items=("weight",)),
     "pycnometer": StandardTraits("mL", 36, ("volume_ml",)),
     "sinker": StandardTraits("mL", 36, ("mass_g", "volume_ml")),
-    "reference-liquid": StandardTraits("g/cm³", 12, stated=REFERENCE_LIQUID),
+    "reference-liquid": StandardTraits(
+        "g/cm³", 12, stated=REFERENCE_LIQUID, items=("liquid-sample",)
+    ),
     "weight-set": StandardTraits(
-        "g", 36, stated=WEIGHT_SET, is_set=True, expected=of_weight, completed=with_mpe
+        "g",
+        36,
+        stated=WEIGHT_SET,
+        is_set=True,
+        expected=of_weight,
+        completed=with_mpe,
+        items=("weight",),
     ),
 }
 
@@ -101,3 +112,12 @@ def kinds_for(role: str) -> tuple[str, ...]:
 
 def kind_for(role: str) -> str:
     return kinds_for(role)[0]
+
+
+def kinds_certified_as(item_kind: str) -> list[str]:
+    """The kinds of standard that an item of this kind may be."""
+    return [
+        kind
+        for kind, traits in STANDARD_TRAITS.items()
+        if item_kind in ((kind,) if traits.items is None else traits.items)
+    ]

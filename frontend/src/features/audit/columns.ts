@@ -92,6 +92,7 @@ export const columnName = catalogue({
   origins: { en: "Origin", pt: "Origem" },
   place: { en: "Place", pt: "Local" },
   pressure_hpa: { en: "Pressure", pt: "Pressão" },
+  given: { en: "Example", pt: "Exemplo" },
   procedure_id: { en: "Procedure", pt: "Procedimento" },
   procedure_revision_id: { en: "Procedure", pt: "Procedimento" },
   readings: { en: "Readings", pt: "Leituras" },

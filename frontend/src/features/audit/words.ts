@@ -28,6 +28,7 @@ const TABLES = {
   "number-skips": { en: "Skipped numbers", pt: "Números saltados" },
   outages: { en: "Time out of service", pt: "Período fora de serviço" },
   "procedure-revisions": { en: "Revision of a procedure", pt: "Revisão de procedimento" },
+  "procedure-trials": { en: "Trial of a procedure", pt: "Teste de procedimento" },
   procedures: { en: "Procedure", pt: "Procedimento" },
   "scope-entries": { en: "Entry of the scope", pt: "Item do escopo", ptPT: "Item do âmbito" },
   "share-links": { en: "Share link", pt: "Link de envio", ptPT: "Ligação de partilha" },

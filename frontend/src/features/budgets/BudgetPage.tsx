@@ -1,5 +1,5 @@
 import { Alert, Badge, Button, Code, Menu } from "@mantine/core";
-import { Copy, Pencil } from "lucide-react";
+import { BookText, Copy, Pencil } from "lucide-react";
 import { Link } from "react-router";
 import { can, useGet, type Schema } from "@/api";
 import { common, figure, formatDateTime } from "@/i18n";
@@ -23,6 +23,7 @@ import { BudgetResult } from "./BudgetResult";
 import type { Sheet } from "./draft";
 import { Links, ReviewNotice, useReview } from "./Links";
 import { t } from "./messages";
+import { t as starting } from "./startingMessages";
 
 type Budget = Schema<"BudgetOut">;
 type Shown = Budget | Schema<"BudgetRevisionOut">;
@@ -136,6 +137,16 @@ function Saved({ budget, earlier }: { budget: Budget; earlier?: Shown }) {
                   </Menu.Item>
                 )}
               </RecordMenu>
+              {method === "budget" && (
+                <Button
+                  component={Link}
+                  to={`/procedures/new?budget=${id}`}
+                  variant="default"
+                  leftSection={<BookText size={15} />}
+                >
+                  {starting("procedure")}
+                </Button>
+              )}
               {!budget.archived && (
                 <Button
                   component={Link}

@@ -1,9 +1,10 @@
 import { Group, Select } from "@mantine/core";
-import { useGet, type Schema } from "@/api";
+import { can, useGet, type Schema } from "@/api";
 import { common } from "@/i18n";
-import { DataTable, Loaded, SearchBox, Section, useUrlState, Detail } from "@/kit";
+import { DataTable, Loaded, SearchBox, Section, To, useUrlState, Detail } from "@/kit";
 import { Figure } from "@/results";
 import { t } from "./messages";
+import { t as starting } from "./startingMessages";
 
 type Template = Schema<"BudgetTemplate">;
 
@@ -63,6 +64,13 @@ export function Templates() {
                 { header: common("name"), cell: (one) => one.name },
                 { header: t("family"), cell: (one) => one.family_name },
                 { header: t("printedU"), figure: true, cell: (one) => <PrintedU template={one} /> },
+                can("manage") && {
+                  header: common("procedure"),
+                  nowrap: true,
+                  cell: (one) => (
+                    <To to={`/procedures/new?template=${one.key}`}>{starting("procedure")}</To>
+                  ),
+                },
               ]}
             />
           )}

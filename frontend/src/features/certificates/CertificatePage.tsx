@@ -24,6 +24,7 @@ import { sessionPath } from "../sessions/summary";
 import { amend, withdraw } from "./actions";
 import { CertificateBadge, certificatePath, type Certificate } from "./CertificateList";
 import { t } from "./messages";
+import { OwnStandards } from "./OwnStandards";
 import { ShareLinks } from "./ShareLinks";
 
 type Content = Schema<"Content">;
@@ -158,6 +159,7 @@ function Details({ certificate }: { certificate: Certificate }) {
       }
     >
       <Standing certificate={certificate} content={content.data} />
+      <OwnStandards certificate={certificate} />
       {valid && amendment && (
         <Alert color="blue">
           {t("amending")} <To to={sessionPath(amendment)}>{t("openAmendment")}</To>

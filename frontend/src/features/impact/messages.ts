@@ -114,6 +114,8 @@ export const figureName = catalogue({
   },
   temperature_c: { en: "temperature", pt: "temperatura" },
   temperature_U: { en: "U of the temperature", pt: "U da temperatura" },
+  reference: { en: "Reference value", pt: "Valor de referência" },
+  hysteresis: { en: "Hysteresis", pt: "Histerese" },
   mean: { en: "mean", pt: "média" },
   low: { en: "lower end", pt: "extremo inferior" },
   high: { en: "upper end", pt: "extremo superior" },

@@ -15,7 +15,7 @@ export const furtherText = (row: Row, unit: string | null): string =>
   (row.random_limit ? `; s ≤ ${figure(row.random_limit, unit)}` : "");
 
 /** Limits that are judged beside the others: for one setting or all, on one side or both. */
-export function FurtherLimits({ unit }: { unit?: string }) {
+export function FurtherLimits({ unit, volume = true }: { unit?: string; volume?: boolean }) {
   const { value, onChange } = useField("further_limits");
   const rows: Partial<Row>[] = value ?? [];
   const cell = (at: number, name: keyof Row, text: string) => ({
@@ -33,7 +33,7 @@ export function FurtherLimits({ unit }: { unit?: string }) {
           <Group key={at} gap={6} align="flex-start">
             <TextField {...cell(at, "source", t("limitSource"))} required flex="2 1 130px" />
             <DecimalField
-              {...cell(at, "setting", label("setting"))}
+              {...cell(at, "setting", label(volume ? "setting" : "at_point"))}
               unit={unit}
               placeholder={t("everyVolume")}
               flex="1 1 90px"

@@ -292,7 +292,7 @@ function KnownKinds({
               />
             )}
           </Fields>
-          {has("further_limits") && <FurtherLimits unit={unit} />}
+          {has("further_limits") && <FurtherLimits unit={unit} volume={volume} />}
         </Tucked>
       )}
     </Form>

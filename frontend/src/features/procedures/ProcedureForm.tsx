@@ -18,6 +18,8 @@ import {
   Tucked,
 } from "@/kit";
 import { kindName, label, methodName, named, useMethod, type Method } from "@/vocabulary";
+import { asSent } from "./definition/definition";
+import { DefinitionFields } from "./definition/DefinitionFields";
 import { t } from "./messages";
 import {
   groupsOf,
@@ -78,6 +80,7 @@ function KnownMethod({ start, revises, method }: Props & { method: Method }) {
             ? null
             : fields.settings.kinds,
         other_terms: fields.settings.other_terms.map(asStored),
+        definition: fields.settings.definition && asSent(fields.settings.definition),
         co2_fraction: takesCo2(fields.settings) ? fields.settings.co2_fraction : null,
       };
       const body = { ...fields, settings };
@@ -86,7 +89,8 @@ function KnownMethod({ start, revises, method }: Props & { method: Method }) {
         : call(api.POST("/procedures", { body: { ...body, code, method: method.name } }));
     },
     success: common("saved"),
-    onDone: ({ id }) => void navigate(`/procedures/${id}`, { replace: true }),
+    onDone: ({ id, untried }) =>
+      void navigate(`/procedures/${id}${untried ? "?tab=trial" : ""}`, { replace: true }),
   });
   const chosen: Settings = form.values.settings;
   const { everyday, advanced } = groupsOf(method, chosen);
@@ -119,6 +123,7 @@ function KnownMethod({ start, revises, method }: Props & { method: Method }) {
             />
           )}
         </Section>
+        {chosen.definition && <DefinitionFields definition={chosen.definition} method={method} />}
         <Section title={label("standards")} description={t("standardsHelp")}>
           <StandardsFields method={method} settings={chosen} />
         </Section>
@@ -132,7 +137,10 @@ function KnownMethod({ start, revises, method }: Props & { method: Method }) {
             {fields(group)}
           </Section>
         ))}
-        <Section title={t("advanced")} description={t("advancedHelp")}>
+        <Section
+          title={t("advanced")}
+          description={method.settings.includes("rules") && t("advancedHelp")}
+        >
           {advanced.map((group) => (
             <Tucked key={group} title={t(group)}>
               {fields(group)}

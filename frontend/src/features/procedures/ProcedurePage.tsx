@@ -20,6 +20,9 @@ import {
 import { Questioned } from "@/results";
 import { label, methodName, standardRoleName, useMethod, type Method } from "@/vocabulary";
 import { historyTab } from "../audit/History";
+import { DefinitionView } from "./definition/DefinitionView";
+import { t as defined } from "./definition/messages";
+import { Trials, UntriedBadge, UntriedNotice } from "./definition/Trials";
 import { t } from "./messages";
 import { Revisions, StandardLink } from "./Revisions";
 import {
@@ -60,12 +63,15 @@ function SettingsView({
           ]}
         />
       </Section>
+      {settings.definition && <DefinitionView definition={settings.definition} />}
       <Section title={label("standards")}>
         <Facts
-          items={rolesOf(method, settings).map((role): Fact => [
-            standardRoleName(role),
-            <StandardLink key={role} id={settings.standards?.[role]} />,
-          ])}
+          items={rolesOf(method, settings)
+            .filter((role) => !/_\d+$/.test(role) || settings.standards?.[role])
+            .map((role): Fact => [
+              standardRoleName(role),
+              <StandardLink key={role} id={settings.standards?.[role]} />,
+            ])}
         />
       </Section>
       {method.own_settings.length > 0 && (
@@ -113,6 +119,7 @@ function Details({ procedure }: { procedure: Procedure }) {
             {t("revision", { revision: shown.revision })}
           </Badge>
           <ArchivedBadge record={procedure} />
+          {!earlier && <UntriedBadge procedure={procedure} />}
         </>
       }
       actions={
@@ -145,6 +152,7 @@ function Details({ procedure }: { procedure: Procedure }) {
           <To to={`/procedures/${id}`}>{t("seeLatest")}</To>
         </Alert>
       )}
+      {!earlier && <UntriedNotice procedure={procedure} />}
       {!earlier && <Questioned findings={questioned} />}
       <UrlTabs
         tabs={[
@@ -162,6 +170,11 @@ function Details({ procedure }: { procedure: Procedure }) {
                 )}
               </Loaded>
             ),
+          },
+          !!procedure.settings.definition && {
+            value: "trial",
+            label: defined("trial"),
+            content: <Trials procedure={procedure} />,
           },
           {
             value: "revisions",

@@ -4,6 +4,7 @@ import { Link } from "react-router";
 import { can } from "@/api";
 import { choices, ListPage, archivedFilter } from "@/kit";
 import { label, methodName, servedNames } from "@/vocabulary";
+import { UntriedBadge } from "./definition/Trials";
 import { t } from "./messages";
 
 export default function ProceduresPage() {
@@ -31,7 +32,14 @@ export default function ProceduresPage() {
       }
       columns={[
         { header: label("code"), cell: (row) => row.code, nowrap: true },
-        { header: label("title"), cell: (row) => row.title },
+        {
+          header: label("title"),
+          cell: (row) => (
+            <>
+              {row.title} <UntriedBadge procedure={row} />
+            </>
+          ),
+        },
         { header: label("method"), cell: (row) => methodName(row.method) },
         { header: label("revision"), cell: (row) => row.revision, figure: true },
       ]}

@@ -5,8 +5,9 @@ import { answerText } from "@/inputs";
 import { Section, To, Note } from "@/kit";
 import { label, standardName, standardRoleName, type Method } from "@/vocabulary";
 import { ChangeTable, type Change } from "../audit/ChangeTable";
+import { compared } from "./definition/definition";
 import { t } from "./messages";
-import { GROUPS, kindsText, labelOf, textOf, type Setting } from "./settings";
+import { GROUPS, kindsText, labelOf, textOf, worded as wordedFor, type Setting } from "./settings";
 
 export type Revision = Schema<"RevisionOut">;
 
@@ -31,8 +32,9 @@ function changes(was: Revision, now: Revision, method: Method | undefined): Chan
       before: answerText(one, was.settings.own?.[one.name]),
       after: answerText(one, now.settings.own?.[one.name]),
     })),
+    ...compared(was.settings.definition, now.settings.definition),
     ...(Object.values(GROUPS).flat() as Setting[]).map((setting) => ({
-      name: labelOf(setting),
+      name: labelOf(method ? wordedFor(setting, method) : setting),
       before: textOf(setting, was.settings),
       after: textOf(setting, now.settings),
     })),

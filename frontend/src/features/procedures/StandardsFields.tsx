@@ -1,13 +1,15 @@
 import { Fields, RecordField } from "@/kit";
 import { standardName, standardRoleName, type Method } from "@/vocabulary";
 import type { Role } from "../standards/kinds";
+import { definedRoles, type Definition } from "./definition/definition";
 
-type Chosen = { weighing?: string; water_formula?: string };
+type Chosen = { weighing?: string; water_formula?: string; definition?: Definition | null };
 
 /** The standards that a method needs. */
 export function rolesOf(method: Method, settings?: Chosen): Role[] {
   const measured = method.uses_water && settings?.water_formula === "measured";
   const more: Role[] = [
+    ...(settings?.definition ? definedRoles(settings.definition) : []),
     ...(settings?.weighing === "substitution" ? method.substitution_roles : []),
     ...(measured ? (["water_density"] as const) : []),
   ];

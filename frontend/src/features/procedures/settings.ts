@@ -21,7 +21,9 @@ type Applies = (chosen: Settings) => boolean;
 
 export interface Setting {
   /** Its path within the settings. */
-  path: Exclude<keyof Settings, "standards" | "rules" | "kinds" | "own"> | `rules.${Rule}`;
+  path:
+    | Exclude<keyof Settings, "standards" | "rules" | "kinds" | "own" | "definition">
+    | `rules.${Rule}`;
   type: "flag" | "integer" | "decimal" | "choice" | "list" | "uncertain" | "steps" | "terms";
   /** Replaces its usual name. */
   label?: Parameters<typeof t>[0];
@@ -116,11 +118,14 @@ const ROW_LABELS: Record<string, Setting["label"]> = {
   points_pct: "pointsOfRange",
 };
 
+export const worded = (one: Setting, method: Method): Setting =>
+  method.bench.rows === "rows" ? { ...one, label: ROW_LABELS[one.path] } : one;
+
 export const settingsOf = (group: Group, method: Method, chosen: Settings): Setting[] =>
   (GROUPS[group] as Setting[])
     .filter(({ path }) => method.settings.includes(path.split(".")[0]!))
     .filter(({ applies }) => applies?.(chosen) ?? true)
-    .map((one) => (method.bench.rows === "rows" ? { ...one, label: ROW_LABELS[one.path] } : one));
+    .map((one) => worded(one, method));
 
 /** The groups to show. Those in which a method uses no setting are left out. */
 export function groupsOf(method: Method, chosen: Settings) {

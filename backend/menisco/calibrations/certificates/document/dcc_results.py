@@ -199,7 +199,7 @@ def _condition(condition: Condition, speak: Speaker) -> Element:
 def _table(table: Table, speak: Speaker) -> Element:
     return dcc(
         "result",
-        speak.words("name", wording.stage_name(speak.content, table.stage)),
+        speak.words("name", wording.table_name(speak.content, table)),
         dcc("data", *(_point(point, table, speak) for point in table.points)),
         refType=dcc_sections.ref_type(table.quantity),
     )
@@ -235,7 +235,7 @@ def _point(point: PointResult, table: Table, speak: Speaker) -> Element:
     return dcc(
         "list",
         *_quantities(point, table, speak),
-        dcc("influenceConditions", _adjustment(point, speak)),
+        dcc("influenceConditions", _adjustment(point, speak), _direction(point, speak)),
         dcc("measurementMetaData", *_statements(point, speak)),
         refType="menisco_point",
     )
@@ -249,7 +249,7 @@ def _quantities(point: PointResult, table: Table, speak: Speaker) -> Iterator[El
         figure = column.of(point)
         # D-SI has no infinity: infinite degrees of freedom show as a normal distribution.
         if column.ref_type and figure and figure != "∞":
-            uncertain = column.figure in ("value", "deviation")
+            uncertain = column.figure in ("value", "deviation", "correction")
             uncertainty = _uncertainty(figure, point) if uncertain else None
             value = real(figure, column.unit_for(point), uncertainty)
             yield speak.quantity(column.key, value, column.ref_type)
@@ -281,6 +281,18 @@ def _adjustment(point: PointResult, speak: Speaker) -> Element:
         speak.words("name", name),
         dcc("status", ADJUSTMENT[point.stage]),
         dcc("data", speak.words("text", name)),
+    )
+
+
+def _direction(point: PointResult, speak: Speaker) -> Element:
+    if point.direction is None:
+        return None
+    key = f"direction-{point.direction}"
+    return dcc(
+        "influenceCondition",
+        speak.key("name", key),
+        dcc("data", speak.key("text", key)),
+        refType=f"menisco_{point.direction}",
     )
 
 

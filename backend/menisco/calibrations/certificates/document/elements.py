@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from decimal import Decimal
 from functools import partial
 from typing import Any
 
@@ -54,11 +55,21 @@ def text(tag: str, *paragraphs: str | None, lang: str | None = None) -> Element:
 
 
 def real(value: str, unit: str, uncertainty: Element = None) -> Element:
-    return si(
+    """D-SI takes a unit that it does not know, such as the psi, only beside an SI one."""
+    name = UNITS.get(unit) or units.UNITS[unit].dsi
+    stated = si(
         "real",
         si("value", value),
-        si("unit", UNITS.get(unit) or units.UNITS[unit].dsi),
+        si("unit", name),
         si("measurementUncertaintyUnivariate", uncertainty),
+    )
+    if not name.startswith("|"):
+        return stated
+    own = units.UNITS[unit]
+    alike = (each for each in units.units_of(own.quantity) if units.UNITS[each].factor == "1")
+    other = next(alike)
+    return si(
+        "hybrid", real(format(units.restate(Decimal(value), unit, other), "f"), other), stated
     )
 
 

@@ -8,7 +8,7 @@ from operator import attrgetter
 
 from menisco.calibrations.certificates.content import Content
 from menisco.core import assembly
-from menisco.metrology.results import Anova, PointResult, Stage
+from menisco.metrology.results import Anova, Direction, PointResult, Stage
 
 RESULT_UNIT = "result"
 
@@ -85,6 +85,8 @@ class Presentation:
     """These two are in the table of conformity."""
     size_heading: str = "certificate-item-capacity"
     """Of the item's nominal value."""
+    chosen: Callable[[Content], Sequence[Column]] | None = None
+    """In place of `columns`, for a method whose procedure chooses among them."""
 
 
 PRESENTATIONS: dict[str, Presentation] = {}
@@ -98,6 +100,7 @@ class Table:
     stage: Stage | None
     points: list[PointResult] = field(default_factory=list)
     columns: list[Column] = field(default_factory=list)
+    direction: Direction | None = None
 
     @property
     def has_channels(self) -> bool:
@@ -119,14 +122,16 @@ class Table:
 
 def tables(content: Content) -> list[Table]:
     """As-found comes before as-left, and each channel's points stay together, in their order."""
-    found: dict[tuple[str, Stage | None], Table] = {}
+    found: dict[tuple[str, Stage | None, Direction | None], Table] = {}
+    presentation = presentation_of(content)
     for point in sorted(content.result.results, key=_order):
-        key = (point.quantity, point.stage)
-        found.setdefault(key, Table(*key)).points.append(point)
+        blank = Table(point.quantity, point.stage, direction=point.direction)
+        found.setdefault((point.quantity, point.stage, point.direction), blank).points.append(point)
     for table in found.values():
+        chosen = presentation.chosen
         table.columns = [
             column
-            for column in presentation_of(content).columns[table.quantity]
+            for column in (chosen(content) if chosen else presentation.columns[table.quantity])
             if any(column.of(point) is not None for point in table.points)
         ]
     return list(found.values())
@@ -141,8 +146,9 @@ def scale_tables(content: Content) -> list[Table]:
     ]
 
 
-def _order(point: PointResult) -> tuple[int, int]:
-    return (None, "as-found", "as-left").index(point.stage), point.channel or 0
+def _order(point: PointResult) -> tuple[int, bool, int]:
+    stage = (None, "as-found", "as-left").index(point.stage)
+    return stage, point.direction == "falling", point.channel or 0
 
 
 def anova_of(point: PointResult) -> Anova | None:

@@ -7,7 +7,7 @@ from babel import Locale
 from stdnum.br import cnpj, cpf
 
 from menisco.calibrations.certificates.content import Client, Content, Issuer, StandardUsed
-from menisco.calibrations.certificates.document.presentation import presentation_of
+from menisco.calibrations.certificates.document.presentation import Table, presentation_of
 from menisco.core.folding import fold
 from menisco.core.i18n import catalogue, format_date, format_number, translate
 from menisco.metrology.line import CalibrationLine
@@ -210,6 +210,15 @@ def stage_name(content: Content, name: Stage | None) -> str:
     return say(
         content, "certificate-as-received" if unadjusted else f"certificate-{name or 'results'}"
     )
+
+
+def table_name(content: Content, table: Table) -> str:
+    """Its stage and its direction, which tell it from the other tables."""
+    stage = stage_name(content, table.stage)
+    if table.direction is None:
+        return stage
+    direction = say(content, f"direction-{table.direction}")
+    return f"{stage} · {direction}" if table.stage else direction
 
 
 def no_as_found(content: Content) -> str | None:

@@ -164,7 +164,15 @@ export const pathOf = (field: string): Path =>
 export const hasReadings = (series: Series): boolean =>
   rowsOf(series).some((row) => readingsIn(row).length > 0);
 
-export const seriesIdentity = ({ nominal, from_mark, channel, stage, medium, table }: Series) =>
+export const seriesIdentity = ({
+  nominal,
+  from_mark,
+  channel,
+  stage,
+  medium,
+  table,
+  direction,
+}: Series) =>
   // Adding an as-left stage names the first one as-found; it is still the same series.
   JSON.stringify([
     Number(nominal),
@@ -173,6 +181,7 @@ export const seriesIdentity = ({ nominal, from_mark, channel, stage, medium, tab
     stage === "as-left",
     medium ?? null,
     table ?? null,
+    direction ?? null,
   ]);
 
 const WHOLE = new Set<unknown>([

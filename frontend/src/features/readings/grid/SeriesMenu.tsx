@@ -5,7 +5,7 @@ import { common, parseDecimal, shiftDecimal } from "@/i18n";
 import { confirmAction, DecimalField, Form, openDialog, useApiForm } from "@/kit";
 import { hasReadings, reading, rowsKey, rowsOf, type Series } from "../draft/model";
 import { useGrid, type Editing, type Grid } from "./context";
-import { addPoint, defaultsOf, removeSeries, withRows, withSeries } from "./edits";
+import { addBothWays, addPoint, defaultsOf, removeSeries, withRows, withSeries } from "./edits";
 import { positive, zeroOrMore } from "./limits";
 import { t } from "./messages";
 import { hasPoints, isPoint, seriesName, shownValue, tableOf } from "./names";
@@ -45,6 +45,10 @@ function PointForm({ grid, target, close }: PointFormProps) {
       const nominal = shiftDecimal(values.nominal, 0);
       const from_mark = Number(values.from_mark) ? shiftDecimal(values.from_mark, 0) : null;
       const change = (all: Series[]) => {
+        if ("stage" in target && session.bench.directions) {
+          const own = defaultsOf(session.bench.series_fields);
+          return addBothWays(all, { nominal, stage: target.stage, own });
+        }
         if ("stage" in target)
           return addPoint(
             rowsKey(grid.readings),

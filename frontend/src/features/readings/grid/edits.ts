@@ -66,6 +66,7 @@ export const blankLike = (
   stage: series?.stage,
   medium: series?.medium,
   table: series?.table,
+  direction: series?.direction,
   own: series?.own,
   shared_water: series?.shared_water && {},
   [key]: blankRows(rowsOf(series).length || 5),
@@ -102,6 +103,23 @@ export function addPoint(
     0,
     ...added,
   );
+}
+
+/** Adds a point that is read both ways: among the rising series, and among the falling ones. */
+export function addBothWays(series: Series[], point: Partial<Series>): Series[] {
+  const ofStage = (one: Series) => (one.stage ?? null) === (point.stage ?? null);
+  const added = (["rising", "falling"] as const).map((direction) =>
+    blankLike("rows", series[0], { ...point, direction }),
+  );
+  const order = ({ direction, nominal }: Series, other: Series) =>
+    direction === other.direction
+      ? (Number(nominal) - Number(other.nominal)) * (direction === "falling" ? -1 : 1)
+      : direction === "falling"
+        ? 1
+        : -1;
+  const own = [...series.filter(ofStage), ...added].toSorted(order);
+  const others = series.filter((one) => !ofStage(one));
+  return point.stage === "as-left" ? [...others, ...own] : [...own, ...others];
 }
 
 /** A side table has no stage. */

@@ -192,6 +192,13 @@ export function routeOf(readings: Readings, layout: Layout): Stop[] {
     order
       .filter((index) => (readings.series[index]?.medium ?? null) === medium)
       .flatMap(seriesStops);
+  if (readings.series.some((one) => one.direction)) {
+    // A cycle goes up through every point and down again, and each row is one cycle.
+    const row = ({ field }: Stop) => locate(field)?.row ?? 0;
+    const cycles = (page: number[]) =>
+      page.flatMap(seriesStops).toSorted((a, b) => row(a) - row(b));
+    return around(null, pagesOf(readings.series).flatMap(cycles));
+  }
   // A sinker's two weighings each have ambient readings of their own.
   return around(null, [
     ...around("air", within("air")),

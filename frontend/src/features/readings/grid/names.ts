@@ -11,6 +11,7 @@ import {
 } from "../draft/model";
 import { airRows, isMass, isOwnColumn, isRunning, locate, type Habits } from "./layout";
 import { t } from "./messages";
+import { t as own } from "./ownMessages";
 import { sharesEvaporation } from "./sharing";
 
 export interface Sheet {
@@ -76,7 +77,7 @@ export function columnName({ session, readings }: Sheet, cell: string): string |
 
 /** With `whole`, the name includes the volume and stage that the page's tab already shows. */
 export function seriesName({ session, readings }: Sheet, index: number, whole = true): string {
-  const { nominal, from_mark, channel, stage, medium } = readings.series[index] ?? {};
+  const { nominal, from_mark, channel, stage, medium, direction } = readings.series[index] ?? {};
   const table = tableOf(session, readings.series[index]);
   if (table) return table.label + (nominal ? ` · ${figure(nominal, session.instrument.unit)}` : "");
   if (!hasPoints(session) || medium === "air") {
@@ -91,6 +92,7 @@ export function seriesName({ session, readings }: Sheet, index: number, whole = 
     (whole || !channel) && figure(nominal, session.instrument.unit),
     from_mark && t("fromMarkShort", { mark: figure(from_mark) }),
     channel && t("channel", { n: channel }),
+    direction && own(direction),
     // With one stage there is no tab to name it.
     (whole || (!channel && readings.series.every((one) => one.stage === stage))) &&
       stage &&

@@ -2,6 +2,8 @@ import { catalogue } from "@/i18n";
 
 export const t = catalogue({
   ownFields: { en: "Data of this calibration", pt: "Dados desta calibração" },
+  rising: { en: "rising", pt: "subida" },
+  falling: { en: "falling", pt: "descida" },
   error: { en: "Error", pt: "Erro" },
   indication: { en: "Indication", pt: "Indicação" },
   reference: { en: "Reference", pt: "Referência" },

@@ -2,10 +2,10 @@
 
 import { SHARED_CELLS, type Series } from "../draft/model";
 
-/** The indexes of a point's series on every channel. */
+/** The indexes of a point's series: on every channel, or in both directions. */
 export function channelsOf(series: Series[], index: number): number[] {
   const own = series[index];
-  if (!own?.channel) return [index];
+  if (!own?.channel && !own?.direction) return [index];
   return series.flatMap((one, at) =>
     Number(one.nominal) === Number(own.nominal) && (one.stage ?? null) === (own.stage ?? null)
       ? [at]

@@ -1,0 +1,1 @@
+"""A calibration by comparison, whose model the laboratory defines in its procedure."""

@@ -1,0 +1,98 @@
+"""A comparison's certificate, and its use as that of one of the laboratory's own standards."""
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from typing import Any
+
+from menisco.calibrations.certificates.content import Content
+from menisco.calibrations.certificates.document import wording
+from menisco.calibrations.certificates.document.presentation import (
+    COUNT,
+    REPEATABILITY,
+    UNCERTAINTY,
+    Column,
+    Presentation,
+    measured,
+    no_facts,
+)
+from menisco.calibrations.certificates.own_points import as_points, certified, final_points
+from menisco.core.errors import Refusal
+from menisco.core.i18n import format_number
+from menisco.metrology.rounding import plain
+from menisco.metrology.weight_classes import CLASSES
+from menisco.records.units import convert
+
+_NOMINAL = Column("nominal", "basic_nominalValue", heading="nominal-value")
+_U, _K, _DOF, *_INTERVAL = UNCERTAINTY
+# By the name that a definition chooses it with. Those under None are always printed.
+_COLUMNS: tuple[tuple[str | None, Column], ...] = (
+    ("nominal", _NOMINAL),
+    ("reference", Column("reference", "basic_referenceValue", heading="reference-value")),
+    ("indication", Column("indication", "basic_indicationValue")),
+    ("value", measured("measured-value")),
+    ("error", Column("deviation", "basic_measurementError", heading="error")),
+    ("correction", Column("correction", "menisco_correction")),
+    (None, _U),
+    (None, _K),
+    ("dof", _DOF),
+    *((None, end) for end in _INTERVAL),
+    ("s", REPEATABILITY),
+    ("n", COUNT),
+    ("hysteresis", Column("hysteresis", "menisco_hysteresis")),
+)
+
+
+def _chosen(content: Content) -> Sequence[Column]:
+    names, errs = content.worksheet["columns"], content.worksheet["result"] == "error"
+    columns = [column for name, column in _COLUMNS if name is None or name in names]
+    deviation = Column("deviation", "basic_measurementError")
+    return [deviation if not errs and one.heading == "error" else one for one in columns]
+
+
+def _notes(content: Content) -> Iterator[str]:
+    names, errs = content.worksheet["columns"], content.worksheet["result"] == "error"
+    if "error" in names:
+        yield wording.say(content, f"certificate-note-{'error' if errs else 'from-nominal'}")
+    for name in ("correction", "hysteresis"):
+        if name in names:
+            yield wording.say(content, f"certificate-note-{name}")
+    if note := content.worksheet.get("note"):
+        yield note
+
+
+def presentation(quantities: Sequence[str]) -> Presentation:
+    return Presentation(
+        dict.fromkeys((*quantities, "error", "measurand"), tuple(column for _, column in _COLUMNS)),
+        no_facts,
+        _notes,
+        nominal_heading=_NOMINAL.key,
+        size_heading=_NOMINAL.key,
+        chosen=_chosen,
+    )
+
+
+def as_standard(content: Content) -> dict[str, Any]:
+    """An indicating instrument's points, or a weight's mass."""
+    points = final_points(content.result)
+    if content.worksheet["result"] == "error":
+        return as_points(points)
+    if content.item.kind != "weight" or len(points) != 1:
+        raise Refusal("certificate-not-for-standard", "certificate_id")
+    (point,), unit = points, points[0].unit
+
+    def grams(figure: str | None) -> str | None:
+        return figure and plain(convert(Decimal(figure), unit, "g"))
+
+    mass = certified(point)
+    mass |= {name: grams(mass[name]) for name in ("value", "U")}
+    stated = content.worksheet["points"][content.result.results.index(point)]
+    piece = {
+        "name": f"{format_number(point.reported.nominal or '', content.language)} {unit}",
+        "nominal": grams(point.reported.nominal),
+        "mass": mass,
+        "weight_class": named
+        if (named := (content.item.accuracy_class or "").upper()) in CLASSES
+        else None,
+        "mpe": grams(stated.get("limit")),
+    }
+    return {"mass_g": mass, "artefact": {"pieces": [piece]}}

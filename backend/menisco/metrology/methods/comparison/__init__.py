@@ -1,0 +1,1 @@
+"""`comparison`: a budget with points, whose model the laboratory writes."""
