@@ -111,6 +111,8 @@ ROUTES = (
     "exchange.search.routes",
     "methods.comparison.routes",
     "methods.liquid_density.routes",
+    "operations.backups.routes",
+    "operations.numbering.routes",
     "orders.routes.items",
     "orders.routes.orders",
     "portal.mail.routes",
@@ -134,6 +136,7 @@ ROUTES = (
 BACKGROUND = (
     "calibrations.certificates.background",
     "operations.leftovers",
+    "operations.backups.background",
     "portal.mail.background",
     "portal.webhooks.background",
     "records.accounts.background",

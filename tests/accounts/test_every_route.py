@@ -42,6 +42,8 @@ ALLOWED = [
     (r"GET /mail/status", STAFF),
     (r"GET /(users|webhooks|mail).*", {"admin", "auditor"}),
     (r"GET /(audit|exports/audit|certificates/\{id\}/dossier)", {"admin", "signatory", "auditor"}),
+    (r"GET /backups.*", {"admin", "signatory", "auditor"}),
+    (r"POST /(backups|numbering/.*)", {"admin"}),
     (r"GET .*", STAFF),
     (r"POST /(calculations|density-comparisons|glassware-in-use|readings/parse.*)", STAFF),
     (r"POST .*/(evaluation|impact|columns)|POST /budgets/preview", STAFF),
