@@ -68,6 +68,7 @@ MODELS = (
     "calibrations.signing.models",
     "calibrations.water.models",
     "core.models",
+    "exchange.imports.saved.models",
     "operations.models",
     "exchange.imports.storing.models",
     "orders.models",
@@ -106,7 +107,9 @@ ROUTES = (
     "calibrations.signing.routes",
     "calibrations.water.routes",
     "exchange.exports.routes",
+    "exchange.imports.order_files.routes",
     "exchange.imports.routes",
+    "exchange.imports.saved.routes",
     "exchange.progress.routes",
     "exchange.search.routes",
     "methods.comparison.routes",
@@ -147,6 +150,7 @@ BACKGROUND = (
 ISSUING = ("submit_session", "approve_session", "preview_certificate")
 LONG_WORK = (
     *("export_*", "import_*", "preview_*_import", "parse_*", "read_file_columns", "get_progress"),
+    "find_fitting_layouts",
     *("assess_impact", "start_impact_amendments", "download_dossier", "*_validation"),
     *("create_calculation", "run_session_monte_carlo", "download_scope_pdf"),
     *("download_*_certificates", "download_certificate_bundle", "add_item_photo"),

@@ -52,7 +52,10 @@ ALLOWED = [
     (r"POST .*/(approve|return|withdraw)", {"signatory"}),
     (r"POST .*/(cancel|amend|amendments)", {"technician", "signatory"}),
     (r"\w+ /calibration-sessions.*", {"technician"}),
-    (r"\w+ /(customers|instruments|standards|check|water-batches|imports).*", WORKERS),
+    (
+        r"\w+ /(customers|instruments|standards|check|water-batches|imports|sheet-layouts).*",
+        WORKERS,
+    ),
     (r"POST .*share-links.*|POST /calibration-requests/.*", WORKERS),
 ]
 # Refused only after the permission is checked, and before any slow work.

@@ -10,6 +10,8 @@ from menisco.exchange.imports.numbers import DecimalSign
 
 VolumeUnit = Literal["µL", "uL", "mL", "L"]
 
+LONGEST_LAYOUT = 60_000
+
 _PAIR = "[A-Za-z_]+:([A-Za-z]{1,2}|-)"
 Mapping = Annotated[str, StringConstraints(pattern=f"^({_PAIR}(,{_PAIR})*)?$", max_length=1000)]
 Rows = Annotated[str, StringConstraints(pattern="^([0-9]{1,7}(,[0-9]{1,7})*)?$", max_length=4000)]
@@ -25,7 +27,12 @@ class Choices(Input):
     skip: Rows = Field("", description="Rows to leave out: `7,12`")
     keep: Rows = Field("", description="Rows to read, though struck through or like a summary")
     layout: str | None = Field(
-        None, max_length=60_000, description="A `SheetLayout` in JSON: which cells hold what"
+        None,
+        max_length=LONGEST_LAYOUT,
+        description="A `SheetLayout` in JSON: which cells hold what",
+    )
+    layout_name: str | None = Field(
+        None, max_length=300, description="A saved layout's name or id, instead of `layout`"
     )
     date_order: Literal["day-first", "month-first"] | None = Field(
         None, description="Of dates such as 03/04/2026"

@@ -24,6 +24,7 @@ from menisco.exchange.imports.readings import (
     weighing_columns,
 )
 from menisco.exchange.imports.records import ImportedRecords, carry_out
+from menisco.exchange.imports.saved.service import applied
 from menisco.exchange.imports.storing.plans import store_plan
 from menisco.exchange.imports.table import read_table
 from menisco.records.accounts.guards import CanRead, CanRegister
@@ -45,6 +46,7 @@ def parse_readings(
 
     A 422's `field` is the query parameter that settles it, or the cell: `rows.7.loaded_g`.
     """
+    choices = applied(db, "readings", choices)
     return read_weighings(read_table(file, "readings", choices), choices, db.language)
 
 
@@ -54,6 +56,7 @@ def parse_air(
     db: Tx, _: CanRead, choices: Annotated[AirChoices, Query()], file: FileBody = b""
 ) -> ParsedAir:
     """The air's temperature, pressure and humidity from a data logger's file. Stores nothing."""
+    choices = applied(db, "air", choices)
     return read_air(file, choices, ZoneInfo(laboratories.current(db).time_zone), db.language)
 
 
@@ -67,6 +70,7 @@ def read_file_columns(
     file: FileBody = b"",
 ) -> report.FileColumns:
     """A file's sheets, header and columns, with the fields that they would be read as."""
+    choices = applied(db, kind, choices)
     if kind == "certificate-points":
         return table_shown(open_certificate(file, choices, db.language), choices, db.language)
     table = air_table(file, choices) if kind == "air" else read_table(file, kind, choices)
@@ -80,6 +84,7 @@ def read_file_columns(
 def preview_customers_import(
     db: Tx, _: CanRegister, choices: ForCustomers, file: FileBody = b""
 ) -> ImportedRecords:
+    choices = applied(db, "customers", choices)
     table = read_table(file, "customers", choices)
     return carry_out(db, table, customers.plan(db, table, choices), None)
 
@@ -90,6 +95,7 @@ def import_customers(
     db: Tx, _: CanRegister, choices: ForCustomers, file: FileBody = b""
 ) -> ImportedRecords:
     """All or nothing. A customer on record, by tax number or else by name, is left as it is."""
+    choices = applied(db, "customers", choices)
     table = read_table(file, "customers", choices)
     return store_plan(db, table, customers.plan(db, table, choices), "customers")
 
@@ -99,6 +105,7 @@ def import_customers(
 def preview_instruments_import(
     db: Tx, _: CanRegister, choices: ForInstruments, file: FileBody = b""
 ) -> ImportedRecords:
+    choices = applied(db, "instruments", choices)
     table = read_table(file, "instruments", choices)
     return carry_out(db, table, instruments.plan(db, table, choices), None)
 
@@ -109,6 +116,7 @@ def import_instruments(
     db: Tx, _: CanRegister, choices: ForInstruments, file: FileBody = b""
 ) -> ImportedRecords:
     """All or nothing. An identification that its customer has already is left as it is."""
+    choices = applied(db, "instruments", choices)
     table = read_table(file, "instruments", choices)
     return store_plan(db, table, instruments.plan(db, table, choices), "instruments")
 
@@ -118,6 +126,7 @@ def import_instruments(
 def preview_certificate_points_import(
     db: Tx, _: CanRegister, choices: ForPoints, file: FileBody = b""
 ) -> ImportedPoints:
+    choices = applied(db, "certificate-points", choices)
     return preview(db, open_certificate(file, choices, db.language), choices)
 
 
@@ -130,6 +139,7 @@ def import_certificate_points(
 
     The file is a spreadsheet, a DCC, a PDF with a DCC in it, or text copied from a PDF.
     """
+    choices = applied(db, "certificate-points", choices)
     imported = preview(db, open_certificate(file, choices, db.language), choices)
     db.rollback()
     with db.database.writing(db.actor) as writing:
