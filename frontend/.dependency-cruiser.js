@@ -10,7 +10,7 @@ const ORDER = [
   ["features/instruments", "features/users", "features/budgets"],
   ["features/bench", "features/review", "features/certificates"],
   ["features/sessions", "features/settings", "features/checks", "features/webhooks"],
-  ["features/readings", "features/mail", "features/operations", "features/reference"],
+  ["features/readings", "features/layouts", "features/mail", "features/operations", "features/reference"],
   ["features/audit"],
 
   ["inputs", "imports", "results", "balance"],

@@ -11,6 +11,7 @@ import home from "@/features/home/feature";
 import impact from "@/features/impact/feature";
 import impactTabs from "@/features/impact/standardTabs";
 import instruments from "@/features/instruments/feature";
+import layouts from "@/features/layouts/feature";
 import mail from "@/features/mail/feature";
 import orders from "@/features/orders/feature";
 import portal from "@/features/portal/feature";
@@ -39,6 +40,7 @@ export const features: Feature[] = [
   home,
   impact,
   instruments,
+  layouts,
   mail,
   orders,
   portal,

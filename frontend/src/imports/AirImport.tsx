@@ -11,7 +11,7 @@ import {
   type Quantity,
   type ReadApart,
 } from "./air";
-import { ImportDialog } from "./ImportDialog";
+import { DIALOG_WIDTH, ImportDialog } from "./ImportDialog";
 import { t } from "./messages";
 import { Rows } from "./parts";
 
@@ -167,5 +167,5 @@ function AirImport({ day, from, to, onDone, close }: Options & { close: () => vo
 
 /** Reads a data logger's file, and gives the readings that stand for the calibration's span. */
 export function openAirImport(options: Options): void {
-  openDialog(t("air"), (close) => <AirImport {...options} close={close} />, 1040);
+  openDialog(t("air"), (close) => <AirImport {...options} close={close} />, DIALOG_WIDTH);
 }

@@ -1,23 +1,33 @@
-import { Alert, Button, Group, NativeSelect, NumberInput, Stack, Text } from "@mantine/core";
-import { keepPreviousData, useMutation, useQuery } from "@tanstack/react-query";
-import { useId, useState, type ReactNode } from "react";
-import { Problem, upload, type Cause, type Query, type Schema } from "@/api";
+import { Alert, Button, Group, Stack, Text } from "@mantine/core";
+import { useMutation } from "@tanstack/react-query";
+import { useMemo, useState, type ReactNode } from "react";
+import { Problem, type Query, type Schema } from "@/api";
 import { common } from "@/i18n";
-import { ErrorAlert, Loading } from "@/kit";
-import { Choice, isChoice, type ChoiceName, type ImportKind } from "./Choice";
+import { ErrorAlert, Loading, useLeave, useUnsaved } from "@/kit";
+import { isChoice, type ChoiceName } from "./Choice";
 import { FileDrop } from "./FileDrop";
-import { ABSENT, mappingParameter, remap, type Mapping } from "./mapping";
+import { LayoutOffer } from "./layouts/LayoutChoice";
+import { t as layouts } from "./layouts/messages";
+import { openSaveLayout } from "./layouts/saving";
+import { remap } from "./mapping";
 import { t } from "./messages";
-import { ColumnMapper, Refusals, Skipped, type Remedy } from "./parts";
+import { ColumnMapper, Refusals, Skipped } from "./parts";
+import { cellsOf, Choices, remedyFor } from "./Questions";
+import { parseArea, type Area } from "./sheet/areas";
+import { isPlainTable } from "./sheet/drawing";
+import { Pointers } from "./sheet/Pointers";
+import { selectionOf, type Selection } from "./sheet/selection";
+import classes from "./sheet/sheet.module.css";
+import { SheetView } from "./sheet/SheetView";
+import { useReading, type Source } from "./useReading";
 
-type Report = Pick<Schema<"ParsedReadings">, "skipped" | "notes">;
+export const DIALOG_WIDTH = 1280;
 
-export interface Importer<Preview extends Report> {
-  kind: ImportKind;
-  previewPath: string;
-  /** Parameters that the place it was opened from has settled. */
-  query?: Query;
-  mapping?: Mapping;
+type Report = Pick<Schema<"ParsedReadings">, "skipped" | "notes" | "grid">;
+
+export interface Importer<Preview extends Report> extends Source {
+  /** A file that was chosen already, and cannot be changed here. */
+  file?: File;
   /** Choices on offer before the server asks for them. */
   offered?: ChoiceName[];
   /** The importer's own fields, above the preview. */
@@ -25,6 +35,8 @@ export interface Importer<Preview extends Report> {
   /** What the button says while there is nothing to do. */
   idle?: string;
   show: (preview: Preview, fieldLabel: (name: string) => string | undefined) => ReactNode;
+  /** What to know before pressing the button, beside which it stays in sight. */
+  caution?: (preview: Preview, query: Query) => string[];
   /** The button's label; null if there is nothing to do. */
   action: (preview: Preview) => string | null;
   accept: (preview: Preview, file: File, query: Query) => Promise<void> | void;
@@ -34,147 +46,126 @@ type Props<Preview extends Report> = Importer<Preview> & { close: () => void };
 
 export function ImportDialog<Preview extends Report>(props: Props<Preview>) {
   // Choices made for one file must never be applied to the next, so each gets a new review.
-  const [chosen, setChosen] = useState<{ file: File; count: number } | null>(null);
+  const [chosen, setChosen] = useState(props.file ? { file: props.file, count: 0 } : null);
   return (
     <Stack gap="sm">
-      <FileDrop
-        file={chosen?.file ?? null}
-        hint={t(`${props.kind}Hint`)}
-        onFile={(file) => setChosen({ file, count: (chosen?.count ?? 0) + 1 })}
-      />
+      {!props.file && (
+        <FileDrop
+          file={chosen?.file ?? null}
+          hint={t(`${props.kind}Hint`)}
+          onFile={(file) => setChosen({ file, count: (chosen?.count ?? 0) + 1 })}
+        />
+      )}
       {chosen && <Review key={chosen.count} {...props} file={chosen.file} />}
     </Stack>
   );
 }
 
-const MAY_BE_ABSENT = ["nominal", "empty_g", "water_c"];
-
-function useAnswer<Data>(path: string, file: File, query: Query) {
-  return useQuery({
-    queryKey: [useId(), path, query],
-    queryFn: () => upload<Data>(path, file, { query }),
-    placeholderData: keepPreviousData,
-    staleTime: "static",
-    gcTime: 0,
-  });
-}
-
 function Review<Preview extends Report>(props: Props<Preview> & { file: File }) {
   const { kind, file, close } = props;
-  const [choices, setChoices] = useState<Record<string, string>>({});
-  const [mapping, setMapping] = useState(props.mapping ?? {});
-  const [skip, setSkip] = useState<number[]>([]);
-  const [asked, setAsked] = useState(props.offered ?? []);
-
-  const { sheet, encoding, header_row } = choices;
-  const layout = { sheet, encoding, header_row, mapping: mappingParameter(mapping) };
-  const query = { ...props.query, ...choices, ...layout, skip: skip.join(",") };
-  const columns = useAnswer<Schema<"FileColumns">>(`/imports/${kind}/columns`, file, layout);
-  const preview = useAnswer<Preview>(props.previewPath, file, query);
+  const reading = useReading<Preview>(props, file);
+  const { table, columns, preview, query, saved, drawn, busy } = reading;
+  const [selection, setSelection] = useState<Selection | null>(null);
   const accepting = useMutation({
     mutationFn: async (shown: Preview) => props.accept(shown, file, query),
     onSuccess: close,
   });
+  const leave = useLeave();
+  useUnsaved(!!drawn?.length && !accepting.isSuccess);
 
   const refusal = preview.error instanceof Problem && !preview.error.passing ? preview.error : null;
   const causes = refusal?.errors ?? [];
-  const wanted = new Set([...asked, ...causes.map(({ field }) => field).filter(isChoice)]);
-  if (wanted.size > asked.length) setAsked([...wanted]);
   // A choice that settles many rows is asked for once.
   const distinct = causes.filter(
     ({ field }, at) => !isChoice(field) || causes.findIndex((one) => one.field === field) === at,
   );
+  const asked = useMemo(
+    () =>
+      (refusal?.errors ?? [])
+        .flatMap((cause) => cellsOf(cause, table))
+        .flatMap((cells) => parseArea(cells) ?? []),
+    [refusal, table],
+  );
 
-  const table = columns.data;
-  const choose = (name: string, value: string) => setChoices({ ...choices, [name]: value });
-  const chooseSheet = (name: string) => {
-    setChoices({ sheet: name, customer_id: choices.customer_id ?? "" });
-    setMapping(props.mapping ?? {});
-    setSkip([]);
-  };
-  const remedy = ({ code, field }: Cause): Remedy | null => {
-    const [place, name = ""] = field?.split(".") ?? [];
-    const mapTo = (letter: string) => () => setMapping({ ...mapping, [name]: letter });
-    if (place === "mapping" && kind === "air" && code === "import-not-a-number") {
-      return { label: t("notRead"), apply: mapTo(ABSENT) };
-    }
-    if (place === "rows") {
-      return { label: t("skipRow", { row: name }), apply: () => setSkip([...skip, Number(name)]) };
-    }
-    if (code === "import-column-missing" && MAY_BE_ABSENT.includes(name)) {
-      return { label: t("notInFile"), apply: mapTo(ABSENT) };
-    }
-    const column = table?.columns.find((one) => one.field === name);
-    return code === "import-small-u" && column
-      ? { label: t("expanded"), apply: mapTo(column.letter) }
-      : null;
-  };
-  const undecided = causes.some(({ code }) => code === "import-choose-sheet");
   const shown = preview.data;
   const action = shown && props.action(shown);
+  // The import's own answer knows more: which rows it left out, and which columns it did not need.
+  const grid = (!busy && shown?.grid) || table?.grid;
+  const point = (area: Area) => grid && setSelection(selectionOf(area, grid));
+  const plain = !!table && !drawn && !saved && isPlainTable(reading.ranges);
+  const map = (letter: string, field: string) =>
+    table &&
+    !columns.isPlaceholderData &&
+    reading.map(remap(reading.mapping, table.columns, letter, field));
+  const save = (layout: Schema<"SheetLayout">) =>
+    openSaveLayout({
+      kind,
+      layout,
+      fields: table?.fields ?? [],
+      choices: reading.choices,
+      from: saved,
+      onDone: reading.applyLayout,
+    });
+  const layout = !busy && shown && (drawn || !saved) ? columns.data?.layout : null;
 
   return (
     <>
-      <Group gap="sm" align="end">
-        {table && table.sheets.length > 1 && (
-          <NativeSelect
-            label={t("sheet")}
-            data={[...(undecided ? [{ value: "", label: t("choose") }] : []), ...table.sheets]}
-            value={sheet ?? (undecided ? "" : (table.sheet ?? ""))}
-            onChange={({ target }) => chooseSheet(target.value)}
-          />
-        )}
-        {(table || header_row !== undefined) && (
-          <NumberInput
-            label={t("header_row")}
-            w={190}
-            hideControls
-            allowDecimal={false}
-            allowNegative={false}
-            value={header_row ?? table?.header_row}
-            onChange={(row) => choose("header_row", `${row}`)}
-          />
-        )}
-        {asked.map((name) => (
-          <Choice
-            key={name}
-            kind={kind}
-            name={name}
-            value={choices[name]}
-            onChange={(value) => choose(name, value)}
-          />
-        ))}
-      </Group>
+      <Choices
+        kind={kind}
+        reading={reading}
+        causes={causes}
+        offered={props.offered}
+        plain={plain}
+      />
+      {!saved && reading.untouched && (
+        <LayoutOffer offered={reading.offered} onUse={reading.applyLayout} />
+      )}
       {props.controls?.(shown)}
-      {refusal ? (
-        <Refusals causes={distinct} remedy={remedy} />
-      ) : (
-        <ErrorAlert
-          error={preview.error ?? columns.error}
-          onRetry={() => void Promise.all([preview.refetch(), columns.refetch()])}
-        />
-      )}
-      {table && (
-        <ColumnMapper
-          table={table}
-          disabled={columns.isPlaceholderData}
-          onMap={(letter, field) => setMapping(remap(mapping, table.columns, letter, field))}
-        />
-      )}
-      {preview.isPending && <Loading />}
-      {shown && (
-        <Stack gap="sm" opacity={preview.isPlaceholderData ? 0.5 : 1}>
-          {shown.notes.length > 0 && (
-            <Alert color="yellow" py="xs">
-              {shown.notes.map(({ message }) => (
-                <div key={message}>{message}</div>
+      <div className={classes.review}>
+        {table && grid && (
+          <SheetView
+            table={table}
+            grid={grid}
+            ranges={reading.ranges}
+            asked={asked}
+            selection={selection}
+            onSelect={setSelection}
+            onDraw={reading.draw}
+            onMap={plain ? map : undefined}
+            onUndo={reading.untouched ? undefined : reading.undo}
+            onReset={saved || !reading.untouched ? () => reading.applyLayout(null) : undefined}
+          />
+        )}
+        {table && !grid && <ColumnMapper table={table} disabled={false} onMap={map} />}
+        <div className={classes.remarks}>
+          {refusal ? (
+            <Refusals
+              causes={distinct}
+              remedy={(cause) => remedyFor(cause, kind, reading)}
+              after={(cause) => grid && <Pointers cells={cellsOf(cause, table)} onPoint={point} />}
+            />
+          ) : (
+            <ErrorAlert
+              error={preview.error ?? columns.error}
+              onRetry={() => void Promise.all([preview.refetch(), columns.refetch()])}
+            />
+          )}
+          {shown && shown.notes.length > 0 && (
+            <Alert color="yellow" py="xs" opacity={preview.isPlaceholderData ? 0.5 : 1}>
+              {shown.notes.map(({ message, cells }) => (
+                <div key={message}>
+                  {message}
+                  {grid && <Pointers cells={cells} onPoint={point} />}
+                </div>
               ))}
             </Alert>
           )}
-          <Skipped
-            rows={shown.skipped}
-            onRestore={(row) => setSkip(skip.filter((one) => one !== row))}
-          />
+        </div>
+      </div>
+      {preview.isPending && <Loading />}
+      {shown && (
+        <Stack gap="sm" opacity={preview.isPlaceholderData ? 0.5 : 1}>
+          <Skipped rows={shown.skipped} onRestore={reading.keepRow} canKeep />
           <section aria-label={t("preview")}>
             <Text size="sm" fw={600}>
               {t("preview")}
@@ -184,18 +175,36 @@ function Review<Preview extends Report>(props: Props<Preview> & { file: File }) 
         </Stack>
       )}
       <ErrorAlert error={accepting.error} />
-      <Group justify="end" pos="sticky" bottom={0} bg="var(--mantine-color-body)" py="xs">
-        <Button variant="default" onClick={close}>
-          {common("cancel")}
-        </Button>
-        <Button
-          disabled={!action || preview.isFetching}
-          loading={accepting.isPending}
-          onClick={() => shown && accepting.mutate(shown)}
-        >
-          {action ?? props.idle ?? t(shown ? "nothingNew" : "import")}
-        </Button>
-      </Group>
+      <Stack gap="xs" pos="sticky" bottom={0} bg="var(--mantine-color-body)" py="xs">
+        {shown &&
+          props.caution?.(shown, query).map((said) => (
+            <Alert key={said} color="orange" py={6}>
+              {said}
+            </Alert>
+          ))}
+        <Group justify="end" gap="xs">
+          {table?.layout && (
+            <Button
+              variant="subtle"
+              mr="auto"
+              disabled={!layout}
+              onClick={() => layout && save(layout)}
+            >
+              {layouts("save")}
+            </Button>
+          )}
+          <Button variant="default" onClick={() => leave(close)}>
+            {common("cancel")}
+          </Button>
+          <Button
+            disabled={!action || busy}
+            loading={accepting.isPending}
+            onClick={() => shown && accepting.mutate(shown)}
+          >
+            {action ?? props.idle ?? t(shown ? "nothingNew" : "import")}
+          </Button>
+        </Group>
+      </Stack>
     </>
   );
 }

@@ -2,90 +2,20 @@ import { Badge, Text } from "@mantine/core";
 import { notify, refresh, upload, type Schema } from "@/api";
 import { common, figure } from "@/i18n";
 import { openDialog, type Column } from "@/kit";
-import { kindName, nameOf, stageName, materialName } from "@/vocabulary";
-import { ImportDialog, type Importer } from "./ImportDialog";
-import { ABSENT } from "./mapping";
+import { kindName, nameOf, materialName } from "@/vocabulary";
+import { DIALOG_WIDTH, ImportDialog, type Importer } from "./ImportDialog";
 import { t } from "./messages";
 import { Rows } from "./parts";
 
-type Readings = Schema<"ParsedReadings">;
-type Points = Schema<"ImportedPoints">;
 type Records = Schema<"ImportedRecords">;
 type Imported = Schema<"ImportedRow">;
 
-function open<Preview extends Readings | Points | Records>(importer: Importer<Preview>): void {
-  openDialog(t(importer.kind), (close) => <ImportDialog {...importer} close={close} />, 1040);
-}
-
-/** Reads weighings for the caller to place. `nominalUnit` is the instrument's. */
-export function openReadingsImport(options: {
-  nominalUnit?: string | null;
-  /** For the density methods. */
-  withoutNominal?: boolean;
-  onDone: (parsed: Readings) => void;
-}): void {
-  open<Readings>({
-    kind: "readings",
-    previewPath: "/readings/parse",
-    query: { nominal_unit: options.nominalUnit },
-    mapping: options.withoutNominal ? { nominal: ABSENT } : {},
-    show: ({ weighings, nominal_unit, one_mass_column }) => (
-      <Rows
-        rows={weighings}
-        columns={[
-          weighings.some((one) => one.nominal) && {
-            header: t("nominal"),
-            cell: (one) => figure(one.nominal, nominal_unit),
-            figure: true,
-          },
-          weighings.some((one) => one.channel) && {
-            header: t("channel"),
-            cell: (one) => one.channel,
-            figure: true,
-          },
-          weighings.some((one) => one.stage) && {
-            header: t("stage"),
-            cell: (one) => one.stage && stageName(one.stage),
-          },
-          !one_mass_column && {
-            header: t("empty"),
-            cell: (one) => figure(one.empty_g),
-            figure: true,
-          },
-          { header: t("loaded"), cell: (one) => figure(one.loaded_g), figure: true },
-          { header: t("water"), cell: (one) => figure(one.water_c), figure: true },
-        ]}
-      />
-    ),
-    action: ({ weighings }) => t("useWeighings", { count: weighings.length }),
-    accept: (parsed) => options.onDone(parsed),
-  });
-}
-
-/** Reads a certificate's points into the caller's form. Stores nothing. */
-export function openCertificatePointsImport(options: {
-  standardId: string;
-  onDone: (parsed: Points) => void;
-}): void {
-  open<Points>({
-    kind: "certificate-points",
-    previewPath: "/imports/certificate-points/preview",
-    query: { standard_id: options.standardId },
-    show: ({ points, points_are, unit }) => (
-      <Rows
-        rows={points}
-        columns={[
-          { header: t("indication"), cell: (point) => figure(point.at, unit), figure: true },
-          { header: t(points_are), cell: (point) => figure(point.value, unit), figure: true },
-          { header: "U", cell: (point) => figure(point.U, unit), figure: true },
-          { header: "k", cell: (point) => figure(point.k), figure: true },
-          { header: "ν", cell: (point) => figure(point.dof), figure: true },
-        ]}
-      />
-    ),
-    action: ({ points }) => t("usePoints", { count: points.length }),
-    accept: (parsed) => options.onDone(parsed),
-  });
+function open(importer: Importer<Records>): void {
+  openDialog(
+    t(importer.kind),
+    (close) => <ImportDialog {...importer} close={close} />,
+    DIALOG_WIDTH,
+  );
 }
 
 const value = (header: string, name: string): Column<Imported> => ({

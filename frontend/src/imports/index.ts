@@ -1,3 +1,4 @@
 export * from "./buttons";
 export * from "./importers";
+export * from "./readings";
 export * from "./AirImport";

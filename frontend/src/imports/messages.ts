@@ -10,8 +10,9 @@ export const t = catalogue({
     pt: "Importar os pontos do certificado",
   },
   readingsHint: {
-    en: "One weighing a row: nominal volume, empty and loaded masses (or the net mass) and water temperature.",
-    pt: "Uma pesagem por linha: volume nominal, massas vazio e cheio (ou a massa líquida) e temperatura da água.",
+    en: "The laboratory's own sheet or a balance's log, with the masses and, if it has them, the nominal volume and the water's temperature. You will see how each cell is read.",
+    pt: "A planilha do próprio laboratório ou o registro de uma balança, com as massas e, se houver, o volume nominal e a temperatura da água. Você verá como cada célula é lida.",
+    ptPT: "A folha do próprio laboratório ou o registo de uma balança, com as massas e, se houver, o volume nominal e a temperatura da água. Verá como cada célula é lida.",
   },
   customersHint: {
     en: "One customer a row: name, and any of tax number, address, contact, e-mail and phone.",
@@ -118,7 +119,25 @@ export const t = catalogue({
   water: { en: "Temperature (°C)", pt: "Temperatura (°C)" },
   channel: { en: "Channel", pt: "Canal" },
   stage: { en: "Stage", pt: "Etapa" },
-  indication: { en: "Indication", pt: "Indicação" },
+  cell: { en: "Cell", pt: "Célula" },
+  mass: { en: "Mass (g)", pt: "Massa (g)" },
+  instrument: {
+    en: "Instrument in the file",
+    pt: "Instrumento no arquivo",
+    ptPT: "Instrumento no ficheiro",
+  },
+  goesTo: {
+    en: "Goes to the series {listed}|Goes to {count} series: {listed}",
+    pt: "Vai para a série {listed}|Vai para {count} séries: {listed}",
+  },
+  replaces: {
+    en: "This replaces {count} reading that is on the bench.|This replaces {count} readings that are on the bench.",
+    pt: "Isto substitui {count} leitura que já está na bancada.|Isto substitui {count} leituras que já estão na bancada.",
+  },
+  otherInstrument: {
+    en: "These readings are of “{named}”, and this calibration is of {own}.",
+    pt: "Estas leituras são de “{named}”, e esta calibração é de {own}.",
+  },
   taxId: { en: "Tax number", pt: "CNPJ ou CPF", ptPT: "NIF" },
   address: { en: "Address", pt: "Endereço", ptPT: "Morada" },
   email: { en: "E-mail", pt: "E-mail" },
@@ -143,10 +162,6 @@ export const t = catalogue({
   useWeighings: {
     en: "Use {count} weighing|Use {count} weighings",
     pt: "Usar {count} pesagem|Usar {count} pesagens",
-  },
-  usePoints: {
-    en: "Use {count} point|Use {count} points",
-    pt: "Usar {count} ponto|Usar {count} pontos",
   },
   importCount: { en: "Import {count}", pt: "Importar {count}" },
   nothingNew: { en: "Nothing new to import", pt: "Nada de novo para importar" },

@@ -1,5 +1,6 @@
 import { Alert, Button, Group, NativeSelect, Stack, Table, Text } from "@mantine/core";
 import { CircleAlert } from "lucide-react";
+import type { ReactNode } from "react";
 import type { Cause, Schema } from "@/api";
 import { common } from "@/i18n";
 import { DataTable, Scrolling, type Column } from "@/kit";
@@ -63,15 +64,23 @@ export interface Remedy {
   apply: () => void;
 }
 
-export function Refusals(props: { causes: Cause[]; remedy: (cause: Cause) => Remedy | null }) {
+export function Refusals(props: {
+  causes: Cause[];
+  remedy: (cause: Cause) => Remedy | null;
+  /** Follows a cause's message. */
+  after?: (cause: Cause) => ReactNode;
+}) {
   return (
     <Alert color="orange" icon={<CircleAlert size={18} />} title={t("nothingYet")}>
       <Stack gap={6}>
         {props.causes.map((cause, index) => {
           const remedy = props.remedy(cause);
           return (
-            <Group key={index} justify="space-between" wrap="nowrap" align="start">
-              <Text size="sm">{cause.message}</Text>
+            <Group key={index} justify="space-between" gap={4} align="start">
+              <Text size="sm" flex="1 1 20rem">
+                {cause.message}
+                {props.after?.(cause)}
+              </Text>
               {remedy && (
                 <Button variant="default" size="compact-sm" flex="none" onClick={remedy.apply}>
                   {remedy.label}
@@ -102,11 +111,19 @@ export function Rows<Row>({ rows, columns }: { rows: Row[]; columns: (Column<Row
   );
 }
 
-export function Skipped(props: { rows: Schema<"SkippedRow">[]; onRestore: (row: number) => void }) {
-  const { rows, onRestore } = props;
+/** The reasons for leaving a row out that the parameter `keep` overrules. */
+const OVERRULED: string[] = ["summary", "struck", "no-reading"];
+
+export function Skipped(props: {
+  rows: Schema<"SkippedRow">[];
+  onRestore: (row: number) => void;
+  /** Whether rows that the server left out can be restored too. */
+  canKeep?: boolean;
+}) {
+  const { rows, onRestore, canKeep } = props;
   if (!rows.length) return null;
   return (
-    <details open={rows.some(({ reason }) => reason !== "title")}>
+    <details open={rows.some(({ reason }) => !["title", "heading"].includes(reason))}>
       <Text component="summary" size="sm" fw={600} style={{ cursor: "pointer" }}>
         {t("skipped", { count: rows.length })}
       </Text>
@@ -118,7 +135,7 @@ export function Skipped(props: { rows: Schema<"SkippedRow">[]; onRestore: (row: 
           { header: t("content"), cell: ({ text }) => text },
           {
             cell: ({ row, reason }) =>
-              reason === "chosen" && (
+              (reason === "chosen" || (canKeep && OVERRULED.includes(reason))) && (
                 <Button variant="subtle" size="compact-xs" onClick={() => onRestore(row)}>
                   {t("restoreRow")}
                 </Button>

@@ -13,50 +13,25 @@ import {
 } from "@mantine/core";
 import { ChevronDown, Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { notify } from "@/api";
 import { BalanceControl } from "@/balance";
-import { formatDate } from "@/i18n";
-import { ImportButton, openReadingsImport } from "@/imports";
+import { ImportButton } from "@/imports";
 import { confirmAction } from "@/kit";
 import { readingModeName } from "@/vocabulary";
 import { hasReadings, rowsKey, type Mode, type Series } from "../readings/draft/model";
 import type { DraftStore } from "../readings/draft/store";
 import { useGrid } from "../readings/grid/context";
-import { blankLike, MOST_ROWS, setField, withSeries, withStage } from "../readings/grid/edits";
-import { placeImport } from "../readings/grid/imported";
-import { locate, type Habits } from "../readings/grid/layout";
+import { blankLike, setField, withSeries, withStage } from "../readings/grid/edits";
+import { type Habits } from "../readings/grid/layout";
 import { t as grid } from "../readings/grid/messages";
 import { hasPoints } from "../readings/grid/names";
-import { enterMany } from "../readings/grid/pasting";
 import { openPoint } from "../readings/grid/SeriesMenu";
 import { hasSharedReadings, withSharing } from "../readings/grid/sharing";
 import { AddTables } from "./AddTables";
 import { AdjustNote, canMeasureAgain } from "./Adjust";
+import { importFile } from "./importFile";
 import { t } from "./messages";
 
 const MODES: Mode[] = ["tared", "empty-loaded", "cumulative", "subtractive"];
-
-function importFile(store: DraftStore, cursor: number) {
-  const { session } = store.state;
-  openReadingsImport({
-    nominalUnit: hasPoints(session) ? session.instrument.unit : null,
-    withoutNominal: !hasPoints(session),
-    onDone: (parsed) => {
-      const { draft, cells } = placeImport(store.state.draft, parsed, cursor, hasPoints(session));
-      if (cells.some(([field]) => (locate(field)?.row ?? 0) >= MOST_ROWS)) {
-        return notify(t("importTooLong", { most: MOST_ROWS }), "red");
-      }
-      const day = parsed.calibrated_on;
-      if (!day || day === draft.calibrated_on) return enterMany(store, cells, draft);
-      enterMany(
-        store,
-        cells,
-        { ...draft, calibrated_on: day },
-        t("importedDate", { date: formatDate(day) }),
-      );
-    },
-  });
-}
 
 function HabitChoice<Name extends "temperature" | "empty">(props: {
   label: string;
@@ -284,7 +259,9 @@ export function Toolbar({
         />
         <EntryOptions store={store} mode={mode} onHabits={onHabits} />
         <AddSeries store={store} cursor={cursor} measureAgain={measureAgain} />
-        <ImportButton onClick={() => importFile(store, cursor())}>{t("importFile")}</ImportButton>
+        <ImportButton onClick={() => void importFile(store, cursor())}>
+          {t("importFile")}
+        </ImportButton>
       </Group>
     </Group>
   );

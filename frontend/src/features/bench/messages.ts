@@ -92,15 +92,6 @@ export const t = catalogue({
   discardHelp: { en: "They exist nowhere else.", pt: "Não existe outra cópia delas." },
 
   importFile: { en: "Import a file", pt: "Importar arquivo", ptPT: "Importar ficheiro" },
-  importTooLong: {
-    en: "Nothing was imported: a series holds at most {most} weighings.",
-    pt: "Nada foi importado: uma série tem no máximo {most} pesagens.",
-  },
-  importedDate: {
-    en: "The date of calibration is now the file's, {date}.",
-    pt: "A data da calibração passou a ser a do arquivo, {date}.",
-    ptPT: "A data da calibração passou a ser a do ficheiro, {date}.",
-  },
   series: { en: "Series", pt: "Série" },
   mode: { en: "Reading mode", pt: "Modo de leitura" },
   "mode-tared": {

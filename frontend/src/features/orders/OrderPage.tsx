@@ -2,7 +2,7 @@ import { Alert, Button, Menu } from "@mantine/core";
 import { PackageCheck } from "lucide-react";
 import { can, download, notifyError, useGet } from "@/api";
 import { common, figure, formatDate, LANGUAGES } from "@/i18n";
-import { LabelsButton, openLabels } from "@/imports";
+import { ImportButton, LabelsButton, openLabels } from "@/imports";
 import {
   DownloadButton,
   Facts,
@@ -18,6 +18,8 @@ import { label, optionName } from "@/vocabulary";
 import { RecordHistory } from "../audit/RecordHistory";
 import { OrderMail } from "../mail/OrderMail";
 import { deliver, Deliveries, isReady } from "./Deliveries";
+import { openFolderImport, takesReadings } from "./folder/FolderImport";
+import { t as folder } from "./folder/messages";
 import { t as orders } from "./messages";
 import { addItems, cancelOrder, editOrder } from "./orderDialogs";
 import { OrderItems } from "./OrderItems";
@@ -113,6 +115,9 @@ function Details({ order }: { order: Order }) {
           <DownloadButton path={`/work-orders/${id}/receipt`}>{t("receipt")}</DownloadButton>
           {can("read") && status === "open" && !ticked.length && (
             <LabelsButton path={`/exports/work-orders/${id}/tags`} title={t("tags")} />
+          )}
+          {can("calibrate") && status === "open" && items.some(takesReadings) && (
+            <ImportButton onClick={() => openFolderImport(order)}>{folder("title")}</ImportButton>
           )}
           {items.some((item) => item.certificate) && (
             <DownloadButton path={`/work-orders/${id}/certificates`}>{t("zip")}</DownloadButton>

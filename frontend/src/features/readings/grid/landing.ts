@@ -1,0 +1,106 @@
+/** What importing a file would do to a draft, so that it can be said before it is done. */
+
+import type { Schema } from "@/api";
+import { catalogue, figure, formatDate } from "@/i18n";
+import { readingModeName } from "@/vocabulary";
+import { hasReadings, rowsOf, type Draft, type Reading, type Session } from "../draft/model";
+import { MOST_ROWS, readingAt, setField } from "./edits";
+import { placeImport } from "./imported";
+import { locate } from "./layout";
+import { hasPoints, seriesName } from "./names";
+
+const t = catalogue({
+  tooLong: {
+    en: "A series holds at most {most} weighings.",
+    pt: "Uma série tem no máximo {most} pesagens.",
+  },
+  excluded: {
+    en: "It would write over a weighing that was excluded. Include that one again first.",
+    pt: "Escreveria sobre uma pesagem que foi excluída. Volte antes a incluí-la.",
+  },
+  noStages: {
+    en: "The file has readings from before and after an adjustment, and this calibration has one set. Ignore the cells of the other.",
+    pt: "O arquivo tem leituras de antes e de após o ajuste, e esta calibração tem um só conjunto. Ignore as células do outro.",
+    ptPT: "O ficheiro tem leituras de antes e de após o ajuste, e esta calibração tem um só conjunto. Ignore as células do outro.",
+  },
+  outside: {
+    en: "The volume {volume} is outside this instrument's range.",
+    pt: "O volume {volume} está fora da faixa deste instrumento.",
+    ptPT: "O volume {volume} está fora da gama deste instrumento.",
+  },
+  tared: {
+    en: "The masses are net, so the way of weighing becomes “{mode}”.",
+    pt: "As massas são líquidas, e por isso o modo de pesagem passa a “{mode}”.",
+  },
+  dated: {
+    en: "The date of calibration becomes the file's, {date}.",
+    pt: "A data da calibração passa a ser a do arquivo, {date}.",
+    ptPT: "A data da calibração passa a ser a do ficheiro, {date}.",
+  },
+});
+
+export type Parsed = Pick<
+  Schema<"ParsedReadings">,
+  "weighings" | "one_mass_column" | "calibrated_on" | "columns"
+>;
+
+export interface Landing {
+  /** With room for the cells, and the file's date. */
+  draft: Draft;
+  cells: [string, Reading | null][];
+  /** The names of the series that it fills. */
+  series: string[];
+  /** How many readings it would change or clear. */
+  replaced: number;
+  /** Says what else to know: that the date or the way of weighing changes, or a volume is odd. */
+  changes: string;
+  /** Why it cannot be done. */
+  problem: string;
+}
+
+/** Whether a file's nominal volumes say where its weighings go. A hydrometer's points are none. */
+export const byVolume = (session: Session) => hasPoints(session) && !session.bench.hanging;
+
+/** `cursor` is the series that supplies what the file does not say. */
+export function landing(session: Session, before: Draft, parsed: Parsed, cursor: number): Landing {
+  // A bench that waits for empty and loaded masses has no place for net ones.
+  const tares =
+    parsed.one_mass_column &&
+    parsed.columns.some(({ field }) => field === "net_g") &&
+    before.readings.mode === "empty-loaded" &&
+    !before.readings.series.some(hasReadings);
+  const ready = tares ? setField(before, "readings.mode", "tared") : before;
+  const { draft, cells } = placeImport(ready, parsed, cursor, byVolume(session));
+  const places = cells.flatMap(([field]) => locate(field) ?? []);
+  const { readings } = draft;
+  const stages = new Set(parsed.weighings.map(({ stage }) => stage));
+  const problems = [
+    places.some(({ row = 0 }) => row >= MOST_ROWS) && t("tooLong", { most: MOST_ROWS }),
+    places.some(({ series, row = -1 }) => rowsOf(readings.series[series])[row]?.excluded_reason) &&
+      t("excluded"),
+    stages.size > 1 && !session.bench.stages && t("noStages"),
+  ];
+  const day = parsed.calibrated_on ?? draft.calibrated_on;
+  const { range_min, range_max, unit } = session.instrument;
+  const outside = parsed.weighings.find(
+    ({ nominal }) => nominal && (+nominal > Number(range_max) || +nominal < Number(range_min)),
+  );
+  const changes = [
+    outside && t("outside", { volume: figure(outside.nominal, unit) }),
+    day !== draft.calibrated_on && t("dated", { date: formatDate(day) }),
+    tares && t("tared", { mode: readingModeName("tared") }),
+  ];
+  return {
+    draft: { ...draft, calibrated_on: day },
+    cells,
+    series: [...new Set(places.map(({ series }) => series))].map((index) =>
+      seriesName({ session, readings }, index),
+    ),
+    replaced: cells.filter(([field, reading]) => {
+      const old = readingAt(draft, field);
+      return old && old.value !== reading?.value;
+    }).length,
+    changes: changes.filter(Boolean).join(" "),
+    problem: problems.find(Boolean) || "",
+  };
+}

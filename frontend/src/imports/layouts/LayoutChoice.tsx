@@ -1,0 +1,45 @@
+import { Alert, Button, Group, NativeSelect, Text } from "@mantine/core";
+import { t } from "./messages";
+import type { Saved } from "./saving";
+
+interface Props {
+  /** Those that fit the file. */
+  offered: Saved[];
+  saved: Saved | null;
+  onUse: (saved: Saved | null) => void;
+}
+
+export function LayoutChoice({ offered, saved, changed, onUse }: Props & { changed: boolean }) {
+  const all = saved ? [saved, ...offered.filter(({ id }) => id !== saved.id)] : offered;
+  if (!all.length) return null;
+  const label = (one: Saved) =>
+    changed && one === saved ? t("changed", { name: one.name }) : one.name;
+  return (
+    <NativeSelect
+      label={t("layout")}
+      miw={200}
+      value={saved?.id ?? ""}
+      data={[
+        { value: "", label: t("none") },
+        ...all
+          .toSorted((one, other) => one.name.localeCompare(other.name))
+          .map((one) => ({ value: one.id, label: label(one) })),
+      ]}
+      onChange={({ target }) => onUse(all.find(({ id }) => id === target.value) ?? null)}
+    />
+  );
+}
+
+/** Layouts that fit, where none is sure enough to be used without asking. */
+export function LayoutOffer({ offered, onUse }: Omit<Props, "saved">) {
+  return offered.slice(0, 3).map((one) => (
+    <Alert key={one.id} color="blue" py={6}>
+      <Group justify="space-between" gap="xs">
+        <Text size="sm">{t("offered", { name: one.name })}</Text>
+        <Button variant="default" size="compact-sm" onClick={() => onUse(one)}>
+          {t("use")}
+        </Button>
+      </Group>
+    </Alert>
+  ));
+}
