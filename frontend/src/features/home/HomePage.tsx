@@ -2,6 +2,7 @@ import { Group } from "@mantine/core";
 import { can, me } from "@/api";
 import { Page, RecordList, SearchBox, Section, To, useUrlState } from "@/kit";
 import { FailingMail } from "../mail/FailingMail";
+import { OperationsNotices } from "../operations/Notices";
 import { Queue, ReceiveButton } from "../orders/OrderList";
 import { OpenRequests } from "../requests/RequestList";
 import { ExceededNotice } from "../scope/ExceededNotice";
@@ -46,6 +47,7 @@ function Overview() {
   const mine = { status: "draft", technician_id: me().user.id };
   return (
     <>
+      <OperationsNotices />
       <OpenRequests />
       <ExceededNotice />
       <FailingMail />

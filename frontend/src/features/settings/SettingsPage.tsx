@@ -14,6 +14,7 @@ import { common, LANGUAGES } from "@/i18n";
 import { Facts, Loaded, openDialog, Page, Section, UrlTabs } from "@/kit";
 import { countryName, label } from "@/vocabulary";
 import { historyTab } from "../audit/History";
+import { operationsTabs } from "../operations/settingsTabs";
 import { IssuingForm, LaboratoryForm, type Laboratory } from "./LaboratoryForm";
 import { t } from "./messages";
 import { SigningKeys, SigningNotice } from "./SigningKeys";
@@ -165,6 +166,7 @@ export default function SettingsPage() {
                 content: <General laboratory={data} />,
               },
               { value: "signing", label: t("signing"), content: <SigningKeys /> },
+              ...operationsTabs(),
               historyTab(data.id),
             ]}
           />

@@ -5,7 +5,6 @@ import { api, call, can, queryClient, useAction, useGet, type Schema } from "@/a
 import { common, formatDateTime } from "@/i18n";
 import {
   choices,
-  confirmAction,
   DataTable,
   Facts,
   Loaded,
@@ -22,7 +21,8 @@ import {
 import { eventName, field } from "@/vocabulary";
 import { RecordHistory } from "../audit/RecordHistory";
 import { t } from "./messages";
-import { eventsOf, openWebhookForm, showSecret, type Webhook } from "./WebhookForm";
+import { openRotate } from "./RotateForm";
+import { eventsOf, openWebhookForm, type Webhook } from "./WebhookForm";
 
 type Delivery = Schema<"DeliveryOut">;
 
@@ -117,15 +117,6 @@ function Deliveries({ webhook }: { webhook: Webhook }) {
 export default function WebhookPage() {
   const params = { path: { id: useRouteId() } };
   const query = useGet("/webhooks/{id}", params);
-  const rotate = () =>
-    confirmAction({
-      title: t("rotate"),
-      message: t("rotateHelp"),
-      confirm: t("rotate"),
-      danger: true,
-      action: () => call(api.POST("/webhooks/{id}/rotate-secret", { params })),
-      onDone: showSecret,
-    });
   return (
     <Loaded query={query}>
       {(webhook) => (
@@ -138,7 +129,10 @@ export default function WebhookPage() {
               <>
                 <EditButton onClick={() => openWebhookForm(webhook)} />
                 <RecordMenu path="/webhooks/{id}" record={webhook}>
-                  <Menu.Item leftSection={<KeyRound size={15} />} onClick={rotate}>
+                  <Menu.Item
+                    leftSection={<KeyRound size={15} />}
+                    onClick={() => openRotate(webhook)}
+                  >
                     {t("rotate")}
                   </Menu.Item>
                 </RecordMenu>
@@ -153,6 +147,10 @@ export default function WebhookPage() {
                 [field("url"), webhook.url],
                 [field("events"), eventsOf(webhook)],
                 [common("customer"), webhook.customer?.name ?? t("everyCustomer")],
+                !!webhook.overlap_until && [
+                  t("overlapUntil"),
+                  formatDateTime(webhook.overlap_until),
+                ],
               ]}
             />
           </Section>

@@ -13,9 +13,14 @@ export const t = catalogue({
   secret: { en: "Signing secret", pt: "Segredo de assinatura" },
   rotate: { en: "Replace the secret", pt: "Trocar o segredo" },
   rotateHelp: {
-    en: "The present secret stops working at once. Give the new one to whoever keeps the receiving system.",
-    pt: "O segredo atual deixa de valer de imediato. Entregue o novo a quem mantém o sistema que recebe.",
+    en: "For 24 hours, deliveries are signed with both the present secret and the new one. Give the new one to whoever keeps the receiving system.",
+    pt: "Durante 24 horas, as entregas são assinadas com o segredo atual e com o novo. Entregue o novo a quem mantém o sistema que recebe.",
   },
+  stopAtOnce: {
+    en: "Stop using the present secret at once",
+    pt: "Deixar de usar o segredo atual de imediato",
+  },
+  overlapUntil: { en: "The former secret signs until", pt: "O segredo anterior assina até" },
   deliveries: { en: "Deliveries", pt: "Entregas" },
   noDeliveries: { en: "Nothing has been sent yet.", pt: "Ainda nada foi enviado." },
   event: { en: "Event", pt: "Evento" },
