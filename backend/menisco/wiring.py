@@ -152,7 +152,8 @@ LONG_WORK = (
     *("export_*", "import_*", "preview_*_import", "parse_*", "read_file_columns", "get_progress"),
     "find_fitting_layouts",
     *("assess_impact", "start_impact_amendments", "download_dossier", "*_validation"),
-    *("create_calculation", "run_session_monte_carlo", "download_scope_pdf"),
+    *("create_calculation", "run_session_monte_carlo", "download_scope_pdf", "download_budget*"),
+    *("create_budget", "revise_budget", "refresh_budget", "review_budget", "*_certificate_text"),
     *("download_*_certificates", "download_certificate_bundle", "add_item_photo"),
     *("download_work_order_receipt", "download_delivery_note"),
 )
