@@ -168,6 +168,25 @@ def test_a_sample_is_also_stated_as_a_strength(lab):
     refused(submit(lab, brine), 422, "strength-impossible", "readings.own.strength")
 
 
+def test_our_own_hydrometer_becomes_a_standard_with_its_corrections(lab, no_pdf):
+    item = HYDROMETER | {"unit": "kg/m³", "range_min": "800", "range_max": "850", "division": "0.5"}
+    readings = hydrometer_readings(("810", "825", "840"))
+    session = issue(lab, start(lab, cuckow(lab), item, readings, conformity=True))
+    # Its limit was left in g/cm³.
+    assert session["warnings"] == ["figure-unusual"]
+    given = {"certificate_id": session["certificate"]["id"]}
+    ours, other = (
+        density.standard(lab, kind, resolution="0.0001")
+        for kind in ("reference-hydrometer", "alcoholometer")
+    )
+    entry = lab.admin.create(f"/standards/{ours}/own-certificates", given)
+    first = entry["points"][0]
+    assert entry["points_are"] == "correction"
+    assert (first["at"], first["value"]) == ("0.8100", "0.000209")
+    response = lab.admin.post(f"/standards/{other}/own-certificates", given)
+    refused(response, 422, "certificate-not-for-standard", "certificate_id")
+
+
 def test_a_work_order_chooses_the_marks_and_gets_the_verdict(lab, no_pdf):
     cuckow(lab, own={"mark_tension_mn_m": "23"})
     given = HYDROMETER | {"customer_id": lab.customers["a"], "identification": "H-1"}

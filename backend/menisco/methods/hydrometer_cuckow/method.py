@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from menisco.calibrations.bench import Bench
+from menisco.calibrations.certificates.own_points import certified
 from menisco.calibrations.method import CONFORMITY_SETTINGS
 from menisco.calibrations.sessions.inputs import given
 from menisco.calibrations.sessions.readings import Series, Weighing
@@ -27,6 +28,7 @@ from menisco.metrology.hydrometer_scales import SCALES
 from menisco.metrology.methods.hydrometer import HydrometerCuckow
 from menisco.metrology.results import Result
 from menisco.metrology.rounding import plain
+from menisco.metrology.screening import Expected
 from menisco.records.instruments.models import Instrument
 from menisco.records.procedures.offers import PresetSpec
 from menisco.records.procedures.settings import ProcedureSettings
@@ -57,6 +59,7 @@ class Cuckow(WeighingMethod):
     presentation = MARKS
     rules = (marks.few_marks, marks.one_tension_for_all, water_seldom_read)
     settings = (*WEIGHING_SETTINGS, *CONFORMITY_SETTINGS, "points_pct")
+    standard_kinds = ("reference-hydrometer", "alcoholometer")
     own_settings = fields.OF_PROCEDURE
     presets = (
         PresetSpec(
@@ -91,6 +94,15 @@ class Cuckow(WeighingMethod):
         # The weighing is always direct, whatever a procedure made through the API says.
         direct = setup.settings.model_copy(update={"weighing": "direct"})
         yield from hanging.unused_weights(replace(setup, settings=direct))
+
+    def figures(self, setup: Setup) -> Iterator[Expected]:
+        yield from super().figures(setup)
+        item = setup.instrument
+        if setup.session.conformity and (division := float(item.division or 0)):
+            usual = (division / 5, division * 10)
+            yield Expected(
+                "instrument.error_limit", "limit", item.error_limit, str(item.unit), usual=usual
+            )
 
     def worksheet(self, setup: Setup) -> dict[str, Any]:
         item, own, asked = setup.instrument, setup.settings.own, setup.readings.own
@@ -139,6 +151,15 @@ class Cuckow(WeighingMethod):
     def series_results(self, series: list[PairedSeries], result: Result) -> list[int | None]:
         places = {paired.index: place for place, paired in enumerate(_immersed(series))}
         return [places.get(paired.index) for paired in series]
+
+    def certifies(self, result: Result) -> dict[str, Any]:
+        """The correction at each mark, for calibrating other hydrometers by comparison."""
+        unit = result.results[0].unit
+        points = [
+            certified(each) | {"at": each.reported.nominal, "value": each.reported.deviation}
+            for each in result.results
+        ]
+        return {"points_are": "correction", "points": points, "at_unit": unit, "value_unit": unit}
 
 
 def _in_air(series: Sequence[PairedSeries]) -> list[PairedSeries]:

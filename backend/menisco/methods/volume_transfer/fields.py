@@ -10,6 +10,7 @@ from menisco.records.standards.kinds import StandardTraits
 from menisco.records.vocabulary import Vocabulary
 
 STANDARD = "standard_measure"
+KINDS = ("metal-measure", "prover")
 
 _CERTIFIED = (
     Asked("volume", "uncertain", "L", possible=(0.001, 100_000), usual=(0.05, 5000)),
@@ -21,7 +22,7 @@ _CERTIFIED = (
     ),
 )  # fmt: skip
 VOCABULARY = Vocabulary(
-    standard_kinds={STANDARD_MEASURE: StandardTraits("L", 24, stated=_CERTIFIED)},
+    standard_kinds={STANDARD_MEASURE: StandardTraits("L", 24, stated=_CERTIFIED, items=KINDS)},
     roles={STANDARD: (STANDARD_MEASURE,)},
 )
 

@@ -39,7 +39,7 @@ MOST_ROWS = 200
 class Transfer(TableMethod):
     name = "volume-transfer"
     model = VolumeTransfer
-    kinds = ("metal-measure", "prover")
+    kinds = fields.KINDS
     quantities = ("volume",)
     vocabulary = fields.VOCABULARY
     bench = Bench(
