@@ -23,6 +23,7 @@ from menisco.methods.hydrostatic_density import method as hydrostatic_density
 from menisco.methods.pycnometer_density import method as pycnometer_density
 from menisco.methods.sinker_calibration import method as sinker_calibration
 from menisco.methods.volume_transfer import method as volume_transfer
+from menisco.methods.weighing_instrument import method as weighing_instrument
 from menisco.orders.terms import ORDERS
 from menisco.portal.listeners import note_arrivals, note_changes
 from menisco.portal.mail.listeners import queue_mail
@@ -39,6 +40,7 @@ METHODS: tuple[registry.AnyMethod, ...] = (
     sinker_calibration.METHOD,
     hydrometer_cuckow.METHOD,
     volume_transfer.METHOD,
+    weighing_instrument.METHOD,
     comparison.METHOD,
 )
 

@@ -46,6 +46,7 @@ BEST_CASES = (
     "ALC-01",
     "MV-20",
     "TP-100",
+    "BAL-05",
 )
 _PIPETTE = {"kind": "micropipette", "material": "polypropylene", "unit": "µL"}
 

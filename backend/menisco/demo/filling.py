@@ -8,6 +8,7 @@ from menisco.core.errors import Conflict
 from menisco.core.i18n import Language
 from menisco.demo import (
     assessment,
+    balances,
     budgets,
     control,
     density,
@@ -32,6 +33,7 @@ STEPS = (
     density,
     hydrometers,
     measures,
+    balances,
     budgets,
     assessment,
     orders,

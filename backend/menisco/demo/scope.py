@@ -17,6 +17,7 @@ ENTRIES = (
     ("syringe", "syringe", "mL", "0.1", "50", "relative", None, "0.0058"),
     ("dispenser", "piston-burette", "mL", "1", "100", "relative", None, "0.00014"),
     ("density", "liquid-sample", "g/cm³", "0.6", "2", "constant", "0.00001", None),
+    ("weighing-instrument", "balance", "g", "0.001", "220", "linear", "0.00004", "0.000002"),
     ("sinker", "sinker", "cm³", "10", "200", "constant", "0.00076", None),
     ("hydrometer", "hydrometer", "g/cm³", "0.6", "2", "constant", "0.00008", None),
     ("hydrometer", "hydrometer", "% m/m", "0", "100", "constant", "0.04", None),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -18,7 +18,7 @@ from menisco.metrology.results import (
     ResultCorrelation,
     Sweep,
 )
-from menisco.metrology.rules.limits import RuleLimits
+from menisco.metrology.rules.limits import MONTE_CARLO_SHARE, RuleLimits
 from menisco.metrology.schema import NUMERIC, WHOLE, NonNegative, Schema
 from menisco.metrology.sections import Section
 from menisco.metrology.standards import Balance
@@ -54,6 +54,9 @@ class Outcome:
 
 class BaseWorksheet(Schema):
     """A method subclasses this with a literal `method`, its own fields, and `compute`."""
+
+    monte_carlo_smaller: ClassVar[float] = MONTE_CARLO_SHARE
+    """By what share Monte Carlo's U may fall short of the GUM's before that is remarked on."""
 
     method: str
     reporting: Reporting = Field(default_factory=Reporting)

@@ -111,7 +111,9 @@ def test_the_printed_columns_subtract_even_at_a_tie():
 
 
 def test_monte_carlo_has_the_same_centre_and_spread():
-    point = calculate(h1(monte_carlo={"trials": 100_000})).results[3]
+    result = calculate(h1(monte_carlo={"trials": 100_000}))
+    point = result.results[3]
+    assert (point.monte_carlo.confirms_gum, result.findings) == (False, [])
     assert point.monte_carlo.mean == pytest.approx(0.0013, abs=3e-5)
     assert point.monte_carlo.u == pytest.approx(point.u, rel=0.01)
 

@@ -3,6 +3,7 @@
 import uuid
 from collections.abc import Iterator, Mapping, Sequence
 from copy import deepcopy
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from functools import reduce
@@ -43,6 +44,7 @@ _UNITS = {
     "g/cm³": {"g/cm³": 0, "g/mL": 0, "kg/m³": 3},
 }
 _ARTEFACT_UNITS = {"mass_g": "g", "volume_ml": "mL"}
+_OF_A_WEIGHT = ("mass", "mpe", "drift")
 _KEPT_IN_INPUT = ("name", "label", "unit", "sensitivity")
 
 
@@ -58,6 +60,14 @@ def places(part: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str
             yield prefix + name, name
         elif isinstance(value, Mapping):
             yield from places(value, f"{prefix}{name}.")
+    # The pieces of a set stand wherever they are used, so its path is the name of its role.
+    yield from ((role, role) for role in dict.fromkeys(piece["set"] for piece in _pieces(part)))
+
+
+def _pieces(worksheet: Mapping[str, Any]) -> list[dict[str, Any]]:
+    """The weights of its points that name their set's role."""
+    weights = (each for point in worksheet.get("points", []) for each in point.get("weights", []))
+    return [each for each in weights if isinstance(each, dict) and each.get("set") in ROLES]
 
 
 def of_session(worksheet: Mapping[str, Any], chosen: Mapping[str, uuid.UUID]) -> list[Link]:
@@ -112,7 +122,10 @@ def _fill_path(
     *parents, name = path.split(".")
     parent = reduce(getitem, parents, worksheet)
     drift = {"drift": standard.drift}
-    if entry.artefact:
+    if STANDARD_TRAITS[standard.kind].is_set:
+        for piece in (each for each in _pieces(worksheet) if each["set"] == path):
+            piece |= _of_piece(standard, entry, piece.get("name"), worksheet["unit"], field)
+    elif entry.artefact:
         parent[name] = parent[name] | _of_artefact(standard, entry, worksheet.get("unit"), field)
     elif entry.mass_g and entry.volume_ml:
         # A sinker's recorded drift is that of its volume.
@@ -133,6 +146,16 @@ def _fill_path(
     else:
         kept = {"multichannel": parent[name].get("multichannel")}
         parent[name] = _stated(kept) | certificates.in_worksheet(standard, entry)
+
+
+def _of_piece(
+    standard: Standard, entry: StandardCertificate, name: str | None, unit: str, field: str
+) -> dict[str, Any]:
+    try:
+        figures = {n: artefacts.figure(standard, entry, n, name, unit) for n in _OF_A_WEIGHT}
+    except Refusal as refusal:
+        raise Refusal.of(replace(c, field=f"{field}.standard_id") for c in refusal.causes) from None
+    return figures | {"drift": figures["drift"] or artefacts.in_unit(standard.drift, "g", unit)}
 
 
 def _of_artefact(

@@ -19,7 +19,7 @@ def disagreements(sheet: BaseWorksheet, result: Result) -> Iterator[Finding]:
     Monte Carlo gives must also differ from the GUM's by more than the stated share, both before and
     after rounding and the CMC.
     """
-    larger = smaller = MONTE_CARLO_SHARE
+    larger, smaller = MONTE_CARLO_SHARE, sheet.monte_carlo_smaller
     if isinstance(sheet, WeighingWorksheet):
         larger, smaller = sheet.rules.monte_carlo_larger, sheet.rules.monte_carlo_smaller
     for number, point in enumerate(result.results, 1):

@@ -20,7 +20,9 @@ export function placeOf(link: Schema<"LinkOut">, { worksheet }: Content): string
     return `${given?.label ?? input}: ${termName(term).toLowerCase()}${point}`;
   }
   const thermometer = /(^|\.)(air|ambient)\.\w+$/.test(path) ? "air" : "liquid";
-  const role = standard.kind === "thermometer" ? `${thermometer}_thermometer` : standard.kind;
+  // A set's path is the name of its role.
+  const own = standardRoleName.has(path) ? path : standard.kind;
+  const role = standard.kind === "thermometer" ? `${thermometer}_thermometer` : own;
   const medium = path.startsWith("in_air") ? "inAir" : path.startsWith("in_water") && "inWater";
   return [standardRoleName.has(role) && standardRoleName(role), medium && t(medium)]
     .filter(Boolean)

@@ -191,7 +191,7 @@ def _note_certified(document: Document, columns: list[_Column], result: Element)
 def _as_indicator(columns: list[_Column], holder: Element) -> list[_Column]:
     """A measure indicates its nominal value, and what was measured is the true one."""
     roles = {one.role for one in columns}
-    if holder.get("refType") == "menisco_point":
+    if holder.get("refType") == "menisco_point" and "reference" not in roles:
         renamed = _OF_A_MEASURE
     else:
         renamed = {} if roles & {"at", "reference"} else {"nominal": "at"}

@@ -32,9 +32,10 @@ Indications = Annotated[list[Number], Field(min_length=2, max_length=200)]
 
 
 class Weight(Schema):
-    """`mass` is its conventional mass. `drift` is a half-width."""
+    """`mass` is its conventional mass. `drift` is a half-width. `set` is its standard's role."""
 
     name: Annotated[str, text(300, 1)] | None = None
+    set: Annotated[str, text(60, 1)] | None = None
     nominal: Positive
     mass: Estimated
     mpe: Positive

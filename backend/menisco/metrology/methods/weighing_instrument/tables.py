@@ -89,13 +89,16 @@ def _uncertainty(unit: str, use: InUse, lines: Sequence[Line]) -> Section:
     if use.adjustment_drift is not None:
         drift = worded("section-note-drift", drift=plain(use.adjustment_drift), unit=unit)
     units = {"from": unit, "to": unit, "intercept": unit, "slope": "", "at-end": unit}
-    return Section.of("in-use", units, rows, worded("section-note-in-use"), conditions, drift)
+    ranges = [worded("section-note-ranges")] if len(lines) > 1 else []
+    notes = (worded("section-note-in-use"), *ranges, conditions, drift)
+    return Section.of("in-use", units, rows, *notes)
 
 
 def _minimum(unit: str, use: InUse, lines: Sequence[Line]) -> Section:
     least = minimum_weight(lines, use)
     figures = {"tolerance": plain(use.tolerance_pct), "safety-factor": plain(use.safety_factor)}
     figures |= {"minimum-weight": plain(least)} if least else {}
-    note = worded("section-note-minimum-weight" if least else "section-note-no-minimum-weight")
+    notes = [worded("section-note-minimum-weight" if least else "section-note-no-minimum-weight")]
+    notes += [worded("section-note-ranges")] if least and least < lines[-1].low else []
     units = {"tolerance": "%", "safety-factor": "", "minimum-weight": unit}
-    return Section.of("minimum-weight", units, [SectionRow(figures=figures)], note)
+    return Section.of("minimum-weight", units, [SectionRow(figures=figures)], *notes)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from decimal import Decimal
 from math import fsum, inf
-from typing import Any, Literal
+from typing import Any, ClassVar, Literal
 
 from menisco.metrology.air import Ambient
 from menisco.metrology.conformity import Decision
@@ -25,6 +25,9 @@ AIR_DENSITY_SPAN = 0.1
 
 class WeighingInstrument(Tested):
     """E = indication − Σ of the weights' conventional masses, at each of `points`."""
+
+    # Buoyancy usually dominates, and one rectangular term gives a U 17 % below the GUM's.
+    monte_carlo_smaller: ClassVar[float] = 0.25
 
     method: Literal["weighing-instrument"]
     ambient: Ambient | None = None
@@ -71,7 +74,7 @@ class WeighingInstrument(Tested):
         masses = sum(decimal(weight.mass.mean) for weight in point.weights)
         value = float(decimal(point.indication) - masses)
         return Measurand(
-            "indication-error",
+            "error",
             unit,
             error,
             [*read, *placed],

@@ -78,8 +78,8 @@ function Line({ index, fields, judged }: { index: number; fields: Asked[]; judge
         <td className={classes.derived}>{point && figure(point.reported.U)}</td>
         {judged && (
           <td className={classes.derived}>
-            {limits.map((one) => limitText(one.limit, one.side)).join("; ")}{" "}
-            {verdict && <VerdictBadge verdict={verdict} stated={!!point?.conformity} />}
+            {verdict && <VerdictBadge verdict={verdict} stated={!!point?.conformity} />}{" "}
+            {limits.map((one) => limitText(one.limit, one.side)).join("; ")}
           </td>
         )}
         {editing && (

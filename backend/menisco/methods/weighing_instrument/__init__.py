@@ -1,0 +1,1 @@
+"""Balances and other non-automatic weighing instruments, after EURAMET cg-18."""
