@@ -196,3 +196,37 @@ def test_an_https_address_opened_over_http_says_so_before_a_password_is_typed(si
     expect(page.get_by_role("alert")).to_contain_text("https://lims.example.org")
     expect(page.get_by_role("textbox")).to_have_count(0)
     assert_accessible(page)
+
+
+def test_a_new_signatory_makes_the_account_her_own_before_she_installs_her_key(site, lab):
+    account = {"username": "new", "name": "New", "roles": ["signatory"], "password": PASSWORD}
+    lab.admin.create("/users", account)
+    set_rules(lab, reset_by_mail=True)
+    page = site.visit("/account", "new", size=PHONE, dark=True)
+    press(page, "Minha chave")
+    expect(page.get_by_role("dialog")).to_contain_text("Altere antes a senha")
+    page.keyboard.press("Escape")
+    press(page, "Alterar senha")
+    for new, said in ((PASSWORD, "Escolha uma diferente"), (NEW_PASSWORD, "Senha alterada")):
+        box(page, "Senha atual").fill(PASSWORD)
+        box(page, "Nova senha").fill(new)
+        enter(page, "Repita a senha", new)
+        expect(page.get_by_text(said)).to_be_visible()
+    expect(page.get_by_text("Outra pessoa escolheu")).to_have_count(0)
+    press(page, "Minha chave")
+    file = {"name": "key.p12", "mimeType": "application/x-pkcs12", "buffer": keys.key_file("New")}
+    page.locator("input[type=file]").set_input_files(file)
+    assert_accessible(page)
+    enter(page, "Senha do arquivo", keys.PASSWORD)
+    expect(page.get_by_role("dialog")).to_have_count(0)
+
+    press(page, "Ativar")
+    enter(page, "Sua senha", NEW_PASSWORD)
+    secret = page.get_by_role("dialog").locator("code").inner_text().replace(" ", "")
+    enter(page, "Código do aplicativo", code_of(secret))
+    press(page, "Já os guardei")
+    expect(page.get_by_text("Restam 10 códigos")).to_be_visible()
+    box(page, "E-mail").fill("new@example.org")
+    enter(page, "Sua senha", NEW_PASSWORD)
+    expect(box(page, "Sua senha")).to_have_count(0)
+    assert_accessible(page)

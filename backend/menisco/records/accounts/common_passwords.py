@@ -8,7 +8,7 @@ from collections.abc import Iterable
 # On zxcvbn's scale of 0 to 4, this is 10⁸ guesses.
 LEAST_SCORE = 3
 # Its time grows fast with the length, and a password that is weak starts weak.
-LONGEST_JUDGED = 48
+LONGEST_JUDGED = 24
 # zxcvbn's lists are English. These are what people in this program's laboratories reach for.
 LOCAL_WORDS = """
     senha palavra passe minha nova mudar mudei trocar alterar acesso entrar teste usuario utilizador

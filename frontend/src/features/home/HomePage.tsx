@@ -7,6 +7,7 @@ import { Queue, ReceiveButton } from "../orders/OrderList";
 import { OpenRequests } from "../requests/RequestList";
 import { ExceededNotice } from "../scope/ExceededNotice";
 import { NewCalibrationButton, sessionColumns, sessionPath } from "../sessions/summary";
+import { LockedKey } from "../settings/keyForms";
 import { GuideCard } from "../setup/GuideCard";
 import { FallingDue } from "./FallingDue";
 import { Found } from "./Found";
@@ -48,6 +49,7 @@ function Overview() {
   return (
     <>
       <OperationsNotices />
+      {can("approve") && <LockedKey />}
       <OpenRequests />
       <ExceededNotice />
       <FailingMail />
