@@ -32,7 +32,8 @@ def test_every_table_is_audited_checked_or_excused(empty):
     with empty.database.engine.begin() as connection:
         tables = archive.tables(connection).keys()
     accounted = [*audited(), *CHECKED, *EXCUSED]
-    assert sorted(accounted) == sorted(tables), "see backend/menisco/operations/coverage.py"
+    assert tables - set(accounted) == set(), "see backend/menisco/operations/coverage.py"
+    assert sorted(accounted) == sorted(tables)
 
 
 def test_emptying_any_covered_table_of_the_released_version_is_noticed(installations):

@@ -127,7 +127,7 @@ def test_only_backups_that_this_database_includes_are_ever_removed(lab, shelf, a
 
 def fill_up(patch):
     def write(file, lines):
-        file.write(b"the start")
+        file.write(repr([next(lines) for _ in range(9)]).encode())
         raise OSError(errno.ENOSPC, "No space left on device")
 
     patch.setattr(archive, "write", write)
@@ -150,7 +150,7 @@ def spoil_what_is_written(patch):
     ],
 )
 def test_a_failure_is_reported_costs_no_older_backup_and_is_tried_again(
-    lab, shelf, at, step, fault, code
+    lab, shelf, at, step, fault, code, caplog
 ):
     at(1, "02:00")
     step()
@@ -161,6 +161,9 @@ def test_a_failure_is_reported_costs_no_older_backup_and_is_tried_again(
         assert at(2, "02:00") and step()
     assert (newest(lab)["status"], newest(lab)["problem"]) == ("failed", code)
     assert contents(shelf) == before and str(shelf) in status(lab)["failure"]
+    assert [line.name for line in caplog.records if line.levelname == "ERROR"] == [
+        background.__name__
+    ]
     assert [at(2, time_of_day) and step() for time_of_day in ("02:29", "02:30")] == [False, True]
     assert status(lab)["failure"] is None
 

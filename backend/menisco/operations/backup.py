@@ -6,8 +6,8 @@ import os
 import shutil
 import tempfile
 from collections import Counter
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Generator, Iterator
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -58,10 +58,12 @@ def checked_backup(
     counts: Counter[str] = Counter()
     try:
         with drafting(path) as (draft, file):
-            with database.engine.begin() as connection:
-                lines = _leaving_room(_lines(connection, counts), path.parent, spare_bytes)
-                with encryption.encrypting(file, passphrase) as plain:
-                    archive.write(plain, lines)
+            with (
+                database.engine.begin() as connection,
+                closing(_lines(connection, counts)) as lines,
+                encryption.encrypting(file, passphrase) as plain,
+            ):
+                archive.write(plain, _leaving_room(lines, path.parent, spare_bytes))
             _put_on_disk(file)
             contents = _read_back(draft, passphrase)
             if contents is None or contents.counts != counts:
@@ -128,7 +130,7 @@ def _is_replaceable(path: Path) -> bool:
     return start in (b"", encryption.MAGIC) or start.startswith(b"\x1f\x8b")
 
 
-def _lines(connection: sa.Connection, counts: Counter[str]) -> Iterator[archive.Line]:
+def _lines(connection: sa.Connection, counts: Counter[str]) -> Generator[archive.Line, None, None]:
     yield {
         "format": archive.FORMAT,
         "format_version": archive.FORMAT_VERSION,

@@ -15,6 +15,7 @@ EXCUSED = {
     "awaited_instruments": "a reminder on Home, derived from the requests",
     "backup_runs": "this installation's log",
     "changes": "the portal's feed, which only points at records",
+    "import_slices": "imported rows on their way to becoming audited records",
     "instrument_due_dates": "reminders, derived again whenever their sources change",
     "mail_digest_rounds": "when a digest was last sent",
     "mail_links": "the secrets in links that were mailed",
