@@ -21,6 +21,7 @@ from menisco.calibrations.sessions.schemas import SessionPatch
 from menisco.demo.example import Example
 from menisco.demo.laboratory import indicator
 from menisco.demo.published import worksheet
+from menisco.demo.synthesised import GRAMS_A_ML as GRAMS_A_ML  # a released name
 from menisco.demo.synthesised import delivered, weighed
 from menisco.demo.volumes import AIR
 from menisco.portal import requests

@@ -13,7 +13,7 @@ import { placements, readBlock } from "./paste";
 const columns = ["loaded_g", "temperature_c"].map((name) => ({ name, label: name, unit: "kg" }));
 const series = [{ nominal: "10", weighings: [], rows: [{ temperature_c: "1.50" }, {}] }];
 const session = {
-  bench: { rows: "rows", columns },
+  bench: { rows: "rows", columns, tables: [] },
   readings: { mode: "empty-loaded", air: [], series },
 } as unknown as Session;
 const draft = toDraft(session);
