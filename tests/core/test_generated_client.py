@@ -61,10 +61,14 @@ def generated(tmp_path, monkeypatch):
     )
     assert done.returncode == 0, done.stdout + done.stderr
     monkeypatch.syspath_prepend(tmp_path)
-    return lambda name: importlib.import_module(f"generated.{name}")
+    yield lambda name: importlib.import_module(f"generated.{name}")
+    # Hypothesis would draw its examples from the constants in these modules.
+    for name in [each for each in sys.modules if each.partition(".")[0] == "generated"]:
+        del sys.modules[name]
 
 
 @pytest.mark.slow
+@pytest.mark.filterwarnings("ignore::SyntaxWarning")  # it is left unformatted
 @pytest.mark.only("sqlite")
 def test_the_client_is_whole_and_takes_an_item_to_its_certificate(lab, generated, no_pdf):
     models = generated("models")
