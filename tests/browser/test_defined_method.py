@@ -64,11 +64,11 @@ def try_it(page):
     for row, (reference, read) in enumerate((("20,01", "20,1"), ("20,01", "20,3")), 1):
         fill(page, {f"Padrão, leitura {row}": reference, f"Indicação, leitura {row}": read})
     # The standard's own error of 0.01 °C is forgotten at first.
-    fill(page, {"Resultado esperado": "0,9"})
+    fill(page, {"Resultado esperado": "0,19"})
     press(page, "Comparar e liberar para uso")
     expect(page.get_by_text("O procedimento dá")).to_be_visible()
     assert_accessible(page)
-    fill(page, {"Resultado esperado": "0,2"})
+    fill(page, {"Resultado esperado": "0,20"})
     press(page, "Comparar e liberar para uso")
     expect(page.get_by_text("Vale para a revisão em vigor")).to_be_visible()
     expect(page.get_by_text("Por testar")).to_have_count(0)
@@ -89,6 +89,7 @@ def calibrate(page):
     expect(dialog).not_to_contain_text("olume")
     assert_accessible(page)
     press(dialog, "Salvar")
+    expect(page.get_by_role("combobox", name="Procedimento")).to_have_value("TEM-01 · Termômetros")
     press(page, "Iniciar")
     expect(page.get_by_label("−10 °C, leitura 1, Padrão (°C)")).to_be_focused()
     type_readings(page, "-10,01", "-9,9", "-10,01", "-9,8", "-10,00", "-9,9")
@@ -144,7 +145,7 @@ def test_a_gauge_is_read_cycle_by_cycle(site, lab):
     assert_accessible(page)
     press(page, "Série")
     page.get_by_role("menuitem", name="ponto").first.click()
-    fill(page.get_by_role("dialog"), {"Valor nominal": "5"})
+    page.get_by_role("dialog").get_by_role("textbox").first.fill("5")
     press(page.get_by_role("dialog"), "Adicionar")
     titles = [f"{at} bar · subida" for at in (0, 5, 10)] + [
         f"{at} bar · descida" for at in (10, 5, 0)

@@ -18,7 +18,7 @@ def test_it_is_tried_before_its_first_use_and_again_after_a_change(lab):
     assert lab.auditor.read(work.path)["untried"]
     refused(work.start(), 422, "procedure-untried", "procedure_id")
     wrong = refused(work.try_it(expected_value="0.15"), 422, "trial-disagrees", "expected_value")
-    assert "0.170 °C" in wrong["message"] or "0.17 °C" in wrong["message"]
+    assert "0.170 °C" in wrong["message"]
     refused(work.try_it(expected_U="0.5"), 422, "trial-disagrees", "expected_U")
     refused(work.try_it(division=None), 422, "item-division-needed", "division")
     refused(work.try_it(rows=rows(t="99 99", i="99 99")), 422, "outside-certificate", "rows.0.t")
@@ -103,7 +103,7 @@ def test_only_a_comparison_has_a_definition(lab):
     )
 
 
-@pytest.mark.parametrize("key", [key for key in lnec.entries() if "weighing" not in key])
+@pytest.mark.parametrize("key", list(lnec.entries()))
 def test_each_lnec_template_starts_a_definition_that_keeps_its_other_rows(key):
     assembly.complete()
     template, instrument = lnec.template(key, "en"), lnec.entries()[key]["instrument"]

@@ -23,6 +23,8 @@ class Reading:
     """A user's own words, in place of the message."""
     weighed: bool = False
     """It is a balance's indication, and can be taken from a connected one."""
+    spellings: str = ""
+    """Other headers that a file may give it, with commas between them."""
 
 
 @dataclass(frozen=True)

@@ -46,7 +46,13 @@ def add_folder(folder: Path) -> None:
         catalogue.cache_clear()
 
 
+class Verbatim(str):
+    """A user's own words, where the key of a message is expected."""
+
+
 def translate(key: str, language: Language, /, **params: Any) -> str:
+    if isinstance(key, Verbatim):
+        return str(key)
     entry = catalogue()[key]
     template = entry.get(language) or entry[language[:2]]
     return _Localiser(language).vformat(template, (), params)

@@ -3,7 +3,14 @@ import { DateInput, DecimalInput, RecordPicker } from "@/kit";
 import { kindName, LISTED_MATERIALS, materialName, servedNames } from "@/vocabulary";
 import { t } from "./messages";
 
-export type ImportKind = "readings" | "customers" | "instruments" | "certificate-points" | "air";
+/** Those whose fields are the same in every file, so that a layout can be saved for them. */
+export type SavedKind = "readings" | "customers" | "instruments" | "certificate-points" | "air";
+export type ImportKind = SavedKind | "rows";
+
+const UNITS: Partial<Record<ImportKind, string[]>> = {
+  instruments: ["µL", "mL", "L"],
+  rows: "mg g kg µL mL L µm mm °C Pa hPa kPa MPa bar psi g/mL kg/m³".split(" "),
+};
 
 const named = <Value extends string>(values: readonly Value[], label: (value: Value) => string) =>
   values.map((value) => ({ value, label: label(value) }));
@@ -17,10 +24,7 @@ const OPTIONS = {
   kind: () => named(servedNames("kinds"), kindName),
   material: () => named(LISTED_MATERIALS, materialName),
   piston_material: () => named(LISTED_MATERIALS, materialName),
-  unit: (kind: ImportKind) =>
-    kind === "instruments"
-      ? ["µL", "mL", "L"]
-      : ["g", "mg", "kg", "hPa", "kPa", "Pa", "g/mL", "kg/m³"],
+  unit: (kind: ImportKind) => UNITS[kind] ?? ["g", "mg", "kg", "hPa", "kPa", "Pa", "g/mL", "kg/m³"],
   date_order: () => named(["day-first", "month-first"], t),
   temperature_unit: () => ["°C", "°F", "K"],
   pressure_unit: () => ["hPa", "kPa", "Pa", "bar", "mmHg", "inHg", "psi"],

@@ -98,6 +98,7 @@ function Review<Preview extends Report>(props: Props<Preview> & { file: File }) 
     !columns.isPlaceholderData &&
     reading.map(remap(reading.mapping, table.columns, letter, field));
   const save = (layout: Schema<"SheetLayout">) =>
+    kind !== "rows" &&
     openSaveLayout({
       kind,
       layout,
@@ -183,7 +184,7 @@ function Review<Preview extends Report>(props: Props<Preview> & { file: File }) 
             </Alert>
           ))}
         <Group justify="end" gap="xs">
-          {table?.layout && (
+          {table?.layout && kind !== "rows" && (
             <Button
               variant="subtle"
               mr="auto"

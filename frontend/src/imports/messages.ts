@@ -14,6 +14,17 @@ export const t = catalogue({
     pt: "A planilha do próprio laboratório ou o registro de uma balança, com as massas e, se houver, o volume nominal e a temperatura da água. Você verá como cada célula é lida.",
     ptPT: "A folha do próprio laboratório ou o registo de uma balança, com as massas e, se houver, o volume nominal e a temperatura da água. Verá como cada célula é lida.",
   },
+  rows: { en: "Import readings", pt: "Importar leituras" },
+  rowsHint: {
+    en: "One reading a row, with a column for each of the table's, and the point where there are several. You will see how each cell is read.",
+    pt: "Uma leitura por linha, com uma coluna para cada uma da tabela, e o ponto, se houver vários. Você verá como cada célula é lida.",
+    ptPT: "Uma leitura por linha, com uma coluna para cada uma da tabela, e o ponto, se houver vários. Verá como cada célula é lida.",
+  },
+  useRows: {
+    en: "Use {count} row|Use {count} rows",
+    pt: "Usar {count} linha|Usar {count} linhas",
+  },
+  goesInto: { en: "Goes into", pt: "Vai para" },
   customersHint: {
     en: "One customer a row: name, and any of tax number, address, contact, e-mail and phone.",
     pt: "Um cliente por linha: nome e, se houver, CNPJ ou CPF, endereço, contato, e-mail e telefone.",

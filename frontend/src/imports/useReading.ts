@@ -77,6 +77,7 @@ export function useReading<Preview>(source: Source, file: File) {
       sheet,
       encoding,
     },
+    kind !== "rows",
   );
   const offered = fitting.data?.items ?? [];
   const automatic: Shape = { saved: null, drawn: null, mapping: source.mapping ?? {} };
@@ -101,7 +102,14 @@ export function useReading<Preview>(source: Source, file: File) {
     skip: rows.skip.join(","),
     keep: rows.keep.join(","),
   };
-  const columns = useAnswer<Table>(`/imports/${kind}/columns`, file, placing, !fitting.isFetching);
+  const [columnsPath, asked] =
+    kind === "rows" ? [source.previewPath, source.query] : [`/imports/${kind}`, {}];
+  const columns = useAnswer<Table>(
+    `${columnsPath}/columns`,
+    file,
+    { ...asked, ...placing },
+    !fitting.isFetching,
+  );
   if (columns.data && columns.data !== table) setTable(columns.data);
   const settled = !fitting.isFetching && !columns.isFetching;
 

@@ -11,8 +11,8 @@ export const field = catalogue({
   source: { en: "Source", pt: "Fonte" },
   kinds: { en: "Kinds of instrument", pt: "Tipos de instrumento" },
   relative: {
-    en: "Limits in % of the row's volume, or else of the nominal volume",
-    pt: "Limites em % do volume da linha ou, sem ele, do volume nominal",
+    en: "Limits in % of the row's value, or else of the nominal value",
+    pt: "Limites em % do valor da linha ou, sem ele, do valor nominal",
   },
   rows: { en: "Rows", pt: "Linhas" },
   nominal_from: { en: "Nominal from", pt: "Nominal de" },

@@ -12,7 +12,7 @@ VolumeUnit = Literal["µL", "uL", "mL", "L"]
 
 LONGEST_LAYOUT = 60_000
 
-_PAIR = "[A-Za-z_]+:([A-Za-z]{1,2}|-)"
+_PAIR = "[A-Za-z_][A-Za-z0-9_]*:([A-Za-z]{1,2}|-)"
 Mapping = Annotated[str, StringConstraints(pattern=f"^({_PAIR}(,{_PAIR})*)?$", max_length=1000)]
 Rows = Annotated[str, StringConstraints(pattern="^([0-9]{1,7}(,[0-9]{1,7})*)?$", max_length=4000)]
 

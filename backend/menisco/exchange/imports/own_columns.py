@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from menisco.core.i18n import catalogue
+from menisco.core.i18n import Verbatim, catalogue
 from menisco.exchange.imports.cells import Row
 from menisco.exchange.imports.figures import Figures
 from menisco.exchange.imports.headers import Vocabulary
@@ -19,7 +19,7 @@ _FILLERS = "leitura reading valor value medido measured"
 class Wanted(NamedTuple):
     name: str
     label: str
-    """A catalogue key. Its texts name the column, as `name` and `spellings` do."""
+    """A catalogue key, or `Verbatim` words. It names the column, as `spellings` do."""
     unit: str | None = None
     """What its figures are converted to. None for a plain number."""
     spellings: str = ""
@@ -35,9 +35,7 @@ class OwnColumns(Vocabulary):
     def __init__(self, wanted: Sequence[Wanted]) -> None:
         self.wanted = {one.name: one for one in wanted}
         names = {
-            one.name: {
-                "names": ",".join((one.name, one.spellings, *catalogue()[one.label].values()))
-            }
+            one.name: {"names": ",".join((one.name, one.spellings, *_texts(one.label)))}
             for one in wanted
         }
         super().__init__(_FILLERS, names)
@@ -68,6 +66,11 @@ def read_own(
         {name: None if (v := values[at]) is None else plain(v) for name, values in columns.items()}
         for at in range(len(rows))
     ]
+
+
+def _texts(label: str) -> list[str]:
+    texts = [label] if isinstance(label, Verbatim) else catalogue()[label].values()
+    return [text.replace(",", " ") for text in texts]
 
 
 def _unit(symbol: str | None) -> Unit:

@@ -1,3 +1,4 @@
+import uuid
 from typing import Annotated, Literal
 from zoneinfo import ZoneInfo
 
@@ -5,7 +6,7 @@ from fastapi import Query
 
 from menisco.api import routing
 from menisco.api.params import FileBody, Tx
-from menisco.exchange.imports import customers, instruments, report
+from menisco.exchange.imports import customers, instruments, report, table_rows
 from menisco.exchange.imports.air.readings import AirChoices, ParsedAir, air_table, read_air
 from menisco.exchange.imports.certificate_points import (
     ImportedPoints,
@@ -35,6 +36,7 @@ router = routing.router("", "imports")
 ForCustomers = Annotated[customers.CustomerChoices, Query()]
 ForInstruments = Annotated[instruments.InstrumentChoices, Query()]
 ForPoints = Annotated[PointChoices, Query()]
+ForRows = Annotated[table_rows.RowChoices, Query()]
 
 
 @router.post("/readings/parse")
@@ -58,6 +60,28 @@ def parse_air(
     """The air's temperature, pressure and humidity from a data logger's file. Stores nothing."""
     choices = applied(db, "air", choices)
     return read_air(file, choices, ZoneInfo(laboratories.current(db).time_zone), db.language)
+
+
+@router.post("/readings/parse-rows/{id}")
+@routing.read_only
+def parse_rows(
+    db: Tx, _: CanRead, id: uuid.UUID, choices: ForRows, file: FileBody = b""
+) -> table_rows.ParsedRows:
+    """A file's rows for a table of this calibration, if its method has columns of its own.
+
+    Stores nothing. Figures are converted to the units of the bench's columns.
+    """
+    return table_rows.parse(table_rows.Target.of(db, id, choices), file, choices)
+
+
+@router.post("/readings/parse-rows/{id}/columns")
+@routing.read_only
+def read_row_columns(
+    db: Tx, _: CanRead, id: uuid.UUID, choices: ForRows, file: FileBody = b""
+) -> report.FileColumns:
+    """A file's columns, with those of this calibration's table that they would be read as."""
+    table, _names = table_rows.open_table(table_rows.Target.of(db, id, choices), file, choices)
+    return report.columns(table, db.language)
 
 
 @router.post("/imports/{kind}/columns")

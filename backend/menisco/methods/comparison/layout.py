@@ -16,6 +16,10 @@ from menisco.records.procedures.definition import READ, DefinedInput, Definition
 BENCH = Bench(
     "rows", "points", "error", stages=True, conformity=True, signed=True, gives_error=True
 )
+_HEADERS = {
+    "item": "indicação, indication, leitura, reading, item, instrumento, instrument, UUT, DUT, VI",
+    "standard": "padrão, standard, referência, reference, ref, valor convencional, VC, VVC",
+}
 
 
 def keys(definition: Definition) -> dict[str, str]:
@@ -43,6 +47,11 @@ def bench_of(definition: Definition, repeats: int) -> Bench:
         inputs = (each for each in definition.inputs if each.source in READ and each.often == often)
         return [(each, None if each.source == "item" else each.unit or "") for each in inputs]
 
+    def spellings(given: DefinedInput) -> str:
+        """The usual headers, for a column that is the only one of its source."""
+        alike = [each for each, _ in read("repeat") if each.source == given.source]
+        return _HEADERS.get(given.source, "") if len(alike) == 1 else ""
+
     def fields(often: Often) -> tuple[Asked, ...]:
         return tuple(Asked(key[one.name], unit=unit, label=one.label) for one, unit in read(often))
 
@@ -56,7 +65,8 @@ def bench_of(definition: Definition, repeats: int) -> Bench:
         quantity="error" if errs else "measurand",
         gives_error=errs,
         columns=tuple(
-            Reading(key[one.name], unit, label=one.label) for one, unit in read("repeat")
+            Reading(key[one.name], unit, label=one.label, spellings=spellings(one))
+            for one, unit in read("repeat")
         ),
         series_fields=(*pieces, *fields("point")),
         fields=fields("calibration"),

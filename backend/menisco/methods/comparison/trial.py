@@ -18,7 +18,7 @@ from menisco.methods.comparison.schemas import TrialExample, TrialForm, TrialIn,
 from menisco.methods.table.rows import Table, fill
 from menisco.metrology.engine import restored
 from menisco.metrology.results import PointResult, Result
-from menisco.metrology.rounding import decimal
+from menisco.metrology.rounding import decimal, to_match
 from menisco.records.instruments.models import Instrument
 from menisco.records.laboratory.service import today
 from menisco.records.procedures import service as procedures
@@ -29,6 +29,8 @@ from menisco.records.standards import certificates, quantities
 from menisco.records.standards.kinds import kinds_for
 from menisco.records.standards.models import Standard
 
+# As a fraction of u.
+SAME_VALUE = Decimal("0.01")
 # Two ways of rounding and of finding k give a U this far apart.
 SAME_U = Decimal("0.05")
 
@@ -89,11 +91,13 @@ def show(db: Db, trial: ProcedureTrial) -> TrialOut:
 
 
 def _disagreements(point: PointResult, given: TrialIn) -> list[Cause]:
-    """The value must agree to the last digit that a certificate would print."""
+    """The value must agree in every digit given, and at least in those that are printed."""
     reported, causes = point.reported, []
-    digit = Decimal(1).scaleb(int(Decimal(reported.value).as_tuple().exponent))
-    if abs(Decimal(given.expected_value) - decimal(point.value)) > digit:
-        said = {"computed": reported.value, "unit": point.unit}
+    digit, typed = _last_digit(reported.value), _last_digit(given.expected_value)
+    tolerance = min(digit, max(typed / 2, SAME_VALUE * decimal(point.u)))
+    if abs(Decimal(given.expected_value) - decimal(point.value)) > tolerance:
+        finer = max(min(digit, typed), digit.scaleb(-2))
+        said = {"computed": to_match(point.value, finer), "unit": point.unit}
         causes.append(Cause("trial-disagrees", "expected_value", said))
     expanded = decimal(point.U)
     if given.expected_U and abs(Decimal(given.expected_U) - expanded) > max(
@@ -102,6 +106,10 @@ def _disagreements(point: PointResult, given: TrialIn) -> list[Cause]:
         said = {"computed": reported.U, "unit": point.unit}
         causes.append(Cause("trial-disagrees", "expected_U", said))
     return causes
+
+
+def _last_digit(figure: str) -> Decimal:
+    return Decimal(1).scaleb(int(Decimal(figure).as_tuple().exponent))
 
 
 def _settings(db: Db, procedure: Procedure) -> ProcedureSettings:

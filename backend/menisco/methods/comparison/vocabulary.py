@@ -61,7 +61,7 @@ KINDS = {
     "length-gauge": Traits("length", units=_LENGTHS, has_nominal=True, months=12, finest=1e-7),
     "weight": Traits("weight", units=("g", "mg", "kg"), has_nominal=True, months=24, finest=1e-7),
 }
-ITEM_KINDS = (*KINDS, "hydrometer")
+ITEM_KINDS = (*KINDS, "hydrometer", "balance")
 
 
 def _of_block(block: Mapping[str, Any], path: str) -> Iterator[Expected]:

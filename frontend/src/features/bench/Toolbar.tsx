@@ -29,6 +29,7 @@ import { hasSharedReadings, withSharing } from "../readings/grid/sharing";
 import { AddTables } from "./AddTables";
 import { AdjustNote, canMeasureAgain } from "./Adjust";
 import { importFile } from "./importFile";
+import { ImportRows } from "./ImportRows";
 import { t } from "./messages";
 
 const MODES: Mode[] = ["tared", "empty-loaded", "cumulative", "subtractive"];
@@ -239,6 +240,7 @@ export function Toolbar({
         )}
         <AddTables />
         <AddSeries store={store} cursor={cursor} measureAgain={measureAgain} />
+        <ImportRows store={store} cursor={cursor} />
       </Group>
     );
   }

@@ -1,7 +1,8 @@
 import { api, call, notify } from "@/api";
-import { openReadingsImport } from "@/imports";
+import { openReadingsImport, openRowsImport } from "@/imports";
 import type { DraftStore } from "../readings/draft/store";
 import { byVolume, landing, type Parsed } from "../readings/grid/landing";
+import { rowsLanding, type ParsedRow } from "../readings/grid/rowsLanding";
 import { enterMany } from "../readings/grid/pasting";
 
 /** A file may name the item by its serial number. Without that, the identification still serves. */
@@ -24,6 +25,25 @@ export async function importFile(store: DraftStore, cursor: number): Promise<voi
       const { draft, cells, changes, problem } = land(parsed);
       if (problem) notify(problem, "red");
       else enterMany(store, cells, draft, changes);
+    },
+  });
+}
+
+/** Imports the rows of a method's own table: the main one, or the side table that is named. */
+export function importRows(store: DraftStore, cursor: number, table: string | null): void {
+  const { id, bench } = store.state.session;
+  const side = bench.tables.find(({ name }) => name === table);
+  const land = (rows: ParsedRow[]) =>
+    rowsLanding(store.state.session, store.state.draft, rows, table, cursor);
+  openRowsImport({
+    sessionId: id,
+    table: side,
+    columns: (side ?? bench).columns,
+    outcome: land,
+    onDone: (rows) => {
+      const { draft, cells, problem } = land(rows);
+      if (problem) notify(problem, "red");
+      else enterMany(store, cells, draft);
     },
   });
 }

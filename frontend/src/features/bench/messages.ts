@@ -91,6 +91,7 @@ export const t = catalogue({
   discard: { en: "Discard them", pt: "Descartar" },
   discardHelp: { en: "They exist nowhere else.", pt: "Não existe outra cópia delas." },
 
+  mainTable: { en: "Main table", pt: "Tabela principal" },
   importFile: { en: "Import a file", pt: "Importar arquivo", ptPT: "Importar ficheiro" },
   series: { en: "Series", pt: "Série" },
   mode: { en: "Reading mode", pt: "Modo de leitura" },

@@ -4,18 +4,20 @@ import { common, figure, formatDate, limitText, signsOf } from "@/i18n";
 import { DataTable, Empty, Section, useUrlState } from "@/kit";
 import { PointChart, type PointChartProps } from "@/kit/charts";
 import { VerdictBadge } from "@/results";
+import { t as results } from "@/results/messages";
 import { label, quantityName, stageName } from "@/vocabulary";
 import { t } from "./messages";
 
 type Series = Schema<"HistorySeries">;
 
-const nameOfSeries = ({ nominal, from_mark, unit, quantity, channel }: Series) =>
+const nameOfSeries = ({ nominal, from_mark, unit, quantity, channel, direction }: Series) =>
   (nominal ? figure(nominal, unit) : quantityName(quantity)) +
   (from_mark ? ` · ${t("fromMark", { mark: figure(from_mark) })}` : "") +
-  (channel ? ` · ${t("channel", { channel })}` : "");
+  (channel ? ` · ${t("channel", { channel })}` : "") +
+  (direction ? ` · ${results(direction)}` : "");
 
-const keyOf = ({ nominal, from_mark, unit, quantity, channel }: Series) =>
-  [quantity, nominal, from_mark, unit, channel].filter(Boolean).join("-");
+const keyOf = ({ nominal, from_mark, unit, quantity, channel, direction }: Series) =>
+  [quantity, nominal, from_mark, unit, channel, direction].filter(Boolean).join("-");
 
 function Chart({ series, limit }: { series: Series; limit?: string | null }) {
   const { entries, unit, nominal } = series;

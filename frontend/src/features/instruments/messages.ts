@@ -130,8 +130,8 @@ export const t = catalogue({
   whichFields: { en: "Fields to change", pt: "Campos a alterar" },
   blankClears: { en: "Blank clears it", pt: "Em branco, apaga" },
   mixedUnits: {
-    en: "They are in different units ({units}), so their volumes and limits cannot be set together.",
-    pt: "Estão em unidades diferentes ({units}); os volumes e limites não podem ser definidos em conjunto.",
+    en: "They are in different units ({units}), so their ranges and limits cannot be set together.",
+    pt: "Estão em unidades diferentes ({units}); as escalas e os limites não podem ser definidos em conjunto.",
   },
   bulkSave: {
     en: "Change {count} instrument|Change {count} instruments",

@@ -15,7 +15,10 @@ export const t = catalogue({
   guard_band: { en: "Guard band", pt: "Banda de guarda" },
   asProcedure: { en: "As in the procedure", pt: "A do procedimento" },
   pointsAsProcedure: { en: "As in the procedure", pt: "Os do procedimento" },
-  points_pct: { en: "Points, in % of the nominal volume", pt: "Pontos, em % do volume nominal" },
+  points_pct: {
+    en: "Points, in % of the nominal volume or range",
+    pt: "Pontos, em % do volume nominal ou da escala",
+  },
   pointsHelp: {
     en: "For variable instruments: 10; 50; 100",
     pt: "Para volume variável: 10; 50; 100",

@@ -84,8 +84,8 @@ export const t = catalogue({
   },
   anyClass: { en: "Any", pt: "Qualquer" },
   rowsHelp: {
-    en: "The first row that fits the nominal volume is used, ends included. An empty cell fits anything.",
-    pt: "Vale a primeira linha que abrange o volume nominal, extremos incluídos. Uma célula vazia abrange tudo.",
+    en: "The first row that fits the nominal value is used, ends included. An empty cell fits anything.",
+    pt: "Vale a primeira linha que abrange o valor nominal, extremos incluídos. Uma célula vazia abrange tudo.",
   },
   addRow: { en: "Add a row", pt: "Adicionar linha" },
   removeRow: { en: "Remove row {row}", pt: "Remover a linha {row}" },

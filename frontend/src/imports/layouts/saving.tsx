@@ -1,7 +1,7 @@
 import { api, asSeen, call, type Schema } from "@/api";
 import { common } from "@/i18n";
 import { CheckboxField, Form, Note, openDialog, TextField, useApiForm } from "@/kit";
-import type { ImportKind } from "../Choice";
+import type { SavedKind } from "../Choice";
 import { t as imports } from "../messages";
 import { isGiven } from "../sheet/drawing";
 import { t } from "./messages";
@@ -16,7 +16,7 @@ export const KEPT = [
 ] as const;
 
 interface Props {
-  kind: ImportKind;
+  kind: SavedKind;
   layout: Schema<"SheetLayout">;
   fields: Schema<"ImportField">[];
   choices: Record<string, string | undefined>;

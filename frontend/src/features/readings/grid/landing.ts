@@ -58,6 +58,12 @@ export interface Landing {
   problem: string;
 }
 
+export const replacedBy = (draft: Draft, cells: Landing["cells"]) =>
+  cells.filter(([field, reading]) => {
+    const old = readingAt(draft, field);
+    return old && old.value !== reading?.value;
+  }).length;
+
 /** Whether a file's nominal volumes say where its weighings go. A hydrometer's points are none. */
 export const byVolume = (session: Session) => hasPoints(session) && !session.bench.hanging;
 
@@ -96,10 +102,7 @@ export function landing(session: Session, before: Draft, parsed: Parsed, cursor:
     series: [...new Set(places.map(({ series }) => series))].map((index) =>
       seriesName({ session, readings }, index),
     ),
-    replaced: cells.filter(([field, reading]) => {
-      const old = readingAt(draft, field);
-      return old && old.value !== reading?.value;
-    }).length,
+    replaced: replacedBy(draft, cells),
     changes: changes.filter(Boolean).join(" "),
     problem: problems.find(Boolean) || "",
   };

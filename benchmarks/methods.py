@@ -1,0 +1,95 @@
+"""The budget of each method, against the gravimetric one for as many points and readings.
+
+    .venv/bin/python -m benchmarks.methods
+
+A case gives a worksheet with so many points, each with so many repeats. Each is timed in CPU
+seconds from the worksheet to its result, in turns with the gravimetric one. The readings are
+synthesised. The status is 1 if a target is missed.
+"""
+
+import json
+import random
+import time
+from importlib.resources import files
+
+from benchmarks.harness import Table, options
+from menisco.core import assembly
+from menisco.metrology.engine import calculate
+
+SIZES = ((1, 10), (3, 10), (10, 5), (10, 50))
+
+
+def example(name):
+    path = files("menisco.assurance.software_validation") / f"examples/{name}.json"
+    return json.loads(path.read_text(encoding="utf-8"))
+
+
+def scattered(centre, spread, count):
+    noise = random.Random(count)
+    return [f"{centre + noise.gauss(0, spread):.6f}" for _ in range(count)]
+
+
+def gravimetric(points, repeats):
+    sheet = example("micropipette-three-points")
+    point = sheet["points"][-1]
+    first = point["weighings"][0]
+    loaded = scattered(float(first["loaded_g"]), 0.00002, repeats)
+    weighings = [first | {"loaded_g": grams} for grams in loaded]
+    return sheet | {"points": [point | {"weighings": weighings}] * points, "monte_carlo": None}
+
+
+def density_meter(points, repeats):
+    sheet = example("comparison-density-meter")
+    point = sheet["points"][0]
+    read = {"name": "I", "observations": scattered(0.71752, 0.00001, repeats)}
+    return sheet | {"points": [point | {"inputs": [read, *point["inputs"][1:]]}] * points}
+
+
+def thermometer(points, repeats):
+    """As the preset gives it: a corrected standard, paired rows, and the room's air."""
+    air = example("micropipette-three-points")["air"]
+    standard = example("micropipette-three-points")["water"]["thermometer"]
+    inputs = [
+        {"name": "T", "standard": standard, "readings": scattered(21, 0.002, repeats)},
+        {"name": "I", "readings": scattered(21.1, 0.02, repeats)},
+    ]
+    return {
+        "method": "comparison",
+        "unit": "°C",
+        "model": "I + dI - (T + dU + dS)",
+        "inputs": [{"name": name, "half_width": 0.02} for name in ("dI", "dU", "dS")],
+        "points": [{"nominal": 21, "inputs": inputs}] * points,
+        "paired": True,
+        "indication": "I",
+        "range": [-10, 50],
+        "ambient": {n: air[n] for n in ("readings", "thermometer", "barometer", "hygrometer")},
+    }
+
+
+CASES = {"comparison, density meter": density_meter, "comparison, thermometer": thermometer}
+
+
+def quickest_ms(sheets, rounds):
+    """Of each worksheet. The least of many runs is the one that was disturbed least."""
+    least = [float("inf")] * len(sheets)
+    for _ in range(rounds):
+        for index, sheet in enumerate(sheets):
+            started = time.process_time()
+            calculate(sheet)
+            least[index] = min(least[index], 1000 * (time.process_time() - started))
+    return least
+
+
+def main():
+    rounds = options(__doc__, rounds=50).rounds
+    assembly.complete()
+    table = Table("no database")
+    for name, case in CASES.items():
+        for points, repeats in SIZES:
+            own, base = quickest_ms([case(points, repeats), gravimetric(points, repeats)], rounds)
+            table.add(f"{name}, {points} × {repeats}", own, base, "ms", most=2)
+    table.finish()
+
+
+if __name__ == "__main__":
+    main()
