@@ -209,10 +209,10 @@ def test_slips_at_the_door_lose_nothing(site, lab, tmp_path):
 
     page.get_by_role("link", name="Ordens de serviço").last.click()
     press(page, "Continuar editando")
-    fill(page, {"Pontos, em % do volume nominal": "100; 500; 1000"})
+    fill(page, {"Pontos, em % do volume nominal ou da escala": "100; 500; 1000"})
     press(page, "Abrir a ordem de serviço")
     expect(page.get_by_text("Informe os pontos em % do volume nominal")).to_be_visible()
-    fill(page, {"Pontos, em % do volume nominal": "10,50,100"})
+    fill(page, {"Pontos, em % do volume nominal ou da escala": "10,50,100"})
     press(page, "Abrir a ordem de serviço")
     expect(
         page.get_by_text(f"BV-4 ainda está por concluir na ordem de serviço {busy['number']}")
