@@ -20,7 +20,9 @@ def capture(page, grams, series, row=0):
 
 
 def test_a_balance_goes_from_the_bench_to_its_certificate_with_no_mass_typed(site, lab):
-    session = weights.draft(lab, weights.equip(lab, error_limit="0.002"))
+    session = weights.draft(lab, weights.equip(lab, error_limit="0.002", serial_number="B-1"))
+    ours = {"kind": "balance", "name": "Balança", "identification": "BA-220", "resolution": "0.0001"}
+    standard = lab.admin.create("/standards", ours | {"serial_number": "B-1"})
     page = open_bench(site, session, script=WITH_A_PAN)
     connect(page)
     page.get_by_role("combobox", name="Ajustada logo antes das leituras").click()
@@ -77,3 +79,9 @@ def test_a_balance_goes_from_the_bench_to_its_certificate_with_no_mass_typed(sit
     content = lab.auditor.read(f"/certificates/{certificate['id']}/json")
     assert content["worksheet"]["points"][-1]["weights"][1]["name"] == "20 g*"
     assert content["deviations"] == []
+
+    issued = site.visit(f"/certificates/{certificate['id']}", "technician")
+    press(issued, "Usar como certificado do padrão")
+    expect(issued.get_by_text("Este é o seu certificado.")).to_be_visible()
+    (entry,) = lab.admin.read(f"/standards/{standard['id']}/certificates")["items"]
+    assert [point["at"] for point in entry["points"]] == list(weights.LOADS)

@@ -56,7 +56,7 @@ export function Teaching({ settings, taught, tried, nameFault, onChange, onListe
       />
       <Button
         variant="default"
-        mt={25}
+        mt={22}
         disabled={!last}
         aria-label={`${t("useLast")}: ${t(place)}`}
         onClick={() => enter(last?.text ?? "")}
