@@ -66,7 +66,31 @@ def thermometer(points, repeats):
     }
 
 
-CASES = {"comparison, density meter": density_meter, "comparison, thermometer": thermometer}
+def balance(points, repeats):
+    """A load has one indication, so the other readings go to the tests of repeatability."""
+    sheet, air = example("cg18-h1-not-adjusted"), example("micropipette-three-points")["air"]
+    left = points * (repeats - 1) - len(sheet["eccentricity"]["readings"])
+    read = [f"{float(each):.4f}" for each in scattered(100.0005, 0.0001, left)]
+    first, *further = (read[start : start + 200] for start in range(0, left, 200))
+    return sheet | {
+        "repeatability": first,
+        "further_repeatability": [{"load": 100, "readings": each} for each in further],
+        "points": sheet["points"][-1:] * points,
+        "ambient": {n: air[n] for n in ("readings", "thermometer", "barometer", "hygrometer")},
+        "in_use": {
+            "temperature_range_c": 5,
+            "temperature_coefficient_per_c": 1.5e-6,
+            "tolerance_pct": 0.1,
+            "safety_factor": 2,
+        },
+    }
+
+
+CASES = {
+    "comparison, density meter": density_meter,
+    "comparison, thermometer": thermometer,
+    "weighing-instrument": balance,
+}
 
 
 def quickest_ms(sheets, rounds):

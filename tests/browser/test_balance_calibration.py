@@ -21,7 +21,12 @@ def capture(page, grams, series, row=0):
 
 def test_a_balance_goes_from_the_bench_to_its_certificate_with_no_mass_typed(site, lab):
     session = weights.draft(lab, weights.equip(lab, error_limit="0.002", serial_number="B-1"))
-    ours = {"kind": "balance", "name": "Balança", "identification": "BA-220", "resolution": "0.0001"}
+    ours = {
+        "kind": "balance",
+        "name": "Balança",
+        "identification": "BA-220",
+        "resolution": "0.0001",
+    }
     standard = lab.admin.create("/standards", ours | {"serial_number": "B-1"})
     page = open_bench(site, session, script=WITH_A_PAN)
     connect(page)
