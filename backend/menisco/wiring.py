@@ -15,7 +15,7 @@ from menisco.calibrations.sessions import ordering
 from menisco.calibrations.signing import locks
 from menisco.core.database import Db
 from menisco.core.listeners import narrow_search
-from menisco.exchange.imports.storing.slices import keep_customers
+from menisco.exchange.imports.storing.listeners import keep_customers
 from menisco.methods.comparison import method as comparison
 from menisco.methods.gravimetric_volume import method as gravimetric_volume
 from menisco.methods.hydrometer_cuckow import method as hydrometer_cuckow
@@ -140,7 +140,7 @@ ROUTES = (
 # Each gives `running(database)`, a context that lasts as long as the server does.
 BACKGROUND = (
     "calibrations.certificates.background",
-    "operations.leftovers",
+    "operations.leftovers.background",
     "operations.backups.background",
     "portal.mail.background",
     "portal.webhooks.background",

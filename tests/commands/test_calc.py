@@ -56,7 +56,7 @@ def test_a_unit_with_markup_stays_text(calc):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        (example(PIPETTE, {"points.1.nominal": float("nan")}), "points.1.nominal: Enter a finite"),
+        (example(PIPETTE, {"points.1.nominal": float("nan")}), "points.1.nominal: Enter a number"),
         ('{"method": "budget",', "not valid JSON"),
         ("", "not valid JSON"),
         ('{"unit": "mL", "unit": "L"}', "unit: "),

@@ -6,7 +6,7 @@ import pytest
 from sqlalchemy.exc import OperationalError
 
 from menisco.exchange.imports.storing import slices
-from menisco.operations import leftovers
+from menisco.operations.leftovers import background as leftovers
 from tests.support.integrity import everything, problems
 from tests.support.lab import ok, refused
 

@@ -80,7 +80,12 @@ def test_staff_set_their_own_address_and_can_turn_notices_off(lab, mailbox):
     mail_staff(lab, "signatory")
     lab.submitted()
     chosen = ok(lab.signatory.patch("/mail/preferences", {"subscribed": False}))
-    assert chosen == {"email": "signatory@example.org", "subscribed": False, "sending": True}
+    assert chosen == {
+        "email": "signatory@example.org",
+        "subscribed": False,
+        "sending": True,
+        "address_needs_password": False,
+    }
     assert mailbox.drain(lab) == []
     assert outcomes(log(lab)[0]) == ["unwanted"]
 

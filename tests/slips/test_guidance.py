@@ -106,7 +106,7 @@ def test_the_piston_presets_suggest_terms_and_invent_no_figure(lab):
     presets = {each["key"]: each for each in lab.admin.read("/procedure-presets")["items"]}
     assert presets["micropipette"]["suggested_terms"] == ["Operator effect", "Air cushion"]
     assert presets["piston"]["suggested_terms"] == ["Operator effect"]
-    assert [each["procedure"]["settings"]["other_terms"] for each in presets.values()] == [[]] * 8
+    assert not any(each["procedure"]["settings"]["other_terms"] for each in presets.values())
 
 
 def warmed(celsius):

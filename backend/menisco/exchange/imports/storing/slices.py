@@ -3,14 +3,13 @@
 import json
 import uuid
 from collections.abc import Sequence
-from typing import Any
 
 from sqlalchemy import func, insert
 from sqlmodel import col, select
 
 from menisco.core import failures, progress
 from menisco.core.database import Actor, Database, Db
-from menisco.core.errors import Conflict, Refusal, Unavailable
+from menisco.core.errors import Refusal, Unavailable
 from menisco.core.records import Record
 from menisco.exchange.imports.storing.kinds import KINDS, Names
 from menisco.exchange.imports.storing.models import ImportSlice
@@ -61,12 +60,6 @@ def waiting(db: Db) -> int | None:
     """The place of the oldest slice."""
     place: int | None = db.exec(select(func.min(ImportSlice.place))).one()
     return place
-
-
-def keep_customers(db: Db, _context: Any, _instances: Any) -> None:
-    """No foreign key ties an accepted row to its customer."""
-    if any(isinstance(record, Customer) for record in db.deleted) and waiting(db) is not None:
-        raise Conflict("import-under-way")
 
 
 def _packed(records: Sequence[Record]) -> str:

@@ -1,0 +1,1 @@
+"""Work that was accepted and is not finished."""
