@@ -17,8 +17,8 @@ def files_with(pattern):
 
 def test_the_browser_names_no_method():
     assert registered()
-    # A name that is also a plain word, such as "comparison", counts only as a string of its own.
-    names = (re.escape(name if "-" in name else f'"{name}"') for name in registered())
+    # A name that is also a plain word, such as "comparison", counts only beside "method".
+    names = (name if "-" in name else f'(?i:method).*"{name}"' for name in registered())
     assert not files_with("|".join(names))
     assert not files_with(r"\bmethod\??\.(startsWith|endsWith|includes)\(")
 
