@@ -3,6 +3,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.test_imports import give
+from tests.browser.test_standards_in import read_file
 from tests.imports.own_sheets import own_sheet, plain_sheet, several_instruments
 from tests.orders import orders_lab as orders
 from tests.orders.conftest import pipettes  # noqa: F401
@@ -10,6 +11,7 @@ from tests.slips.slips_lab import at
 from tests.support.bench import expect_status
 from tests.support.browser import assert_accessible
 from tests.support.lab import FLASK_LOADED, flask_readings
+from tests.support.workbooks import workbook
 
 OTHER = ("159.7101", "159.7102", "159.7103", "159.7104", "159.7105", "159.7106")
 
@@ -74,6 +76,7 @@ def test_a_layout_is_taught_once_and_reads_the_next_file(site, lab):
     page.get_by_role("textbox", name="Nome").fill("FR-07")
     page.keyboard.press("Enter")
     expect(dialog.get_by_label("Modelo de planilha").locator(":checked")).to_have_text("FR-07")
+    expect(dialog.get_by_role("button", name="Usar 5 pesagens")).to_be_enabled()
     assert_accessible(page)
     dialog.get_by_role("button", name="Usar 5 pesagens").click()
     expect_status(page, "saved")
@@ -172,3 +175,16 @@ def test_a_folder_fills_the_drafts_of_an_order(site, lab, tmp_path):
         *[[(None, list(FLASK_LOADED))]] * 2,
     ]
     assert items[4]["state"] == "received"
+
+
+def test_a_certificates_points_are_marked_on_their_sheet(site, lab):
+    page = site.visit(f"/standards/{lab.standards['barometer']}/certificates/new", "technician")
+    rows = [["a", 950.5, 1013.2], ["b", -0.2, 0.1], ["c", 0.4, 0.5]]
+    dialog = read_file(page, "pontos.xlsx", workbook(rows))
+    for row, field in enumerate(("at", "error", "U"), 1):
+        dialog.get_by_label("Seleção").fill(f"B{row}:C{row}")
+        say(dialog, field, f"C{row}")
+    dialog.get_by_label("k, onde faltar").fill("2")
+    assert_accessible(page)
+    dialog.get_by_role("button", name="Preencher o formulário").click()
+    expect(page.get_by_label("Erro (hPa), ponto 2")).to_have_value("0,1")

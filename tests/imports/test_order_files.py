@@ -95,6 +95,10 @@ def test_a_workbook_gives_each_sheet_to_its_item(lab):
     own = workbook(Folha=own_rows("B-1"), Outra=own_rows("B-2"))
     found = parts(lab, order, own, "todos.xlsx")
     assert [outcome(order, one) for one in found] == [("B-1", "cell", []), ("B-2", "cell", [])]
+    copied = workbook(**{"B-1": own_rows("B-1"), "B-2": own_rows("B-1")})
+    assert outcome(order, parts(lab, order, copied, "todos.xlsx")[1])[2] == [
+        "order-file-names-differ"
+    ]
 
 
 def test_one_file_of_several_pipettes_is_split_and_given_in_each_ones_unit(lab, pipettes):  # noqa: F811

@@ -127,6 +127,8 @@ def from_validation(errors: Iterable[Mapping[str, Any]], *, skip: int = 0) -> Re
             code = _VALIDATION_CODES.get(error["type"], error["type"].replace("_", "-"))
             code = f"value-{code}" if f"value-{code}" in catalogue() else "value-invalid"
             params = {name: _plain(value) for name, value in context.items()}
+            if code == "value-string-too-short" and params["min_length"] == 1:
+                params["wording"] = "value-blank"
         causes.append(Cause(code, ".".join(path) or None, params))
     return Refusal.of(causes)
 

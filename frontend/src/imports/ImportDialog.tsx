@@ -1,31 +1,22 @@
 import { Alert, Button, Group, Stack, Text } from "@mantine/core";
 import { useMutation } from "@tanstack/react-query";
-import { useMemo, useState, type ReactNode } from "react";
-import { Problem, type Query, type Schema } from "@/api";
+import { useState, type ReactNode } from "react";
+import type { Query } from "@/api";
 import { common } from "@/i18n";
 import { ErrorAlert, Loading, useLeave, useUnsaved } from "@/kit";
-import { isChoice, type ChoiceName } from "./Choice";
+import type { ChoiceName } from "./Choice";
 import { FileDrop } from "./FileDrop";
 import { LayoutOffer } from "./layouts/LayoutChoice";
-import { t as layouts } from "./layouts/messages";
-import { openSaveLayout } from "./layouts/saving";
-import { remap } from "./mapping";
 import { t } from "./messages";
-import { ColumnMapper, Refusals, Skipped } from "./parts";
-import { cellsOf, Choices, remedyFor } from "./Questions";
-import { parseArea, type Area } from "./sheet/areas";
-import { isPlainTable } from "./sheet/drawing";
-import { Pointers } from "./sheet/Pointers";
-import { selectionOf, type Selection } from "./sheet/selection";
-import classes from "./sheet/sheet.module.css";
-import { SheetView } from "./sheet/SheetView";
-import { useReading, type Source } from "./useReading";
+import { Skipped } from "./parts";
+import { Choices } from "./Questions";
+import { SaveLayoutButton, Understood } from "./Understood";
+import { useReading, type Report, type Source } from "./useReading";
 
 export const DIALOG_WIDTH = 1280;
 
-type Report = Pick<Schema<"ParsedReadings">, "skipped" | "notes" | "grid">;
-
 export interface Importer<Preview extends Report> extends Source {
+  kind: Exclude<Source["kind"], "certificate-points">;
   /** A file that was chosen already, and cannot be changed here. */
   file?: File;
   /** Choices on offer before the server asks for them. */
@@ -62,10 +53,9 @@ export function ImportDialog<Preview extends Report>(props: Props<Preview>) {
 }
 
 function Review<Preview extends Report>(props: Props<Preview> & { file: File }) {
-  const { kind, file, close } = props;
+  const { file, close } = props;
   const reading = useReading<Preview>(props, file);
-  const { table, columns, preview, query, saved, drawn, busy } = reading;
-  const [selection, setSelection] = useState<Selection | null>(null);
+  const { table, preview, query, drawn, busy } = reading;
   const accepting = useMutation({
     mutationFn: async (shown: Preview) => props.accept(shown, file, query),
     onSuccess: close,
@@ -73,96 +63,15 @@ function Review<Preview extends Report>(props: Props<Preview> & { file: File }) 
   const leave = useLeave();
   useUnsaved(!!drawn?.length && !accepting.isSuccess);
 
-  const refusal = preview.error instanceof Problem && !preview.error.passing ? preview.error : null;
-  const causes = refusal?.errors ?? [];
-  // A choice that settles many rows is asked for once.
-  const distinct = causes.filter(
-    ({ field }, at) => !isChoice(field) || causes.findIndex((one) => one.field === field) === at,
-  );
-  const asked = useMemo(
-    () =>
-      (refusal?.errors ?? [])
-        .flatMap((cause) => cellsOf(cause, table))
-        .flatMap((cells) => parseArea(cells) ?? []),
-    [refusal, table],
-  );
-
   const shown = preview.data;
   const action = shown && props.action(shown);
-  // The import's own answer knows more: which rows it left out, and which columns it did not need.
-  const grid = (!busy && shown?.grid) || table?.grid;
-  const point = (area: Area) => grid && setSelection(selectionOf(area, grid));
-  const plain = !!table && !drawn && !saved && isPlainTable(reading.ranges);
-  const map = (letter: string, field: string) =>
-    table &&
-    !columns.isPlaceholderData &&
-    reading.map(remap(reading.mapping, table.columns, letter, field));
-  const save = (layout: Schema<"SheetLayout">) =>
-    kind !== "rows" &&
-    openSaveLayout({
-      kind,
-      layout,
-      fields: table?.fields ?? [],
-      choices: reading.choices,
-      from: saved,
-      onDone: reading.applyLayout,
-    });
-  const layout = !busy && shown && (drawn || !saved) ? columns.data?.layout : null;
 
   return (
     <>
-      <Choices
-        kind={kind}
-        reading={reading}
-        causes={causes}
-        offered={props.offered}
-        plain={plain}
-      />
-      {!saved && reading.untouched && (
-        <LayoutOffer offered={reading.offered} onUse={reading.applyLayout} />
-      )}
+      <Choices reading={reading} offered={props.offered} />
+      <LayoutOffer reading={reading} />
       {props.controls?.(shown)}
-      <div className={classes.review}>
-        {table && grid && (
-          <SheetView
-            table={table}
-            grid={grid}
-            ranges={reading.ranges}
-            asked={asked}
-            selection={selection}
-            onSelect={setSelection}
-            onDraw={reading.draw}
-            onMap={plain ? map : undefined}
-            onUndo={reading.untouched ? undefined : reading.undo}
-            onReset={saved || !reading.untouched ? () => reading.applyLayout(null) : undefined}
-          />
-        )}
-        {table && !grid && <ColumnMapper table={table} disabled={false} onMap={map} />}
-        <div className={classes.remarks}>
-          {refusal ? (
-            <Refusals
-              causes={distinct}
-              remedy={(cause) => remedyFor(cause, kind, reading)}
-              after={(cause) => grid && <Pointers cells={cellsOf(cause, table)} onPoint={point} />}
-            />
-          ) : (
-            <ErrorAlert
-              error={preview.error ?? columns.error}
-              onRetry={() => void Promise.all([preview.refetch(), columns.refetch()])}
-            />
-          )}
-          {shown && shown.notes.length > 0 && (
-            <Alert color="yellow" py="xs" opacity={preview.isPlaceholderData ? 0.5 : 1}>
-              {shown.notes.map(({ message, cells }) => (
-                <div key={message}>
-                  {message}
-                  {grid && <Pointers cells={cells} onPoint={point} />}
-                </div>
-              ))}
-            </Alert>
-          )}
-        </div>
-      </div>
+      <Understood reading={reading} notes={shown?.notes} />
       {preview.isPending && <Loading />}
       {shown && (
         <Stack gap="sm" opacity={preview.isPlaceholderData ? 0.5 : 1}>
@@ -184,16 +93,7 @@ function Review<Preview extends Report>(props: Props<Preview> & { file: File }) 
             </Alert>
           ))}
         <Group justify="end" gap="xs">
-          {table?.layout && kind !== "rows" && (
-            <Button
-              variant="subtle"
-              mr="auto"
-              disabled={!layout}
-              onClick={() => layout && save(layout)}
-            >
-              {layouts("save")}
-            </Button>
-          )}
+          <SaveLayoutButton reading={reading} />
           <Button variant="default" onClick={() => leave(close)}>
             {common("cancel")}
           </Button>

@@ -1,16 +1,17 @@
 // What stands between a file and its import, and the ways to settle it.
-import { Group, NativeSelect } from "@mantine/core";
+import { Button, Group, NativeSelect } from "@mantine/core";
 import { useState } from "react";
 import type { Cause } from "@/api";
 import { IntegerInput } from "@/kit/IntegerInput";
-import { Choice, isChoice, type ChoiceName, type ImportKind } from "./Choice";
+import { Choice, isChoice, type ChoiceName } from "./Choice";
 import { LayoutChoice } from "./layouts/LayoutChoice";
 import { t as layouts } from "./layouts/messages";
 import { KEPT } from "./layouts/saving";
 import { ABSENT } from "./mapping";
 import { t } from "./messages";
 import type { Remedy } from "./parts";
-import { letterOf } from "./sheet/areas";
+import { areaName, letterOf, parseArea, type Area } from "./sheet/areas";
+import { marked } from "./sheet/drawing";
 import type { Reading, Table } from "./useReading";
 
 const MAY_BE_ABSENT = ["nominal", "empty_g", "water_c"];
@@ -29,14 +30,10 @@ export function cellsOf({ code, field }: Cause, table: Table | undefined): strin
   return table?.questions.find((one) => one.code === code && one.field === field)?.cells ?? [];
 }
 
-export function remedyFor(
-  { code, field }: Cause,
-  kind: ImportKind,
-  reading: Reading,
-): Remedy | null {
+export function remedyFor({ code, field }: Cause, reading: Reading): Remedy | null {
   const [place, name = ""] = field?.split(".") ?? [];
   const mapTo = (letter: string) => () => reading.map({ ...reading.mapping, [name]: letter });
-  if (place === "mapping" && kind === "air" && code === "import-not-a-number") {
+  if (place === "mapping" && reading.kind === "air" && code === "import-not-a-number") {
     return { label: t("notRead"), apply: mapTo(ABSENT) };
   }
   if (place === "rows") {
@@ -54,22 +51,56 @@ export function remedyFor(
     : null;
 }
 
-interface Props {
-  kind: ImportKind;
-  reading: Reading;
-  causes: Cause[];
-  /** On offer before the server asks for them. */
-  offered?: ChoiceName[];
-  /** Whether the columns are mapped under a row of headers. */
-  plain: boolean;
+/** A choice that settles many rows is asked for once. */
+export const distinct = (causes: Cause[]): Cause[] =>
+  causes.filter(
+    ({ field }, at) =>
+      /^(rows|mapping|layout)\b/.test(field ?? "rows") ||
+      causes.findIndex((one) => one.field === field) === at,
+  );
+
+/** Where several columns or cells could be a field, a button for each. */
+export function Answers({ cause, reading }: { cause: Cause; reading: Reading }) {
+  const name = cause.field?.split(".")[1] ?? "";
+  const byColumn = cause.code === "import-choose-column";
+  if (!byColumn && cause.code !== "import-choose-cell") return null;
+  const areas = cellsOf(cause, reading.table).flatMap((cells) => parseArea(cells) ?? []);
+  const take = (area: Area) =>
+    byColumn
+      ? reading.map({ ...reading.mapping, [name]: letterOf(area.left) })
+      : reading.draw(marked(reading.ranges, area, name));
+  return (
+    <Group component="span" gap={4} mt={6}>
+      {areas.map((area) => (
+        <Button key={areaName(area)} variant="default" size="compact-sm" onClick={() => take(area)}>
+          {byColumn
+            ? t("itIsColumn", { letter: letterOf(area.left) })
+            : t("itIs", { cell: areaName(area) })}
+        </Button>
+      ))}
+    </Group>
+  );
 }
 
-/** The sheet, the saved layout, and each choice that has been asked for. */
-export function Choices({ kind, reading, causes, offered = [], plain }: Props) {
-  const { table, choices, choose } = reading;
+/** Notes that say what was assumed, with the choice that overrules it. */
+const ASSUMED: Record<string, ChoiceName> = {
+  "import-may-be-month-first": "date_order",
+  "import-grams-assumed": "mass_unit",
+};
+
+/** The sheet, the saved layout, and each choice: those `offered`, and those asked for so far. */
+export function Choices({ reading, offered = [] }: { reading: Reading; offered?: ChoiceName[] }) {
+  const { kind, table, choices, choose, plain } = reading;
+  const causes = reading.refusal?.errors ?? [];
+  const assumed = reading.preview.data?.notes.flatMap(({ code }) => ASSUMED[code] ?? []) ?? [];
   const [asked, setAsked] = useState(offered);
   const fields = causes.map(({ field }) => field).filter(isChoice);
-  const wanted = new Set([...asked, ...fields, ...KEPT.filter((name) => choices[name])]);
+  const wanted = new Set([
+    ...asked,
+    ...fields,
+    ...assumed,
+    ...KEPT.filter((name) => choices[name]),
+  ]);
   if (wanted.size > asked.length) setAsked([...wanted]);
   const undecided = causes.some(({ code }) => code === "import-choose-sheet");
   const choosing = { value: "", label: t("choose") };
@@ -84,12 +115,7 @@ export function Choices({ kind, reading, causes, offered = [], plain }: Props) {
           onChange={({ target }) => reading.chooseSheet(target.value)}
         />
       )}
-      <LayoutChoice
-        offered={reading.offered}
-        saved={reading.saved}
-        changed={!!reading.drawn}
-        onUse={reading.applyLayout}
-      />
+      <LayoutChoice reading={reading} />
       {several && (
         <NativeSelect
           label={t("instrument")}

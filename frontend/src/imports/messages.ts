@@ -34,10 +34,6 @@ export const t = catalogue({
     en: "One instrument a row: identification, kind and volume, and any of maker, model, serial number and material.",
     pt: "Um instrumento por linha: identificação, tipo e volume e, se houver, fabricante, modelo, número de série e material.",
   },
-  "certificate-pointsHint": {
-    en: "One point a row: indication, error or correction, expanded uncertainty and k.",
-    pt: "Um ponto por linha: indicação, erro ou correção, incerteza expandida e k.",
-  },
   drop: {
     en: "Drop a file here",
     pt: "Arraste um arquivo para cá",
@@ -66,6 +62,8 @@ export const t = catalogue({
     ptPT: "Colunas do ficheiro",
   },
   column: { en: "Column {letter}", pt: "Coluna {letter}" },
+  itIsColumn: { en: "It is column {letter}", pt: "É a coluna {letter}" },
+  itIs: { en: "It is {cell}", pt: "É {cell}" },
   notRead: { en: "Not read", pt: "Não ler" },
   preview: { en: "What will be imported", pt: "O que será importado" },
   firstRows: {

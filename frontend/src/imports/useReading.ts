@@ -2,12 +2,13 @@
 
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useId, useState } from "react";
-import { upload, type Query, type Schema } from "@/api";
+import { Problem, upload, type Query, type Schema } from "@/api";
 import type { ImportKind } from "./Choice";
 import { KEPT, type Saved } from "./layouts/saving";
 import { mappingParameter, type Mapping } from "./mapping";
-import type { Range } from "./sheet/drawing";
+import { isPlainTable, type Range } from "./sheet/drawing";
 
+export type Report = Pick<Schema<"ParsedReadings">, "skipped" | "notes" | "grid">;
 export type Table = Schema<"FileColumns">;
 
 /** What says which cells hold what. With none of the three, the server finds it out. */
@@ -30,7 +31,7 @@ export interface Source {
   pick?: (instruments: string[]) => string | undefined;
 }
 
-function useAnswer<Data>(path: string, file: File, query: Query, enabled = true) {
+function useAnswer<Data>(path: string, file: Blob, query: Query, enabled = true) {
   return useQuery({
     queryKey: [useId(), path, query],
     queryFn: () => upload<Data>(path, file, { query }),
@@ -60,7 +61,7 @@ function resumed(earlier: Query) {
   };
 }
 
-export function useReading<Preview>(source: Source, file: File) {
+export function useReading<Preview extends Report>(source: Source, file: Blob) {
   const { kind } = source;
   const [start] = useState(() => resumed(source.earlier ?? {}));
   const [own, setOwn] = useState(start.choices);
@@ -123,8 +124,13 @@ export function useReading<Preview>(source: Source, file: File) {
 
   const step = (next: Partial<Shape>) => setSteps([...steps, { ...shape, ...next }]);
   const others = (list: number[], row: number) => list.filter((one) => one !== row);
+  const ranges = drawn ?? table?.layout?.ranges ?? [];
   return {
     ...shape,
+    kind,
+    refusal: preview.error instanceof Problem && !preview.error.passing ? preview.error : null,
+    /** Whether the columns can be mapped one by one, under a row of headers. */
+    plain: !!table && !drawn && !saved && isPlainTable(ranges),
     table,
     columns,
     preview,
@@ -132,7 +138,7 @@ export function useReading<Preview>(source: Source, file: File) {
     choices,
     offered,
     busy: !settled || preview.isFetching || preview.isPlaceholderData,
-    ranges: drawn ?? table?.layout?.ranges ?? [],
+    ranges,
     untouched: !steps.length,
     choose: (name: string, value: string) => setOwn({ ...own, [name]: value }),
     chooseSheet(name: string) {
@@ -141,9 +147,9 @@ export function useReading<Preview>(source: Source, file: File) {
       setRows({ skip: [], keep: [] });
     },
     map: (mapping: Mapping) => step({ mapping }),
-    draw(ranges: Range[]) {
+    draw(next: Range[]) {
       setPage({ sheet: table?.sheet, separator: table?.separator });
-      step({ drawn: ranges, mapping: automatic.mapping });
+      step({ drawn: next, mapping: automatic.mapping });
     },
     applyLayout: (layout: Saved | null) => step({ ...automatic, saved: layout }),
     undo: () => setSteps(steps.slice(0, -1)),
@@ -156,4 +162,4 @@ export function useReading<Preview>(source: Source, file: File) {
   };
 }
 
-export type Reading<Preview = unknown> = ReturnType<typeof useReading<Preview>>;
+export type Reading = ReturnType<typeof useReading<Report>>;

@@ -1,3 +1,5 @@
+import { isBlank } from "@/i18n/invisible";
+
 /** "10; 50; 100", "10, 50, 100" and "10,50,100" are three points. "2,5" is one. */
 export function splitPoints(typed: string | null): string[] {
   const parts = (typed ?? "").replaceAll("%", " ").split(/[;/\s]+|,(?=\s|$)/);
@@ -14,7 +16,7 @@ export interface Line {
 /** Lines that were scanned or pasted. A spreadsheet's further columns give the condition. */
 export function splitLines(typed: string): Line[] {
   return typed.split(/\r\n|\r|\n/).flatMap((line) => {
-    const [text, ...rest] = line.split("\t").flatMap((cell) => cell.trim() || []);
+    const [text, ...rest] = line.split("\t").flatMap((cell) => (isBlank(cell) ? [] : cell.trim()));
     return text ? [{ text, condition: rest.join("; ") }] : [];
   });
 }

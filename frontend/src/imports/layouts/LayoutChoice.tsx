@@ -1,15 +1,11 @@
 import { Alert, Button, Group, NativeSelect, Text } from "@mantine/core";
+import type { Reading } from "../useReading";
 import { t } from "./messages";
 import type { Saved } from "./saving";
 
-interface Props {
-  /** Those that fit the file. */
-  offered: Saved[];
-  saved: Saved | null;
-  onUse: (saved: Saved | null) => void;
-}
-
-export function LayoutChoice({ offered, saved, changed, onUse }: Props & { changed: boolean }) {
+/** The layouts that fit the file, and the one in use. */
+export function LayoutChoice({ reading }: { reading: Reading }) {
+  const { offered, saved, drawn: changed, applyLayout: onUse } = reading;
   const all = saved ? [saved, ...offered.filter(({ id }) => id !== saved.id)] : offered;
   if (!all.length) return null;
   const label = (one: Saved) =>
@@ -31,7 +27,9 @@ export function LayoutChoice({ offered, saved, changed, onUse }: Props & { chang
 }
 
 /** Layouts that fit, where none is sure enough to be used without asking. */
-export function LayoutOffer({ offered, onUse }: Omit<Props, "saved">) {
+export function LayoutOffer({ reading }: { reading: Reading }) {
+  const { offered, saved, untouched, applyLayout: onUse } = reading;
+  if (saved || !untouched) return null;
   return offered.slice(0, 3).map((one) => (
     <Alert key={one.id} color="blue" py={6}>
       <Group justify="space-between" gap="xs">

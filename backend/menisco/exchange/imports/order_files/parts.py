@@ -33,6 +33,8 @@ class _Part:
     sheet: str | None = None
     """The name of the sheet that was read, whether it was chosen or not."""
     instrument: str | None = None
+    fills: tuple[MatchedBy, ...] = ()
+    """Its sheet or its file, if it is all that they hold. Their names must then be its own."""
     refusals: list[Refusal] = field(default_factory=list)
 
 
@@ -46,7 +48,7 @@ def parts_of(
     _require_small(file, len(parts))
     if choices.item_id and len(parts) > 1:
         raise Refusal("order-file-item-for-several", "item_id")
-    return [_read(db, targets, file, part, alone=len(parts) == 1) for part in parts]
+    return [_read(db, targets, file, part) for part in parts]
 
 
 def _require_small(file: bytes, parts: int) -> None:
@@ -68,7 +70,9 @@ def _split(db: Db, file: bytes, given: OrderFileChoices) -> Iterator[_Part]:
         for name in [given.instrument] if given.instrument else shown.instruments:
             yield _Part(choices.model_copy(update={"instrument": name}), shown.sheet, name)
     else:
-        yield _Part(choices, shown.sheet, next(iter(shown.instruments), None))
+        one_of_many = bool(given.sheet) and len(shown.sheets) > 1
+        fills: tuple[MatchedBy, ...] = ("sheet",) if one_of_many else ("sheet", "file")
+        yield _Part(choices, shown.sheet, next(iter(shown.instruments), None), fills)
 
 
 def _has_several_tables(file: bytes, shown: FileColumns, choices: Choices) -> bool:
@@ -93,7 +97,7 @@ def _with_saved_layout(db: Db, file: bytes, given: OrderFileChoices) -> OrderFil
     return given.model_copy(update={"layout_name": next(certain, None)})
 
 
-def _read(db: Db, targets: Targets, file: bytes, part: _Part, *, alone: bool) -> OrderFilePart:
+def _read(db: Db, targets: Targets, file: bytes, part: _Part) -> OrderFilePart:
     choices = part.choices
     item_id: uuid.UUID | None = choices.item_id
     matched_by: MatchedBy | None = "choice" if item_id else None
@@ -101,7 +105,7 @@ def _read(db: Db, targets: Targets, file: bytes, part: _Part, *, alone: bool) ->
     try:
         if item_id is None:
             item_id, matched_by = targets.match(
-                part.instrument, part.sheet, choices.file_name, alone=alone
+                part.instrument, part.sheet, choices.file_name, fills=part.fills
             )
         target = targets.target(item_id, choices.procedure_id)
         if not part.refusals:

@@ -61,9 +61,9 @@ class Targets:
         self.names = Names(names, order.number)
 
     def match(
-        self, cell: str | None, sheet: str | None, file_name: str, *, alone: bool
+        self, cell: str | None, sheet: str | None, file_name: str, *, fills: Sequence[MatchedBy]
     ) -> tuple[uuid.UUID, MatchedBy]:
-        """The nearest name counts. If the file holds only this part, its names must agree.
+        """The nearest name counts. The sheet or file that the part `fills` must agree with it.
 
         A sheet that was copied from another item's often keeps that item's name in a cell.
         """
@@ -79,8 +79,8 @@ class Targets:
         by, text, found = named[0]
         if len(found) > 1:
             raise Refusal("order-file-several", "item_id", text=text, names=self._listed(found))
-        for _, other_text, others in named[1:] if alone else ():
-            if found[0] not in others:
+        for place, other_text, others in named[1:]:
+            if place in fills and found[0] not in others:
                 raise Refusal("order-file-names-differ", "item_id", text=text, other=other_text)
         return found[0], by
 

@@ -35,6 +35,9 @@ async function copied(chosen: Chosen): Promise<Chosen | string> {
   );
 }
 
+const isUnagreed = (row: Row, rows: Row[], session: Session) =>
+  standingOf(row, rows, session).replaced > 0 && row.replaces !== session.version;
+
 export function useFolder(id: string) {
   const [rows, setRows] = useState<Row[]>([]);
   const [sessions, setSessions] = useState<Record<string, Session>>({});
@@ -131,8 +134,7 @@ export function useFolder(id: string) {
         ));
       draft = session.id;
       // Someone may have started it since it was shown as blank.
-      if (own.some((row) => !standingOf(row, own, session).ready))
-        throw Problem.saying(t("changed"));
+      if (own.some((row) => isUnagreed(row, own, session))) throw Problem.saying(t("changed"));
       const next = filled(session, own);
       if ("problem" in next) throw Problem.saying(next.problem);
       const body = toPatch(next, changedFields(toDraft(session), next));

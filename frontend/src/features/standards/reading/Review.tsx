@@ -1,21 +1,15 @@
-import {
-  Alert,
-  Button,
-  Group,
-  NativeSelect,
-  NumberInput,
-  Stack,
-  Text,
-  Textarea,
-} from "@mantine/core";
+import { Alert, Button, Group, NativeSelect, Stack, Text, Textarea } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { useEffect, useEffectEvent, useId, useState, type ReactNode } from "react";
-import { Problem, upload, type Cause, type Query, type Schema } from "@/api";
+import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { common } from "@/i18n";
-import { mappingParameter, remap, type Mapping } from "@/imports/mapping";
-import { ColumnMapper, Refusals, Skipped, type Remedy } from "@/imports/parts";
+import { LayoutChoice, LayoutOffer } from "@/imports/layouts/LayoutChoice";
+import { remap } from "@/imports/mapping";
+import { ColumnMapper, Refusals, Skipped } from "@/imports/parts";
+import { distinct, remedyFor } from "@/imports/Questions";
+import { SaveLayoutButton, Understood } from "@/imports/Understood";
+import { useReading } from "@/imports/useReading";
 import { ErrorAlert, Loading, useLeave, useUnsaved } from "@/kit";
+import { IntegerInput } from "@/kit/IntegerInput";
 import type { StandardKind } from "../kinds";
 import type { Read } from "./changes";
 import { Found } from "./Found";
@@ -47,17 +41,6 @@ const Fold = (props: { title: string; open: boolean; children: ReactNode }) => (
     </Stack>
   </details>
 );
-
-function useAnswer<Data>(step: string, source: File | string, query: Query) {
-  return useQuery({
-    queryKey: [useId(), query],
-    queryFn: () =>
-      upload<Data>(`/imports/certificate-points/${step}`, new Blob([source]), { query }),
-    placeholderData: keepPreviousData,
-    staleTime: "static",
-    gcTime: 0,
-  });
-}
 
 /** Shows how a certificate was read, and asks what it leaves open. Stores nothing. */
 export function Review(props: Props) {
@@ -98,57 +81,37 @@ export function Review(props: Props) {
 function Reading(props: Props & { typing: boolean; onRefused: () => void }) {
   const { source, kinds, close } = props;
   const leave = useLeave();
-  const [sheet, setSheet] = useState<string>();
-  const [answers, setAnswers] = useState<Record<string, string>>({});
-  const [mapping, setMapping] = useState<Mapping>({});
-  const [skip, setSkip] = useState<number[]>([]);
   const [asked, setAsked] = useState<string[]>([]);
+  const [file] = useState(() => new Blob([source]));
+  const reading = useReading<Read>(
+    {
+      kind: "certificate-points",
+      previewPath: "/imports/certificate-points/preview",
+      query: { standard_id: props.standardId, kinds: kinds.join(), quantity: props.quantity },
+    },
+    file,
+  );
+  const { table, preview, refusal, mapping, choices: answers, chooseSheet } = reading;
+  const { sheet, header_row } = answers;
+  useUnsaved(!!reading.drawn?.length);
 
-  const { encoding, header_row } = answers;
-  const layout = { sheet, encoding, header_row, mapping: mappingParameter(mapping) };
-  const table = useAnswer<Schema<"FileColumns">>("columns", source, layout).data;
-  const preview = useAnswer<Read>("preview", source, {
-    standard_id: props.standardId,
-    kinds: kinds.join(),
-    quantity: props.quantity,
-    ...answers,
-    ...layout,
-    skip: skip.join(),
-  });
-
-  const refusal = preview.error instanceof Problem && !preview.error.passing ? preview.error : null;
   const causes = refusal?.errors ?? [];
-  const wanted = new Set([...asked, ...causes.map(({ field }) => field).filter(isQuestion)]);
+  const wanted = new Set([
+    ...asked,
+    ...[...causes.map(({ field }) => field), ...Object.keys(reading.saved ? answers : {})].filter(
+      isQuestion,
+    ),
+  ]);
   if (wanted.size > asked.length) setAsked([...wanted]);
   const tellRefused = useEffectEvent(props.onRefused);
   useEffect(() => {
     if (refusal) tellRefused();
   }, [refusal]);
-  // A question that settles many rows is asked once.
-  const distinct = causes.filter(
-    ({ field }, at) => !isQuestion(field) || causes.findIndex((one) => one.field === field) === at,
-  );
-
-  const chooseSheet = (name: string) => {
-    setSheet(name);
-    setAnswers({});
-    setMapping({});
-    setSkip([]);
-  };
-  const remedy = ({ code, field }: Cause): Remedy | null => {
-    const [place, name = ""] = field?.split(".") ?? [];
-    if (place === "rows") {
-      return { label: t("skipRow", { row: name }), apply: () => setSkip([...skip, Number(name)]) };
-    }
-    const letter = table?.columns.find((one) => one.field === name)?.letter;
-    return code === "import-small-u" && letter
-      ? { label: t("expanded"), apply: () => setMapping({ ...mapping, [name]: letter }) }
-      : null;
-  };
   const isDocument = table?.format === "dcc" || table?.format === "pasted";
+  const isSheet = !!table && !isDocument && typeof source !== "string";
   const several = !!table && table.sheets.length > 1;
   const read = sheet === "" ? undefined : preview.data;
-  const stale = props.typing || preview.isFetching;
+  const stale = props.typing || reading.busy;
   const lost = read ? props.overwrites(read) : [];
   const tableless =
     !!refusal && typeof source === "string" && !several && !!table && table.columns.length < 3;
@@ -156,24 +119,26 @@ function Reading(props: Props & { typing: boolean; onRefused: () => void }) {
 
   return (
     <>
-      {several && isDocument && (
+      {several && isDocument && (sheet !== undefined || !preview.isPending) && (
         <Tables
           names={table.sheets}
           chosen={sheet?.split(",").filter(Boolean) ?? read?.tables_read.map(String) ?? []}
           onChange={(numbers) => chooseSheet(numbers.join())}
         />
       )}
-      {tableless ? (
-        <Alert color="orange">{t("noTable")}</Alert>
-      ) : refusal ? (
-        <Refusals causes={distinct} remedy={remedy} />
-      ) : (
+      {tableless && <Alert color="orange">{t("noTable")}</Alert>}
+      {!tableless && !isSheet && refusal && (
+        <Refusals causes={distinct(causes)} remedy={(cause) => remedyFor(cause, reading)} />
+      )}
+      {!isSheet && !refusal && (
         <ErrorAlert error={preview.error} onRetry={() => void preview.refetch()} />
       )}
       <Group
         gap="sm"
         align="end"
-        style={{ display: asked.length || (several && !isDocument) ? undefined : "none" }}
+        style={{
+          display: asked.length || isSheet || (several && !isDocument) ? undefined : "none",
+        }}
       >
         {several && !isDocument && (
           <NativeSelect
@@ -189,27 +154,27 @@ function Reading(props: Props & { typing: boolean; onRefused: () => void }) {
             name={name}
             kinds={kinds}
             value={answers[name]}
-            onChange={(value) => setAnswers({ ...answers, [name]: value })}
+            onChange={(value) => reading.choose(name, value)}
           />
         ))}
+        {isSheet && <LayoutChoice reading={reading} />}
+        {isSheet && reading.plain && (
+          <IntegerInput
+            label={t("headerRow")}
+            w={190}
+            value={header_row ? Number(header_row) : (header_row ?? table.header_row)}
+            onChange={(row) => reading.choose("header_row", `${row}`)}
+          />
+        )}
       </Group>
-      {table && !tableless && table.format !== "dcc" && table.columns.length > 0 && (
-        <Fold title={t("columns")} open={!!refusal || !!layout.mapping || !!header_row}>
-          {!isDocument && (
-            <NumberInput
-              label={t("headerRow")}
-              w={190}
-              hideControls
-              allowDecimal={false}
-              allowNegative={false}
-              value={header_row ?? table.header_row}
-              onChange={(row) => setAnswers({ ...answers, header_row: `${row}` })}
-            />
-          )}
+      {isSheet && <LayoutOffer reading={reading} />}
+      {isSheet && <Understood reading={reading} />}
+      {table && !tableless && !isSheet && table.format !== "dcc" && table.columns.length > 0 && (
+        <Fold title={t("columns")} open={!!refusal || !reading.untouched}>
           <ColumnMapper
             table={table}
             disabled={stale}
-            onMap={(letter, field) => setMapping(remap(mapping, table.columns, letter, field))}
+            onMap={(letter, field) => reading.map(remap(mapping, table.columns, letter, field))}
           />
         </Fold>
       )}
@@ -217,10 +182,7 @@ function Reading(props: Props & { typing: boolean; onRefused: () => void }) {
       {read && (
         <Stack gap="sm" aria-busy={stale} opacity={stale ? 0.5 : 1}>
           <Found read={read} />
-          <Skipped
-            rows={read.skipped}
-            onRestore={(row) => setSkip(skip.filter((one) => one !== row))}
-          />
+          <Skipped rows={read.skipped} onRestore={reading.keepRow} canKeep={isSheet} />
         </Stack>
       )}
       <Stack gap="xs" pos="sticky" bottom={0} bg="var(--mantine-color-body)" py="xs">
@@ -230,6 +192,7 @@ function Reading(props: Props & { typing: boolean; onRefused: () => void }) {
           </Alert>
         )}
         <Group justify="end" gap="xs">
+          {isSheet && <SaveLayoutButton reading={reading} />}
           <Button variant="default" onClick={() => leave(close)}>
             {common("cancel")}
           </Button>

@@ -55,8 +55,6 @@ export const t = catalogue({
   choose: { en: "Choose…", pt: "Escolha…" },
   quantity: { en: "The table is of the", pt: "A tabela é do" },
   unit: { en: "Unit, where missing", pt: "Unidade, onde faltar" },
-  skipRow: { en: "Leave out row {row}", pt: "Ignorar a linha {row}" },
-  expanded: { en: "They are expanded", pt: "São expandidas" },
   noTable: {
     en: "No table of points was found in this text. Each point needs a line of its own, with its indication, error or correction, and U.",
     pt: "Nenhuma tabela de pontos foi encontrada neste texto. Cada ponto precisa de uma linha, com a indicação, o erro ou a correção, e U.",

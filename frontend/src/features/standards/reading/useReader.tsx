@@ -86,7 +86,7 @@ export function useReader<Values extends CertificateValues>(
         close={close}
       />
     );
-    openDialog(t("title"), content, 900);
+    openDialog(t("title"), content, 1100);
   };
   const readFile = async (chosen: File) => {
     if (chosen.size > MOST_BYTES) return notify(t("tooLarge"), "red");
