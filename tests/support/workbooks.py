@@ -35,12 +35,12 @@ def unzipped(data):
         return {name: package.read(name) for name in package.namelist()}
 
 
-def ods(rows_xml):
+def ods(rows_xml, styles_xml=""):
     """An OpenDocument spreadsheet around the XML of its rows."""
     return zipped(
         {
             "mimetype": "application/vnd.oasis.opendocument.spreadsheet",
-            "content.xml": "<office:document-content><office:body><office:spreadsheet>"
+            "content.xml": f"<office:document-content>{styles_xml}<office:body><office:spreadsheet>"
             f'<table:table table:name="Folha">{rows_xml}</table:table>'
             "</office:spreadsheet></office:body></office:document-content>",
         }

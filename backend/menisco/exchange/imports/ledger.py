@@ -2,6 +2,7 @@
 
 import dataclasses
 from collections.abc import Iterator
+from itertools import groupby
 
 from menisco.exchange.imports.cells import Fault, Row, shorten
 from menisco.exchange.imports.columns import is_counter
@@ -48,7 +49,7 @@ class Ledger:
                 own = left.setdefault(column, _Left(row.number))
                 own.bottom = row.number
                 own.cells.append(cell)
-        self.counters = {column for column, own in left.items() if is_counter(own.cells)}
+        self.counters = {column for column, own in left.items() if _numbers_rows(own.cells)}
         self.unread = [
             UnreadCells(
                 cells=Box(own.top, column, own.bottom, column).name,
@@ -199,7 +200,9 @@ class Ledger:
                 and not read
             )
         figures = [at for at, cell in filled if is_figure(cell) and at not in read]
-        if not figures or is_summary_label(filled[0][1]):
+        cells = [row.cells[at] for at in figures]
+        numbers_columns = len(cells) > 1 and (is_counter(cells) or all(c[-1] == "%" for c in cells))
+        if not figures or numbers_columns or is_summary_label(filled[0][1]):
             return False
         labelled = 2 * len(figures) <= len(filled)
         above = row.number < self.table.header.number
@@ -222,6 +225,12 @@ class Ledger:
         for column, cell in enumerate(row.cells):
             if cell and column not in read and self.role(row, column)[0] == "unread":
                 yield column, cell
+
+
+def _numbers_rows(cells: list[str]) -> bool:
+    """One by one, or point by point: 1, 1, 1, 2, 2, 2."""
+    once_each = [cell for cell, _ in groupby(cells)]
+    return is_counter(cells) or (once_each[0] == "1" and is_counter(once_each))
 
 
 def _range(part: Part) -> CellRange:

@@ -84,7 +84,8 @@ def read_weighings(table: Table, choices: ReadingChoices, language: Language) ->
     nets = list(map(Decimal.__sub__, loads, empties))
     checks.check_scale(figures, masses, bool(choices.mass_unit), nominals, volume, nets)
     checks.note_unlabelled_means(table, rows, nominals, loads)
-    checks.note_joined_series(table, rows, series, masses[-1])
+    checks.note_joined_series(table, rows, series)
+    checks.note_remarks(table, rows)
     waters = _temperatures(figures, choices)
 
     order = _by_series(rows, series)

@@ -32,7 +32,8 @@ def is_log(sample: str, *, headed: bool) -> bool:
         return not headed or not any(re.search("[0-9]", found["before"]) for found in weighed)
     names_two = not _weighing(lines[0]) and re.fullmatch(r"[^,]+,[^, ][^,]*", lines[0].strip())
     bare = all(len(re.sub(_STAMP, "", found["before"]).strip()) < 4 for found in weighed)
-    return bare and not headed and not names_two
+    in_columns = all(re.fullmatch("[0-9, ]*, ?", found["before"]) for found in weighed)
+    return bare and not (headed or names_two or in_columns)
 
 
 def read(text: str, encoding: str) -> Sheet:

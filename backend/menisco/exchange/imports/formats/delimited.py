@@ -18,6 +18,10 @@ FindHeader = Callable[[list[Row]], tuple[int, int]]
 _ALIGNED = "  "
 _SEPARATORS = ("\t", ";", "|", ",", _ALIGNED, " ")
 _DECLARED = re.compile(r'"?sep=(.)"?[;,\t ]*(?:\r\n|\r|\n)', re.IGNORECASE)
+_BESIDE = {
+    **{one: re.compile(rf'[0-9][^\d\s]{{0,3}}"? ?[{one}]|[{one}] ?"?-?[0-9]') for one in "\t;|"},
+    ",": re.compile(r'[0-9]\.[0-9]+,|,-?[0-9]+\.[0-9]|,"[0-9]+,[0-9]'),
+}
 _SAMPLE = 100_000
 # Markdown's code fences, and the rule under a table's header.
 _MARKDOWN = re.compile(
@@ -43,10 +47,20 @@ def read(
         separator = max(fits, key=fits.__getitem__)
         if balance_log.is_log(sample, headed=fits[separator][0] > 1):
             return balance_log.read(text, name)
+        separator = _beside_figures(sample, separator, fits[separator][0])
     sheet = Sheet(Allowance(), separator=separator, encoding=name)
     for number, cells in _records(text, separator, first):
         sheet.add(number, [_unwrap(cell) for cell in cells])
     return sheet
+
+
+def _beside_figures(sample: str, by_header: str, known: int) -> str:
+    """A form has no header to go by, so the mark that stands between its figures decides."""
+    lines = sample.splitlines()[: 2 * HEAD_ROWS]
+    counts = {one: sum(map(bool, map(sign.search, lines))) for one, sign in _BESIDE.items()}
+    best = max(counts, key=counts.__getitem__)
+    is_settled = counts.get(by_header) or (known > 2 and by_header != " ") or not counts[best]
+    return by_header if is_settled else best
 
 
 def _fit(sample: str, separator: str, find_header: FindHeader) -> tuple[int, bool, bool]:

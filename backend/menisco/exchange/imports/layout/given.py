@@ -3,7 +3,7 @@
 import json
 from bisect import bisect_left
 from collections.abc import Iterator
-from itertools import combinations
+from itertools import combinations, takewhile
 
 from menisco.core.errors import Cause, Refusal
 from menisco.exchange.imports.cells import Column, Row, Sheet, shorten
@@ -127,7 +127,9 @@ class _Labels:
         for place, row in enumerate(self._above(box.top, column, box.left)):
             own = row.at(column)
             if not place and not (lying and beside):
-                self.header_rows.add(row.number)
+                # Between the words and the range there may be a row that numbers the columns.
+                under = self.rows[bisect_left(self.numbers, row.number) : at][:_HEADER_ROWS]
+                self.header_rows.update(one.number for one in takewhile(self._may_head, under))
             if own and not self._is_ignored(row.number, column):
                 yield own, not place and not (lying and beside)
             elif not own and (group := next(filter(None, row.cells[column::-1]), "")):

@@ -1,6 +1,7 @@
 """Writes what was inferred as a layout's ranges, joining the columns that go together."""
 
 import dataclasses
+from collections.abc import Sequence
 
 from menisco.exchange.imports.cells import Column
 from menisco.exchange.imports.layout.parts import Box, Part
@@ -29,7 +30,9 @@ class Block:
 
 
 def parts_of(
-    blocks: list[Block], derived: list[tuple[Series, Span]], loose: dict[str, Series], span: Span
+    blocks: list[Block],
+    derived: list[tuple[Series, Span]],
+    loose: Sequence[tuple[str, Series, Span]] = (),
 ) -> list[Part]:
     """`loose` columns were recognised in a sheet whose masses were not."""
     groups: list[dict[str, Part]] = []
@@ -51,7 +54,7 @@ def parts_of(
             part.block = number if len(groups) > 1 else None
     return [
         *(part for group in groups for part in group.values()),
-        *(_column(field, series, span) for field, series in loose.items()),
+        *(_column(*each) for each in loose),
         *(_column(IGNORE, series, rows) for series, rows in derived),
     ]
 
@@ -76,6 +79,7 @@ def _parts(block: Block) -> dict[str, Part]:
 
 
 def _column(field: str, series: Series, span: Span, unit: Unit | None = None) -> Part:
+    span = (series.fixed_row, series.fixed_row) if series.fixed_row else span
     box = Box(span[0], series.position, span[1], series.position)
     return Part(field, box, [Column(series.position, series.header, series.label.unit or unit)])
 

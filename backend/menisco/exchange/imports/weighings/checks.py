@@ -1,21 +1,23 @@
 """Whether the weighings that were read make sense together."""
 
-from collections import Counter
+import re
 from decimal import Decimal
-from itertools import groupby
+from itertools import accumulate, groupby
 from statistics import median_low
 
 from menisco.exchange.imports.cells import Row
 from menisco.exchange.imports.figures import Figures
 from menisco.exchange.imports.not_data import ends_in_its_mean
+from menisco.exchange.imports.numbers import is_figure
 from menisco.exchange.imports.table import Table
 from menisco.exchange.imports.units import MILLILITRE, Unit, convert
-from menisco.exchange.imports.weighings.rows import labels_before
+from menisco.exchange.imports.weighings.labels import cues_in
 from menisco.metrology.results import Stage
 
 SeriesKey = tuple[str | None, Stage | None, Decimal | None, int | None]
 """The instrument, stage, nominal volume and channel."""
 
+_IS_MARK = re.compile(r"[0-9]|[^\W\d].*")
 _IN_A_LABORATORY_C = (5, 45)
 
 
@@ -30,7 +32,9 @@ def check_scale(
     """A millilitre of water weighs about a gram, so a wrong unit or a lost decimal sign shows."""
     table, rows = figures.table, figures.rows
     sizes = [n and convert(n, volume or MILLILITRE, MILLILITRE) for n in nominals]
-    steps = [abs(net - before) for net, before in zip(nets, [Decimal(0), *nets], strict=False)]
+    steps = [Decimal(0)] + [
+        abs(nets[at] - nets[at - 1]) * (sizes[at] == sizes[at - 1]) for at in range(1, len(nets))
+    ]
     ratios = [
         (abs(net) / size, at)
         for at, (net, size) in enumerate(zip(nets, sizes, strict=True))
@@ -81,30 +85,52 @@ def note_unlabelled_means(
 
 def _stands_apart(table: Table, rows: tuple[Row, ...]) -> bool:
     """Whether the last row lacks the nominal or the number that marks a weighing."""
-    last = rows[-1]
+    before, last = rows[-2:]
     if "nominal" in table.mapped and not table.cell(last, "nominal"):
         return True
-    lacks = any(cell and not last.at(at) for at, cell in enumerate(rows[-2].cells))
-    return lacks or last.number > rows[-2].number + 1
+    lacks = any(
+        is_figure(cell) and not is_figure(last.at(at)) for at, cell in enumerate(before.cells)
+    )
+    return lacks or last.number > before.number + 1
 
 
-def note_joined_series(table: Table, rows: list[Row], series: list[SeriesKey], lead: str) -> None:
+def note_joined_series(table: Table, rows: list[Row], series: list[SeriesKey]) -> None:
     """Groups that the sheet keeps apart, for no reason that is understood, become one series."""
-    groups: Counter[tuple[SeriesKey, int, str]] = Counter()
-    firsts: dict[tuple[SeriesKey, int, str], Row] = {}
+    members: dict[SeriesKey, dict[tuple[int, int], Row]] = {}
     for row, key in zip(rows, series, strict=True):
-        words = labels_before(row, table.source(row, lead).column.position)
-        read = {one.column.position for one in (row.drawn or {}).values() if one.row == row.number}
-        words = [
-            word for word in words if row.cells.index(word) not in read and not word[0].isdigit()
-        ]
-        group = (key, row.block, words[-1] if words else "")
-        firsts.setdefault(group, row)
-        # A row of repeats counts once, or each "Run 2" would be a group of its own.
-        groups[group] += not groups[group] or row.number != firsts[group].number
-    sizeable = [group for group, count in groups.items() if count > 1]
-    shared = Counter(key for key, _, _ in sizeable)
-    table.note_rows("import-series-joined", (firsts[one] for one in sizeable if shared[one[0]] > 1))
+        members.setdefault(key, {}).setdefault((row.block, row.number), row)
+    starts: list[Row] = []
+    for own in (list(one.values()) for one in members.values() if len(one) > 3):
+        read = {one.column.position for one in (own[0].drawn or {}).values()}
+        spare = [at for at in range(len(own[0].cells)) if at not in read]
+        for marks in (
+            [f"block {row.block}" for row in own],
+            *([row.at(at) for row in own] for at in spare),
+        ):
+            starts += _starts_of_groups(own, marks)
+    table.note_rows("import-series-joined", starts)
+
+
+def _starts_of_groups(rows: list[Row], marks: list[str]) -> list[Row]:
+    """Where each mark is a word or a small number, and stands on one run of several rows."""
+    if not marks[0] or not _IS_MARK.fullmatch(marks[0]):
+        return []
+    filled = accumulate(marks, lambda above, mark: mark or above)
+    runs = [list(run) for _, run in groupby(zip(filled, rows, strict=True), lambda one: one[0])]
+    is_grouped = (
+        len({run[0][0] for run in runs}) == len(runs) and sum(len(run) > 1 for run in runs) > 1
+    )
+    return [run[0][1] for run in runs] if is_grouped else []
+
+
+def note_remarks(table: Table, rows: list[Row]) -> None:
+    """Such as "discarded: bubble", beside a weighing that was read."""
+    remarked = (
+        row
+        for row in rows
+        if any(cell[:1].isalpha() and "rejected" in cues_in(cell) for cell in row.cells)
+    )
+    table.note_rows("import-remarked-rows", remarked)
 
 
 def note_odd_temperatures(table: Table, rows: list[Row], values: list[Decimal | None]) -> None:

@@ -10,13 +10,12 @@ from menisco.exchange.imports.columns import choose_column
 from menisco.exchange.imports.layout.parts import Box
 from menisco.exchange.imports.numbers import plain, read_number
 from menisco.exchange.imports.units import Unit
-from menisco.exchange.imports.weighings.facts import Fact
+from menisco.exchange.imports.weighings.facts import BARE, Fact
 from menisco.exchange.imports.weighings.masses import Strand
+from menisco.exchange.imports.weighings.memory import Known
 from menisco.exchange.imports.weighings.series import Series, Values, filled_down, fits
 
 Source = Series | Fact
-Known = dict[str, list[Fact]]
-"""The facts that hold for a band, by field. Of nominal volumes, the latest few are kept."""
 
 LABELS = ("water_c", "channel", "stage", "instrument", "unit", "sign", "calibrated_on")
 
@@ -67,6 +66,9 @@ class Conditions:
             columns = self._best(field, columns, leads)
             for lead, found in zip(leads, sources, strict=True):
                 own = next((fact for fact in lead.facts if fact.field == field), None)
+                # A code over only some of the columns is a repeat's, such as P10.
+                if field == "instrument" and not all(one.label.instrument for one in leads):
+                    own = None
                 found[field] = (
                     own or _beside(columns, lead, leads) or self._fact(field, lead, leads)
                 )
@@ -182,7 +184,7 @@ def _cell(fact: Fact) -> str:
 
 
 def _is_bare(source: Source) -> bool:
-    return isinstance(source, Fact) and source.strength < 0
+    return isinstance(source, Fact) and source.strength == BARE
 
 
 def _fits(strand: Strand, source: Source) -> bool:

@@ -13,7 +13,6 @@ from menisco.exchange.imports.weighings.labels import (
     LONGEST,
     MASSES,
     NUMBER,
-    Label,
     channel_in,
     cues_in,
     describe,
@@ -24,11 +23,12 @@ from menisco.exchange.imports.weighings.labels import (
 MASS_UNIT = "mass_unit"
 """Stands for a field in a fact such as "Masses in mg"."""
 
+BARE = LONE_CODE = -1
+"""The strength of a number or a code with no words to it, which counts only among its like."""
+
+_FIGURES = ("nominal", "water_c", "empty_g")
 _CLAUSES = re.compile(r" [-–—/] |[;|]|, |(?<=[0-9lLC]) (?=[Tt](?:emp\w*)?\.?(?: \w+){0,2} ?[:=])")
 _DEGREES = re.compile(rf"({NUMBER}) ?([°º] ?[CF]|[CFK]\b|℃)?")
-_CODE = r"(?:[A-Z]{1,5}[-_/.]?)?[0-9][\w/.-]*|[A-Z]\b"
-_NAMED_ITEM = re.compile(rf"\w{{4,}}(?: [^\W\d]{{4,}})?(?: n[º°o]\.?| #)? ?(?<![^ #.º°])({_CODE})")
-_LONE_CODE = re.compile(r"[A-Z]{1,5}[-_]?[0-9]{2,}[\w/.-]*|[A-Z]{1,5}[-_][0-9]")
 _UNIT_OF_MASS = re.compile(r"(?:\b(?:em|in|en) |[(\[:] ?)([^\W\d_]+)\b(?!/)", re.IGNORECASE)
 
 
@@ -49,7 +49,7 @@ class WeighingNames(Vocabulary):
         vars(self).update(vars(vocabulary("readings")))
 
     def value_in(self, field: str, text: str) -> str:
-        if is_figure(text) or field in MASSES:
+        if is_figure(text):
             return text
         return next((value for of, value, _ in _said(text) if of == field), text)
 
@@ -81,7 +81,7 @@ def facts_in(row: Row) -> Iterator[Fact]:
     """For a row that is no data: each label with the values after it, and each heading."""
     filled = [(at, cell) for at, cell in enumerate(row.cells) if cell]
     taken: set[int] = set()
-    only_stages = all(stage_in(cell, alone=True) for _, cell in filled)
+    heading = all(stage_in(cell, alone=True) or describe(cell).qualifies for _, cell in filled)
     for place, (at, cell) in enumerate(filled):
         if at in taken:
             continue
@@ -89,10 +89,8 @@ def facts_in(row: Row) -> Iterator[Fact]:
             taken.update(fact.source.position for fact in found)
             yield from (fact for fact in found if fact.field)
             continue
-        for field, value, strength in _said(cell, heading=only_stages):
-            unit = (
-                describe(cell.partition(":")[0]).unit if field in ("nominal", "water_c") else None
-            )
+        for field, value, strength in _said(cell, heading=heading):
+            unit = describe(cell.partition(":")[0]).unit if field in _FIGURES else None
             yield Fact(field, row.number, Column(at, "", unit), value, at, strength)
 
 
@@ -105,7 +103,7 @@ def _labelled(row: Row, at: int, after: list[tuple[int, str]]) -> Iterator[Fact]
     field = label.meaning or ""
     if label.qualifies or not (field or text.endswith(":")):
         return
-    if field in ("nominal", "water_c", "channel") and is_figure(value):
+    if field in (*_FIGURES, "channel") and is_figure(value):
         values = list(_figures(after))
         for column, value in values:
             unit = label.unit or _unit_after(row, column)
@@ -135,10 +133,7 @@ def _is_value(field: str, value: str, label: str) -> bool:
     if field == "instrument":
         is_code = bool(re.search("[0-9]", value)) or (label.endswith(":") and len(value) < 4)
         return (
-            is_code
-            and not value.endswith(":")
-            and not describe(value).qualifies
-            and len(value) < 41
+            is_code and not value.endswith(":") and not describe(value).nominal and len(value) < 41
         )
     if field == "stage":
         return bool(stage_in(value, alone=True))
@@ -146,39 +141,41 @@ def _is_value(field: str, value: str, label: str) -> bool:
 
 
 def _said(text: str, *, heading: bool = True) -> Iterator[tuple[str, str, int]]:
-    """The field, value and strength of each thing that one cell's text states."""
+    """The field, value and strength of each thing that one cell's text states.
+
+    `heading`: its row has no other words, so that a bare "After" or "P-01" says something.
+    """
     if len(text) > LONGEST:
         return
-    if stage := stage_in(text, alone=heading) or stage_in(
-        text.partition(":")[2].strip(), alone=True
-    ):
+    after_colon = text.partition(":")[2].strip()
+    if stage := stage_in(text, alone=heading) or stage_in(after_colon, alone=True):
         yield "stage", stage, 0
     if channel := channel_in(text):
         yield "channel", channel, 0
     for clause in _CLAUSES.split(text):
-        name, colon, value = (part.strip() for part in clause.replace("=", ":").partition(":"))
-        label = describe(name)
-        if volume := volume_in(clause):
-            if label.meaning != "other":
-                yield (
-                    "nominal",
-                    volume,
-                    int(
-                        "nominal" in cues_in(name)
-                        or "testing" in cues_in(name)
-                        or "volume" in cues_in(name)
-                    ),
-                )
-        elif label.meaning in ("nominal", "channel") and is_figure(value):
-            yield label.meaning, value, label.strength
-        if temperature := _temperature(clause, colon):
-            yield "water_c", temperature, int("water" in cues_in(clause))
-        if label.meaning == "calibrated_on" and colon and read_date(value):
-            yield "calibrated_on", value, label.strength
-        if code := _code(clause, label, value):
-            yield "instrument", code, label.strength
-        if unit := _mass_unit(clause):
-            yield MASS_UNIT, unit.symbol, 0
+        yield from _said_in_clause(clause, heading)
+
+
+def _said_in_clause(clause: str, heading: bool) -> Iterator[tuple[str, str, int]]:
+    name, colon, value = (part.strip() for part in clause.replace("=", ":").partition(":"))
+    label, cues = describe(name), cues_in(name)
+    if (volume := volume_in(clause)) and label.meaning != "other":
+        yield "nominal", volume, int(bool(cues & {"nominal", "testing", "volume"}))
+    elif label.meaning in ("nominal", "channel", "empty_g") and is_figure(value):
+        yield label.meaning, value, label.strength
+    if temperature := _temperature(clause, colon):
+        yield "water_c", temperature, int("water" in cues_in(clause))
+    if label.meaning == "calibrated_on" and read_date(value):
+        yield "calibrated_on", value, label.strength
+    if label.meaning == "instrument" and _is_value("instrument", value, ":"):
+        yield "instrument", value, label.strength
+    elif code := label.instrument:
+        if code != name.strip():
+            yield "instrument", code, 0
+        elif heading:
+            yield "instrument", code, LONE_CODE
+    if unit := _mass_unit(clause):
+        yield MASS_UNIT, unit.symbol, 0
 
 
 def _temperature(clause: str, colon: str) -> str | None:
@@ -194,17 +191,6 @@ def _temperature(clause: str, colon: str) -> str | None:
         return None
     figure = f"{digits} {'°F' if degrees == 'F' else degrees}".strip()
     return figure if read_number(figure) else None
-
-
-def _code(clause: str, label: Label, value: str) -> str | None:
-    if _LONE_CODE.fullmatch(clause) and not channel_in(clause):
-        return clause
-    if label.meaning != "instrument":
-        return None
-    if value:
-        return value if _is_value("instrument", value, ":") else None
-    named = _NAMED_ITEM.search(clause.replace(volume_in(clause) or "\0", ""))
-    return named[1] if named and not re.search(r"[0-9] ?[µμum]?[lL]\b", named.string) else None
 
 
 def _mass_unit(clause: str) -> Unit | None:

@@ -26,6 +26,10 @@ _RANGE = re.compile(r"[0-9] ?(?:[µμum]?l)? ?(?:[-–—/]|a|à|to|até) ?[0-9]
 _SHARE = re.compile(rf"({NUMBER}) ?%")
 _CHANNEL = re.compile(r"\b(?:canal|channel|chan|ch|kanal|voie) (?:n |no )?([0-9]{1,2})\b")
 _CHANNEL_AFTER = re.compile(r"^(?:([0-9]{1,2}) (?:canal|channel)|c ([0-9]{1,2}))$")
+_LETTERED = re.compile(r"(?<=\w )(?:[A-J]|[IVX]{2,4})$")
+_CODE = r"(?:[A-Z]{1,5}[-_/.]?)?[0-9][\w/.-]*|[A-Z]\b"
+_NAMED_ITEM = re.compile(rf"\w{{4,}}(?: [^\W\d]{{4,}})?(?: n[º°o]\.?| #)? ?(?<![^ #.º°])({_CODE})")
+_LONE_CODE = re.compile(r"[A-Z]{1,5}[-_][0-9]{2,}[\w/.-]*|[A-Z]{2,5}(?:[-_][0-9]|[0-9]{2,})")
 _STAGE_WORDS: dict[Stage, str] = {
     "as-found": "antes before recebido encontrado inicial found received initial pre",
     "as-left": "depois apos after ajustado adjusted final left entregue pos post despues",
@@ -43,6 +47,7 @@ class Label(NamedTuple):
     share: str | None = None
     channel: str | None = None
     stage: Stage | None = None
+    instrument: str | None = None
     # "Before" alone may be the empty vessel, or the series before adjustment.
     perhaps_stage: Stage | None = None
     numbered: bool = False
@@ -51,7 +56,7 @@ class Label(NamedTuple):
 
     @property
     def qualifies(self) -> bool:
-        return bool(self.nominal or self.share or self.channel or self.stage)
+        return bool(self.nominal or self.share or self.channel or self.stage or self.instrument)
 
     @property
     def says_anything(self) -> bool:
@@ -92,9 +97,24 @@ def volume_in(text: str) -> str | None:
 
 
 def channel_in(text: str) -> str | None:
-    words = _plain(text[:LONGEST])
-    found = _CHANNEL.search(words) or _CHANNEL_AFTER.match(words)
+    found = _CHANNEL.search(_plain(text[:LONGEST])) or _CHANNEL_AFTER.match(
+        _plain(split_unit(text)[0])
+    )
     return next(filter(None, found.groups())) if found else None
+
+
+def instrument_in(text: str) -> str | None:
+    """The code in "Pipette P-01, 100 µL", or a code that stands alone."""
+    name = split_unit(_VOLUME.sub("", text))[0].strip(" -–:,")
+    cues = cues_in(name)
+    if _LONE_CODE.fullmatch(name):
+        is_repeat = cues & {"channel", "repeat", "mass"} and name[1].isalpha()
+        return None if is_repeat else name
+    named = _NAMED_ITEM.search(name) if _item(cues) and "not_the_item" not in cues else None
+    is_range = _RANGE.search(text) or cues & {"empty", "loaded", "water", "channel"}
+    return (
+        named[1] if named and not is_range and not ("vessel" in cues and "mass" in cues) else None
+    )
 
 
 def stage_in(text: str, *, alone: bool = False) -> Stage | None:
@@ -102,7 +122,8 @@ def stage_in(text: str, *, alone: bool = False) -> Stage | None:
     cues = cues_in(text)
     named = [stage for stage in _STAGE_WORDS if stage in cues]
     if alone and not named:
-        named = [stage for stage, words in _STAGE_WORDS.items() if _plain(text) in words.split()]
+        word = _plain(text[:LONGEST]).strip("0123456789 ")
+        named = [stage for stage, words in _STAGE_WORDS.items() if word in words.split()]
     return named[0] if len(named) == 1 else None
 
 
@@ -113,9 +134,11 @@ def describe(text: str) -> Label:
     if unit := find_unit(text.strip("()[]")) if len(text) > 1 or text in "g%" else None:
         return Label(unit=unit)
     nominal, channel, stage = volume_in(text), channel_in(text), stage_in(text)
-    share = _SHARE.search(text)
+    share, instrument = _SHARE.search(text), None if ":" in text else instrument_in(text)
     rest = _SHARE.sub(" ", _VOLUME.sub(" ", text)).strip(" -–:")
     name, unit = split_unit(rest)
+    if (nominal or share) and (alone := find_unit(rest.strip("/, "))):
+        name, unit = "", alone
     words = _CHANNEL.sub(" ", _plain(name)) if not _CHANNEL_AFTER.match(_plain(name)) else ""
     words = _cues()[stage].sub(" ", words) if stage else words
     cues = frozenset(cue for cue, pattern in _cues().items() if pattern.search(words))
@@ -123,12 +146,18 @@ def describe(text: str) -> Label:
     perhaps: Stage | None = (
         "as-found" if "before" in cues else "as-left" if "after" in cues else None
     )
+    # "Mass B", "Mass II" and "Second mass" are numbered as "Mass 2" is.
+    words = _cues()["ordinal"].sub(
+        "1", re.sub(r"\w+$", "1", words) if _LETTERED.search(name) else words
+    )
     stem = " ".join(word for word in words.split() if not word.isdigit())
+    if instrument and meaning in (None, "instrument", "mass"):
+        meaning, stem = "mass" if unit and unit.quantity == "mass" else None, ""
     if (nominal or share) and meaning == "nominal":
         meaning = None
     return Label(
         meaning, strength, unit, stem, nominal, share[1] if share else None, channel, stage,
-        perhaps,
+        instrument, perhaps,
         numbered=bool(re.search(r"\b[0-9]", words)),
         counts="repeat" in cues or text == "#",
     )  # fmt: skip

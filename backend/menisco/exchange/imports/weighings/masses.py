@@ -34,8 +34,8 @@ class Masses:
     strands: list[Strand] = dataclasses.field(default_factory=list)
     # Columns that only repeat what the strands give, such as the net mass of a pair.
     derived: list[Series] = dataclasses.field(default_factory=list)
-    # Half of a pair, whose other half the user is asked for.
-    halves: dict[str, Series] = dataclasses.field(default_factory=dict)
+    # Where no strand was found: the columns that were, such as half of a pair.
+    recognised: dict[str, Series] = dataclasses.field(default_factory=dict)
     doubts: list[Cause] = dataclasses.field(default_factory=list)
     notes: list[Cause] = dataclasses.field(default_factory=list)
 
@@ -47,6 +47,7 @@ class Finder:
     header_row: int
     rows_weigh: bool
     """The rows' own labels say that they hold masses."""
+    tare: Series | None
     found: Masses = dataclasses.field(default_factory=Masses)
 
     def find(self, chosen: dict[str, Series], absent: set[str]) -> Masses:
@@ -58,7 +59,7 @@ class Finder:
             for role in MASSES
         )
         if loads and not empties and "empty_g" not in absent:
-            empties = vessels
+            empties = vessels or ([self.tare] if self.tare else [])
         for field, group in (("loaded_g", loads), ("empty_g", empties)):
             if len({one.label.stem for one in group}) > 1 and "net_g" not in chosen:
                 self._ask(field, group)
@@ -166,7 +167,7 @@ class Finder:
         if nets and self._fits(Strand("net_g", nets[0])):
             self._lone("net_g", self._likeliest(nets, []))
         else:
-            self.found.halves = {"empty_g" if empties else "loaded_g": (empties or loads)[0]}
+            self.found.recognised = {"empty_g" if empties else "loaded_g": (empties or loads)[0]}
 
     def _likeliest(self, nets: list[Series], plain: list[Series]) -> list[Series]:
         """Of the families of columns with one name, that which fits, and then that named best."""

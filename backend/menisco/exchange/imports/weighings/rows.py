@@ -6,7 +6,7 @@ from functools import lru_cache
 from menisco.exchange.imports.cells import Row
 from menisco.exchange.imports.headers import fold
 from menisco.exchange.imports.not_data import is_summary_label
-from menisco.exchange.imports.numbers import is_figure
+from menisco.exchange.imports.numbers import is_figure, read_number
 from menisco.exchange.imports.weighings.labels import MASSES, cues_in, describe, stage_in
 
 _AN_END = re.compile(r"\b(min|max|minim\w+|maxim\w+|medio)\b")
@@ -24,7 +24,7 @@ def names_a_summary(label: str) -> bool:
         return True
     cues = cues_in(label)
     timed = re.search("[0-9]:[0-9]", label)
-    return len(label.split()) < 7 and bool(cues & {"statistic", "result"}) and not timed
+    return len(label.split()) < 7 and bool(cues & {"statistic", "result", "outcome"}) and not timed
 
 
 def may_name_a_point(label: str) -> bool:
@@ -65,3 +65,13 @@ def role_of(row: Row, log: bool) -> str | None:
     if said.meaning in MASSES:
         return said.meaning
     return "mass" if not said.meaning and said.counts and said.numbered else None
+
+
+def figures_in(row: Row) -> list[int]:
+    return [at for at, cell in enumerate(row.cells) if cell and is_figure(cell)]
+
+
+def is_a_point(cell: str) -> bool:
+    """A volume or a percentage, which in a row with no other figure heads something."""
+    number = None if cell[-1].isdigit() else read_number(cell)
+    return bool(number and number.unit and number.unit.quantity in ("volume", "percentage"))

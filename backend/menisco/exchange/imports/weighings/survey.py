@@ -5,12 +5,12 @@ from itertools import pairwise
 
 from menisco.exchange.imports.cells import Row, Sheet
 from menisco.exchange.imports.layout.parts import SkipReason
-from menisco.exchange.imports.numbers import is_figure, read_number
-from menisco.exchange.imports.weighings.facts import Fact, facts_among, facts_in
-from menisco.exchange.imports.weighings.labels import MASSES, cues_in, describe
-from menisco.exchange.imports.weighings.rows import names_a_summary
+from menisco.exchange.imports.numbers import is_figure
+from menisco.exchange.imports.weighings.facts import Fact, facts_among
+from menisco.exchange.imports.weighings.heads import header_above
+from menisco.exchange.imports.weighings.labels import MASSES, describe
+from menisco.exchange.imports.weighings.rows import figures_in, is_a_point, names_a_summary, role_of
 
-_MOST_HEADER_ROWS = 3
 _OF_THE_FORM = ("water_c", "air", "weather")
 _OF_ONE_FIGURE = ("nominal", "channel", "calibrated_on", "other", "water")
 
@@ -37,14 +37,13 @@ def survey(sheet: Sheet, left_out: set[int], header_row: int | None) -> Survey:
     rows = [row for row in sheet.rows if row.number not in left_out]
     above: list[Row] = []
     for row, following in zip(rows, [*rows[1:], None], strict=False):
-        last = (
-            above[-1]
-            if above
-            else found.bands[-1].head[-1]
-            if found.bands and found.bands[-1].head
-            else None
-        )
-        if row.number <= (header_row or 0) or not _is_data(row, above, last, following):
+        head = above or (found.bands[-1].head if found.bands else [])
+        in_table = bool(found.bands) and not above
+        if sheet.is_log:
+            is_data = any(not is_figure(row.cells[at], whole=True) for at in figures_in(row))
+        else:
+            is_data = _is_data(row, above, head[-1] if head else None, following, in_table)
+        if row.number <= (header_row or 0) or not is_data:
             above.append(row)
             continue
         if above or not found.bands:
@@ -56,26 +55,26 @@ def survey(sheet: Sheet, left_out: set[int], header_row: int | None) -> Survey:
     return found
 
 
-def figures_in(row: Row) -> list[int]:
-    return [at for at, cell in enumerate(row.cells) if cell and is_figure(cell)]
-
-
-def _is_data(row: Row, above: list[Row], header: Row | None, following: Row | None) -> bool:
+def _is_data(
+    row: Row, above: list[Row], header: Row | None, following: Row | None, in_table: bool
+) -> bool:
     if not (figures := figures_in(row)):
         return False
     cells = [row.cells[at] for at in figures]
-    if all(_is_a_point(cell) for cell in cells):
+    if all(is_a_point(cell) for cell in cells):
         return False
     whole = all(is_figure(cell, whole=True) for cell in cells)
     if whole and _numbers_the_columns(row, figures, above, following):
         return False
-    return not _is_labelled(row, figures, header, in_table=not above)
+    # A tare that stands alone above a header serves the table under it.
+    if len(figures) == 1 and role_of(row, False) == "empty_g" and not _goes_on(following):
+        return False
+    return not _is_labelled(row, figures, header, in_table=in_table)
 
 
-def _is_a_point(cell: str) -> bool:
-    """A volume or a percentage, in a row with no other figure, heads something."""
-    number = None if cell[-1].isdigit() else read_number(cell)
-    return bool(number and number.unit and number.unit.quantity in ("volume", "percentage"))
+def _goes_on(row: Row | None) -> bool:
+    """Whether a row is the next of a list of masses that are labelled at their left."""
+    return bool(row and figures_in(row) and role_of(row, False) in ("loaded_g", "net_g"))
 
 
 def _numbers_the_columns(
@@ -121,7 +120,8 @@ def _is_a_field(row: Row, at: int, values: list[int], header: Row | None, in_tab
         return False
     if label.meaning in MASSES or (label.numbered and label.meaning != "other") or label.qualifies:
         return False
-    under = [describe(header.at(column)).meaning for column in values] if header else []
+    heads = [describe(header.at(column)) for column in values] if header else []
+    under = [one.meaning for one in heads if not (one.meaning == "nominal" and one.numbered)]
     if label.meaning in ("nominal", "channel") and not {"nominal", "water_c"} & set(under):
         return True
     if len(values) > 1:
@@ -140,9 +140,11 @@ def _band(found: Survey, above: list[Row], first: Row, header_row: int | None, l
         head = []
     elif header_row and not found.bands:
         below = [row for row in above if row.number >= header_row]
-        head = _header(below, first, guess=False) or below[:1]
+        head = header_above(below, first, guess=False) or below[:1]
     else:
-        head = _header(above, first, guess=not log and (not earlier or len(figures_in(first)) > 1))
+        head = header_above(
+            above, first, guess=not log and (not earlier or len(figures_in(first)) > 1)
+        )
     others = [row for row in above if not any(row is line for line in head)]
     facts = facts_among(others)
     stated = {fact.row for fact in facts}
@@ -159,69 +161,3 @@ def _reason(row: Row, found: Survey) -> SkipReason:
     if any(row.cells == line.cells for line in found.bands[-1].head):
         return "header"
     return "summary" if names_a_summary(next(filter(None, row.cells))) else "note"
-
-
-def _header(above: list[Row], first: Row, *, guess: bool) -> list[Row]:
-    """The lowest row that names the figures' columns, and the rows of groups that touch it.
-
-    `guess`: a row of unknown words over most of the figures is a header too.
-    """
-    columns = figures_in(first)
-    rows = [row for row in above[-8:] if not _is_form(row, first)]
-    lowest = next((row for row in rows[::-1] if _names(row, columns)), None)
-    if lowest is None and guess and rows:
-        covered = sum(bool(rows[-1].at(column)) for column in columns)
-        lowest = rows[-1] if 3 * covered > 2 * len(columns) else None
-    if lowest is None:
-        return []
-    head, edge = [lowest], next(at for at, cell in enumerate(first.cells) if cell)
-    for row in rows[: rows.index(lowest)][::-1]:
-        is_title = sum(map(bool, row.cells)) == 1 and any(row.cells[: edge + 1])
-        if is_title or row.number != head[0].number - 1 or len(head) == _MOST_HEADER_ROWS:
-            break
-        head.insert(0, row)
-    if not any(
-        describe(cell).meaning or describe(cell).counts for row in head for cell in row.cells
-    ):
-        # Points or channels alone head the columns only where nothing else does.
-        named = next(
-            (row for row in rows[::-1] if row.number < head[0].number and _names(row, columns)),
-            None,
-        )
-        return (
-            [named, *head][-_MOST_HEADER_ROWS:]
-            if named and sum(map(bool, named.cells)) > 1
-            else head
-        )
-    return head
-
-
-def _names(row: Row, columns: list[int]) -> bool:
-    labels = [describe(row.at(column)) for column in columns]
-    if sum(map(bool, row.cells)) > 1:
-        return any(label.says_anything for label in labels) or bool(figures_in(row))
-    # A lone label is a title, unless it stands over a mass.
-    lone = any(
-        label.meaning in MASSES or (label.unit and label.unit.quantity == "mass")
-        for label in labels
-    )
-    first_of_many = len(columns) > 1 and bool(row.at(columns[0]))
-    return lone and not first_of_many
-
-
-def _is_form(row: Row, first: Row) -> bool:
-    """Whether a row is labels with their values, and so no header."""
-    if any(cell.endswith(":") for cell in row.cells) and not all(
-        c.endswith(":") for c in row.cells if c
-    ):
-        return sum(describe(cell).meaning in MASSES for cell in row.cells) < 2
-    facts = [fact for fact in facts_in(row) if fact.source.header]
-    if not facts:
-        at = figures_in(row)
-        return len(at) == 1 and not _is_a_point(row.cells[at[0]])
-    # `Channel | 1 | 2 | 3` heads a column of channels and their repeats, if figures stand under it.
-    corner = next(at for at, cell in enumerate(row.cells) if cell)
-    counted = [fact.text for fact in facts][:2] == ["1", "2"]
-    slashed = "repeat" in cues_in(row.cells[corner]) or "mass" in cues_in(row.cells[corner])
-    under = first.at(corner)
-    return not (counted and (is_figure(under) or describe(under).qualifies) and not slashed)
