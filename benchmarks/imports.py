@@ -21,7 +21,7 @@ from menisco.core.errors import TooLarge
 from menisco.core.migrate import open_database
 from menisco.core.settings import Settings
 from menisco.exchange.imports import instruments
-from menisco.exchange.imports.readings import ReadingChoices, read_weighings
+from menisco.exchange.imports.readings import ParsedReadings, ReadingChoices, read_weighings
 from menisco.exchange.imports.records import carry_out
 from menisco.exchange.imports.table import read_table
 from menisco.records.customers import service as customers
@@ -50,6 +50,25 @@ def as_xlsx(count: int) -> bytes:
     return content.getvalue()
 
 
+def as_blocks(count: int) -> bytes:
+    """A form for each five weighings: the most work that inference has for a row."""
+    lines = []
+    for block in range(count // 8):
+        lines += [f"Ponto {10 + block} µL", "Temperatura da água:;20,1", "Nº;Massa (mg)"]
+        lines += [f"{n};{9 + block},9{n}" for n in range(1, 6)]
+    return "\n".join(lines).encode()
+
+
+def as_repeats(count: int) -> bytes:
+    names = ";".join(f"m{n} (mg)" for n in range(1, 11))
+    masses = ";".join(f"99,8{n}" for n in range(10))
+    return "\n".join([f"Volume (µL);Temp;{names}", *[f"100;20,1;{masses}"] * (count // 10)]).encode()
+
+
+def as_log(count: int) -> bytes:
+    return "".join(f"N     +   9.{n % 10_000:04} g  \r\n" for n in range(count)).encode()
+
+
 def bomb() -> bytes:
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as package:
@@ -57,9 +76,11 @@ def bomb() -> bytes:
     return content.getvalue()
 
 
-def parse(data: bytes) -> None:
+def parse(data: bytes, layout: str | None = None) -> ParsedReadings | None:
+    choices = ReadingChoices.read({"layout": layout})
     with suppress(TooLarge):
-        read_weighings(read_table(data, "readings", ReadingChoices()), ReadingChoices(), "en")
+        return read_weighings(read_table(data, "readings", choices), choices, "en")
+    return None
 
 
 def seconds(action: Callable[[], object]) -> float:
@@ -93,13 +114,21 @@ def store_instruments(count: int) -> float:
 
 
 def main() -> None:
-    parse(as_csv(10))
+    taught = parse(as_csv(10))
+    assert taught and taught.layout
     print(f"{SMALL} rows, {LARGE} rows, and their ratio (10 is proportional); processor time")
-    for name, make in (("CSV", as_csv), ("XLSX", as_xlsx)):
-        actions = [partial(parse, make(count)) for count in (SMALL, LARGE)]
+    for name, make, layout in (
+        ("CSV", as_csv, None),
+        ("XLSX", as_xlsx, None),
+        ("Blocks", as_blocks, None),
+        ("Repeats", as_repeats, None),
+        ("Log", as_log, None),
+        ("Layout", as_csv, taught.layout.model_dump_json()),
+    ):
+        actions = [partial(parse, make(count), layout) for count in (SMALL, LARGE)]
         for measure, unit in ((seconds, "s"), (megabytes, "MB")):
             small, large = map(measure, actions)
-            print(f"{name:5} {small:7.2f} {unit:2} {large:7.2f} {unit:2} {large / small:5.1f}")
+            print(f"{name:7} {small:7.2f} {unit:2} {large:7.2f} {unit:2} {large / small:5.1f}")
     small, large = store_instruments(500), store_instruments(5000)
     print(f"Storing 500 and 5000 instruments: {small:.2f} s, {large:.2f} s, {large / small:.1f}")
     for name, data in (

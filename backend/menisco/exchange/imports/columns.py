@@ -111,7 +111,8 @@ def second_header(row: Row) -> Cause:
 def _is_variant(other: Column, column: Column, cells: list[str]) -> bool:
     """ "Error after adjustment", beside "Error", may be the one that is wanted."""
     name, longer = (set(words(split_unit(one.header)[0])) for one in (column, other))
-    alike = (other.unit and other.unit.quantity) == (column.unit and column.unit.quantity)
+    quantities = [one.unit and one.unit.quantity for one in (column, other)]
+    alike = quantities[0] == quantities[1] or not re.search(r"[(\[%]", other.header)
     of_a_limit = re.search(
         r"(?i)m[aá]x|m[ií]n|limit|admiss|permi|toler|relativ|aleat|random", other.header
     )

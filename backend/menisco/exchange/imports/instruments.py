@@ -51,12 +51,21 @@ def plan(db: Db, table: Table, choices: InstrumentChoices) -> list[Entry[Instrum
     if "identification" in table.mapped or "serial_number" not in table.mapped:
         table.require("identification")
     if not choices.customer_id and not table.mapped.keys() & {"customer", "customer_tax_id"}:
-        raise Refusal("import-choose-customer", "customer_id")
+        choices = choices.model_copy(update={"customer_id": _named_above(db, table)})
     reader = _Reader(db, table, choices)
     entries = records.plan(table, reader.rows, reader.read, db.language)
     for (default, stated), rows in reader.overridden.items():
         table.note_rows("import-default-overrides", rows, stated=shorten(stated), default=default)
     return entries
+
+
+def _named_above(db: Db, table: Table) -> uuid.UUID:
+    """The customer in a title, such as `Cliente: Example Ltd`."""
+    names = table.stated("customer", [])
+    found = Directory(db).find(names[0], None) if len(names) == 1 else []
+    if len(found := [one for one in found if not one.archived]) != 1:
+        raise Refusal("import-choose-customer", "customer_id")
+    return found[0].id
 
 
 class _Reader:

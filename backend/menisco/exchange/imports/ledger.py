@@ -215,7 +215,8 @@ class Ledger:
         read = self.fields.get(row.number)
         if not self.table.plan or not read or is_figure(row.at(column)) or column > min(read):
             return False
-        return not (column < len(self.table.columns) and self.table.columns[column].header)
+        is_headed = column < len(self.table.columns) and self.table.columns[column].header
+        return row.number not in self.records or not is_headed
 
     def _is_skipped(self, row: Row, column: int) -> bool:
         return (row.number, column) in self.skipped_cells or not is_figure(row.at(column))

@@ -5,6 +5,7 @@ from typing import Literal
 
 from menisco.core.i18n import catalogue
 from menisco.exchange.imports.headers import words
+from menisco.records.instruments.kinds import TRAITS
 
 Topic = Literal["kind", "material", "use"]
 
@@ -55,10 +56,12 @@ _TERMS: dict[Topic, dict[str, str]] = {
 
 
 @cache
-def _phrases(topic: Topic) -> dict[frozenset[str], str]:
+def _phrases(topic: Topic, kinds: tuple[str, ...]) -> dict[frozenset[str], str]:
+    """A kind that a method adds is known by its label."""
+    terms = (dict.fromkeys(kinds, "") if topic == "kind" else {}) | _TERMS[topic]
     return {
         _words(name): value
-        for value, names in _TERMS[topic].items()
+        for value, names in terms.items()
         for name in (value, *names.split(","), *catalogue().get(f"{topic}-{value}", {}).values())
         if name
     }
@@ -75,6 +78,6 @@ def _words(text: str) -> frozenset[str]:
 def recognise(topic: Topic, text: str) -> str | None:
     """The most specific value that the text names: "Bureta de pistão 20 mL" is a piston burette."""
     present = _words(text[:200])
-    named = {phrase: value for phrase, value in _phrases(topic).items() if phrase <= present}
+    named = {phrase: value for phrase, value in _phrases(topic, tuple(TRAITS)).items() if phrase <= present}
     values = {value for phrase, value in named.items() if not any(phrase < one for one in named)}
     return values.pop() if len(values) == 1 else None

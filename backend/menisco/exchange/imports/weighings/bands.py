@@ -78,7 +78,8 @@ def read_band(
     free = [one for one in series if one.position not in taken]
     chosen = {field: series[at] for field, at in letters.items()}
     number = (band.head or band.rows)[0].number
-    conditions = Conditions(free, chosen, absent, known, number)
+    since = min((fact.row for fact in band.facts), default=band.rows[0].number) - 1
+    conditions = Conditions(free, chosen, absent, known, number, since)
     rows_weigh = 2 * sum(role in MASSES for role in roles) > len(roles)
     finder = Finder(free, conditions.volumes, number, rows_weigh, _tare(known, len(rows)))
     masses = finder.find(chosen, absent)

@@ -1,6 +1,7 @@
 """Whether the weighings that were read make sense together."""
 
 import re
+from bisect import bisect
 from decimal import Decimal
 from itertools import accumulate, groupby
 from statistics import median_low
@@ -96,17 +97,19 @@ def _stands_apart(table: Table, rows: tuple[Row, ...]) -> bool:
 
 def note_joined_series(table: Table, rows: list[Row], series: list[SeriesKey]) -> None:
     """Groups that the sheet keeps apart, for no reason that is understood, become one series."""
-    members: dict[SeriesKey, dict[tuple[int, int], Row]] = {}
+    members: dict[SeriesKey, list[Row]] = {}
     for row, key in zip(rows, series, strict=True):
-        members.setdefault(key, {}).setdefault((row.block, row.number), row)
+        members.setdefault(key, []).append(row)
+    asides = table.plan.asides if table.plan else {}
+    headings = sorted(row for row, why in asides.items() if why in ("note", "heading", "header"))
     starts: list[Row] = []
-    for own in (list(one.values()) for one in members.values() if len(one) > 3):
-        read = {one.column.position for one in (own[0].drawn or {}).values()}
+    for own in members.values():
+        sections = {bisect(headings, row.number): row for row in own[::-1]}
+        starts += sections.values() if len(sections) > 1 and not table.sheet.is_log else ()
+        read = {one.column.position for row in own[:99] for one in (row.drawn or {}).values()}
         spare = [at for at in range(len(own[0].cells)) if at not in read]
-        for marks in (
-            [f"block {row.block}" for row in own],
-            *([row.at(at) for row in own] for at in spare),
-        ):
+        blocks = [f"block {row.block}" for row in own]
+        for marks in (blocks, *([row.at(at) for row in own] for at in spare)):
             starts += _starts_of_groups(own, marks)
     table.note_rows("import-series-joined", starts)
 

@@ -2,7 +2,7 @@
 
 import dataclasses
 from decimal import Decimal
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from menisco.core.errors import Cause
 from menisco.exchange.imports.cells import Column
@@ -11,9 +11,10 @@ from menisco.exchange.imports.layout.parts import Box
 from menisco.exchange.imports.numbers import plain, read_number
 from menisco.exchange.imports.units import Unit
 from menisco.exchange.imports.weighings.facts import BARE, Fact
+from menisco.exchange.imports.weighings.labels import cues_in
 from menisco.exchange.imports.weighings.masses import Strand
 from menisco.exchange.imports.weighings.memory import Known
-from menisco.exchange.imports.weighings.series import Series, Values, filled_down, fits
+from menisco.exchange.imports.weighings.series import Series, Values, filled_down, fits, value_of
 
 Source = Series | Fact
 
@@ -35,10 +36,13 @@ class Conditions:
     absent: set[str]
     known: Known
     header_row: int
+    # The facts below this row were stated for this band.
+    since_row: int
     doubts: list[Cause] = dataclasses.field(default_factory=list)
     notes: list[Cause] = dataclasses.field(default_factory=list)
 
     def __post_init__(self) -> None:
+        self.points = _without_results(self.known.get("nominal", []))
         self.columns = {field: self._candidates(field) for field in ("nominal", *LABELS)}
 
     def volumes(self, lead: Series) -> list[tuple[Values, Unit | None]]:
@@ -82,15 +86,11 @@ class Conditions:
             one for one in self.free if not one.label.meaning or one.label.meaning == "water"
         ]
         if field == "nominal":
-            found = [
+            volumes = named + [one for one in unnamed if one.volume_unit and not one.label.qualifies]
+            return [
                 one
-                for one in named
-                if one.label.strength or (any(one.volumes) and not _is_result(one))
-            ]
-            return found + [
-                one
-                for one in unnamed
-                if one.volume_unit and not _is_result(one) and not one.label.qualifies
+                for one in volumes
+                if one.label.strength or (any(one.volumes) and not _are_results(one.volumes))
             ]
         if field == "water_c":
             found = named + [one for one in unnamed if one.quantity == "temperature"]
@@ -105,7 +105,8 @@ class Conditions:
             return named or [one for one in others if one.says_only(field)]
         if field in ("unit", "sign"):
             return named + [one for one in unnamed if not one.header and one.says_only(field)]
-        return [one for one in named if any(one.cells) and not one.counts_rows]
+        # Pipettes 1, 2 and 3 are instruments, but an "ID" of 1, 2 and 3 numbers the rows.
+        return [one for one in named if any(one.cells) and not (one.counts_rows and one.label.strength > 1)]
 
     def _is_the_airs(self, series: Series) -> bool:
         """A bare "Temperature" beside the humidity is the air's, unless the air has another."""
@@ -117,7 +118,8 @@ class Conditions:
         """The columns with the best name. There may be one for each block, or each repeat."""
         strongest = max((one.label.strength for one in columns), default=0)
         columns = [one for one in columns if one.label.strength == strongest]
-        alike = len({one.label.stem for one in columns}) < 2 and len(columns) <= max(1, len(leads))
+        by_stage = all(one.label.perhaps_stage for one in (*columns, *leads))
+        alike = (by_stage or len({one.label.stem for one in columns}) < 2) and len(columns) <= max(1, len(leads))
         if alike or field in ("instrument", "calibrated_on", "unit"):
             return columns if alike or field == "unit" else columns[:1]
         self.doubts.append(choose_column(field, self.header_row, [one.column for one in columns]))
@@ -128,7 +130,7 @@ class Conditions:
         if "nominal" in self.chosen or "nominal" in self.absent:
             return list(self.columns["nominal"])
         facts = sorted(
-            self.known.get("nominal", []),
+            self.points,
             key=lambda fact: (
                 -fact.row,
                 fact.since > lead.position,
@@ -152,15 +154,20 @@ class Conditions:
         column = _beside(self._best("nominal", columns, leads), lead, leads)
         if column and (column in fitting or column.label.strength or "nominal" in self.chosen):
             return column
-        if facts := [one for one in fitting if isinstance(one, Fact)]:
-            return facts[0]
+        facts = [one for one in options if isinstance(one, Fact)]
+        # A block's own heading is believed, though a poor pipette fits another point better.
+        nearest = [one for one in facts[:1] if one.row > self.since_row and _fits(strand, one, closely=False)]
+        if fact := next((one for one in (*nearest, *facts) if one in nearest or one in fitting), None):
+            return fact if fact in fitting else self._with_note(fact)
         if column and column.volume_unit:
             return column
-        stated = [one for one in options if isinstance(one, Fact) and one.strength > 0]
-        latest = [fact for fact in stated if fact.row == stated[0].row]
-        if fact := _over(latest, lead, leads):
-            said = {"cell": _cell(fact), "value": fact.text, "cells": [_cell(fact)]}
-            self.notes.append(Cause("import-nominal-misfit", None, said))
+        stated = [one for one in facts if one.strength > 0]
+        fact = _over([one for one in stated if one.row == stated[0].row], lead, leads)
+        return fact and self._with_note(fact)
+
+    def _with_note(self, fact: Fact) -> Fact:
+        said = {"cell": _cell(fact), "value": fact.text, "cells": [_cell(fact)]}
+        self.notes.append(Cause("import-nominal-misfit", None, said))
         return fact
 
     def _fact(self, field: str, lead: Series, leads: list[Series]) -> Fact | None:
@@ -187,10 +194,10 @@ def _is_bare(source: Source) -> bool:
     return isinstance(source, Fact) and source.strength == BARE
 
 
-def _fits(strand: Strand, source: Source) -> bool:
+def _fits(strand: Strand, source: Source, *, closely: bool = True) -> bool:
     volumes = volumes_of(source, len(strand.lead.cells))
     # A fact may be the instrument's capacity, or another block's point, so it must fit closely.
-    closely = isinstance(source, Fact)
+    closely = closely and isinstance(source, Fact)
     return fits(strand.nets, strand.lead.unit, *volumes, lone=not strand.empty, closely=closely)
 
 
@@ -201,20 +208,27 @@ def _share_of(fact: Fact, percentage: Decimal) -> Fact:
     return Fact("nominal", 0, Column(0, "", unit), plain(value.normalize()), 0)
 
 
-def _is_result(series: Series) -> bool:
-    """Volumes that were computed have many digits, and differ a little from row to row."""
-    values = [value for value in series.volumes if value]
+def _are_results(volumes: Values) -> bool:
+    """Volumes that were computed have many digits, and differ a little from one to the next."""
+    values = [value for value in volumes if value]
     long = sum(len(f"{value:.10g}".replace(".", "").strip("0")) > 3 for value in values)
     close = sum(0 < abs(a - b) < 0.02 * abs(a) for a, b in pairwise(values))
-    return (2 * long > len(values) and len(set(values)) * 2 > len(values)) or 3 * close > len(
-        values
-    )
+    return 2 * min(long, len(set(values))) > len(values) or 3 * close > len(values)
+
+
+def _without_results(facts: list[Fact]) -> list[Fact]:
+    kept = []
+    for _, group in groupby(facts, lambda fact: fact.row):
+        row = list(group)
+        is_named = "nominal" in cues_in(row[0].source.header)
+        kept += row if is_named or not _are_results([value_of(f.text) for f in row]) else []
+    return kept
 
 
 def _names_items(series: Series) -> bool:
     """A code that differs in every row is a sample's."""
     named = [cell for cell in series.cells if cell]
-    return len(set(named)) < len(series.cells) or not series.label.strength
+    return len(set(named)) < len(series.cells) or series.label.strength < 2
 
 
 def _beside(columns: list[Series], lead: Series, leads: list[Series]) -> Series | None:

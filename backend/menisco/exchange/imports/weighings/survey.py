@@ -50,6 +50,8 @@ def survey(sheet: Sheet, left_out: set[int], header_row: int | None) -> Survey:
             found.bands.append(_band(found, above, row, header_row, sheet.is_log))
             above = []
         found.bands[-1].rows.append(row)
+        if names_a_summary(next(filter(None, row.cells))):
+            found.asides[row.number] = "summary"
     found.footer = facts_among(above)
     found.asides |= {row.number: _reason(row, found) for row in above}
     return found
