@@ -62,7 +62,9 @@ def as_blocks(count: int) -> bytes:
 def as_repeats(count: int) -> bytes:
     names = ";".join(f"m{n} (mg)" for n in range(1, 11))
     masses = ";".join(f"99,8{n}" for n in range(10))
-    return "\n".join([f"Volume (µL);Temp;{names}", *[f"100;20,1;{masses}"] * (count // 10)]).encode()
+    return "\n".join(
+        [f"Volume (µL);Temp;{names}", *[f"100;20,1;{masses}"] * (count // 10)]
+    ).encode()
 
 
 def as_log(count: int) -> bytes:

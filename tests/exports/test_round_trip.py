@@ -46,7 +46,7 @@ def test_export_then_import_loses_nothing(lab, form):
     for archived in (False, True):
         file = lab.admin.get("/exports/instruments", params=form | {"archived": archived}).content
         answer = ok(lab.technician.post("/imports/instruments/preview", content=file))
-        assert [note["code"] for note in answer["notes"]] == ["import-archived"] * archived
+        assert answer["unread"] == []
         for row in answer["rows"]:
             record = lab.admin.read(f"/instruments/{row['id']}")
             stored = {name for name in InstrumentIn.model_fields if record[name]}

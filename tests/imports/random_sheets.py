@@ -1,5 +1,6 @@
 """Writes one set of synthesised weighings as a laboratory might: in a shape, words and format."""
 
+# ruff: noqa: E501
 import csv
 import io
 import random

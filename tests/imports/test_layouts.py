@@ -1,5 +1,6 @@
 """A layout that the user draws, and the account of every cell. All figures are synthesised."""
 
+# ruff: noqa: E501
 import io
 import json
 
@@ -66,6 +67,7 @@ def test_a_layout_fits_only_files_with_its_labels():
     saved = [parse(ODD, layout=layout(*DRAWN)).layout, parse(plain).layout]
     for file, fits in {
         odd_form("a;1;2"): [True, False],
+        plain.replace(";", "\t"): [False, True],
         plain + "\n500;499,1;20,2": [False, True],
         plain.replace("(mg)", "(g)"): [False, False],
         plain.replace("Massa (mg);Temp", "Temp;Massa (mg)"): [False, False],
@@ -328,3 +330,10 @@ def test_a_method_names_its_own_columns_and_units():
         rows("Ponto (hPa);950;950\nPadrão (hPa);950,2;950,3\nIndicação (hPa);950,0;950,1")
         == expected
     )
+
+
+def test_a_saved_layout_does_not_join_the_next_files_blocks_in_silence():
+    head = "Nominal (µL);Massa (mg);Temp\n"
+    saved = parse(head + "100;99,8;20,1\n100;99,7;20,1").layout.model_dump_json()
+    file = head + "100;97,8;20,1\nApós o ajuste\n100;99,8;20,1"
+    assert "import-series-joined" in [note.code for note in parse(file, layout=saved).notes]

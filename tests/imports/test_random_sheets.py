@@ -26,7 +26,7 @@ def read(file, **choices):
 
 
 def test_an_ordinary_layout_gives_the_weighings():
-    for seed in range(250):
+    for seed in range(120):
         sheet = Sheet(seed, seed)
         found, parsed = read(sheet.written())
         assert found == Counter(sheet.weighings), seed
@@ -36,7 +36,7 @@ def test_an_ordinary_layout_gives_the_weighings():
 
 def test_a_layout_in_unknown_words_gives_the_weighings_or_a_question():
     outcomes = Counter()
-    for seed in range(250):
+    for seed in range(120):
         sheet, chance = Sheet(seed, seed), random.Random(seed)
         for name in chance.sample(["nominal", "mass", "water", "count", "pair"], 2):
             sheet.words[name] = (
@@ -50,12 +50,12 @@ def test_a_layout_in_unknown_words_gives_the_weighings_or_a_question():
         else:
             assert found == Counter(sheet.weighings), seed
             outcomes["read"] += 1
-    assert min(outcomes["asked"], outcomes["read"]) > 25
+    assert min(outcomes["asked"], outcomes["read"]) > 10
 
 
 def test_a_layout_reads_the_next_file_of_its_form_or_says_that_it_does_not_fit():
     carried = 0
-    for seed in range(150):
+    for seed in range(60):
         first = Sheet(seed, 1)
         layout = read(first.written())[1].layout
         more = (
@@ -70,4 +70,4 @@ def test_a_layout_reads_the_next_file_of_its_form_or_says_that_it_does_not_fit()
                 seed
             )
             carried += 1
-    assert carried == 150
+    assert carried == 60

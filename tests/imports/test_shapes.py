@@ -4,6 +4,7 @@ A weighing is written `nominal net@water`, then its channel (#2) and stage, in �
 as the case has them.
 """
 
+# ruff: noqa: E501  (one sheet a line)
 import json
 from decimal import Decimal
 
@@ -59,9 +60,10 @@ SHAPES = {
             "Lectura 1 (mg);Lectura 2 (mg);Lectura 3 (mg)", "P1 (mg);P2 (mg);P3 (mg)",
             "Massa I (mg);Massa II (mg);Massa III (mg)", "Massa A (mg);Massa B (mg);Massa C (mg)",
             "First reading (mg);Second reading (mg);Third reading (mg)", "W1 (mg);W2 (mg);W3 (mg)",
-            "1 (mg);2 (mg);3 (mg)", "M1;M2;M3\nµL;°C;mg;mg;mg",
+            "1 (mg);2 (mg);3 (mg)", "L1;L2;L3\nµL;°C;mg;mg;mg", "#1 (mg);#2 (mg);#3 (mg)", "M1;M2;M3\nµL;°C;mg;mg;mg",
         ),
         ("Volume (µL);Temp (°C);Massas (mg);;\n;;1;2;3\n" + WIDE, TWO_POINTS),
+        ("Massas em mg\nVolume (µL);Temp;M1;M2;M3\n" + WIDE, TWO_POINTS),
         (";;Leituras (mg);;\nVolume (µL);Temp (°C);1ª;2ª;3ª\n" + WIDE, TWO_POINTS),
         ("Pesagens em mg\nVolume (µL);Temp (°C);1;2;3\n" + WIDE, TWO_POINTS),
         ("Set volume (uL),Rep 1 (g),Rep 2 (g),Rep 3 (g),Water temp (C)\n"
@@ -108,6 +110,7 @@ SHAPES = {
         ("Nominal (µL);Massa (mg);Temp;;Nominal (µL);Massa (mg);Temp\n100;99,81;20,1;;500;499,1;20,2\n100;99,75;20,1;;500;498,9;20,2\n100;99,92;20,1;;500;499,3;20,2", TWO_POINTS),
         ("100 µL;;;;500 µL;;\nNº;Massa (mg);Temp (°C);;Nº;Massa (mg);Temp (°C)\n1;99,81;20,1;;1;499,1;20,2\n2;99,75;20,1;;2;498,9;20,2\n3;99,92;20,1;;3;499,3;20,2", TWO_POINTS),
         ("Volume:;100 µL;;Volume:;500 µL\nTemperatura:;20,1;;Temperatura:;20,2\nNº;Massa (mg);;Nº;Massa (mg)\n1;99,81;;1;499,1\n2;99,75;;2;498,9\n3;99,92;;3;499,3", TWO_POINTS),
+        ("Ponto 1 - 100 µL;;;Ponto 2 - 500 µL;\nPeso (mg);Temp;;Peso (mg);Temp\n99,81;20,1;;499,1;20,2\n99,75;20,1;;498,9;20,2\n99,92;20,1;;499,3;20,2", TWO_POINTS),
         ("Point 1: 100 µL;;Point 2: 500 µL;\nMass (mg);Temp (°C);Mass (mg);Temp (°C)\n99,81;20,1;499,1;20,2\n99,75;20,1;498,9;20,2\n99,92;20,1;499,3;20,2", TWO_POINTS),
         ("100 µL;;;500 µL\nNº;Massa (mg);;Nº;Massa (mg);;Temp\n1;99,81;;1;499,1;;20,1\n2;99,75;;2;498,9;;20,1\nMédia;99,78;;3;499,3;;20,1", ONE_WATER.replace("100 99.92@20.1, ", "")),
     ],
@@ -144,6 +147,7 @@ SHAPES = {
             "Volumen nominal:;10 ml\nTemperatura del agua:;20,1 ºC",
             "Instrumento:;Pipeta volumétrica\nNº de série:;4471\nVolume:;10 mL\nTolerância:;0,02 mL\nTemperatura:;20,1",
         )),
+        (f"Balão volumétrico 10 mL - BV-07\nTemperatura da água: 20,1 °C;Umidade: 55 %;Pressão: 1013 hPa\nMedição;Massa do balão vazio;Massa do balão cheio\n{PAIRS}", FLASK),
         (f"Nº;Vazio (g);Cheio (g)\n{PAIRS}\nVolume nominal:;10 mL\nTemperatura da água:;20,1", FLASK),
         ("Nº;Vazio (g);Cheio (g);;Volume nominal:;10 mL\n1;25,1034;35,0712;;Temperatura da água:;20,1\n2;25,1030;35,0720", FLASK),
         ("Volume nominal:;10 mL\nMassa vazio (g):;25,1034\nMassa cheio (g):;35,0712\nTemperatura da água:;20,1", FLASK[:14]),
@@ -309,6 +313,8 @@ def test_a_column_that_does_not_fit_its_name_is_asked_about(file, field):
         (f"{PLAIN};Obs\n100;99,8;20,1\n100;91,5;20,1;descartada: bolha\n100;99,9;20,1", "import-remarked-rows", ["3:3"]),
         ("Volume nominal: 1000 µL\nTemp: 20,1\nNº;Massa (mg)\n1;748,1\n2;748,3", "import-nominal-misfit", ["A1"]),
         ("Nominal (mL);Massa 1 (g);Massa 2 (g);Temp\n10;25,1034;35,0712;20,1", "import-pair-by-size", []),
+        (f"{PLAIN}\n100;99,8;20,1\n100;199,5;20,1\n100;299,4;20,1", "import-running-total", []),
+        ("Nominal;Cheio (g);Vazio (g);Temp\n10;25,1034;35,0712;20,1", "import-loaded-lighter", ["2:2"]),
         (f"Date: 03/04/2026\n{PLAIN}\n100;99,8;20,1", "import-may-be-month-first", []),
     ],
 )  # fmt: skip
@@ -316,10 +322,6 @@ def test_what_may_be_misread_is_pointed_out(file, code, cells):
     assert [(one.code, one.cells) for one in parse(file).notes if one.code != "import-tared"] == [
         (code, cells)
     ]
-
-
-def test_a_running_total_raises_no_remark():
-    assert remarks(parse(f"{PLAIN}\n100;99,8;20,1\n100;199,5;20,1\n100;299,4;20,1")) == []
 
 
 def test_a_stated_power_of_ten_or_a_rare_unit_is_converted():

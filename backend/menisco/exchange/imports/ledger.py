@@ -174,41 +174,27 @@ class Ledger:
             if aside := table.plan.asides.get(row.number):
                 yield row.number, aside
             elif table.plan.given and not self._is_data_like(row, columns):
-                first_cell = next(filter(None, row.cells))
-                below: SkipReason = (
-                    "heading"
-                    if row.number in self.fields
-                    else "summary"
-                    if is_summary_label(first_cell)
-                    else "note"
-                )
-                yield row.number, "title" if row.number < first else below
+                yield row.number, "title" if row.number < first else self._what_else(row)
+
+    def _what_else(self, row: Row) -> SkipReason:
+        if row.number in self.fields:
+            return "heading"
+        return "summary" if is_summary_label(next(filter(None, row.cells))) else "note"
 
     def _is_data_like(self, row: Row, columns: set[int]) -> bool:
         """For a row outside the user's ranges: whether it has figures that no label explains."""
-        filled = [(at, cell) for at, cell in enumerate(row.cells) if cell]
+        filled = [cell for cell in row.cells if cell]
         read = self.fields.get(row.number, {})
-        if len(read) > 1 and not any(
-            field in ("nominal", "water_c", "channel") for field in read.values()
-        ):
-            return True
+        is_field = row.number < self.table.header.number or filled[0].endswith(":")
         if not self.table.vocabulary.measures_lead:
-            return (
-                len(filled) > 1
-                and row.number > self.table.header.number
-                and not filled[0][1].endswith(":")
-                and not read
-            )
-        figures = [at for at, cell in filled if is_figure(cell) and at not in read]
-        cells = [row.cells[at] for at in figures]
+            return len(filled) > 1 and not is_field and not read
+        figures = {at: c for at, c in enumerate(row.cells) if is_figure(c) and at not in read}
+        cells = list(figures.values())
         numbers_columns = len(cells) > 1 and (is_counter(cells) or all(c[-1] == "%" for c in cells))
-        if not figures or numbers_columns or is_summary_label(filled[0][1]):
+        if not figures or numbers_columns or is_summary_label(filled[0]):
             return False
-        labelled = 2 * len(figures) <= len(filled)
-        above = row.number < self.table.header.number
-        return not labelled or (
-            not above and not filled[0][1].endswith(":") and bool(columns & set(figures))
-        )
+        each_is_labelled = 2 * len(figures) <= len(filled)
+        return not each_is_labelled or (not is_field and bool(columns & figures.keys()))
 
     def _is_label(self, row: Row, column: int) -> bool:
         """A word at the left of a row's own cells, in a form or a table on its side."""

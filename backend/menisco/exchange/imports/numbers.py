@@ -2,6 +2,7 @@
 
 import re
 from decimal import Decimal
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from menisco.exchange.imports.cells import Day, Fault, Figure
@@ -35,6 +36,7 @@ class Number(NamedTuple):
     grouped: Decimal | None = None
 
 
+@lru_cache(maxsize=4096, typed=True)
 def read_number(cell: str) -> Number | None:
     """None unless the whole cell is a number, perhaps with a unit."""
     if isinstance(cell, Figure):

@@ -45,6 +45,9 @@ def open_sheet(data: bytes, names: Vocabulary, choices: Choices) -> Opened:
     layout = parse_layout(choices.layout) if choices.layout else None
     file = _open(data, names, choices, layout.separator if layout else None)
     if layout:
+        # The next file may have been saved with another separator.
+        if layout.separator and not _laid_on(file.sheets, layout, names):
+            file = _open(data, names, choices, None)
         return _with_layout(file, layout, names, choices)
     found = [_unaided(file, sheet, names, choices) for sheet in file.sheets if sheet.rows]
     found.sort(key=_merit, reverse=True)
@@ -73,7 +76,11 @@ def fitting(
             return _open(data, names, choices, separator).sheets
         return []
 
-    return [bool(one.origin and _laid_on(sheets(one.separator), one, names)) for one in layouts]
+    def fits(layout: SheetLayout) -> bool:
+        separators = dict.fromkeys((layout.separator, None))
+        return any(_laid_on(sheets(separator), layout, names) for separator in separators)
+
+    return [bool(layout.origin) and fits(layout) for layout in layouts]
 
 
 def _open(data: bytes, names: Vocabulary, choices: Choices, separator: str | None) -> File:

@@ -202,26 +202,25 @@ class Table:
         if separator is None or (self.plan and (self.plan.given or separator[0] not in ", ")):
             return
         head = self.sheet.rows[self.header.start : self.header.stop]
-        widths = {row.width for row in head[-1:]} or {rows[0].width}
-        if self.plan:
-            widths |= {
-                r.width for r in self.sheet.rows if self.plan.asides.get(r.number) == "header"
-            }
-        width = max(*widths, *(row.width for row in head), 0)
+        asides = self.plan.asides if self.plan else {}
+        head += [row for row in self.sheet.rows if asides.get(row.number) == "header"]
+        widths = {row.width for row in head or rows[:1]}
+        if self.plan and separator == "," and _are_regular(rows):
+            return
+        width = max(widths)
         # With commas, even an empty extra cell, or one named by no header, may be half a number.
         strict = separator in ", " and any(row.width == width for row in rows)
-        if self.plan and separator == "," and all(_has_decimal_point(row) for row in rows):
-            strict = strict and not all(row.width > width for row in rows)
-            width = max(width, min(row.width for row in rows))
         for row in rows:
-            aligned = separator.startswith(" ") and row.width not in widths
-            if (row.width if strict else len(row.cells)) > width or (aligned and row.width < width):
+            is_short = separator.startswith(" ") and row.width not in widths and row.width < width
+            if (row.width if strict else len(row.cells)) > width or is_short:
                 said = {"row": row.number, "cells": row.width, "width": width}
                 raise Refusal("import-row-width", f"rows.{row.number}", **said)
 
 
-def _has_decimal_point(row: Row) -> bool:
-    return any(re.fullmatch(r"[0-9]+\.[0-9]+", cell) for cell in row.cells)
+def _are_regular(rows: list[Row]) -> bool:
+    """Rows of one width, each with a decimal point, have had no figure split by its comma."""
+    pointed = all(re.search(r"[0-9]\.[0-9]", " ".join(row.cells)) for row in rows)
+    return pointed and len(rows) > 1 and len({row.width for row in rows}) == 1
 
 
 def read_table(data: bytes, kind: Kind, choices: Choices) -> Table:

@@ -78,6 +78,10 @@ def _words(text: str) -> frozenset[str]:
 def recognise(topic: Topic, text: str) -> str | None:
     """The most specific value that the text names: "Bureta de pistão 20 mL" is a piston burette."""
     present = _words(text[:200])
-    named = {phrase: value for phrase, value in _phrases(topic, tuple(TRAITS)).items() if phrase <= present}
+    named = {
+        phrase: value
+        for phrase, value in _phrases(topic, tuple(TRAITS)).items()
+        if phrase <= present
+    }
     values = {value for phrase, value in named.items() if not any(phrase < one for one in named)}
     return values.pop() if len(values) == 1 else None

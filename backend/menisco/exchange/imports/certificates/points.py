@@ -27,6 +27,7 @@ from menisco.records.standards.schemas import PointsAre
 
 _DIFFERENCES = ("error", "correction", "value", "U")
 _MEASURED = ("at", "reference", *_DIFFERENCES)
+_ERRORS = re.compile(r"(?i)(?!.*(m[aá]x|limit|admiss|permi|relativ|%)).*\b(erro|correc|correç)")
 _INFINITE = re.compile(r"∞|oo|inf\.?|infinit\w+", re.IGNORECASE)
 _NOT_BY_TENS = {("K", "°C"), ("mK", "°C"), ("mmHg", "hPa")}
 
@@ -179,6 +180,9 @@ def _values(
     if not named and "value" not in columns:
         if shown is None:
             table.require("value")
+        spare = (one for one in table.columns if one not in table.mapped.values())
+        if "error" not in table.absent and (stated := [c for c in spare if _ERRORS.match(c.header)]):
+            raise Refusal.of([choose_column("error", table.header.number, stated)])
         table.note("import-errors-computed")
         return shown or [], "error"
     points_are = choices.points_are or (named[0] if named else None)

@@ -2,11 +2,13 @@
 
 import dataclasses
 import re
+from decimal import Decimal
 
 from menisco.exchange.imports.cells import Row, shorten
 from menisco.exchange.imports.certificates.document import Found, directions_in, stages_in
 from menisco.exchange.imports.header_row import Header, find_header, has_number
 from menisco.exchange.imports.headers import fold, split_unit
+from menisco.exchange.imports.numbers import read_number
 from menisco.exchange.imports.table import Table
 
 _QUANTITIES = {
@@ -39,7 +41,7 @@ def sections_of(table: Table) -> list[Found]:
             header = own._replace(start=start + own.start, stop=start + own.stop)
         titles = [r for at, r in enumerate(above, start) if not header.start <= at < header.stop]
         one = _found(table, header._replace(rows=(first, end)), titles[-3:], len(found) + 1)
-        if found and _goes_on(found[-1], one):
+        if found and _goes_on(found[-1], one) and not _overlap(table, found[-1], one):
             found[-1].header = found[-1].header._replace(rows=(found[-1].header.rows[0], end))
         else:
             found.append(one)
@@ -81,3 +83,15 @@ def _goes_on(earlier: Found, later: Found) -> bool:
     return earlier.header.texts == later.header.texts and all(
         new in (None, old) for old, new in said
     )
+
+
+def _overlap(table: Table, earlier: Found, later: Found) -> bool:
+    """Whether both cover the same points, as two sensors or two occasions do."""
+
+    def places(found: Found) -> list[Decimal]:
+        rows = table.sheet.rows[slice(*found.header.rows)]
+        cells = (table.cell(row, "at") or table.cell(row, "reference") for row in rows)
+        return [number.value for cell in cells if (number := read_number(cell))]
+
+    first, second = places(earlier), places(later)
+    return bool(first and second) and min(first) <= max(second) and min(second) <= max(first)

@@ -12,7 +12,6 @@ from itertools import groupby
 
 from menisco.exchange.imports.cells import Row, Sheet
 from menisco.exchange.imports.headers import Vocabulary, fold
-from menisco.exchange.imports.layout.gather import rows_within
 from menisco.exchange.imports.layout.parts import LAST_ROW, Box
 from menisco.exchange.imports.layout.schemas import (
     IGNORE,
@@ -33,14 +32,14 @@ def origin_of(sheet: Sheet, ranges: list[CellRange], names: Vocabulary) -> Origi
     leads = _leads(ranges, names)
     marks = sorted(_marks(sheet, ranges, leads).items())[:MOST_MARKS]
     marked = sorted({row for (row, _), _ in marks})
-    tails = {}
+    tails, filled = {}, _filled(sheet, leads, names)
     for band in _bands(leads):
         ends = [
             *(row for row in marked if row > band.bottom),
             *(o.top for o in leads if o.top > band.bottom),
         ]
         below = band._replace(top=band.bottom + 1, bottom=min(ends, default=LAST_ROW + 1) - 1)
-        if count := len(_filled(sheet, below, leads, names)):
+        if count := len(_within(filled, below)):
             tails[band.bottom] = count
     return Origin(
         digest=_digest(sheet),
@@ -101,7 +100,7 @@ def _moves(origin: Origin, sheet: Sheet, leads: list[Box], names: Vocabulary) ->
     }
     if (found := _find(marked, sheet)) is None:
         return None
-    moves, bands = _Moves(), _bands(leads)
+    moves, bands, filled = _Moves(), _bands(leads), _filled(sheet, leads, names)
     for old, new in found.items():
         moves.shift(old, new - old)
     for band in bands:
@@ -109,7 +108,7 @@ def _moves(origin: Origin, sheet: Sheet, leads: list[Box], names: Vocabulary) ->
         mark = min((row for row in found if row > band.bottom), default=None)
         limit = found[mark] - 1 if mark else LAST_ROW
         following = [one.top for one in bands if band.bottom < one.top < (mark or LAST_ROW)]
-        rows = _filled(sheet, band._replace(top=top, bottom=limit), leads, names)
+        rows = _within(filled, band._replace(top=top, bottom=limit))
         if following:
             # With no label between two blocks, only an empty row tells where the first one ends.
             run = [row for at, row in enumerate(rows) if row == rows[0] + at]
@@ -142,6 +141,7 @@ def _marks(sheet: Sheet, ranges: list[CellRange], leads: list[Box]) -> dict[tupl
     numbers = [row.number for row in sheet.rows]
     read = [one for one in ranges if one.value is None and one.field != IGNORE]
     placed = [(Box.named(one.cells), one.field) for one in read if one.cells]
+    ignored = [Box.named(one.cells) for one in ranges if one.cells and one.field == IGNORE]
     labels: list[tuple[Row, int]] = []
     for box, field in placed:
         at = bisect_left(numbers, box.top)
@@ -160,7 +160,8 @@ def _marks(sheet: Sheet, ranges: list[CellRange], leads: list[Box]) -> dict[tupl
         at = bisect_right(numbers, lead.bottom)
         for row in sheet.rows[at : at + 1]:
             first = next(column for column, cell in enumerate(row.cells) if cell)
-            labels += [(row, first)] if is_summary_label(row.cells[first]) else []
+            left_out = any(box.top == row.number for box in ignored)
+            labels += [(row, first)] if left_out or is_summary_label(row.cells[first]) else []
     marks = {(row.number, column): _form(row.at(column)) for row, column in labels}
     return {place: text for place, text in marks.items() if text}
 
@@ -209,15 +210,22 @@ def _bands(leads: list[Box]) -> list[Box]:
     return sorted({Box(lead.top, 0, lead.bottom, 0) for lead in leads})
 
 
-def _filled(sheet: Sheet, band: Box, leads: list[Box], names: Vocabulary) -> list[int]:
+def _filled(sheet: Sheet, leads: list[Box], names: Vocabulary) -> list[int]:
     """The numbers of the rows that have something like a record."""
     columns = {column for lead in leads for column in lead.columns}
     of_figures = names.measures_lead
     return [
         row.number
-        for row in rows_within(sheet, band)
-        if any(is_figure(row.at(c)) if of_figures else row.at(c) for c in columns)
+        for row in sheet.rows
+        if any(
+            cell and at in columns and (is_figure(cell) or not of_figures)
+            for at, cell in enumerate(row.cells)
+        )
     ]
+
+
+def _within(numbers: list[int], band: Box) -> list[int]:
+    return numbers[bisect_left(numbers, band.top) : bisect_right(numbers, band.bottom)]
 
 
 def _width(sheet: Sheet) -> int:

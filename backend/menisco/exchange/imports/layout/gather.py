@@ -33,7 +33,8 @@ def gather(sheet: Sheet, parts: list[Part], names: Vocabulary, *, given: bool) -
     leading = leading_field(parts, names)
     blocks: dict[int | None, list[Part]] = {}
     for part in parts:
-        blocks.setdefault(part.block, []).append(part)
+        if part.field != IGNORE:
+            blocks.setdefault(part.block, []).append(part)
     # What inference leaves out lies beside its ranges. The user's may lie within them.
     ignored = [part.box for part in parts if given and part.field == IGNORE and part.box]
     cells = _Cells(sheet, names, ignored)

@@ -12,10 +12,12 @@ from menisco.exchange.imports.headers import Vocabulary, split_unit
 from menisco.exchange.imports.layout.gather import leading_field
 from menisco.exchange.imports.layout.parts import Box, Part, Plan
 from menisco.exchange.imports.layout.schemas import IGNORE, CellRange, SheetLayout
-from menisco.exchange.imports.limits import MOST_COLUMNS
+from menisco.exchange.imports.limits import MOST_COLUMNS, too_many_cells
 from menisco.exchange.imports.numbers import read_number
 from menisco.exchange.imports.units import Unit, find_unit
 
+_MOST_COLUMNS = 2000
+"""Of all the ranges together."""
 _ROWS_SEARCHED = 200
 _HEADER_ROWS = 3
 
@@ -36,6 +38,8 @@ def parse_layout(text: str) -> SheetLayout:
 
 def plan_of(sheet: Sheet, layout: SheetLayout, names: Vocabulary) -> Plan:
     plan = Plan(given=True)
+    if sum(len(Box.named(one.cells).columns) for one in layout.ranges if one.cells) > _MOST_COLUMNS:
+        raise too_many_cells()
     labels = _Labels(sheet, layout, names)
     for index, one in enumerate(layout.ranges):
         plan.parts.append(_part(one, f"layout.ranges.{index}", labels, plan))

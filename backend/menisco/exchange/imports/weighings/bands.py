@@ -149,7 +149,7 @@ def _tare(known: Known, count: int) -> Series | None:
 
 def _side_panel(band: Band, series: list[Series]) -> list[Fact]:
     """A form's fields may stand beside the table, beyond an empty column."""
-    gaps = [one.position for one in series if not any(one.cells) and not one.header.strip(":")]
+    gaps = [one.position for one in series if not any(one.cells) and not one.header]
     rows = [*band.head[-1:], *band.rows[:30]] if band.headed else []
     for side in [slice(gaps[-1], None), slice(0, gaps[0])] if gaps else []:
         within = range(len(series))[side]
@@ -157,14 +157,16 @@ def _side_panel(band: Band, series: list[Series]) -> list[Fact]:
             row._replace(cells=[cell if at in within else "" for at, cell in enumerate(row.cells)])
             for row in rows
         ]
-        firsts = [next(filter(None, row.cells)) for row in panel if any(row.cells)]
-        has_values = all(sum(map(is_figure, row.cells)) < 2 for row in panel)
-        if has_values and not any(
-            is_figure(cell) or describe(cell).meaning in MASSES for cell in firsts
-        ):
-            if facts := facts_among([row for row in panel if any(row.cells)]):
-                return facts
+        panel = [row for row in panel if any(row.cells)]
+        if all(map(_is_label_and_value, panel)) and (facts := facts_among(panel)):
+            return facts
     return []
+
+
+def _is_label_and_value(row: Row) -> bool:
+    first = next(filter(None, row.cells))
+    is_label = not is_figure(first) and describe(first).meaning not in MASSES
+    return is_label and sum(map(is_figure, row.cells)) < 2
 
 
 def _unlike_repeats(

@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect
+from collections.abc import Iterable
 from decimal import Decimal
 from itertools import accumulate, groupby
 from statistics import median_low
@@ -64,6 +65,11 @@ def check_scale(
         and not (is_total and (is_near(steps[at], at) or not at or sizes[at] != sizes[at - 1]))
     ]
     table.note_rows("import-unlike-nominal", odd)
+    if is_total:
+        table.note("import-running-total", column=table.mapped[masses[0]].label)
+    if len(masses) == 2:
+        lighter = (row for row, net in zip(rows, nets, strict=True) if net < 0)
+        table.note_rows("import-loaded-lighter", lighter)
 
 
 def note_unlabelled_means(
@@ -101,7 +107,12 @@ def note_joined_series(table: Table, rows: list[Row], series: list[SeriesKey]) -
     for row, key in zip(rows, series, strict=True):
         members.setdefault(key, []).append(row)
     asides = table.plan.asides if table.plan else {}
-    headings = sorted(row for row, why in asides.items() if why in ("note", "heading", "header"))
+    headings = [
+        row.number
+        for row in table.sheet.rows
+        if asides.get(row.number) in ("note", "heading", "header")
+        or (row.number not in asides and not any(map(is_figure, row.cells)))
+    ]
     starts: list[Row] = []
     for own in members.values():
         sections = {bisect(headings, row.number): row for row in own[::-1]}
@@ -118,7 +129,7 @@ def _starts_of_groups(rows: list[Row], marks: list[str]) -> list[Row]:
     """Where each mark is a word or a small number, and stands on one run of several rows."""
     if not marks[0] or not _IS_MARK.fullmatch(marks[0]):
         return []
-    filled = accumulate(marks, lambda above, mark: mark or above)
+    filled: Iterable[str] = accumulate(marks, lambda above, mark: mark or above)
     runs = [list(run) for _, run in groupby(zip(filled, rows, strict=True), lambda one: one[0])]
     is_grouped = (
         len({run[0][0] for run in runs}) == len(runs) and sum(len(run) > 1 for run in runs) > 1

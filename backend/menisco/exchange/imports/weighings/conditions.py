@@ -18,6 +18,7 @@ from menisco.exchange.imports.weighings.series import Series, Values, filled_dow
 
 Source = Series | Fact
 
+_NEAREST_POINTS = 12
 LABELS = ("water_c", "channel", "stage", "instrument", "unit", "sign", "calibrated_on")
 
 
@@ -86,7 +87,9 @@ class Conditions:
             one for one in self.free if not one.label.meaning or one.label.meaning == "water"
         ]
         if field == "nominal":
-            volumes = named + [one for one in unnamed if one.volume_unit and not one.label.qualifies]
+            volumes = named + [
+                one for one in unnamed if one.volume_unit and not one.label.qualifies
+            ]
             return [
                 one
                 for one in volumes
@@ -106,7 +109,11 @@ class Conditions:
         if field in ("unit", "sign"):
             return named + [one for one in unnamed if not one.header and one.says_only(field)]
         # Pipettes 1, 2 and 3 are instruments, but an "ID" of 1, 2 and 3 numbers the rows.
-        return [one for one in named if any(one.cells) and not (one.counts_rows and one.label.strength > 1)]
+        return [
+            one
+            for one in named
+            if any(one.cells) and not (one.counts_rows and one.label.strength > 1)
+        ]
 
     def _is_the_airs(self, series: Series) -> bool:
         """A bare "Temperature" beside the humidity is the air's, unless the air has another."""
@@ -119,7 +126,9 @@ class Conditions:
         strongest = max((one.label.strength for one in columns), default=0)
         columns = [one for one in columns if one.label.strength == strongest]
         by_stage = all(one.label.perhaps_stage for one in (*columns, *leads))
-        alike = (by_stage or len({one.label.stem for one in columns}) < 2) and len(columns) <= max(1, len(leads))
+        alike = (by_stage or len({one.label.stem for one in columns}) < 2) and len(columns) <= max(
+            1, len(leads)
+        )
         if alike or field in ("instrument", "calibrated_on", "unit"):
             return columns if alike or field == "unit" else columns[:1]
         self.doubts.append(choose_column(field, self.header_row, [one.column for one in columns]))
@@ -137,6 +146,7 @@ class Conditions:
                 abs(fact.since - lead.position),
             ),
         )
+        del facts[_NEAREST_POINTS:]
         if share := read_number(lead.label.share or ""):
             return [_share_of(fact, share.value) for fact in facts]
         own = [fact for fact in lead.facts if fact.field == "nominal"]
@@ -156,8 +166,14 @@ class Conditions:
             return column
         facts = [one for one in options if isinstance(one, Fact)]
         # A block's own heading is believed, though a poor pipette fits another point better.
-        nearest = [one for one in facts[:1] if one.row > self.since_row and _fits(strand, one, closely=False)]
-        if fact := next((one for one in (*nearest, *facts) if one in nearest or one in fitting), None):
+        nearest = [
+            one
+            for one in facts[:1]
+            if one.row > self.since_row and _fits(strand, one, closely=False)
+        ]
+        if fact := next(
+            (one for one in (*nearest, *facts) if one in nearest or one in fitting), None
+        ):
             return fact if fact in fitting else self._with_note(fact)
         if column and column.volume_unit:
             return column

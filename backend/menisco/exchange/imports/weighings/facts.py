@@ -167,7 +167,7 @@ def _said_in_clause(clause: str, heading: bool) -> Iterator[tuple[str, str, int]
         yield "water_c", temperature, int("water" in cues_in(clause))
     if label.meaning == "calibrated_on" and read_date(value):
         yield "calibrated_on", value, label.strength
-    if label.meaning == "instrument" and _is_value("instrument", value, ":"):
+    if label.meaning == "instrument" and value and _is_value("instrument", value, ":"):
         yield "instrument", value, label.strength
     elif code := label.instrument:
         if code != name.strip():

@@ -1,5 +1,6 @@
 """A band's header: which rows it is, and what they say together of each column."""
 
+import re
 from itertools import pairwise
 
 from menisco.exchange.imports.cells import Column, Row
@@ -10,6 +11,7 @@ from menisco.exchange.imports.weighings.rows import figures_in, is_a_point
 from menisco.exchange.imports.weighings.series import Series
 
 _MOST_ROWS = 3
+_FIELD = re.compile("[:=] ?[0-9]")
 _QUALIFIERS = ("nominal", "channel", "stage", "instrument")
 _QUANTITIES = dict.fromkeys(MASSES, "mass") | {"water_c": "temperature", "nominal": "volume"}
 
@@ -56,12 +58,14 @@ def _is_form(row: Row, first: Row) -> bool:
     """Whether a row is labels with their values, and so no header."""
     filled = [cell for cell in row.cells if cell]
     over_masses = (
-        describe(row.at(at)).meaning in MASSES and not row.at(at).endswith(":")
+        describe(row.at(at)).meaning in MASSES and not re.search(":$|: ?[0-9]", row.at(at))
         for at in figures_in(first)
     )
     if any(over_masses) and len(filled) > 1:
         return False
     if 0 < sum(cell.endswith(":") for cell in filled) < len(filled):
+        return True
+    if any(_FIELD.search(cell) and not describe(cell).qualifies for cell in filled):
         return True
     facts = [fact for fact in facts_in(row) if fact.source.header]
     if not facts:

@@ -23,9 +23,16 @@ _VOLUME = re.compile(
     r"(?<![0-9.,])[0-9]+(?:[.,][0-9]+| [0-9]{3})* ?(?:[µμum]l|l|cm[3³])(?![^\W\d_])", re.IGNORECASE
 )
 _RANGE = re.compile(r"[0-9] ?(?:[µμum]?l)? ?(?:[-–—/]|a|à|to|até) ?[0-9][0-9.,]* ?[µμum]?l\b", re.I)
+_NUMBERED = re.compile(
+    r"\b(?:ponto|point|punto|canal|channel|ch|s[ée]rie|series|bloco|block|ensaio|test|volume|pipet\w+)"
+    r" (?:n[º°o]\.? ?)?[0-9]{1,2} [-–—/] ",
+    re.IGNORECASE,
+)
 _SHARE = re.compile(rf"({NUMBER}) ?%")
 _CHANNEL = re.compile(r"\b(?:canal|channel|chan|ch|kanal|voie) (?:n |no )?([0-9]{1,2})\b")
 _CHANNEL_AFTER = re.compile(r"^(?:([0-9]{1,2}) (?:canal|channel)|c ([0-9]{1,2}))$")
+# These number a column, and are no litre, kelvin or cubic metre.
+_NO_UNIT = re.compile("[^g%]|[Mm]3")
 _LETTERED = re.compile(r"(?<=\w )(?:[A-J]|[IVX]{2,4})$")
 _CODE = r"(?:[A-Z]{1,5}[-_/.]?)?[0-9][\w/.-]*|[A-Z]\b"
 _NAMED_ITEM = re.compile(rf"\w{{4,}}(?: [^\W\d]{{4,}})?(?: n[º°o]\.?| #)? ?(?<![^ #.º°])({_CODE})")
@@ -91,7 +98,7 @@ def cues_in(text: str) -> frozenset[str]:
 def volume_in(text: str) -> str | None:
     """The one volume that a text states. A range, such as 100–1000 µL, is none."""
     found = _VOLUME.findall(text[:LONGEST])
-    if len(found) != 1 or _RANGE.search(text[:LONGEST]):
+    if len(found) != 1 or _RANGE.search(_NUMBERED.sub("", text[:LONGEST])):
         return None
     return found[0] if read_number(found[0]) else None
 
@@ -131,7 +138,7 @@ def stage_in(text: str, *, alone: bool = False) -> Stage | None:
 def describe(text: str) -> Label:
     if not text or len(text) > LONGEST:
         return Label()
-    if unit := find_unit(text.strip("()[]")) if len(text) > 1 or text in "g%" else None:
+    if unit := find_unit(text.strip("()[]")) if not _NO_UNIT.fullmatch(text) else None:
         return Label(unit=unit)
     nominal, channel, stage = volume_in(text), channel_in(text), stage_in(text)
     share, instrument = _SHARE.search(text), None if ":" in text else instrument_in(text)

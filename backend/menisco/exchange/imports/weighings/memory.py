@@ -2,13 +2,13 @@
 
 from collections import Counter
 
-from menisco.exchange.imports.weighings.facts import LONE_CODE, Fact
+from menisco.exchange.imports.weighings.facts import LONE_CODE, MASS_UNIT, Fact
 from menisco.exchange.imports.weighings.survey import Band, Survey
 
 Known = dict[str, list[Fact]]
 """By field. Of nominal volumes, the latest few are kept, for the masses to choose among."""
 
-_NOMINALS_KEPT = 24
+_NOMINALS_KEPT = 12
 _MEASURED = ("water_c", "empty_g")
 
 
@@ -55,7 +55,7 @@ def _is_lone_code(fact: Fact) -> bool:
 
 def _move_footers_up(found: Survey) -> None:
     """Where a field is first stated under the figures, each statement is of the band above it."""
-    for field in ("water_c", "nominal", "instrument", "calibrated_on"):
+    for field in ("water_c", "nominal", "instrument", "calibrated_on", MASS_UNIT):
         below = [fact for fact in found.footer if fact.field == field]
         if not below or any(fact.field == field for fact in found.bands[0].facts):
             continue

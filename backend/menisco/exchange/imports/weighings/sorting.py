@@ -137,13 +137,10 @@ class Sorter:
 
     def _weighs_nothing(self, row: Row) -> bool:
         cells = [self.table.cell(row, field) for field in self.masses]
-        if (
-            (len(cells) == 2 and cells[0] != cells[1])
-            or not cells
-            or (len(cells) == 1 and cells[0].strip("-+0., mgk"))
-        ):
-            return False
-        return is_figure(cells[0])
+        if len(cells) == 2:
+            return cells[0] == cells[1] and is_figure(cells[0])
+        number = read_number(cells[0]) if cells else None
+        return bool(number and not number.value)
 
     def _series(self, row: Row) -> tuple[int, int, str]:
         return row.block, self._column(row), self.table.cell(row, "nominal")
