@@ -181,7 +181,9 @@ def _values(
         if shown is None:
             table.require("value")
         spare = (one for one in table.columns if one not in table.mapped.values())
-        if "error" not in table.absent and (stated := [c for c in spare if _ERRORS.match(c.header)]):
+        if "error" not in table.absent and (
+            stated := [c for c in spare if _ERRORS.match(c.header)]
+        ):
             raise Refusal.of([choose_column("error", table.header.number, stated)])
         table.note("import-errors-computed")
         return shown or [], "error"
