@@ -3,10 +3,13 @@
 The readings are synthesised.
 """
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
 from tests.browser.test_density_benches import ROOM, approve, expect_figure
+from tests.browser.test_rows_import import give
 from tests.calibrations import density_lab as density
 from tests.calibrations import hydrometer_lab as equipped
 from tests.calibrations.test_metal_measures import weighed_by_substitution
@@ -106,3 +109,36 @@ def test_a_density_is_also_stated_as_a_strength(site, lab):
     page.get_by_role("option", name="Em volume (% vol)").click()
     expect(page.get_by_text("57,377 % vol")).to_be_visible()
     assert_accessible(page)
+
+
+def test_a_hydrometers_weighings_come_from_a_file(site, lab):
+    readings = equipped.hydrometer_readings()
+    lines = []
+    for series in readings["series"][1:]:
+        lines += [f"{series['nominal']};0;{row['loaded_g']};20.3" for row in series["weighings"]]
+        series["weighings"] = [{}] * 5
+    page = open_bench(
+        site, equipped.start(lab, equipped.cuckow(lab), equipped.HYDROMETER, readings)
+    )
+    cell(page, 1, 0).click()
+    press(page, "Importar arquivo")
+    header = "Traço (g/cm³);Sem carga (g);Suspenso (g);Temperatura (°C)\n"
+    give(page, header + "\n".join(lines).replace(".", ","))
+    press(page, "Usar 15 pesagens")
+    expect(page.get_by_role("table", name="0,840 g/cm³")).to_contain_text("0,84021")
+    expect(page.get_by_text("Pronta para enviar")).to_be_visible()
+
+
+def test_a_provers_fills_come_from_a_file_in_millilitres(site, lab):
+    prover = equipped.MEASURE | {"kind": "prover", "range_max": "40"}
+    session = equipped.start(
+        lab, equipped.transfer(lab), prover, equipped.transfer_readings(nominal="40")
+    )
+    page = open_bench(site, session)
+    press(page, "Importar arquivo")
+    page.get_by_role("menuitem", name="Tabela principal").click()
+    runs = "".join(f"20,0;;\n20,0;20,0;{added}\n" for added in ("-2,0", "-3,0", "-4,0"))
+    give(page, "Temp. padrão (°C);Temp. medida (°C);Ajuste (mL)\n" + runs)
+    page.get_by_role("dialog").get_by_role("button", name=re.compile("6 linhas")).click()
+    expect(page.get_by_role("table", name="40 L")).to_contain_text("39,99840")
+    expect(page.get_by_text("Pronta para enviar")).to_be_visible()

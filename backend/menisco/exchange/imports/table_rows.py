@@ -57,6 +57,8 @@ class Target:
     unit: str | None
     """The item's."""
     language: Language
+    one_point: bool = False
+    """The item has a single nominal value, which a file need not repeat."""
 
     @classmethod
     def of(cls, db: Db, id: uuid.UUID, choices: RowChoices) -> "Target":
@@ -69,9 +71,9 @@ class Target:
         if table and not bench.table(table):
             expected = ", ".join(each.name for each in bench.tables) or "—"
             raise Refusal("value-not-a-choice", "table", expected=expected)
-        return cls(
-            bench, table or None, db.fetch(Instrument, session.instrument_id).unit, db.language
-        )
+        item = db.fetch(Instrument, session.instrument_id)
+        one_point = item.traits.use is not None and not item.variable
+        return cls(bench, table or None, item.unit, db.language, one_point)
 
     @property
     def columns(self) -> tuple[Reading, ...]:
@@ -95,7 +97,7 @@ class Target:
         wanted += [self._wanted(each, None)._replace(carried=True) for each in self.fields]
         if side.nominal if side else self.bench.series == "points":
             point = Wanted(NOMINAL, "figure-nominal", self.unit, _NOMINAL_SPELLINGS, carried=True)
-            wanted.insert(0, point)
+            wanted.insert(0, point._replace(needed=not self.one_point))
         return OwnColumns(wanted)
 
     def rows(self, read: list[dict[str, str | None]]) -> Iterator[ParsedRow]:

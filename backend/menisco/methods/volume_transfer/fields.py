@@ -26,15 +26,24 @@ VOCABULARY = Vocabulary(
     roles={STANDARD: (STANDARD_MEASURE,)},
 )
 
+
+def _temperatures(*places: str) -> str:
+    words = ("t", "temp", "temperatura", "temperature")
+    return ", ".join((*places, *(f"{word} {place}" for word in words for place in places)))
+
+
+_ADDED = Reading("added", spellings="volume adicionado, ajuste, volume added, adjustment")
+_LEVEL = Reading("reading", spellings="escala, leitura da escala, scale, scale reading")
 COLUMNS = (
-    Reading("fill_c", "°C"),
-    Reading("measure_c", "°C", optional=True),
-    Reading("added", optional=True),
-)
-LEVEL = Reading("reading", optional=True)
-NECK = SideTable(
-    "neck-scale", (Reading("added"), Reading("reading")), least_rows=FEWEST_LEVELS, optional=True
-)
+    Reading("fill_c", "°C", spellings=_temperatures("padrão", "standard")),
+    Reading(
+        "measure_c", "°C", optional=True,
+        spellings=_temperatures("item", "medida", "tanque", "recipiente", "measure", "prover"),
+    ),
+    replace(_ADDED, optional=True),
+)  # fmt: skip
+LEVEL = replace(_LEVEL, optional=True)
+NECK = SideTable("neck-scale", (_ADDED, _LEVEL), least_rows=FEWEST_LEVELS, optional=True)
 
 ADJUSTMENT = Asked(
     "adjustment_half_width_ml", unit="mL", possible=(0, 10_000), usual=(0.005, 200), carried=True

@@ -121,10 +121,12 @@ export function rowsLanding(
   const places = all.flatMap((one, series) =>
     (taken.get(one) ?? []).map((parsed, row) => ({ parsed, series, row })),
   );
+  // A cell that the file leaves blank, in a column that it has, must not keep an older reading.
+  const columns = [...new Set(rows.flatMap((parsed) => Object.keys(parsed.cells)))];
   const cells: Landing["cells"] = places.flatMap(({ parsed, series, row }) =>
-    Object.entries(parsed.cells).map(([name, value]): Landing["cells"][number] => [
+    columns.map((name): Landing["cells"][number] => [
       cellField(readings, series, row, name),
-      reading(value, "imported"),
+      reading(parsed.cells[name], "imported"),
     ]),
   );
   const name = (series: number) => seriesName({ session, readings }, series);
