@@ -22,6 +22,13 @@ def test_a_cell_reads_its_own_unit_and_names_what_else_is_wrong(site, lab):
     cell.press("Enter")
     expect(cell).to_have_value("20,10")
 
+    page.get_by_role("tab", name="Configuração").click()
+    reference = page.get_by_label("Temperatura de referência")
+    reference.fill("20,0,1")
+    reference.blur()
+    expect(page.get_by_text("uma só vírgula")).to_be_visible()
+    expect(reference).to_have_value("20,0,1")
+
 
 def test_a_form_takes_pasted_text_and_drops_no_character_in_silence(site, lab):
     page = site.visit("/customers", "technician")

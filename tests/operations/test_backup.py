@@ -59,6 +59,8 @@ def rewritten(path, change):
 def busy(lab, quick_pdf):
     """With a reference from a table to itself, awkward text and a sealed secret."""
     lab.admin.create("/customers", {"name": 'São "João"\\ <b>', "notes": "a\nb\u2028😀"})
+    layout = {"ranges": [{"cells": "B2:B", "field": "net_g"}]}
+    lab.admin.create("/sheet-layouts", {"kind": "readings", "name": "Log", "layout": layout})
     amendment = {"reason": "Address", "changes": "The address"}
     draft = lab.technician.create(f"/certificates/{lab.issued()['id']}/amend", amendment)
     lab.approve(lab.technician.create(f"/calibration-sessions/{draft['id']}/submit"))

@@ -88,7 +88,8 @@ export function SetupDecimal({
         if (parseDecimal(text)) onChange(shiftDecimal(text, 0));
         else if (!text && !required) onChange(null);
       }}
-      onBlur={() => setTyped(null)}
+      // Text that is no number stays, so that its cause is shown.
+      onBlur={() => setTyped(typed && !parseDecimal(typed) ? typed : null)}
     />
   );
 }
