@@ -61,7 +61,7 @@ def test_each_of_a_balances_tables_takes_a_file(site, lab):
     press(page, "Cancelar")
     into("Repetibilidade", "50;50,0001\n;50,0002\n")
     press(page, "Usar 2 linhas")
-    into("Tabela principal", "0;0,0000\n70;70,0004\n0;0,0001\n")
+    into("Tabela principal", "0;0,0000\n100;100,0005\n70;70,0004\n")
     press(page, "Usar 3 linhas")
     expect(page.get_by_role("dialog")).to_have_count(0)
     assert_accessible(page)
@@ -69,5 +69,5 @@ def test_each_of_a_balances_tables_takes_a_file(site, lab):
         ("repeatability", "50", ["50.0001", "50.0002"]),
         (None, "0", ["0.0000"]),
         (None, "70", ["70.0004"]),
-        (None, "0", ["0.0001"]),
+        (None, "100", ["100.0005"]),
     ]

@@ -1,5 +1,7 @@
 """Files into the tables of methods that have columns of their own. All are synthesised."""
 
+import json
+
 import pytest
 
 from tests.comparison.comparison_lab import Work
@@ -78,6 +80,9 @@ def test_columns_are_known_by_their_symbols_or_are_mapped(lab):
     assert figures(read(f"A1;B1;B2;A2\n{line}", mapping="nominal:-")) == [(None, None, cells)]
     mapped = read(f"w;x;y;z\n{line}", mapping="nominal:-,a1:A,b1:B,b2:C,a2:D")
     assert figures(mapped) == [(None, None, cells)]
+    drawn = ok(read(f"Ponto;A1;B1;B2;A2\n100;{line}", "/columns"))["layout"]
+    again = read(f"p;w;x;y;z\n100;{line}", layout=json.dumps(drawn | {"origin": None}))
+    assert figures(again) == [("100", None, cells)]
 
 
 def test_what_is_read_once_at_a_point_comes_with_its_rows(lab):

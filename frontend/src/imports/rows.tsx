@@ -12,7 +12,8 @@ interface Options {
   sessionId: string;
   /** A side table. Without it, the rows are the main table's. */
   table?: { name: string; label: string };
-  columns: Schema<"ColumnOut">[];
+  /** The table's columns, and the fields of its series. */
+  columns: { name: string; label: string; unit?: string | null }[];
   /** The series of each row, how many readings they would replace, and what forbids it. */
   outcome: (rows: Parsed["rows"]) => { series: string[]; replaced: number; problem: string };
   onDone: (rows: Parsed["rows"]) => void;
@@ -28,10 +29,10 @@ export function openRowsImport({ sessionId, table, columns, outcome, onDone }: O
         columns={[
           { header: t("goesInto"), cell: (_, at) => <Text size="sm">{series[at]}</Text> },
           ...columns
-            .filter(({ name }) => rows.some(({ cells }) => name in cells))
+            .filter(({ name }) => rows.some(({ cells, own }) => name in cells || name in own))
             .map(({ name, label, unit }) => ({
               header: unit ? `${label} (${unit})` : label,
-              cell: ({ cells }: Parsed["rows"][number]) => figure(cells[name]),
+              cell: ({ cells, own }: Parsed["rows"][number]) => figure(cells[name] ?? own[name]),
               figure: true,
             })),
         ]}

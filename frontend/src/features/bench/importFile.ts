@@ -38,7 +38,7 @@ export function importRows(store: DraftStore, cursor: number, table: string | nu
   openRowsImport({
     sessionId: id,
     table: side,
-    columns: (side ?? bench).columns,
+    columns: [...(side ?? bench).columns, ...(side?.fields ?? bench.series_fields)],
     outcome: land,
     onDone: (rows) => {
       const { draft, cells, problem } = land(rows);

@@ -87,7 +87,7 @@ export function rowsLanding(
     const end = all.findLastIndex(ofTable) + 1 || all.length;
     const own = defaultsOf(side?.fields ?? bench.series_fields);
     if (side) return all.toSpliced(end, 0, { table, own, rows: blankRows(side.rows) });
-    if (listed || nominal === null || !hasPoints(session)) {
+    if (nominal === null || !hasPoints(session)) {
       return all.toSpliced(end, 0, blankLike("rows", current, { nominal, direction, own }));
     }
     return direction
