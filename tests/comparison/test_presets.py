@@ -50,7 +50,13 @@ def test_a_preset_reaches_a_certificate(lab, key):
     for printed in (point["reported"]["value"], point["reported"]["U"], "C-1", "Relative humidity"):
         assert printed in text
     assert not re.search("volume|capacity|water", text, re.IGNORECASE)
-    assert f"<si:value>{point['reported']['value']}</si:value>" in dcc_of(lab, session)
+    xml = dcc_of(lab, session)
+    assert f"<si:value>{point['reported']['value']}</si:value>" in xml
+    assert ("menisco_pointCondition" in xml) == ("t" in work.case.own)
+    if key == "density-meter":
+        assert re.search(r"Temperature of the cell \(°C\).* 20\.01 ", text.split("Annex")[0])
+        assert "reference_liquid" in text
+        assert "reference_liquid_2" not in text
 
 
 def test_a_draft_starts_with_the_points_that_the_item_has(lab):

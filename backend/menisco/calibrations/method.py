@@ -72,6 +72,10 @@ class Method(ABC, Generic[Own, Used]):
         """The standards on whose certificates its results depend."""
         return (*self.roles(settings), *self.optional_roles(settings))
 
+    def idle_roles(self, settings: ProcedureSettings, drawn_on: set[str]) -> set[str]:
+        """Standards that were at hand and did not serve, which the certificate leaves out."""
+        return set()
+
     def setting_faults(self, settings: ProcedureSettings) -> Iterator[Cause]:
         """Why a procedure with these settings cannot be stored."""
         if settings.definition:

@@ -38,6 +38,8 @@ def basis_of(db: Db, evaluation: Evaluation) -> Basis:
             # The item has changed hands, and what its new owner calls it is not this customer's.
             described |= {name: original.content["item"][name] for name in _GIVEN_BY_OWNER}
     technique = session.technique if setup.instrument.traits.techniques else None
+    drawn_on = {place.role for place in setup.places.values()}
+    idle = evaluation.method.idle_roles(setup.settings, drawn_on)
     return Basis.model_validate(
         {
             "format": BASIS_FORMAT,
@@ -59,6 +61,7 @@ def basis_of(db: Db, evaluation: Evaluation) -> Basis:
                     "valid_until": setup.certificate(role).valid_until,
                 }
                 for role, used in setup.standards.items()
+                if role not in idle
             ],
             "accredited": evaluation.accredited,
             "limits_source": evaluation.limits_source,

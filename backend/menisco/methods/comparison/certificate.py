@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from functools import partial
 from typing import Any
 
 from menisco.calibrations.certificates.content import Content
@@ -18,6 +19,8 @@ from menisco.calibrations.certificates.document.presentation import (
 from menisco.calibrations.certificates.own_points import as_points, certified, final_points
 from menisco.core.errors import Refusal
 from menisco.core.i18n import format_number
+from menisco.methods.comparison.units import spelled
+from menisco.metrology.results import PointResult
 from menisco.metrology.rounding import plain
 from menisco.metrology.weight_classes import CLASSES
 from menisco.records.units import convert
@@ -46,7 +49,21 @@ def _chosen(content: Content) -> Sequence[Column]:
     names, errs = content.worksheet["columns"], content.worksheet["result"] == "error"
     columns = [column for name, column in _COLUMNS if name is None or name in names]
     deviation = Column("deviation", "basic_measurementError")
-    return [deviation if not errs and one.heading == "error" else one for one in columns]
+    columns = [deviation if not errs and one.heading == "error" else one for one in columns]
+    place = int(_NOMINAL in columns)
+    return [*columns[:place], *_beside(content), *columns[place:]]
+
+
+def _beside(content: Content) -> Iterator[Column]:
+    """The conditions at each point, as they entered its model."""
+
+    def estimate(name: str, point: PointResult) -> str | None:
+        return next((row.reported.estimate for row in point.budget if row.source == name), None)
+
+    for row in content.result.results[0].budget:
+        if row.source in content.worksheet.get("beside", ()):
+            read, unit = partial(estimate, row.source), spelled(row.unit)
+            yield Column("condition", "menisco_pointCondition", unit, read=read, label=row.label)
 
 
 def _notes(content: Content) -> Iterator[str]:

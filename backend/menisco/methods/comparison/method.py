@@ -88,6 +88,11 @@ class ComparisonMethod(TableMethod):
         named = (given.role for given in inputs if given.role and given.source != "resolution")
         return (*named, *self.optional_roles(settings))
 
+    def idle_roles(self, settings: ProcedureSettings, drawn_on: set[str]) -> set[str]:
+        """The liquids and sets that no point took."""
+        roles = layout.artefact_roles(_defined(settings))
+        return {each for role in roles for each in FAMILIES[role]} - drawn_on
+
     def setting_faults(self, settings: ProcedureSettings) -> Iterator[Cause]:
         return faults.of_settings(settings)
 

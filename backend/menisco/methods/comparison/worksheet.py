@@ -24,6 +24,7 @@ def build(setup: Table, definition: Definition) -> dict[str, Any]:
         **setup.reporting(),
         **definition.model_dump(include={"model", "result", "paired", "note"}),
         "columns": definition.printed,
+        "beside": [e.name for e in definition.inputs if _is_condition(e, definition)] or None,
         **setup.other_terms(**{UNITS[unit].quantity: unit}),
         **units.factor(definition.unit, unit),
         "unit": unit,
@@ -37,6 +38,12 @@ def build(setup: Table, definition: Definition) -> dict[str, Any]:
     if definition.ambient and any(None not in air.figures().values() for air in setup.readings.air):
         sheet["ambient"] = room.observed(setup, "ambient")
     return stated(sheet)
+
+
+def _is_condition(given: DefinedInput, definition: Definition) -> bool:
+    """A density holds at the temperature that was read, so its certificate must state that."""
+    read = given.source in ("read", "standard")
+    return read and units.is_known(given.unit or "") and not units.size(given.unit, definition.unit)
 
 
 def _size(unit: str | None, definition: Definition) -> Decimal:

@@ -8,6 +8,7 @@ from operator import attrgetter
 
 from menisco.calibrations.certificates.content import Content
 from menisco.core import assembly
+from menisco.core.i18n import Verbatim
 from menisco.metrology.results import Anova, Direction, PointResult, Stage
 
 RESULT_UNIT = "result"
@@ -26,9 +27,13 @@ class Column:
     unit: str = RESULT_UNIT
     heading: str | None = None
     read: Callable[[PointResult], str | None] | None = None
+    label: str | None = None
+    """A user's own words, in place of the heading."""
 
     @property
     def key(self) -> str:
+        if self.label:
+            return Verbatim(self.label)
         return f"certificate-column-{self.heading or self.figure}"
 
     def of(self, point: PointResult) -> str | None:

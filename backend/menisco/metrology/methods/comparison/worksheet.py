@@ -77,6 +77,7 @@ class ComparisonWorksheet(BaseWorksheet):
     range: tuple[Number, Number] | None = Field(None, description="The item's")
     usual_error: Positive | None = Field(None, description="A larger one is questioned")
     columns: list[ColumnName] | None = Field(None, max_length=20, description="Of a certificate")
+    beside: list[Name] = Field(default=[], max_length=MOST_INPUTS, description="Inputs it prints")
     note: Annotated[str, Field(max_length=4000)] | None = Field(None, description="The same")
     conformity: Decision | None = None
     ambient: Ambient | None = None
