@@ -86,9 +86,26 @@ def balance(points, repeats):
     }
 
 
+def hydrometer(points, repeats):
+    sheet = example("hydrometer-ethanol-range")
+    mark = sheet["points"][0]
+    first = mark["weighings"][0]
+    weighings = [first | {"loaded_g": g} for g in scattered(first["loaded_g"], 0.0002, repeats)]
+    return sheet | {"points": [mark | {"weighings": weighings}] * points}
+
+
+def measure(points, repeats):
+    sheet = example("transfer-20-litres")
+    (point,) = sheet["points"]
+    runs = [point["runs"][0] | {"added": added} for added in scattered(-0.003, 0.0003, repeats)]
+    return sheet | {"points": [point | {"runs": runs}] * points}
+
+
 CASES = {
     "comparison, density meter": density_meter,
     "comparison, thermometer": thermometer,
+    "hydrometer-cuckow": hydrometer,
+    "volume-transfer": measure,
     "weighing-instrument": balance,
 }
 

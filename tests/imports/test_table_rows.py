@@ -57,6 +57,7 @@ def test_a_point_holds_for_the_rows_below_it_and_a_mean_is_no_reading(lab):
     header = "Ponto;Padrão;Indicação\n"
     assert refusal(read(f"{header}0;0,011;0,1\n0;;0,1\n"))[0][1] == "rows.3.t"
     assert refusal(read(f"{header}0;0,011;0,1\n0;0,012;O,1\n"))[0][1] == "rows.3.i"
+    assert refusal(read(f"{header}0;0,011;0,1\n(5);(5,01);(4,9)\n"))[0][1].startswith("rows.3")
     assert refusal(read("Ponto;Padrão (°F);Indicação\n0;0,011;0,1\n"))
     assert refusal(read(f"{header}0;0,011;0,1\n", table="none"))[0][1] == "table"
     assert refusal(read(f"{header}0;0,011;0,1\n", layout_name="Ours"))[0][1] == "layout_name"

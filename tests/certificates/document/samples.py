@@ -146,8 +146,19 @@ def pages(pdf):
 
 
 def one_of_each_method():
-    names = ("relacre24-flask", "pycnometer-water", "ramalho-fructose-direct", "ramalho-sinker-1")
-    return {sheet["method"]: sheet for sheet in map(worksheet, names)}
+    """With what a session always writes in its worksheet, where the example leaves that out."""
+    columns = ["nominal", "reference", "indication", "error", "dof", "s", "n"]
+    sheets = (
+        worksheet("relacre24-flask"),
+        worksheet("pycnometer-water"),
+        worksheet("ramalho-fructose-direct"),
+        worksheet("ramalho-sinker-1"),
+        worksheet("hydrometer-ethanol-range"),
+        worksheet("transfer-20-litres"),
+        worksheet("cg18-h1-not-adjusted", adjusted_before=False),
+        worksheet("comparison-density-meter", result="error", indication="I", columns=columns),
+    )
+    return {sheet["method"]: sheet for sheet in sheets}
 
 
 def with_everything(**changes):

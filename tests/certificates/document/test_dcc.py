@@ -67,10 +67,14 @@ def test_the_xml_holds_the_figures_of_the_pdf(method):
         document, "//si:value/text() | //si:valueExpandedMU/text() | //si:coverageFactor/text()"
     )
     assert len(stated) > 10
-    assert [figure for figure in stated if figure not in printed] == []
+    # More degrees of freedom than these are printed as a bound.
+    many = find(document, "//*[@refType='menisco_effectiveDof']//si:value[. > 10000]/text()")
+    assert [figure for figure in stated if figure not in printed] == many
     points = find(document, "//dcc:list[@refType='menisco_point']")
     for point, result in zip(points, certificate.result.results, strict=True):
-        value, _, *uncertainty = figures(point, "basic_measuredValue")
+        is_error = result.quantity == "error"
+        ref_type = "basic_measurementError" if is_error else "basic_measuredValue"
+        value, _, *uncertainty = figures(point, ref_type)
         reported = result.reported
         assert [value, *uncertainty[:3]] == [reported.value, reported.U, reported.k, "0.9545"]
 

@@ -44,12 +44,17 @@ def test_each_method_prints_its_reported_figures_unchanged(method, language):
     certificate = content(
         samples.one_of_each_method()[method], language=language, budget_annex=True
     )
-    tables = result_tables(certificate)
-    for point, (_, row) in zip(certificate.result.results, tables, strict=False):
+    rows = [row for _, *body in result_tables(certificate) for row in body]
+    points = certificate.result.results
+    for point, row in zip(points, rows[: len(points)], strict=True):
         printed = point.reported
-        figures = [printed.value, printed.U, printed.k, printed.dof, printed.s, str(point.n)]
-        expected = figures if language == "en" else [f.replace(".", ",") for f in figures]
-        assert [cell for cell in row if cell in expected] == expected
+        figures = [printed.value, printed.U, printed.k]
+        # More degrees of freedom than these are printed as a bound.
+        figures += [] if float(printed.dof.replace("∞", "0")) > 10_000 else [printed.dof]
+        figures += [printed.s, str(point.n)] if printed.s else []
+        cells = (cell.replace("−", "-").replace("\N{NARROW NO-BREAK SPACE}", "") for cell in row)
+        for figure in figures:
+            assert (figure if language == "en" else figure.replace(".", ",")) in cells, row
     assert "$" not in text(certificate)
 
 

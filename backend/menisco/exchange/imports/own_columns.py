@@ -1,5 +1,6 @@
 """A sheet whose columns the caller names, such as those of a method's own table."""
 
+import re
 from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
@@ -14,6 +15,7 @@ from menisco.exchange.imports.table import SkipReason, Table
 from menisco.exchange.imports.units import Unit, find_unit
 
 _FILLERS = "leitura reading valor value medido measured"
+_IN_BRACKETS = re.compile(r"\([0-9]+[.,][0-9]+\)")
 
 
 class Wanted(NamedTuple):
@@ -79,6 +81,9 @@ def _unit(symbol: str | None) -> Unit:
 
 def _not_a_reading(table: Table, row: Row, names: OwnColumns) -> SkipReason | None:
     reason = among_figures(table, row, names.fields)
+    # A sheet may write a negative figure so. It is refused, and not passed over as a note.
+    if reason == "note" and any(_IN_BRACKETS.fullmatch(table.cell(row, n)) for n in names.leading):
+        return None
     return reason or (None if any(table.cell(row, one) for one in names.leading) else "no-reading")
 
 
