@@ -4,6 +4,7 @@ import pytest
 
 from tests.calibrations import density_lab
 from tests.comparison.comparison_lab import Work, heading, points, rows, standard
+from tests.support import weights
 from tests.support.lab import ok, refused
 
 pytestmark = pytest.mark.usefixtures("no_pdf")
@@ -72,6 +73,26 @@ def test_a_standard_is_not_traced_to_itself_directly_or_through_a_chain(lab):
     disguised = work.issue(None, at("15", "25"), standards=using)
     assert offers(lab, disguised) == []
     refused(adopt(lab, first, disguised), 422, "traced-to-itself-through", "certificate_id")
+
+
+def test_weights_are_not_weighed_on_the_balance_that_they_calibrated(lab):
+    ids = weights.equip(lab)
+    lab.admin.edit(f"/standards/{ids['weights']}", {"serial_number": "1"})
+    draft = weights.draft(lab, ids, readings=weights.readings())
+    submitted = ok(lab.technician.post(f"/calibration-sessions/{draft['id']}/submit"))
+    ok(adopt(lab, lab.standards["balance"], lab.approve(submitted)))
+
+    # As a comparator against other weights, it lends only its resolution.
+    work = Work(lab, "weight-abba")
+    item = work.item(identification="SET", serial_number="1")
+    ok(work.submit(item))
+
+    direct = {"name": "B1", "label": "Mass", "source": "standard", "unit": "g", "role": "balance"}
+    ok(work.revise(model="B1", inputs=[direct]))
+    read = rows(b1="100.0008 100.0009 100.0007")
+    ok(work.try_it(rows=read, expected_value="100.0001"))
+    loop = refused(work.submit(item, [work.series(rows=read)]), 422, "traced-to-itself-through")
+    assert "BALANCE ← SET" in loop["message"]
 
 
 def test_a_customers_item_of_the_same_name_is_not_ours(lab):

@@ -53,9 +53,11 @@ def test_a_preset_reaches_a_certificate(lab, key):
     xml = dcc_of(lab, session)
     assert f"<si:value>{point['reported']['value']}</si:value>" in xml
     assert ("menisco_pointCondition" in xml) == ("t" in work.case.own)
+    assert "random error" not in text + xml
+    assert ("menisco_fixedCondition" in xml) == (key == "hydrometer-comparison")
     if key == "density-meter":
         assert re.search(r"Temperature of the cell \(°C\).* 20\.01 ", text.split("Annex")[0])
-        assert "reference_liquid" in text
+        assert "at each point: 0.9982 g/cm³, reference_liquid." in text
         assert "reference_liquid_2" not in text
 
 

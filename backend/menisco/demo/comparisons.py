@@ -138,7 +138,7 @@ def _indicator(
     example: Example, kind: str, identification: str, digit: str, places: tuple[str, ...], U: str
 ) -> uuid.UUID:
     points = [{"at": at, "value": "0", "U": U, "k": "2"} for at in places]
-    named = {"name": example.text(f"demo-reference-{kind}"), "identification": identification}
+    named = {"name": example.text(f"demo-comparison-{kind}"), "identification": identification}
     certificate = {"points_are": "error", "points": points}
     return example.standard(certificate, kind=kind, resolution=digit, drift=digit, **named)
 

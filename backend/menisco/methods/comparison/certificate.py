@@ -12,15 +12,15 @@ from menisco.calibrations.certificates.document.presentation import (
     REPEATABILITY,
     UNCERTAINTY,
     Column,
+    Fact,
     Presentation,
     measured,
-    no_facts,
 )
 from menisco.calibrations.certificates.own_points import as_points, certified, final_points
 from menisco.core.errors import Refusal
-from menisco.core.i18n import format_number
+from menisco.core.i18n import Verbatim, format_number
 from menisco.methods.comparison.units import spelled
-from menisco.metrology.results import PointResult
+from menisco.metrology.results import BudgetRow, PointResult
 from menisco.metrology.rounding import plain
 from menisco.metrology.weight_classes import CLASSES
 from menisco.records.units import convert
@@ -60,10 +60,22 @@ def _beside(content: Content) -> Iterator[Column]:
     def estimate(name: str, point: PointResult) -> str | None:
         return next((row.reported.estimate for row in point.budget if row.source == name), None)
 
-    for row in content.result.results[0].budget:
-        if row.source in content.worksheet.get("beside", ()):
-            read, unit = partial(estimate, row.source), spelled(row.unit)
-            yield Column("condition", "menisco_pointCondition", unit, read=read, label=row.label)
+    for row in _conditions(content, shared=False):
+        read, unit = partial(estimate, row.source), spelled(row.unit)
+        yield Column("condition", "menisco_pointCondition", unit, read=read, label=row.label)
+
+
+def _facts(content: Content) -> Iterator[Fact]:
+    for row in _conditions(content, shared=True):
+        unit = spelled(row.unit)
+        yield Fact(Verbatim(row.label), row.reported.estimate, unit, "menisco_fixedCondition")
+
+
+def _conditions(content: Content, *, shared: bool) -> list[BudgetRow]:
+    """The inputs that are printed: those of all points, or each point's own."""
+    common = {given["name"] for given in content.worksheet.get("inputs", ())}
+    printed = {name for name in content.worksheet.get("beside", ()) if (name in common) == shared}
+    return [row for row in content.result.results[0].budget if row.source in printed]
 
 
 def _notes(content: Content) -> Iterator[str]:
@@ -73,6 +85,13 @@ def _notes(content: Content) -> Iterator[str]:
     for name in ("correction", "hysteresis"):
         if name in names:
             yield wording.say(content, f"certificate-note-{name}")
+    liquids = dict.fromkeys(
+        f"{format_number(result.reported.nominal or '', content.language)} {result.unit}, {name}"
+        for point, result in zip(content.worksheet["points"], content.result.results, strict=True)
+        if (name := point.get("against"))
+    )
+    if liquids:
+        yield wording.say(content, "certificate-note-against", listed="; ".join(liquids))
     if note := content.worksheet.get("note"):
         yield note
 
@@ -80,11 +99,12 @@ def _notes(content: Content) -> Iterator[str]:
 def presentation(quantities: Sequence[str]) -> Presentation:
     return Presentation(
         dict.fromkeys((*quantities, "error", "measurand"), tuple(column for _, column in _COLUMNS)),
-        no_facts,
+        _facts,
         _notes,
         nominal_heading=_NOMINAL.key,
         size_heading=_NOMINAL.key,
         chosen=_chosen,
+        limits_scatter=False,
     )
 
 

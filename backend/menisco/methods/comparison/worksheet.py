@@ -42,8 +42,10 @@ def build(setup: Table, definition: Definition) -> dict[str, Any]:
 
 def _is_condition(given: DefinedInput, definition: Definition) -> bool:
     """A density holds at the temperature that was read, so its certificate must state that."""
-    read = given.source in ("read", "standard")
-    return read and units.is_known(given.unit or "") and not units.size(given.unit, definition.unit)
+    exact = given.model_dump(include=set(ESTIMATE), exclude_none=True).keys() == {"value"}
+    states = given.source in ("read", "standard") or (given.source == "fixed" and exact)
+    other = units.is_known(given.unit or "") and not units.size(given.unit, definition.unit)
+    return states and other
 
 
 def _size(unit: str | None, definition: Definition) -> Decimal:
@@ -88,7 +90,10 @@ def _point(
         else:
             figures = _read(setup, filled, given, keys[given.name], own)
         inputs.append(_named(definition, given, unit) | figures)
-    return stated(series.model_dump(include={"nominal", "stage", "direction"})) | {"inputs": inputs}
+    taken = (pair for each in chosen.values() for pair in each)
+    liquids = (setup.standards[role].standard.name for role, piece in taken if "name" not in piece)
+    named = series.model_dump(include={"nominal", "stage", "direction"})
+    return stated(named | {"against": " + ".join(liquids) or None}) | {"inputs": inputs}
 
 
 def _read(

@@ -47,4 +47,5 @@ MARKS = Presentation(
     notes,
     nominal_heading="certificate-column-mark",
     deviation_heading="certificate-column-correction",
+    limits_scatter=False,
 )

@@ -46,4 +46,6 @@ def notes(content: Content) -> Iterator[str]:
         yield wording.say(content, "certificate-note-neck")
 
 
-TRANSFERRED = Presentation({"volume": VOLUME, neck_scale.QUANTITY: FACTOR}, facts, notes)
+TRANSFERRED = Presentation(
+    {"volume": VOLUME, neck_scale.QUANTITY: FACTOR}, facts, notes, limits_scatter=False
+)

@@ -43,6 +43,7 @@ PRESENTATION = Presentation(
     nominal_heading="certificate-column-test-load",
     deviation_heading="certificate-column-indication-error",
     size_heading="certificate-item-max",
+    limits_scatter=False,
 )
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from menisco.calibrations.certificates.content import Content
-from menisco.calibrations.certificates.document.presentation import Table, tables
+from menisco.calibrations.certificates.document.presentation import Table, presentation_of, tables
 from menisco.calibrations.certificates.document.wording import say
 from menisco.core.i18n import format_number
 from menisco.metrology.results import Conformity, PointResult
@@ -76,7 +76,8 @@ def _left_unjudged(content: Content, points: list[PointResult]) -> Iterator[str]
     judged = [point for point in points if point.conformity]
     without_s = [point for point in judged if point.conformity and not point.conformity.random]
     if len(without_s) == len(judged):
-        yield say(content, "certificate-random-unjudged")
+        if presentation_of(content).limits_scatter:
+            yield say(content, "certificate-random-unjudged")
     elif without_s:
         yield say(content, "certificate-random-unjudged-at", points=listed(without_s))
     if left := [point for point in points if not point.conformity and point.reported.nominal]:

@@ -314,9 +314,9 @@ def _statements(point: PointResult, speak: Speaker) -> Iterator[Element]:
             conformity.source_of(content, s) for s in (judged.source, judged.random_source)
         )
         said = list(wording.decision_rules(content))
-        if not judged.random:
+        if not judged.random and presentation_of(content).limits_scatter:
             said.append(speak.say("certificate-random-unjudged"))
-        elif of_s != source:
+        elif judged.random and of_s != source:
             said.append(f"{speak.say('certificate-column-random-limit')}: {of_s}")
         limits = {
             "limit": (judged.limit, LIMITS[judged.side]),

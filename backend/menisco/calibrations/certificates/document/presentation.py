@@ -92,6 +92,8 @@ class Presentation:
     """Of the item's nominal value."""
     chosen: Callable[[Content], Sequence[Column]] | None = None
     """In place of `columns`, for a method whose procedure chooses among them."""
+    limits_scatter: bool = True
+    """A limit of s is customary, so the certificate says when there was none."""
 
 
 PRESENTATIONS: dict[str, Presentation] = {}

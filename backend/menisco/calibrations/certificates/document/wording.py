@@ -178,7 +178,7 @@ def role(content: Content, used: StandardUsed) -> str:
     """What the standard served for, without what its name already says."""
     named = fold(used.name)
     parts = name_of(content, "role", used.role).removesuffix(")").split(" (")
-    return ", ".join(part for part in parts if not _says(named, fold(part)))
+    return ", ".join(part for part in parts if not (part.isdigit() or _says(named, fold(part))))
 
 
 def standards(content: Content) -> list[tuple[StandardUsed, list[str]]]:

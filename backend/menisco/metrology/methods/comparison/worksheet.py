@@ -45,6 +45,7 @@ class ComparisonPoint(Limited):
     stage: Stage | None = None
     direction: Direction | None = None
     cmc: NonNegative | None = None
+    against: str | None = Field(None, max_length=1000, description="Its reference material")
 
 
 @dataclass(frozen=True)
