@@ -21,7 +21,7 @@ from menisco.core.errors import Refusal
 from menisco.core.i18n import Verbatim, format_number
 from menisco.methods.comparison.units import spelled
 from menisco.metrology.results import BudgetRow, PointResult
-from menisco.metrology.rounding import plain
+from menisco.metrology.rounding import plain, significant, to_match
 from menisco.metrology.weight_classes import CLASSES
 from menisco.records.units import convert
 
@@ -58,7 +58,10 @@ def _beside(content: Content) -> Iterator[Column]:
     """The conditions at each point, as they entered its model."""
 
     def estimate(name: str, point: PointResult) -> str | None:
-        return next((row.reported.estimate for row in point.budget if row.source == name), None)
+        row = next((row for row in point.budget if row.source == name), None)
+        if row and row.u:
+            return to_match(row.estimate, significant(Decimal(row.reported.u), 1))
+        return row.reported.estimate if row else None
 
     for row in _conditions(content, shared=False):
         read, unit = partial(estimate, row.source), spelled(row.unit)
