@@ -101,12 +101,29 @@ def measure(points, repeats):
     return sheet | {"points": [point | {"runs": runs}] * points}
 
 
+def alcoholometer(points, repeats):
+    sheet = hydrometer(points, repeats)
+    marks = [point | {"nominal": 95.3} for point in sheet["points"]]
+    return sheet | {"unit": "% vol", "mark": {"half_width": 0.01}, "points": marks}
+
+
+def transfer(points, repeats):
+    """With the neck's scale."""
+    sheet = example("transfer-20-litres")
+    point = sheet["points"][0]
+    runs = [point["runs"][0] | {"added": added} for added in scattered(-0.004, 0.001, repeats)]
+    neck = [{"added": 0.05 if step else 0, "reading": 0.05 * step} for step in range(5)]
+    return sheet | {"points": [point | {"runs": runs}] * points, "neck_scale": neck}
+
+
 CASES = {
     "comparison, density meter": density_meter,
     "comparison, thermometer": thermometer,
     "hydrometer-cuckow": hydrometer,
     "volume-transfer": measure,
     "weighing-instrument": balance,
+    "hydrometer-cuckow, % vol": alcoholometer,
+    "volume-transfer, with the neck": transfer,
 }
 
 
