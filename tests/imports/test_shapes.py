@@ -60,7 +60,7 @@ SHAPES = {
             "Lectura 1 (mg);Lectura 2 (mg);Lectura 3 (mg)", "P1 (mg);P2 (mg);P3 (mg)",
             "Massa I (mg);Massa II (mg);Massa III (mg)", "Massa A (mg);Massa B (mg);Massa C (mg)",
             "First reading (mg);Second reading (mg);Third reading (mg)", "W1 (mg);W2 (mg);W3 (mg)",
-            "1 (mg);2 (mg);3 (mg)", "L1;L2;L3\nµL;°C;mg;mg;mg", "#1 (mg);#2 (mg);#3 (mg)", "M1;M2;M3\nµL;°C;mg;mg;mg",
+            "1 (mg);2 (mg);3 (mg)", "Leitura 1 (mg);Leitura 2;Leitura 3", "L1;L2;L3\nµL;°C;mg;mg;mg", "#1 (mg);#2 (mg);#3 (mg)", "M1;M2;M3\nµL;°C;mg;mg;mg",
         ),
         ("Volume (µL);Temp (°C);Massas (mg);;\n;;1;2;3\n" + WIDE, TWO_POINTS),
         ("Massas em mg\nVolume (µL);Temp;M1;M2;M3\n" + WIDE, TWO_POINTS),
@@ -90,7 +90,7 @@ SHAPES = {
         ("Nº;100 µL;500 µL;Temp (°C)\n1;0,09981;0,4991;20,1\n2;0,09975;0,4989;20,1\n3;0,09992;0,4993;20,1", ONE_WATER),
         ("Volume nominal (µL);100;500\nTemperatura (°C);20,1;20,2\nPesagem 1 (mg);99,81;499,1\n"
          "Pesagem 2 (mg);99,75;498,9\nPesagem 3 (mg);99,92;499,3\nMédia;99,83;499,1", TWO_POINTS),
-        ("Massa (mg);100 µL;500 µL\n" + SIDE + "Temp. da água (°C);20,1;20,2", TWO_POINTS),
+        ("Massa (mg);100 µL;500 µL\n" + SIDE + "Temp. da água (°C);20,1;20,2\nMédia;99,83;499,1", TWO_POINTS),
         ("Nominal volume: 1000 µL\nWater temperature: 20,1 °C\nMasses in mg\nRun;10%;50%\n" + SIDE, ONE_WATER),
         (";Ponto 1;Ponto 2\nVolume (µL);100;500\nT água (°C);20,1;20,2\nm1 (mg);99,81;499,1\nm2 (mg);99,75;498,9\nm3 (mg);99,92;499,3", TWO_POINTS),
         ("Nominal: 10 mL\n;Ensaio 1;Ensaio 2\nVazio (g);25,1034;25,1030\nCheio (g);35,0712;35,0720\nTemperatura (°C);20,1;20,1", FLASK),
@@ -126,7 +126,7 @@ SHAPES = {
         *((f"Nominal (µL);Massa (mg);Temp\n{before}\n100;97,81;20,1\n100;97,65;20,1\n{after}\n100;99,81;20,1\n100;99,75;20,1", STAGES) for before, after in (
             ("AS FOUND", "AS LEFT"), ("Before adjustment:", "After adjustment:"), ("Como recebido", "Depois do ajuste"),
             ("Pré-ajuste", "Pós-ajuste"), ("Antes", "Depois"), ("Resultados antes da manutenção", "Resultados após a manutenção"),
-            (";Antes del ajuste", ";Después del ajuste"), ("1) Sem ajuste", "2) Ajustado"),
+            (";Antes del ajuste", ";Después del ajuste"), ("1) Sem ajuste", "2) Ajustado"), ("Antes do ajuste;;;ok", "Após o ajuste;;;ok"),
         )),
         ("As found\nNominal (µL);Mass (mg);Temp\n100;97,81;20,1\n100;97,65;20,1\n\nAs left\nNominal (µL);Mass (mg);Temp\n100;99,81;20,1\n100;99,75;20,1", STAGES),
         *((f"Nominal (µL);Temp;{names}\n100;20,1;97,81;99,81\n100;20,1;97,65;99,75", STAGES) for names in (
@@ -161,6 +161,7 @@ SHAPES = {
             "V (mL);Massa do balão seco;Massa do balão c/ água;Temp", "Volumen (mL);Masa vacío (g);Masa lleno (g);Temperatura del agua",
             "Nominal (mL);Peso do recipiente (g);Peso total (g);Água (°C)", "Nominal (mL);Antes (g);Depois (g);Água",
             "Nennvolumen (ml);Leer (g);Voll (g);Wassertemperatur (°C)", "Nominal;Leitura inicial (g);Leitura final (g);θ (°C)",
+            "Nominal (mL);Pesa-filtro (g);Pesa-filtro + H2O (g);Temp",
             "Target volume (mL);Tare wt (g);Gross wt (g);Water T",
         )
     ],
@@ -276,6 +277,9 @@ PLAIN = "Nominal (µL);Massa (mg);Temp"
         ("Nominal (mL);Massa (g);T inicial (°C);T final (°C)\n10;9,9712;20,1;20,4", "mapping.water_c"),
         ("Temp. água inicial:;20,1\nTemp. água final:;20,4\nNominal (mL);Massa (g)\n10;9,9712", "mapping.water_c"),
         ("Mass (mg);Temp;Volume (µL)\n99,8;20,1;100,1\n99,5;20,1;99,8\n99,9;20,1;100,2", "mapping.nominal"),
+        ("Nº;Massa (mg);Temp;V (µL)\n1;99,5;20,1;99,8\n2;97,1;20,1;97,4", "mapping.nominal"),
+        ("Nominal (mL);Vazio;Cheio;Água\n25;30,1034;55,0312;24,9278", "mapping.water_c"),
+        ("Nominal (mL);Mass in ounces;Temp\n10;0,3517;20,2", "rows.2.net_g"),
         ("Ponto;Massa (g);Temp\n1;0,0998;20,1\n1;0,0997;20,1\n2;0,4991;20,1\n2;0,4990;20,1", "mapping.nominal"),
         ("Nominal (mL);Leitura inicial;Leitura final;Temp\n10;0,00;10,00;20,1", "mapping.loaded_g"),
         ("Nominal (mL);Leitura inicial (mL);Leitura final (mL);Temp\n10;0,00;10,02;20,1", "mapping.empty_g"),
@@ -315,6 +319,9 @@ def test_a_column_that_does_not_fit_its_name_is_asked_about(file, field):
         ("Nominal (mL);Massa 1 (g);Massa 2 (g);Temp\n10;25,1034;35,0712;20,1", "import-pair-by-size", []),
         (f"{PLAIN}\n100;99,8;20,1\n100;199,5;20,1\n100;299,4;20,1", "import-running-total", []),
         ("Nominal;Cheio (g);Vazio (g);Temp\n10;25,1034;35,0712;20,1", "import-loaded-lighter", ["2:2"]),
+        (f"{PLAIN};Note\n100;99,8;20,1\n100;99,6;20,1\n100;99,7;20,1;average", "import-remarked-rows", ["4:4"]),
+        ("Volume (µL);Temp;Operador 1 (mg);Operador 2 (mg)\n100;20,1;99,8;99,7", "import-columns-joined", []),
+        ("Nominal (mL);Inicial;Final;Peso (g);Temp\n5;0;5;4,9851;20,1", "import-figures-unread", ["B2", "C2"]),
         (f"Date: 03/04/2026\n{PLAIN}\n100;99,8;20,1", "import-may-be-month-first", []),
     ],
 )  # fmt: skip

@@ -83,7 +83,7 @@ def read_band(
     rows_weigh = 2 * sum(role in MASSES for role in roles) > len(roles)
     finder = Finder(free, conditions.volumes, number, rows_weigh, _tare(known, len(rows)))
     masses = finder.find(chosen, absent)
-    sources = conditions.of(masses.strands)
+    sources = conditions.of(masses.strands, masses.derived)
     doubts += masses.doubts + conditions.doubts + _unlike_repeats(masses.strands, sources, number)
     reading = Reading(band, series, masses, [], doubts, masses.notes + conditions.notes)
     spans: list[tuple[Row | None, Row | None]] = [*pairs] or [(None, None)]
@@ -196,10 +196,12 @@ def _unit_of_row(row: Row) -> Unit | None:
 def _unit_around(
     strand: Strand, sources: dict[str, Source], known: Known, series: list[Series]
 ) -> Unit | None:
-    """The unit in a title or in the table's corner, unless the figures cannot bear it out."""
+    """The unit in a title, the table's corner or another repeat, unless the figures cannot bear it out."""
     units = {describe(fact.text).unit for fact in known.get(MASS_UNIT, [])}
     corners = (
-        one for one in series if one.label.meaning == "mass" and one.counts_rows is not False
+        one
+        for one in series
+        if one.label.meaning == "mass" and (one.counts_rows or one.label.stem == strand.lead.label.stem)
     )
     units |= {one.label.unit for one in corners if one.label.unit}
     if len(units) != 1 or not (unit := units.pop()):

@@ -9,11 +9,12 @@ from statistics import median_low
 
 from menisco.exchange.imports.cells import Row
 from menisco.exchange.imports.figures import Figures
-from menisco.exchange.imports.not_data import ends_in_its_mean
+from menisco.exchange.imports.not_data import ends_in_its_mean, is_summary_label
 from menisco.exchange.imports.numbers import is_figure
 from menisco.exchange.imports.table import Table
 from menisco.exchange.imports.units import MILLILITRE, Unit, convert
 from menisco.exchange.imports.weighings.labels import cues_in
+from menisco.exchange.imports.weighings.rows import may_name_a_point
 from menisco.metrology.results import Stage
 
 SeriesKey = tuple[str | None, Stage | None, Decimal | None, int | None]
@@ -138,11 +139,12 @@ def _starts_of_groups(rows: list[Row], marks: list[str]) -> list[Row]:
 
 
 def note_remarks(table: Table, rows: list[Row]) -> None:
-    """Such as "discarded: bubble", beside a weighing that was read."""
+    """Such as "discarded: bubble" or "average", beside a weighing that was read."""
     remarked = (
         row
         for row in rows
         if any(cell[:1].isalpha() and "rejected" in cues_in(cell) for cell in row.cells)
+        or (is_summary_label(row.cells[-1]) and not may_name_a_point(row.cells[-1]))
     )
     table.note_rows("import-remarked-rows", remarked)
 

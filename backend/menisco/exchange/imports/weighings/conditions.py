@@ -51,7 +51,7 @@ class Conditions:
             volumes_of(one, len(lead.cells)) for one in self._nominals(lead) if not _is_bare(one)
         ]
 
-    def of(self, strands: list[Strand]) -> list[dict[str, Source]]:
+    def of(self, strands: list[Strand], derived: list[Series]) -> list[dict[str, Source]]:
         """For each strand, the source of each field that it has."""
         leads = [strand.lead for strand in strands]
         sources: list[dict[str, Source | None]] = [{} for _ in strands]
@@ -63,7 +63,7 @@ class Conditions:
         for strand, found in zip(strands, sources, strict=True):
             found["nominal"] = self._nominal(strand, leads, numbered)
         for field in (field for field in LABELS if field not in self.absent):
-            columns = [one for one in self.columns[field] if one not in leads]
+            columns = [one for one in self.columns[field] if one not in (*leads, *derived)]
             if field == "instrument" and len(leads) == 1:
                 columns = [
                     one for one in columns if one in self.chosen.values() or _names_items(one)
@@ -229,7 +229,8 @@ def _are_results(volumes: Values) -> bool:
     values = [value for value in volumes if value]
     long = sum(len(f"{value:.10g}".replace(".", "").strip("0")) > 3 for value in values)
     close = sum(0 < abs(a - b) < 0.02 * abs(a) for a, b in pairwise(values))
-    return 2 * min(long, len(set(values))) > len(values) or 3 * close > len(values)
+    each_its_own = len(set(values)) == len(values) > 1 and all(v > 20 and v % 0.5 for v in values)
+    return each_its_own or 2 * min(long, len(set(values))) > len(values) or 3 * close > len(values)
 
 
 def _without_results(facts: list[Fact]) -> list[Fact]:

@@ -46,7 +46,12 @@ def header_above(above: list[Row], first: Row, *, guess: bool) -> list[Row]:
 def _names(row: Row, columns: list[int]) -> bool:
     labels = [describe(row.at(column)) for column in columns]
     if sum(map(bool, row.cells)) > 1:
-        return any(label.says_anything for label in labels) or bool(figures_in(row))
+        telling = [label for label in labels if label.says_anything]
+        # One stage or point, with a remark after it, is a heading.
+        is_heading = len(telling) == 1 and telling[0].qualifies and not telling[0].meaning
+        if is_heading and not all(row.at(column) for column in columns):
+            return False
+        return bool(telling or figures_in(row))
     # A lone label is a title, unless it stands over a mass.
     weighs = any(
         one.meaning in MASSES or (one.unit and one.unit.quantity == "mass") for one in labels

@@ -16,6 +16,8 @@ from menisco.exchange.imports.weighings.series import Series, Values, agree, dif
 Volumes = Callable[[Series], list[tuple[Values, Unit | None]]]
 """The nominal volumes that a column's masses might be of."""
 
+_OF_REPEATS = {"mass", "reading", "repeat", "net", "water", "vessel", "before", "after"}
+
 
 class Strand(NamedTuple):
     """A column of weighings."""
@@ -59,7 +61,10 @@ class Finder:
             for role in MASSES
         )
         if loads and not empties and "empty_g" not in absent:
-            empties = vessels or ([self.tare] if self.tare else [])
+            # "X" beside "X + water" is the vessel, whatever X is.
+            named = [one for one in plain if loads[0].label.stem.startswith(f"{one.label.stem} ")]
+            empties = vessels or named or ([self.tare] if self.tare else [])
+        empties, loads = ([s for s in each if _is_called_mass(s)] or each for each in (empties, loads))
         for field, group in (("loaded_g", loads), ("empty_g", empties)):
             if len({one.label.stem for one in group}) > 1 and "net_g" not in chosen:
                 self._ask(field, group)
@@ -67,7 +72,7 @@ class Finder:
         if "net_g" in chosen and not chosen.keys() & {"empty_g", "loaded_g"}:
             self.found.strands = [Strand("net_g", chosen["net_g"])]
         elif empties and loads:
-            self._pairs(empties, loads, nets, sure=bool(chosen.keys() & {"empty_g", "loaded_g"}))
+            self._pairs(empties, loads, nets + [s for s in plain if s not in empties], sure=bool(chosen.keys() & {"empty_g", "loaded_g"}))
         elif loads and "empty_g" in absent:
             self._lone("loaded_g", loads)
         elif empties or loads:
@@ -123,14 +128,16 @@ class Finder:
                 one.facts = [*one.facts, stage]
             self.found.strands = [Strand("net_g", one) for one in both]
             return None
-        derived = [net for net in nets if any(_is_net_of(one, net) for one in strands)]
+        watery = [one for one in self.free if one.label.meaning == "water" and one not in nets]
+        derived = [net for net in nets + watery if any(_is_net_of(one, net) for one in strands)]
         # A burette's readings are "initial" and "final" too.
         of_a_scale = not sure and not any(_is_called_mass(one) for one in both)
-        if nets and not derived and of_a_scale and _is_called_mass(nets[0]):
-            return self._lone("net_g", nets)
+        weighed = [one for one in nets if one.quantity or "mass" in cues_in(one.header)]
+        if weighed and not derived and of_a_scale:
+            return self._lone("net_g", self._likeliest(weighed, []))
         if of_a_scale and not derived and all(self._is_the_nominal(one) for one in strands):
             return self._ask("loaded_g", both)
-        if others := [net for net in nets if net not in derived]:
+        if others := [net for net in nets if net not in derived and net.label.meaning == "net_g"]:
             said = {"column": others[0].column.label}
             self.found.notes.append(Cause("import-net-differs", None, said))
         self.found.strands, self.found.derived = strands, derived
@@ -207,6 +214,15 @@ class Finder:
                 self.found.notes.append(Cause("import-pair-by-size", None, said))
         else:
             self.found.strands = strands
+            self._note_unknown_repeats(family)
+
+    def _note_unknown_repeats(self, family: list[Series]) -> None:
+        """ "Operator 1" and "Operator 2" are alike in size, but may not be one series."""
+        label = family[0].label if len(family) > 1 else None
+        cues = cues_in(label.stem) if label else frozenset()
+        if label and label.stem and not family[0].facts and not cues & _OF_REPEATS:
+            said = {"columns": ", ".join(one.column.label for one in family[:6])}
+            self.found.notes.append(Cause("import-columns-joined", None, said))
 
     def _hidden_pair(self, strands: list[Strand]) -> Strand | None:
         """Two columns that make sense only as the empty and the loaded vessel."""

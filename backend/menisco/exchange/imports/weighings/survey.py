@@ -9,7 +9,7 @@ from menisco.exchange.imports.numbers import is_figure
 from menisco.exchange.imports.weighings.facts import Fact, facts_among
 from menisco.exchange.imports.weighings.heads import header_above
 from menisco.exchange.imports.weighings.labels import MASSES, describe
-from menisco.exchange.imports.weighings.rows import figures_in, is_a_point, names_a_summary, role_of
+from menisco.exchange.imports.weighings.rows import figures_in, is_a_point, may_name_a_point, names_a_summary, role_of
 
 _OF_THE_FORM = ("water_c", "air", "weather")
 _OF_ONE_FIGURE = ("nominal", "channel", "calibrated_on", "other", "water")
@@ -61,6 +61,9 @@ def _is_data(
     row: Row, above: list[Row], header: Row | None, following: Row | None, in_table: bool
 ) -> bool:
     if not (figures := figures_in(row)):
+        return False
+    label = next(filter(None, row.cells))
+    if not in_table and names_a_summary(label) and not may_name_a_point(label):
         return False
     cells = [row.cells[at] for at in figures]
     if all(is_a_point(cell) for cell in cells):
