@@ -129,7 +129,9 @@ class Figures:
             if len(causes) >= MOST_CAUSES:
                 break
         if causes:
-            raise Refusal.of(causes[:MOST_CAUSES])
+            # One cell may serve many records.
+            distinct = {(cause.field, cause.params["column"]): cause for cause in causes}
+            raise Refusal.of(list(distinct.values())[:MOST_CAUSES])
         return numbers
 
     def _settle(self, field: str) -> list[Quantity | None]:

@@ -64,6 +64,8 @@ class ParsedReadings(Report):
 
 
 def read_weighings(table: Table, choices: ReadingChoices, language: Language) -> ParsedReadings:
+    if not table.plan and not table.body and not table.doubts:
+        raise Refusal("import-no-rows")
     masses = _mass_fields(table)
     sorter = Sorter(table, None if choices.instrument == _EVERY_INSTRUMENT else choices.instrument)
     _settle_instrument(sorter.instruments, choices)

@@ -117,7 +117,10 @@ def read_air(data: bytes, choices: AirChoices, zone: tzinfo, language: Language)
     kept = [inside[at] for at in representative(figures, choices.most or len(inside))]
     if len(table.skipped) > MOST_SKIPPED:
         table.note("import-many-skipped", count=len(table.skipped), most=MOST_SKIPPED)
-    table.skipped = sorted(table.skipped, key=lambda one: one[0].number)[:MOST_SKIPPED]
+    table.skipped = sorted(table.skipped, key=lambda one: one[0].number)
+    table.taken = rows
+    reported = report(table, language)
+    del reported["skipped"][MOST_SKIPPED:]
     return ParsedAir(
         air=[
             LoggedAir(
@@ -133,7 +136,7 @@ def read_air(data: bytes, choices: AirChoices, zone: tzinfo, language: Language)
         last=times[order[-1]],
         in_span=len(inside),
         summary=[_summary(field, values[field], inside, kept) for field in fields if inside],
-        **report(table, language),
+        **reported,
     )
 
 

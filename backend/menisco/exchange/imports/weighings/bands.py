@@ -196,12 +196,13 @@ def _unit_of_row(row: Row) -> Unit | None:
 def _unit_around(
     strand: Strand, sources: dict[str, Source], known: Known, series: list[Series]
 ) -> Unit | None:
-    """The unit in a title, the table's corner or another repeat, unless the figures cannot bear it out."""
+    """The unit in a title, the table's corner or another repeat, if the figures bear it out."""
     units = {describe(fact.text).unit for fact in known.get(MASS_UNIT, [])}
     corners = (
         one
         for one in series
-        if one.label.meaning == "mass" and (one.counts_rows or one.label.stem == strand.lead.label.stem)
+        if one.label.meaning == "mass"
+        and (one.counts_rows or one.label.stem == strand.lead.label.stem)
     )
     units |= {one.label.unit for one in corners if one.label.unit}
     if len(units) != 1 or not (unit := units.pop()):

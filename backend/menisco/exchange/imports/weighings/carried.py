@@ -19,16 +19,11 @@ def nominals(figures: Figures, volume: Unit | None) -> list[Decimal | None]:
     if "nominal" not in table.mapped:
         return [None] * len(rows)
     values = figures.in_unit("nominal", volume or MILLILITRE)
-    cells = [table.source(row, "nominal") for row in rows]
+    # Where it is repeated from row to row, a blank is a slip.
+    places = [(row.block, table.source(row, "nominal").row) for row in rows]
     on_every_row = any(
-        value is not None
-        and value == other
-        and (cell.row, cell.column) != (its.row, its.column)
-        and cell.row != its.row
-        and row.block == below.block
-        for (value, cell, row), (other, its, below) in pairwise(
-            zip(values, cells, rows, strict=True)
-        )
+        value is not None and value == other and here[0] == below[0] and here[1] != below[1]
+        for (value, here), (other, below) in pairwise(zip(values, places, strict=True))
     )
     # A summary, a note or a row with another nominal ends the point above it.
     breaks = sorted(

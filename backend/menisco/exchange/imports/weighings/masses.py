@@ -64,7 +64,9 @@ class Finder:
             # "X" beside "X + water" is the vessel, whatever X is.
             named = [one for one in plain if loads[0].label.stem.startswith(f"{one.label.stem} ")]
             empties = vessels or named or ([self.tare] if self.tare else [])
-        empties, loads = ([s for s in each if _is_called_mass(s)] or each for each in (empties, loads))
+        empties, loads = (
+            [s for s in each if _is_called_mass(s)] or each for each in (empties, loads)
+        )
         for field, group in (("loaded_g", loads), ("empty_g", empties)):
             if len({one.label.stem for one in group}) > 1 and "net_g" not in chosen:
                 self._ask(field, group)
@@ -72,7 +74,12 @@ class Finder:
         if "net_g" in chosen and not chosen.keys() & {"empty_g", "loaded_g"}:
             self.found.strands = [Strand("net_g", chosen["net_g"])]
         elif empties and loads:
-            self._pairs(empties, loads, nets + [s for s in plain if s not in empties], sure=bool(chosen.keys() & {"empty_g", "loaded_g"}))
+            self._pairs(
+                empties,
+                loads,
+                nets + [s for s in plain if s not in empties],
+                sure=bool(chosen.keys() & {"empty_g", "loaded_g"}),
+            )
         elif loads and "empty_g" in absent:
             self._lone("loaded_g", loads)
         elif empties or loads:

@@ -9,7 +9,13 @@ from menisco.exchange.imports.numbers import is_figure
 from menisco.exchange.imports.weighings.facts import Fact, facts_among
 from menisco.exchange.imports.weighings.heads import header_above
 from menisco.exchange.imports.weighings.labels import MASSES, describe
-from menisco.exchange.imports.weighings.rows import figures_in, is_a_point, may_name_a_point, names_a_summary, role_of
+from menisco.exchange.imports.weighings.rows import (
+    figures_in,
+    is_a_point,
+    may_name_a_point,
+    names_a_summary,
+    role_of,
+)
 
 _OF_THE_FORM = ("water_c", "air", "weather")
 _OF_ONE_FIGURE = ("nominal", "channel", "calibrated_on", "other", "water")
