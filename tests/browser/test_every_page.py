@@ -46,13 +46,14 @@ def test_every_page_fits_a_phone_and_can_be_read_in_the_dark(
     # No link leads to these, or only to one of their several faces.
     unlinked = ["/start", "/account", "/api-docs", f"/webhooks/{hook['id']}"]
     unlinked += [f"/calibrations/{session}" for session in sessions]
-    unlinked += ["/t/2000000000001"]
+    unlinked += ["/t/2000000000001", "/sheet-layouts"]
     page = site.visit("/home", "staff", **ON_A_PHONE)
     reached = walk(page, ["/home", *unlinked], look)
     page = site.visit("/my/work", "client", **ON_A_PHONE)
     reached |= walk(page, ["/my/work"], look, reached)
     page = site.blank(**ON_A_PHONE)
-    for path in ("/", "/setup", "/verify", f"/verify/{certificate['verification_code']}"):
+    public = ("/", "/setup", "/sign-in/reset", "/sign-in/provider", "/verify")
+    for path in (*public, f"/verify/{certificate['verification_code']}"):
         page.goto(path)
         expect(page.get_by_role("heading", level=1)).to_be_visible()
         look(path)

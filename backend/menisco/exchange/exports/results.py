@@ -10,6 +10,7 @@ from menisco.core.i18n import Language
 from menisco.exchange.exports.tables import Row, figure, term
 from menisco.metrology.engine import localised
 from menisco.metrology.results import BudgetRow, Conformity, PointResult, Result
+from menisco.records.instruments.kinds import ML_IN
 
 _REPORTED = ("deviation", "deviation_pct", "U", "k", "dof", "s", "cv_pct")
 _OF_A_COMPARISON = ("reference", "indication", "hysteresis")
@@ -26,13 +27,18 @@ def about(certificate: Certificate, language: Language) -> Row:
     }
 
 
+def _nominal_in(unit: str | None) -> str:
+    """The column: only a volume is headed as one."""
+    return "nominal" if unit is None or unit in (*ML_IN, "uL", "cm³") else "nominal_value"
+
+
 def _point(point: PointResult, language: Language) -> Row:
     return {
         "quantity": term("quantity", point.quantity, language),
         "stage": term("certificate", point.stage, language),
         "direction": term("direction", point.direction, language),
         "channel": point.channel,
-        "nominal": figure(point.reported.nominal),
+        _nominal_in(point.unit): figure(point.reported.nominal),
         "from_mark": figure(point.reported.from_mark),
         "parameter": figure(point.reported.at),
     }
@@ -139,7 +145,7 @@ def _reading_rows(readings: Readings, unit: str | None, language: Language) -> I
                 "table": term("table", series.table, language),
                 "stage": term("certificate", series.stage, language),
                 "direction": term("direction", series.direction, language),
-                "nominal": figure(series.nominal),
+                _nominal_in(unit): figure(series.nominal),
                 "unit": unit if series.nominal else None,
                 **{f"reading-{name}": figure(cell) for name, cell in row.cells.items()},
                 **_answers(readings.own | series.own),
@@ -157,7 +163,7 @@ def _reading_rows(readings: Readings, unit: str | None, language: Language) -> I
                 "stage": term("certificate", series.stage, language),
                 "channel": series.channel,
                 "medium": term("export-medium", series.medium, language),
-                "nominal": figure(series.nominal),
+                _nominal_in(unit): figure(series.nominal),
                 "from_mark": figure(series.from_mark),
                 "unit": unit if series.nominal else None,
                 **{name: figure(value) for name, value in cells.items()},

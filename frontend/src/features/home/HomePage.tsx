@@ -1,17 +1,16 @@
 import { Group } from "@mantine/core";
+import { lazy, Suspense } from "react";
 import { can, me } from "@/api";
-import { Page, RecordList, SearchBox, Section, To, useUrlState } from "@/kit";
-import { FailingMail } from "../mail/FailingMail";
-import { OperationsNotices } from "../operations/Notices";
+import { Loading, Page, RecordList, SearchBox, Section, To, useUrlState } from "@/kit";
 import { Queue, ReceiveButton } from "../orders/OrderList";
 import { OpenRequests } from "../requests/RequestList";
-import { ExceededNotice } from "../scope/ExceededNotice";
 import { NewCalibrationButton, sessionColumns, sessionPath } from "../sessions/summary";
-import { LockedKey } from "../settings/keyForms";
 import { GuideCard } from "../setup/GuideCard";
 import { FallingDue } from "./FallingDue";
-import { Found } from "./Found";
 import { t } from "./messages";
+import { Notices } from "./Notices";
+
+const Found = lazy(async () => ({ default: (await import("./Found")).Found }));
 
 function Sessions({
   title,
@@ -48,11 +47,8 @@ function Overview() {
   const mine = { status: "draft", technician_id: me().user.id };
   return (
     <>
-      <OperationsNotices />
-      {can("approve") && <LockedKey />}
+      <Notices />
       <OpenRequests />
-      <ExceededNotice />
-      <FailingMail />
       <GuideCard />
       <Queue />
       {can("calibrate") && (
@@ -89,7 +85,7 @@ export default function HomePage() {
       <Group>
         <SearchBox label={t("search")} />
       </Group>
-      {q ? <Found q={q} /> : <Overview />}
+      <Suspense fallback={<Loading />}>{q ? <Found q={q} /> : <Overview />}</Suspense>
     </Page>
   );
 }

@@ -1,0 +1,34 @@
+import { lazy, Suspense } from "react";
+import { can, useGet } from "@/api";
+import { today } from "@/i18n";
+
+// Most days none of these shows, so their code and texts stay out of the first page load.
+const Operations = lazy(async () => ({
+  default: (await import("../operations/Notices")).OperationsNotices,
+}));
+const LockedKey = lazy(async () => ({ default: (await import("../settings/keyForms")).LockedKey }));
+const Exceeded = lazy(async () => ({
+  default: (await import("../scope/ExceededNotice")).ExceededNotice,
+}));
+const FailingMail = lazy(async () => ({
+  default: (await import("../mail/FailingMail")).FailingMail,
+}));
+
+/** What has gone wrong, and needs someone's attention. */
+export function Notices() {
+  const numbering = useGet("/numbering").data;
+  const backups = useGet("/backups/status", undefined, { enabled: can("manage") }).data;
+  const keys = useGet("/signing-keys/status", undefined, { enabled: can("approve") }).data;
+  const scope = useGet("/scope", { query: { on: today(), limit: 200 } }).data;
+  const mail = useGet("/mail/status").data;
+  return (
+    <Suspense>
+      {(numbering?.unsettled_restore || backups?.failure || backups?.unsaved_since) && (
+        <Operations />
+      )}
+      {keys?.own_key?.locked && <LockedKey />}
+      {scope?.items.some(({ review }) => review.status === "exceeded") && <Exceeded />}
+      {!!mail?.messages.length && <FailingMail />}
+    </Suspense>
+  );
+}
