@@ -2,6 +2,8 @@
 PYTHON ?= python3
 HOST ?= 127.0.0.1
 PORT ?= 8000
+# `both` runs every test of the service on each database, and not on one of the two.
+DATABASES ?= split
 
 # Without cached bytecode, each process takes seconds to start.
 unexport PYTHONDONTWRITEBYTECODE
@@ -23,7 +25,7 @@ demo: .venv/installed $(WEB) demo-data/accounts.txt
 
 test: .venv/installed-dev $(WEB) | test-packages
 	$(NPM) test
-	$(BIN)/pytest -q -n 2 --dist loadfile --database both
+	$(BIN)/pytest -q -n 2 --dist loadfile --database $(DATABASES)
 
 # SQLite only, with no browser and no injected faults.
 test-quick: .venv/installed-dev

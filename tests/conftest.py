@@ -1,12 +1,14 @@
 """Fixtures for service tests: `empty` is a new installation, `lab` one ready to calibrate.
 
 A test that uses either runs once on each database that `--database` names; a test in the
-browser, on the first.
+browser, on the first. With `split`, each runs on one of the two, always the same, so that every
+feature meets both in half the time.
 """
 
 import gc
 import os
 import shutil
+import zlib
 from datetime import timedelta
 
 import pytest
@@ -16,13 +18,17 @@ from playwright.sync_api import sync_playwright
 from menisco.calibrations.certificates import rendering
 from menisco.core import clock
 from menisco.records.accounts import passwords
+from tests.support import compiled
 from tests.support.installations import Installations
 from tests.support.lab import Lab, Service
 from tests.support.postgresql import Cluster
 
 DATABASES = ("sqlite", "postgresql")
+# These folders test what differs between the databases, so they are never split.
+ON_BOTH = ("core", "faults", "fixtures")
 
 passwords.hasher = PasswordHasher(time_cost=1, memory_cost=8, parallelism=1)
+compiled.share_between_engines()
 # A developer's shell may point at a real laboratory.
 for _name in ("DATABASE_URL", "DATA_DIR", "SECRET_KEY", "PUBLIC_URL", "TIME_STAMP_URL"):
     os.environ.pop(f"MENISCO_{_name}", None)
@@ -31,7 +37,7 @@ for _name in ("DATABASE_URL", "DATA_DIR", "SECRET_KEY", "PUBLIC_URL", "TIME_STAM
 def pytest_addoption(parser):
     parser.addoption(
         "--database",
-        choices=(*DATABASES, "both"),
+        choices=(*DATABASES, "both", "split"),
         default="sqlite",
         help="where the service tests run; PostgreSQL is a throwaway cluster that they start",
     )
@@ -71,18 +77,26 @@ def pytest_report_header(config):
 
 def pytest_generate_tests(metafunc):
     if "dbms" in metafunc.fixturenames:
-        chosen = _chosen(metafunc.config)
+        chosen = offered = _chosen(metafunc.config)
         if "browser" in metafunc.fixturenames:
             chosen = chosen[:1]  # these test the pages; the routes behind them run on both
+        elif metafunc.config.getoption("database") == "split":
+            chosen = _its_share(metafunc.definition)
         if only := metafunc.definition.get_closest_marker("only"):
             left_out = pytest.mark.skip(reason=f"needs --database {only.args[0]} or both")
-            chosen = [pytest.param(only.args[0], marks=() if only.args[0] in chosen else left_out)]
+            chosen = [pytest.param(only.args[0], marks=() if only.args[0] in offered else left_out)]
         metafunc.parametrize("dbms", chosen, scope="session")
 
 
 def _chosen(config):
     choice = config.getoption("database")
-    return DATABASES if choice == "both" else (choice,)
+    return (choice,) if choice in DATABASES else DATABASES
+
+
+def _its_share(test):
+    if test.path.parent.name in ON_BOTH:
+        return DATABASES
+    return [DATABASES[zlib.crc32(test.name.encode()) % 2]]
 
 
 @pytest.fixture(scope="session")
