@@ -14,7 +14,10 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 
 from benchmarks import harness
+from menisco.orders.schemas import MOST_ITEMS
+from menisco.records.instruments.schemas import MOST_AT_ONCE
 from tests.checks.checks_lab import certificate
+from tests.orders import orders_lab as orders
 from tests.support.lab import days_from_now
 
 TARGETS = {"read": 10, "health check": 10, "look-up": 10, "autosave": 50}
@@ -92,11 +95,7 @@ def jobs(lab, options):
     path = f"/imports/instruments?customer_id={large}"
     yield f"Import of {options.rows} rows", [(lab.technician, "POST", path, file)]
     yield "Renaming their customer", [(lab.admin, "PATCH", f"/customers/{large}", {"name": "New"})]
-
-    listed = lab.admin.read("/instruments", customer_id=large, limit=200)["items"]
-    seen = [{"id": each["id"], "version": each["version"]} for each in listed]
-    body = {"instruments": seen, "changes": {"manufacturer": "Aurora"}}
-    yield f"Editing {len(seen)} of them", [(lab.technician, "POST", "/instruments/bulk-edit", body)]
+    yield from largest_writes(lab, large)
 
     approvals = []
     for session in (harness.pipette_submitted(lab) for _ in range(options.batch)):
@@ -119,6 +118,28 @@ def jobs(lab, options):
     lab.revise(monte_carlo_trials=10**6)
     path = f"/calibration-sessions/{harness.pipette_draft(lab, channels=12)['id']}/submit"
     yield "12 channels by Monte Carlo", [(lab.technician, "POST", path)]
+
+
+def largest_writes(lab, customer_id):
+    """Each stores as many records as one request may."""
+    listed, cursor = [], {}
+    while len(listed) < MOST_ITEMS and None not in cursor.values():
+        page = lab.admin.read("/instruments", customer_id=customer_id, limit=200, **cursor)
+        listed, cursor = listed + page["items"], {"cursor": page["next"]}
+
+    def post(path, body):
+        return [(lab.technician, "POST", path, body)]
+
+    seen = [{"id": each["id"], "version": each["version"]} for each in listed[:MOST_AT_ONCE]]
+    body = {"instruments": seen, "changes": {"manufacturer": "Aurora"}}
+    yield f"Editing {len(seen)} of them", post("/instruments/bulk-edit", body)
+    body = {"items": [{"identification": f"Copy {n}"} for n in range(MOST_AT_ONCE)]}
+    yield f"{MOST_AT_ONCE} copies of one", post(f"/instruments/{listed[0]['id']}/copies", body)
+    yield f"An order for {len(listed)}", post(orders.ORDERS, orders.body(lab, listed))
+    order = lab.admin.read(orders.path(lab.admin.read(orders.ORDERS)["items"][0]))
+    ended = [orders.end(lab, item)["id"] for item in order["items"]]
+    body = {"item_ids": ended, "received_by": "The courier"}
+    yield "Its delivery", post(orders.path(order, "deliver"), body)
 
 
 def main():

@@ -151,7 +151,7 @@ def _with_lanes(app: "FastAPI") -> ASGIApp:
     # A thread that wants its turn gets it after 1 ms, and not after 5.
     sys.setswitchinterval(0.001)
     served = lanes.Lane(logged, routes(wiring.LONG_WORK), for_long_work)
-    served = lanes.Lane(served, routes(wiring.ISSUING), for_issuing)
+    served = lanes.Lane(served, routes(wiring.ISSUING + wiring.MANY_AT_ONCE), for_issuing)
     pool.shared.rarely_used = True
     return served
 

@@ -161,8 +161,12 @@ BACKGROUND = (
 )
 
 # The routes, by name, that the server passes to other processes: see `api/lanes.py`.
-# These hold the write lock while they compute, so they share a process with no long work.
+# The first two groups work with the write lock held, so they share a process with no long work.
 ISSUING = ("submit_session", "approve_session", "preview_certificate")
+MANY_AT_ONCE = (
+    *("edit_instruments", "copy_instrument", "create_work_order", "add_work_order_items"),
+    *("receive_calibration_request", "deliver_work_order"),
+)
 LONG_WORK = (
     *("export_*", "import_*", "preview_*_import", "parse_*", "read_file_columns", "get_progress"),
     "find_fitting_layouts",

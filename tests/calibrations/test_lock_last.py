@@ -2,10 +2,11 @@
 
 import pytest
 
+from menisco.assurance.traceability import amendments
 from menisco.calibrations.sessions import calculating, evaluation
 from tests.checks.checks_lab import certificate
 from tests.support.integrity import problems
-from tests.support.lab import flask_readings, ok, refused
+from tests.support.lab import FLASK_LOADED, flask_readings, ok, refused
 from tests.traceability.test_impact import IN_SPAN, LOW, try_amend
 
 
@@ -126,3 +127,34 @@ def test_amendments_from_an_impact_list_are_computed_with_no_lock(lab, no_pdf, m
     for each in started:
         assert "Volume, 100 mL: from " in each["changes"]
         assert lab.auditor.read(at(each["session"]))["amendment_changes"] == each["changes"]
+
+
+def test_an_autosave_does_not_make_amendments_be_checked_again(lab, no_pdf, monkeypatch):
+    issued, typing, checked = lab.issued(**IN_SPAN), lab.draft(), []
+    recomputed = amendments._recomputed
+
+    def beside_an_autosave(db, *given):
+        checked.append(db.writes)
+        found = recomputed(db, *given)
+        if not db.writes:
+            lab.technician.edit(at(typing), {"readings": flask_readings(FLASK_LOADED[:3])})
+        return found
+
+    monkeypatch.setattr(amendments, "_recomputed", beside_an_autosave)
+    [started] = ok(try_amend(lab, [issued], standard_certificate=certificate(LOW)))["amendments"]
+    assert checked == [False] and "Volume, 100 mL: from " in started["changes"]
+
+
+@pytest.mark.parametrize(
+    ("action", "code"),
+    [("amend", "amendment-under-way"), ("withdraw", "certificate-is-withdrawn")],
+)
+def test_a_certificate_taken_up_meanwhile_stops_them_all(
+    lab, no_pdf, while_computing, action, code
+):
+    issued = [lab.issued(**IN_SPAN) for _ in range(2)]
+    path = f"/certificates/{issued[1]['id']}/{action}"
+    while_computing(lambda: lab.signatory.create(path, {"reason": "The customer's address."}))
+    refused(try_amend(lab, issued, standard_certificate=certificate(LOW)), 409, code)
+    drafts = lab.auditor.read("/calibration-sessions", status="draft")["items"]
+    assert len(drafts) == (action == "amend")

@@ -29,7 +29,8 @@ def eventually(holds):
 @pytest.mark.only("sqlite")
 def test_every_name_in_a_lane_is_a_route(lab):
     names = [route.name or "" for route in iter_route_contexts(lab.client.app.routes)]
-    assert [one for one in (*wiring.ISSUING, *wiring.LONG_WORK) if not matching(names, one)] == []
+    passed = wiring.ISSUING + wiring.MANY_AT_ONCE + wiring.LONG_WORK
+    assert [one for one in passed if not matching(names, one)] == []
 
 
 @pytest.mark.skipif(not lanes.AVAILABLE, reason="the server does all the work on this system")

@@ -56,3 +56,16 @@ def test_copies_share_the_model_and_nothing_of_the_one_instrument(lab):
     assert [one["serial_number"] for one in made] == [None, "S-2"]
     differing = {name for name, value in made[0].items() if value != model[name]}
     assert differing == {"id", "identification", "created_at", "updated_at", *own}
+
+
+def test_instruments_that_move_to_one_customer_cannot_share_a_name_there(lab):
+    owner = lab.admin.create("/customers", {"name": "New owner"})["id"]
+    first, second = (
+        lab.instrument("a", identification="P-1"),
+        lab.instrument("b", identification="p–1"),
+    )
+    cause = refused(edit(lab, [first, second], customer_id=owner), 409, "bulk-refused")
+    assert cause["message"].startswith("p–1: ") and "P-1" in cause["message"]
+    refused(edit(lab, [first, second], customer_id=lab.customers["a"]), 409, "bulk-refused")
+    assert sorted(now(lab, "version")) == [1, 1]
+    ok(edit(lab, [first, second], manufacturer="Maker"))

@@ -5,7 +5,7 @@ numbers need that order anyway, and it means that a check followed by a write ca
 """
 
 import uuid
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache, wraps
@@ -24,7 +24,8 @@ from menisco.core.side_store import SideStore
 
 MOST_HELD = 2000
 # Every change to a record adds a row to the audit trail.
-_LAST_CHANGE = text("SELECT max(sequence) FROM audit_rows")
+_LAST_CHANGE = text("SELECT coalesce(max(sequence), 0) FROM audit_rows")
+_CHANGED_SINCE = text("SELECT DISTINCT record_type FROM audit_rows WHERE sequence > :seen")
 
 Row = TypeVar("Row", bound=SQLModel)
 Found = TypeVar("Found")
@@ -91,11 +92,12 @@ class Db(Session):
         if self.on_rollback:
             self.on_rollback()
 
-    def lock_after(self, work: Callable[[], Found]) -> Found:
+    def lock_after(self, work: Callable[[], Found], *, despite: Collection[str] = ()) -> Found:
         """Do `work`, which only reads, and then take the write lock. Its answer is still true.
 
         If anything was stored meanwhile, `work` is done again under the lock, on records loaded
         anew. So it must fetch its own records, and keep what is slow to compute in `info`.
+        `despite` names the trail's record types whose changes cannot alter its answer.
         """
         found = work()
         if self.writes:
@@ -104,12 +106,12 @@ class Db(Session):
         self.commit()
         self.info.pop("remembered", None)
         self.bind, self.writes, self.on_rollback = self.database.engines[True], True, None
-        if self.scalar(_LAST_CHANGE) == seen:
-            return found
-        self.expunge_all()
-        if self.on_lock:
+        changed = set(self.scalars(_CHANGED_SINCE, {"seen": seen}))
+        if stale := bool(changed - set(despite)):
+            self.expunge_all()
+        if changed and self.on_lock:
             self.on_lock()
-        return work()
+        return work() if stale else found
 
     def hold(self, *records: SQLModel) -> None:
         """Keep loaded records at hand: the session itself forgets what nothing refers to."""

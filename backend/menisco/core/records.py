@@ -1,10 +1,12 @@
 """Base classes of the tables."""
 
 import uuid
+from collections.abc import Iterable
 from datetime import datetime
 from typing import Any, ClassVar
 
-from sqlalchemy import JSON
+from sqlalchemy import JSON, inspect
+from sqlalchemy.orm.attributes import History
 from sqlmodel import Field, SQLModel
 
 from menisco.core import clock
@@ -44,6 +46,14 @@ class Record(SQLModel):
 
 class Archivable(Record):
     archived: bool = False
+
+
+def changed(record: SQLModel, names: Iterable[str]) -> dict[str, History]:
+    """Those of these columns that the next flush will write, each with its old and new value."""
+    state = inspect(record, raiseerr=True)
+    untouched = state.unmodified
+    histories = ((name, state.attrs[name].history) for name in names if name not in untouched)
+    return {name: history for name, history in histories if history.has_changes()}
 
 
 def json_column(**options: Any) -> Any:

@@ -1,6 +1,7 @@
 """Notes each change that a customer can see, in the transaction that makes it."""
 
 import uuid
+from collections import defaultdict
 from typing import Any
 
 from sqlalchemy import bindparam, delete, func, insert, inspect
@@ -10,6 +11,7 @@ from menisco.calibrations.certificates.models import Certificate
 from menisco.calibrations.sessions.models import CalibrationSession
 from menisco.core import clock
 from menisco.core.database import Db
+from menisco.core.records import changed
 from menisco.orders.models import WorkOrder, WorkOrderItem
 from menisco.portal.models import AwaitedInstrument, CalibrationRequest, Change
 from menisco.records.instruments.models import Instrument
@@ -26,16 +28,20 @@ _VISIBLE_IN_WORK = ("status", "received_on", "instrument_id", "customer_id")
 
 
 def note_changes(db: Db, _context: Any, _instances: Any) -> None:
-    for record in [*db.new, *db.dirty, *db.deleted]:
+    deleted = db.deleted
+    notes: dict[uuid.UUID, dict[uuid.UUID, str]] = defaultdict(dict)
+    for record in [*db.new, *db.dirty, *deleted]:
         if (kind := TYPES.get(type(record))) is None:
             continue
         state = inspect(record)
-        watched = _VISIBLE_IN_WORK if kind == "work" else state.attrs.keys()
-        if record in db.deleted or any(state.attrs[name].history.has_changes() for name in watched):
+        watched = _VISIBLE_IN_WORK if kind == "work" else type(record).model_fields
+        if state.pending or record in deleted or changed(record, watched):
             for customer_id in {record.customer_id, *state.attrs.customer_id.history.deleted}:
-                _note(db, customer_id, kind, record.id)
+                notes[customer_id][record.id] = kind
     for order in _orders_changed_within(db):
-        _note(db, order.customer_id, "work-order", order.id)
+        notes[order.customer_id][order.id] = "work-order"
+    for customer_id, kinds in notes.items():
+        _note(db, customer_id, kinds)
 
 
 def _orders_changed_within(db: Db) -> list[WorkOrder]:
@@ -81,8 +87,12 @@ _FORGET = delete(Change).where(_OWN, col(Change.record_id) == bindparam("record_
 _ADD = insert(Change)
 
 
-def _note(db: Db, customer_id: uuid.UUID, kind: str, record_id: uuid.UUID) -> None:
-    connection, row = db.connection(), {"customer_id": customer_id, "record_id": record_id}
-    last = connection.execute(_LAST, row).scalar() or 0
-    connection.execute(_FORGET, row)
-    connection.execute(_ADD, row | {"type": kind, "sequence": last + 1, "at": clock.now()})
+def _note(db: Db, customer_id: uuid.UUID, kinds: dict[uuid.UUID, str]) -> None:
+    connection, own = db.connection(), {"customer_id": customer_id}
+    last = connection.execute(_LAST, own).scalar() or 0
+    connection.execute(_FORGET, [own | {"record_id": record_id} for record_id in kinds])
+    rows = [
+        {**own, "record_id": record_id, "type": kind, "sequence": sequence, "at": clock.now()}
+        for sequence, (record_id, kind) in enumerate(kinds.items(), last + 1)
+    ]
+    connection.execute(_ADD, rows)

@@ -23,6 +23,7 @@ NAMED_IN_LABEL = 3
 
 
 def create(db: Db, given: CalibrationRequestIn) -> CalibrationRequest:
+    db.preload(Instrument, given.instrument_ids)
     items = {
         instrument_id: fetch_active(db, Instrument, instrument_id, f"instrument_ids.{index}")
         for index, instrument_id in enumerate(given.instrument_ids)

@@ -25,6 +25,7 @@ from menisco.core.errors import Cause, Conflict, Refusal
 from menisco.core.i18n import Language, translate
 from menisco.metrology import changes
 from menisco.metrology.results import Result
+from menisco.records.audit.chain import record_type
 from menisco.records.standards.models import Standard, StandardCertificate
 from menisco.records.standards.schemas import OwnCertificateIn
 
@@ -35,7 +36,11 @@ _ROOM = 3800
 def start(db: Db, standard: Standard, given: ImpactAmendmentsIn) -> ImpactAmendments:
     """All of them or none. With no lock yet, `db` takes it only to store the drafts."""
     standard_id = standard.id
-    found = db.lock_after(lambda: _recomputed(db, db.fetch(Standard, standard_id), given))
+    # It reads only issued sessions, which never change, so an autosave does not undo its work.
+    found = db.lock_after(
+        lambda: _recomputed(db, db.fetch(Standard, standard_id), given),
+        despite=[record_type(CalibrationSession)],
+    )
     standard = db.fetch(Standard, standard_id)
     doubt = reliance.trace(db, standard, given.calibrated_from, given.calibrated_to)
     recomputer = impact.recomputer_for(db, standard, doubt, given, store=True)

@@ -2,7 +2,7 @@
 
 import json
 import uuid
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from pydantic_core import to_jsonable_python
@@ -36,6 +36,14 @@ class Subject(NamedTuple):
     label: str | None
 
 
+class Event(NamedTuple):
+    subject: Subject
+    action: str
+    before: Values | None
+    after: Values | None
+    reason: str | None
+
+
 def canonical_sha256(value: Any) -> str:
     """The hash of a JSON value, whatever the order of its keys."""
     return digest(json.dumps(to_jsonable_python(value), sort_keys=True, separators=(",", ":")))
@@ -54,6 +62,10 @@ def explain(record: Record, action: str, reason: str | None = None) -> None:
     inspect(record, raiseerr=True).info["audit"] = (action, reason)
 
 
+def subject_of(record: Record) -> Subject:
+    return Subject(record_type(type(record)), record.id, record.audit_label())
+
+
 def append(
     db: Db,
     record: Record,
@@ -63,8 +75,7 @@ def append(
     reason: str | None = None,
 ) -> None:
     """Add a row. Changes to records come here by themselves; call it for other events."""
-    subject = Subject(record_type(type(record)), record.id, record.audit_label())
-    append_about(db, subject, action, before, after, reason)
+    append_about(db, subject_of(record), action, before, after, reason)
 
 
 def append_about(
@@ -76,21 +87,31 @@ def append_about(
     reason: str | None = None,
 ) -> None:
     """As `append`, for an event that no record need stand behind."""
-    connection = db.connection()
-    sequence, previous_hash = connection.execute(NEWEST).first() or (0, FIRST_HASH)
-    row: Values = {
-        "sequence": sequence + 1,
-        "at": clock.now(),
-        "actor_id": db.actor.id,
-        "actor_name": db.actor.name,
-        "action": action,
-        "record_type": subject.type,
-        "record_id": subject.id,
-        "record_label": subject.label,
-        "before": before,
-        "after": after,
-        "reason": reason,
-        "search_text": search_text(db.actor.name, subject.label, reason),
-        "previous_hash": previous_hash,
-    }
-    connection.execute(_INSERT, row | {"hash": row_hash(row)})
+    append_all(db, [Event(subject, action, before, after, reason)])
+
+
+def append_all(db: Db, events: Sequence[Event]) -> None:
+    """In one statement: the write lock is held meanwhile."""
+    if not events:
+        return
+    connection, rows = db.connection(), []
+    last, previous_hash = connection.execute(NEWEST).first() or (0, FIRST_HASH)
+    for sequence, (subject, action, before, after, reason) in enumerate(events, last + 1):
+        row: Values = {
+            "sequence": sequence,
+            "at": clock.now(),
+            "actor_id": db.actor.id,
+            "actor_name": db.actor.name,
+            "action": action,
+            "record_type": subject.type,
+            "record_id": subject.id,
+            "record_label": subject.label,
+            "before": before,
+            "after": after,
+            "reason": reason,
+            "search_text": search_text(db.actor.name, subject.label, reason),
+            "previous_hash": previous_hash,
+        }
+        previous_hash = row_hash(row)
+        rows.append(row | {"hash": previous_hash})
+    connection.execute(_INSERT, rows)

@@ -1,5 +1,6 @@
 """Many instruments at once. Each change is all or nothing."""
 
+from menisco.core import twins
 from menisco.core.database import Db
 from menisco.core.errors import MOST_CAUSES, Cause, Refusal, Stale
 from menisco.records.instruments import service
@@ -29,11 +30,17 @@ def edit(db: Db, given: BulkEdit) -> list[Instrument]:
     figures = sorted(n for n in changed & IN_OWN_UNIT if getattr(given.changes, n) is not None)
     if figures and len(units) > 1:
         raise Refusal("bulk-mixed-units", f"changes.{figures[0]}", units=", ".join(units))
-    for item in chosen.values():
-        try:
-            service.update(db, item, given.changes)
-        except Refusal as refusal:
-            raise _about(db, refusal, item.identification, "changes") from None
+    arriving: dict[str, Instrument] = {}
+    with db.no_autoflush:
+        for item in chosen.values():
+            owner_id = item.customer_id
+            try:
+                service.change(db, item, given.changes)
+                if item.customer_id != owner_id:
+                    _join(arriving, item)
+            except Refusal as refusal:
+                raise _about(db, refusal, item.identification, "changes") from None
+    db.flush()
     return list(chosen.values())
 
 
@@ -41,13 +48,21 @@ def copy(db: Db, model: Instrument, given: Copies) -> list[Instrument]:
     """A sample's lot and day are its own, so they are not copied."""
     shared = model.model_dump(include=InstrumentIn.model_fields.keys() - {"archived"})
     shared |= {"lot": None, "sampled_on": None}
-    made = []
+    made: dict[str, Instrument] = {}
     for index, own in enumerate(given.items):
         try:
-            made.append(service.create(db, InstrumentIn.read(shared | own.columns())))
+            _join(made, service.made(db, InstrumentIn.read(shared | own.columns())))
         except Refusal as refusal:
             raise _about(db, refusal, own.identification, f"items.{index}") from None
-    return made
+    db.add_all(made.values())
+    db.flush()
+    return list(made.values())
+
+
+def _join(arriving: dict[str, Instrument], item: Instrument) -> None:
+    """A customer's new instruments are stored together, so none yet finds another's name."""
+    if (holder := arriving.setdefault(twins.key(item.identification), item)) is not item:
+        raise service.name_taken(holder)
 
 
 def _about(db: Db, refusal: Refusal, name: str, path: str) -> Refusal:

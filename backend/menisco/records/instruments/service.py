@@ -45,22 +45,37 @@ def show(db: Db, instrument: Instrument) -> InstrumentOut:
 
 
 def create(db: Db, given: InstrumentIn) -> Instrument:
-    fetch_active(db, Customer, given.customer_id, "customer_id")
-    return _store(db, Instrument(**given.columns()))
+    return db.save(made(db, given))
 
 
 def update(db: Db, instrument: Instrument, patch: InstrumentPatch) -> Instrument:
+    change(db, instrument, patch)
+    return db.save(instrument)
+
+
+def made(db: Db, given: InstrumentIn) -> Instrument:
+    """Checked, and not yet stored."""
+    fetch_active(db, Customer, given.customer_id, "customer_id")
+    _check(db, instrument := Instrument(**given.columns()))
+    return instrument
+
+
+def change(db: Db, instrument: Instrument, patch: InstrumentPatch) -> None:
+    """Checked, and not yet stored."""
     if patch.customer_id not in (None, instrument.customer_id):
         fetch_active(db, Customer, patch.customer_id, "customer_id")
     patch.apply(instrument)
-    return _store(db, instrument)
+    _check(db, instrument)
 
 
-def _store(db: Db, instrument: Instrument) -> Instrument:
+def _check(db: Db, instrument: Instrument) -> None:
     settle(db, instrument)
     if taken := twins.rivals(db, instrument, "identification", "customer_id"):
-        raise Conflict("identification-taken", "identification", name=taken[0].identification)
-    return db.save(instrument)
+        raise name_taken(taken[0])
+
+
+def name_taken(holder: Instrument) -> Conflict:
+    return Conflict("identification-taken", "identification", name=holder.identification)
 
 
 def settle(db: Db, instrument: Instrument) -> None:
