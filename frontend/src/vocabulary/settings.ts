@@ -3,7 +3,7 @@ import { distributionName, nameOf, readingModeName, techniqueName } from "./term
 
 /** A procedure's settings, by their names in the API. */
 export const settingName = catalogue({
-  reading_mode: { en: "Way of weighing", pt: "Modo de leitura" },
+  reading_mode: { en: "Reading mode", pt: "Modo de leitura" },
   tare_load_g: { en: "Load on the pan when tared", pt: "Carga no prato ao tarar" },
   repeats: { en: "Weighings in a series", pt: "Pesagens por série" },
   runs: { en: "Series", pt: "Séries" },

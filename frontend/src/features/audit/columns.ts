@@ -92,7 +92,7 @@ export const columnName = catalogue({
   liquid_expansion_per_c: { en: "Expansion of the liquid", pt: "Dilatação do líquido" },
   loaded_g: { en: "Loaded", pt: "Cheio" },
   medium: { en: "Weighed", pt: "Pesagem" },
-  mode: { en: "Way of weighing", pt: "Modo de pesagem" },
+  mode: { en: "Reading mode", pt: "Modo de leitura" },
   nominal: { en: "Nominal volume", pt: "Volume nominal" },
   origins: { en: "Origin", pt: "Origem" },
   place: { en: "Place", pt: "Local" },

@@ -39,8 +39,8 @@ const t = catalogue({
     ptPT: "O ficheiro tem pesagens no ar, que este método não usa. Ignore essas linhas.",
   },
   tared: {
-    en: "The masses are net, so the way of weighing becomes “{mode}”.",
-    pt: "As massas são líquidas, e por isso o modo de pesagem passa a “{mode}”.",
+    en: "The masses are net, so the reading mode becomes “{mode}”.",
+    pt: "As massas são líquidas, e por isso o modo de leitura passa a “{mode}”.",
   },
   dated: {
     en: "The date of calibration becomes the file's, {date}.",
