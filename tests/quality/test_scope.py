@@ -120,10 +120,11 @@ def test_the_scope_prints_the_entries_in_force(accredited):
 @pytest.mark.parametrize(
     ("fields", "said"),
     [
-        ({"form": "linear", "a": "0.005", "b": "0.02"}, "2.005 mL is unusual; 0 to 1 mL"),
-        ({"a": "20"}, "20 mL is unusual; 0 to 1 mL"),
+        ({"form": "linear", "a": "0.005", "b": "0.02"}, "2.005 mL is unusual; 0.0002 to 1 mL"),
+        ({"a": "20"}, "20 mL is unusual; 0.0002 to 1 mL"),
+        ({"a": "0.00005"}, "0.00005 mL is unusual; 0.0002 to 1 mL"),
     ],
-    ids=["a percentage for b", "µL for mL"],
+    ids=["a percentage for b", "µL for mL", "L for mL"],
 )
 def test_a_mistyped_cmc_is_questioned_before_it_reaches_a_certificate(accredited, fields, said):
     lab = accredited
@@ -147,6 +148,8 @@ def test_a_mistyped_cmc_is_questioned_before_it_reaches_a_certificate(accredited
         ("mL", "1", "5", "0.06", "6"),
         ("L", "5", "20", "0.002", "2"),
         ("g/cm³", "0.6", "2", "0.00003", "0.03"),
+        ("µL", "100", "1000", "1.2", "0.0012"),
+        ("kg/m³", "600", "2000", "0.003", "0.00003"),
         ("bar", "-1", "0", "0.002", "2"),
     ],
 )

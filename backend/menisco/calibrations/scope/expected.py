@@ -1,7 +1,8 @@
 """What is expected of a CMC.
 
 A certificate's U is raised to the CMC, so one that was typed in the wrong unit, or with a
-percentage for the fraction b, would be printed. The bounds are wide, and this program's own.
+percentage for the fraction b, would be printed. One that is too small lets a U through that the
+laboratory may not claim. The bounds are wide, and this program's own.
 """
 
 from decimal import Decimal
@@ -21,12 +22,13 @@ def findings(entry: ScopeEntry) -> list[Finding]:
         return []
     end = max(abs(Decimal(entry.range_min)), abs(Decimal(entry.range_max)))
     cmc = cmc_at(entry.form, float(entry.a or 0), float(entry.b or 0), float(end))
+    least, most = (float(end * Decimal(each)) for each in _usual_fractions(end, entry.unit))
     figure = Expected(
         "a",
         "cmc",
         plain(significant(decimal(cmc), 4).normalize()),
         entry.unit,
-        usual=(0, float(end * _largest_fraction(end, entry.unit))),
+        usual=(least, most),
         advice="cmc-fraction" if entry.form in ("linear", "quadrature") else "cmc",
     )
     # The figure is in no field of a calibration.
@@ -34,8 +36,8 @@ def findings(entry: ScopeEntry) -> list[Finding]:
     return [each.model_copy(update={"field": None}) for each in found]
 
 
-def _largest_fraction(end: Decimal, unit: str) -> Decimal:
+def _usual_fractions(end: Decimal, unit: str) -> tuple[str, str]:
     if convertible(unit, "mL"):
         ml = convert(end, unit, "mL")
-        return Decimal("0.5" if ml <= Decimal("0.01") else "0.05" if ml <= 10 else "0.01")
-    return Decimal("0.01" if convertible(unit, "g/cm³") else "0.2")
+        return "2e-6", "0.5" if ml <= Decimal("0.01") else "0.05" if ml <= 10 else "0.01"
+    return ("5e-7", "0.01") if convertible(unit, "g/cm³") else ("0", "0.2")
