@@ -25,7 +25,7 @@ demo: .venv/installed $(WEB) demo-data/accounts.txt
 
 test: .venv/installed-dev $(WEB) | test-packages
 	$(NPM) test
-	$(BIN)/pytest -q -n 2 --dist loadfile --database $(DATABASES)
+	$(BIN)/pytest -q -n 2 --dist loadfile --no-loadscope-reorder --database $(DATABASES)
 
 # SQLite only, with no browser and no injected faults.
 test-quick: .venv/installed-dev

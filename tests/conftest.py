@@ -53,11 +53,16 @@ def pytest_configure(config):
     config.addinivalue_line("markers", "slow: left out by --quick")
 
 
+@pytest.hookimpl(trylast=True)
 def pytest_collection_modifyitems(config, items):
     if config.getoption("quick"):
         slow = [item for item in items if _is_slow(item)]
         items[:] = [item for item in items if not _is_slow(item)]
         config.hook.pytest_deselected(items=slow)
+    elif hasattr(config, "workerinput"):
+        # A long file that started last would leave the other worker idle.
+        long = {item.path for item in items if _is_slow(item)}
+        items.sort(key=lambda item: item.path not in long)
 
 
 def _is_slow(item):
