@@ -5,6 +5,7 @@ import string
 import uuid
 from datetime import UTC, datetime, timedelta
 
+import pytest
 import sqlalchemy as sa
 from sqlmodel import select
 
@@ -104,11 +105,37 @@ def copy(db, table, differences):
     db.connection().execute(table.__table__.insert(), rows)
 
 
-def test_every_way_through_the_index_gives_the_whole_list_in_order(lab, monkeypatch):
+def test_a_search_by_name_starts_at_the_first_initial_that_has_a_match(lab):
+    def first(*words):
+        with lab.database.engine.begin() as connection:
+            return search_index.Search(search_index.INSTRUMENTS, words)._first_initial(connection)
+
+    lab.instrument(identification="7-A", manufacturer="Boreal")
+    item = lab.instrument(identification="PIP-1", manufacturer="Zenite")
+    lab.instrument(identification="Z-1", manufacturer="Zenite")
+    assert (first("zenite"), first("bor"), first("zenite", "z1"), first("qz")) == (
+        "p",
+        "7",
+        "z",
+        "",
+    )
+    lab.admin.edit(f"/instruments/{item['id']}", {"identification": "Água-1"})
+    assert first("zenite") == "a"
+    ok(lab.admin.delete(f"/instruments/{item['id']}"))
+    assert first("zenite") == "z"
+
+
+@pytest.mark.parametrize("sparse_below_one_in", [0, 20], ids=["sparse", "dense"])
+def test_every_way_through_the_index_gives_the_whole_list_in_order(
+    lab, monkeypatch, sparse_below_one_in
+):
     """Few letters, and runs of equal texts and instants at the very ends of the periods."""
     monkeypatch.setattr(search_paging, "FEWEST_CANDIDATES", 1)
     monkeypatch.setattr(search_paging, "CANDIDATES_FOR_A_ROW", 1)
     monkeypatch.setattr(search_index, "MOST_NARROWED", 5)
+    monkeypatch.setattr(search_paging, "SPARSE_BELOW_ONE_IN", sparse_below_one_in)
+    monkeypatch.setattr(search_paging, "FURTHER_TURNS", 2)
+    monkeypatch.setattr(search_index, "SAMPLED", 1)
     chance = random.Random(8)
     lab.draft()
 
@@ -119,7 +146,8 @@ def test_every_way_through_the_index_gives_the_whole_list_in_order(lab, monkeypa
         at = datetime(chance.choice((2019, 2020)), chance.choice((1, 2, 7)), 1, tzinfo=UTC)
         return columns | {
             "id": uuid.UUID(int=chance.getrandbits(128)),
-            "created_at": at + timedelta(microseconds=chance.choice((-1, 0, 10**11))),
+            "created_at": at
+            + timedelta(microseconds=chance.choice((-1, 0, 36 * 10**8 - 1, 10**11))),
             "customer_id": uuid.UUID(lab.customers[chance.choice("aab")]),
         }
 

@@ -1,18 +1,22 @@
 """The indexes of the four large lists: which rows hold these words, newest period first.
 
 Triggers keep an entry for each row in `TABLE_search`: its key, the `words` that it is found by, and
-its `period`, which is its month or, in the audit trail, its run of rows. The entries are indexed by
-grams: the four characters that start at each place of a word, or fewer at its end. A shorter word
-is thus the start of a gram.
+its `period`, which is a span of time or, in the audit trail, a run of rows. The entries are indexed
+by grams: the four characters that start at each place of a word, or fewer at its end. A shorter
+word is thus the start of a gram.
 
-SQLite's FTS5 gives its matches in order, by a rowid that starts with the period. PostgreSQL's GIN
-has no order, so there each gram starts with the period, and the periods are asked one by one.
+SQLite's FTS5 gives its matches in order, by a rowid that starts with the period, which there is an
+hour. PostgreSQL's GIN has no order, so there each gram starts with the period, and the periods are
+asked one by one. They are months, so that they are few.
+
+A list that is ordered by name has a second such index, with the name's initial for the period.
 """
 
 import json
+import string
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from typing import Any
 
 from sqlalchemy import (
@@ -32,9 +36,12 @@ GRAM = 4
 MOST_GRAMS = 6
 MOST_NARROWED = 1000
 SAMPLED = 50
+NEARLY_EVERY = 0.9
 PERIOD_SHIFT = 40
 LAST_PERIOD = 2**22
 AUDIT_ROWS_IN_A_PERIOD = 2048
+EPOCH, HOUR = datetime(1970, 1, 1, tzinfo=UTC), timedelta(hours=1)
+INITIALS = string.digits + string.ascii_lowercase
 
 Match = tuple[Any, Any]
 """A row's key, and its place in the order that was asked for."""
@@ -54,12 +61,25 @@ class Index:
     def name(self) -> str:
         return f"{self.table}_search"
 
+    def on(self, connection: Connection) -> "Index":
+        """With the periods that it has on this database."""
+        hourly = _sqlite(connection) and self.dated_by == "created_at"
+        return _HourlyIndex(**vars(self)) if hourly else self
+
     def period_of(self, value: Any) -> int:
         at: datetime = value.astimezone(UTC)
         return at.year * 12 + at.month - 1
 
     def start_of(self, period: int) -> Any:
         return datetime(period // 12, period % 12 + 1, 1, tzinfo=UTC)
+
+
+class _HourlyIndex(Index):
+    def period_of(self, value: Any) -> int:
+        return min(max(int((value - EPOCH) // HOUR), 0), LAST_PERIOD)
+
+    def start_of(self, period: int) -> Any:
+        return EPOCH + period * HOUR
 
 
 class _AuditIndex(Index):
@@ -98,17 +118,16 @@ class Search:
         """Matches with their periods, from that period back."""
         name = self.index.name
         holds, values = _holding(connection, self.words)
+        values["grams"] = self._asking(connection)
         if _sqlite(connection):
-            terms = (f'"{gram}"' + "*" * (len(gram) < GRAM) for gram in self._grams())
-            values |= {"grams": " ".join(terms), "end": (period + 1) << PERIOD_SHIFT}
+            values["end"] = (period + 1) << PERIOD_SHIFT
             rows = (
                 f"SELECT record, period FROM {name}_grams(:grams) AS found CROSS JOIN {name}"
                 f" ON number = found.rowid & {2**PERIOD_SHIFT - 1}"
                 f" WHERE found.rowid < :end AND {holds} ORDER BY found.rowid DESC"
             )
         else:
-            terms = (f"'#_{gram}'" + ":*" * (len(gram) < GRAM) for gram in self._grams())
-            values |= {"grams": " & ".join(terms), "period": period}
+            values["period"] = period
             # OFFSET keeps the subquery whole, so that a period is asked only when it is needed.
             rows = (
                 "SELECT record, period FROM generate_series("
@@ -122,14 +141,17 @@ class Search:
         return _first(connection, most, rows, values)
 
     def first_by_name(self, connection: Connection, most: int, name: str) -> list[Match]:
-        """Matches with their names, from that name on. One narrow index is read in order."""
+        """Matches with their names, from that name on.
+
+        One narrow index is read in order, from the first initial that has any.
+        """
         entries = f"{self.index.name} WHERE name >= :name"
-        words: Sequence[str] = self.words
-        if len(words) > 1:
-            # The word that the first entries lack most refuses the others soonest.
-            sample = text(f"SELECT words FROM {entries} ORDER BY name LIMIT {SAMPLED}")
-            seen = " ".join(connection.scalars(sample, {"name": name}).all())
-            words = sorted(words, key=seen.count)
+        sample = text(f"SELECT words FROM {entries} ORDER BY name LIMIT {SAMPLED}")
+        seen = " ".join(connection.scalars(sample, {"name": name}).all())
+        # The word that the first entries lack most refuses the others soonest.
+        words = sorted(self.words, key=seen.count)
+        if not name and words[0] not in seen:
+            name = self._first_initial(connection)
         holds, values = _holding(connection, words)
         rows = f"SELECT record, name FROM {entries} AND {holds} ORDER BY name"
         return _first(connection, most, rows, values | {"name": name})
@@ -150,11 +172,49 @@ class Search:
             return key.in_(select(column("value")).select_from(listed))
         return key == func.any(bindparam(None, "{" + ",".join(map(str, keys)) + "}", UNTYPED))
 
+    def _first_initial(self, connection: Connection) -> str:
+        """No match comes before it."""
+        name, values = self.index.name, {"grams": self._asking(connection)}
+        if _sqlite(connection):
+            first = f"SELECT rowid FROM {name}_initials(:grams) ORDER BY rowid LIMIT 1"
+            code = (connection.scalar(text(first), values) or 0) >> PERIOD_SHIFT
+            return chr(code) if code else ""
+        # This counts the initials up to a name in the database's own order, whichever that is.
+        initial = f"width_bucket(CAST(name AS text), CAST('{{{','.join(INITIALS)}}}' AS text[]))"
+        first = (
+            f"SELECT asked FROM generate_series(0, {len(INITIALS)}) WITH ORDINALITY"
+            f" AS initials (asked, turn), LATERAL (SELECT FROM {name}"
+            f" WHERE menisco_grams(words, {initial})"
+            " @@ CAST(replace(:grams, '#', CAST(asked AS text)) AS tsquery) OFFSET 0) AS found"
+            " ORDER BY turn LIMIT 1"
+        )
+        place = connection.scalar(text(first), values)
+        return INITIALS[place - 1] if place else ""
+
+    def _asking(self, connection: Connection) -> str:
+        """The index's query. On PostgreSQL, # stands for the period."""
+        grams = self._grams()
+        if _sqlite(connection):
+            grams = self._telling(connection, grams)[:MOST_GRAMS]
+            return " ".join(f'"{gram}"' + "*" * (len(gram) < GRAM) for gram in grams)
+        return " & ".join(f"'#_{gram}'" + ":*" * (len(gram) < GRAM) for gram in grams[:MOST_GRAMS])
+
+    def _telling(self, connection: Connection, grams: list[str]) -> list[str]:
+        """Without those that nearly every entry has: FTS5 is slow to skip through their rows."""
+        if len(grams) == 1:
+            return grams
+        name = self.index.name
+        spread = f"SELECT (SELECT max(number) FROM {name}) * value / {SAMPLED} FROM json_each(:all)"
+        sample = text(f"SELECT words FROM {name} WHERE number IN ({spread})")
+        seen = connection.scalars(sample, {"all": json.dumps([*range(1, SAMPLED + 1)])}).all()
+        most = NEARLY_EVERY * len(seen)
+        return [gram for gram in grams if sum(gram in one for one in seen) < most] or grams[:1]
+
     def _grams(self) -> list[str]:
-        """The last two of each word: numbers differ at their end, and share their prefix."""
+        """The last two of each word, and one across both: numbers differ at their end."""
         words = sorted(self.words, key=len, reverse=True)
-        grams = [word[-GRAM:] for word in words] + [word[-2 * GRAM :][:GRAM] for word in words]
-        return list(dict.fromkeys(grams))[:MOST_GRAMS]
+        grams = [word[-reach:][:GRAM] for reach in (GRAM, 2 * GRAM, GRAM + 1) for word in words]
+        return list(dict.fromkeys(grams))
 
 
 def _holding(connection: Connection, words: Sequence[str]) -> tuple[str, dict[str, Any]]:

@@ -7,13 +7,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
-from sqlalchemy import Connection
+from sqlalchemy import Connection, select
 from sqlmodel.sql.expression import SelectOfScalar
 
 from menisco.core.search_index import LAST_PERIOD, Search
 
 FEWEST_CANDIDATES = 100
 CANDIDATES_FOR_A_ROW = 2
+FURTHER_TURNS = 4
+SPARSE_BELOW_ONE_IN = 20
 
 Row = TypeVar("Row")
 
@@ -46,22 +48,26 @@ def _newest_first(
 ) -> Iterator[SelectOfScalar[Row]]:
     """The last period that the index reaches may have more matches, so it is read in order.
 
-    If two turns leave the page unfilled, a filter is refusing most matches, and its own index is
-    the better way on.
+    If a turn leaves the page unfilled, a filter is refusing most matches. Where they are dense, or
+    after a few turns, that filter's own index is the better way on.
     """
-    index = search.index
+    index = search.index.on(connection)
     dated = getattr(query.column_descriptions[0]["entity"], index.dated_by)
     period = LAST_PERIOD if start is None else index.period_of(start)
-    for last_turn in (False, True):
-        found = search.newest(connection, most, period)
-        reached = found[-1][1] if len(found) == most else None
+    for asked in [most] + [2 * most] * FURTHER_TURNS:
+        found = search.newest(connection, asked, period)
+        reached = found[-1][1] if len(found) == asked else None
         if whole := [match for match in found if match[1] != reached]:
             yield query.where(search.among(connection, query, whole))
         if reached is None:
             return
-        rest = query.where(dated < index.start_of(reached + 1))
-        yield rest if last_turn else rest.where(dated >= index.start_of(reached))
+        edge = index.start_of(reached)
+        yield query.where(dated >= edge, dated < index.start_of(reached + 1))
         period = reached - 1
+        passed = select(dated).where(dated >= edge, dated < index.start_of(found[0][1] + 1))
+        if connection.scalar(passed.offset(SPARSE_BELOW_ONE_IN * asked).limit(1)) is None:
+            break
+    yield query.where(dated < edge)
 
 
 def _by_name(
