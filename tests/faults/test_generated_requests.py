@@ -28,6 +28,8 @@ from tests.support.integrity import problems
 from tests.support.lab import Service
 
 SEED = 17025
+# The client sends no query of more than 64 kB, and one character may take 12 bytes there.
+LONGEST_IN_A_QUERY = 4000
 
 
 @pytest.fixture
@@ -92,10 +94,14 @@ def send(caller, request):
     if request["method"] == "PATCH":
         headers["if-match"] = "*"
     content = json.dumps(request["json"]) if "json" in request else request.get("data")
+    params = {
+        name: value[:LONGEST_IN_A_QUERY] if isinstance(value, str) else value
+        for name, value in (request.get("params") or {}).items()
+    }
     return caller.client.request(
         request["method"],
         request["url"],
-        params=request.get("params"),
+        params=params,
         headers=headers | {"authorization": f"Bearer {caller.token}"},
         content=content,
     )
