@@ -19,12 +19,14 @@ def coverage_factor(dof: float, coverage: float = USUAL_COVERAGE) -> float:
     >>> round(coverage_factor(9.9), 2), round(coverage_factor(inf, 0.95), 2)
     (2.32, 1.96)
     """
+    return _quantile(None if dof > 1e12 else whole_dof(dof), (1 + coverage) / 2)
+
+
+@lru_cache(maxsize=1024)
+def _quantile(dof: int | None, probability: float) -> float:
     from scipy.special import ndtri, stdtrit
 
-    probability = (1 + coverage) / 2
-    if dof > 1e12:
-        return float(ndtri(probability))
-    return float(stdtrit(whole_dof(dof), probability))
+    return float(ndtri(probability) if dof is None else stdtrit(dof, probability))
 
 
 @lru_cache(maxsize=256)

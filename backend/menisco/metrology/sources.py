@@ -8,6 +8,7 @@ import math
 import threading
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any, Literal
 
 from menisco.metrology import type_a
@@ -139,19 +140,32 @@ def exp(x: Any) -> Any:
 def _linearise(
     model: Model, sources: Sequence[Source], *, exact_too: bool
 ) -> tuple[float, list[float]]:
-    from GTC import ureal
-
-    with GTC_LOCK:
-        # With u = 1, GTC's components are the derivatives themselves, also for exact inputs.
-        inputs = [ureal(s.estimate, 1.0) if s.u or exact_too else s.estimate for s in sources]
+    units = _units(len(sources))
+    # GTC writes in its operands while it merges them, so the model gets a copy of each unit.
+    inputs = [
+        (unit + s.estimate if s.estimate else +unit) if s.u or exact_too else s.estimate
+        for unit, s in zip(units, sources, strict=True)
+    ]
     output = model(*inputs)
     value: Any = getattr(output, "x", output)
     if isinstance(value, complex):
         raise ArithmeticError("the model has no real value")
-    slopes = [output.sensitivity(x) if output is not value else 0.0 for x in inputs]
-    if not all(map(math.isfinite, [value, *slopes])):
+    slopes = [output.sensitivity(x) if output is not value else 0.0 for x in units]
+    if not all(map(math.isfinite, [value, *slopes, *(s.estimate for s in sources)])):
         raise ArithmeticError("the model or a derivative is not finite")
     return float(value), slopes
+
+
+@lru_cache(maxsize=128)
+def _units(count: int) -> tuple[Any, ...]:
+    """Independent GTC numbers of value 0, kept because making one is slower than copying it.
+
+    With u = 1, GTC's components are the derivatives themselves, also for exact inputs.
+    """
+    from GTC import ureal
+
+    with GTC_LOCK:
+        return tuple(ureal(0.0, 1.0) for _ in range(count))
 
 
 def _combined(
