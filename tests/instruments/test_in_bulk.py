@@ -1,5 +1,6 @@
 """Many instruments at once."""
 
+from menisco.records.instruments import bulk
 from tests.slips.slips_lab import PIPETTE
 from tests.support.lab import days_from_now, ok, refused
 
@@ -69,3 +70,22 @@ def test_instruments_that_move_to_one_customer_cannot_share_a_name_there(lab):
     refused(edit(lab, [first, second], customer_id=lab.customers["a"]), 409, "bulk-refused")
     assert sorted(now(lab, "version")) == [1, 1]
     ok(edit(lab, [first, second], manufacturer="Maker"))
+
+
+def test_a_name_taken_while_copies_are_made_stops_them_and_a_retry_makes_no_more(lab, monkeypatch):
+    path, copies = f"/instruments/{lab.instrument()['id']}/copies", bulk._copies
+    given = {"items": [{"identification": "N-1"}, {"identification": "N-2"}]}
+
+    def beside_another_desk(db, *arguments):
+        made = copies(db, *arguments)
+        if not db.writes:
+            lab.instrument(identification="n-2")
+        return made
+
+    with monkeypatch.context() as meanwhile:
+        meanwhile.setattr(bulk, "_copies", beside_another_desk)
+        refused(lab.technician.post(path, given), 409, "bulk-refused", "items.1.identification")
+    assert now(lab, "identification") == ["ITEM-1", "n-2"]
+    given, key = {"items": given["items"][:1]}, {"Idempotency-Key": "once"}
+    first, again = (ok(lab.technician.post(path, given, headers=key)) for _ in range(2))
+    assert first == again and now(lab, "identification") == ["ITEM-1", "N-1", "n-2"]

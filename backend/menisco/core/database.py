@@ -26,6 +26,8 @@ MOST_HELD = 2000
 # Every change to a record adds a row to the audit trail.
 _LAST_CHANGE = text("SELECT coalesce(max(sequence), 0) FROM audit_rows")
 _CHANGED_SINCE = text("SELECT DISTINCT record_type FROM audit_rows WHERE sequence > :seen")
+SESSIONS = ("calibration-sessions",)
+"""For `despite`: the record type of the commonest change, an autosave."""
 
 Row = TypeVar("Row", bound=SQLModel)
 Found = TypeVar("Found")

@@ -4,7 +4,6 @@ Earlier versions let such twins in. They stay as they are and can be edited, but
 """
 
 import unicodedata
-from collections import defaultdict
 from typing import Any, TypeVar
 
 from sqlalchemy import inspect
@@ -34,11 +33,13 @@ def key(name: str) -> str:
 def named(db: Db, table: type[Named], column: str, name: str, **scope: Any) -> list[Named]:
     """The records within `scope` that have this name or its twin. An exact one comes first."""
     with db.no_autoflush:
-        spellings = _spellings(db, table, column, scope)[key(name)]
+        known = _spellings(db, table, column, scope)
+        spellings = known.get(key(name), ())
         query = select(table).filter_by(**scope).where(col(getattr(table, column)).in_(spellings))
         found = db.exec(query).all() if spellings else []
     # The caller may go on to store it.
-    spellings.add(name)
+    if name not in spellings:
+        known[key(name)] = (*spellings, name)
     return sorted(found, key=lambda one: (_stored(one, column) != name, one.created_at))
 
 
@@ -71,15 +72,17 @@ def _stored(record: Record, column: str) -> Any:
 
 def _spellings(
     db: Db, table: type[Record], column: str, scope: dict[str, Any]
-) -> dict[str, set[str]]:
+) -> dict[str, tuple[str, ...]]:
     """The names in use, by key. Read once in a transaction, so a long import stays linear."""
     db.connection()
     if db.info.get("spellings-of") is not db.get_transaction():
         db.info.update({"spellings-of": db.get_transaction(), "spellings": {}})
-    known: dict[object, dict[str, set[str]]] = db.info["spellings"]
+    known: dict[object, dict[str, tuple[str, ...]]] = db.info["spellings"]
     place = (table, column, *scope.items())
     if place not in known:
-        known[place] = defaultdict(set)
-        for name in filter(None, db.exec(select(getattr(table, column)).filter_by(**scope))):
-            known[place][key(name)].add(name)
+        # A customer may have tens of thousands, and the write lock is held: sets would be slower.
+        found = known[place] = {}
+        for name in filter(None, db.exec(select(getattr(table, column)).filter_by(**scope)).all()):
+            folded = key(name)
+            found[folded] = (*found.get(folded, ()), name)
     return known[place]

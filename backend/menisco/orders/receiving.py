@@ -10,6 +10,7 @@ from sqlmodel import col, select
 
 from menisco.calibrations.sessions import order_link
 from menisco.calibrations.sessions.models import CalibrationSession
+from menisco.core import clock
 from menisco.core.database import Db
 from menisco.core.errors import MOST_CAUSES, Cause, Conflict, Refusal
 from menisco.core.lifecycle import fetch_active
@@ -59,8 +60,14 @@ def add_items(db: Db, order: WorkOrder, given: Sequence[OrderItemIn]) -> None:
     db.preload(Instrument, (one.instrument_id for one in given))
     if causes := list(_faults(db, order, present, given)):
         raise Refusal.of(causes[:MOST_CAUSES])
+    # Defaults that are made by a call take most of a new row's time, and the lock is held.
+    now = clock.now()
     added = [
         WorkOrderItem(
+            id=uuid.uuid4(),
+            created_at=now,
+            updated_at=now,
+            photos=[],
             order_id=order.id,
             customer_id=order.customer_id,
             position=order.last_position + place,

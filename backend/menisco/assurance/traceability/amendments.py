@@ -20,12 +20,11 @@ from menisco.calibrations.sessions import corrections
 from menisco.calibrations.sessions.evaluation import Evaluation, evaluate
 from menisco.calibrations.sessions.models import CalibrationSession
 from menisco.core import progress
-from menisco.core.database import Db
+from menisco.core.database import SESSIONS, Db
 from menisco.core.errors import Cause, Conflict, Refusal
 from menisco.core.i18n import Language, translate
 from menisco.metrology import changes
 from menisco.metrology.results import Result
-from menisco.records.audit.chain import record_type
 from menisco.records.standards.models import Standard, StandardCertificate
 from menisco.records.standards.schemas import OwnCertificateIn
 
@@ -38,8 +37,7 @@ def start(db: Db, standard: Standard, given: ImpactAmendmentsIn) -> ImpactAmendm
     standard_id = standard.id
     # It reads only issued sessions, which never change, so an autosave does not undo its work.
     found = db.lock_after(
-        lambda: _recomputed(db, db.fetch(Standard, standard_id), given),
-        despite=[record_type(CalibrationSession)],
+        lambda: _recomputed(db, db.fetch(Standard, standard_id), given), despite=SESSIONS
     )
     standard = db.fetch(Standard, standard_id)
     doubt = reliance.trace(db, standard, given.calibrated_from, given.calibrated_to)

@@ -1,7 +1,7 @@
 """Many instruments at once. Each change is all or nothing."""
 
 from menisco.core import twins
-from menisco.core.database import Db
+from menisco.core.database import SESSIONS, Db
 from menisco.core.errors import MOST_CAUSES, Cause, Refusal, Stale
 from menisco.records.instruments import service
 from menisco.records.instruments.models import Instrument
@@ -45,6 +45,17 @@ def edit(db: Db, given: BulkEdit) -> list[Instrument]:
 
 
 def copy(db: Db, model: Instrument, given: Copies) -> list[Instrument]:
+    """With no lock yet, `db` takes it only to store them."""
+    model_id = model.id
+    made = db.lock_after(
+        lambda: _copies(db, db.fetch(Instrument, model_id), given), despite=SESSIONS
+    )
+    db.add_all(made)
+    db.flush()
+    return made
+
+
+def _copies(db: Db, model: Instrument, given: Copies) -> list[Instrument]:
     """A sample's lot and day are its own, so they are not copied."""
     shared = model.model_dump(include=InstrumentIn.model_fields.keys() - {"archived"})
     shared |= {"lot": None, "sampled_on": None}
@@ -54,8 +65,6 @@ def copy(db: Db, model: Instrument, given: Copies) -> list[Instrument]:
             _join(made, service.made(db, InstrumentIn.read(shared | own.columns())))
         except Refusal as refusal:
             raise _about(db, refusal, own.identification, f"items.{index}") from None
-    db.add_all(made.values())
-    db.flush()
     return list(made.values())
 
 

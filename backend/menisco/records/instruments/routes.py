@@ -51,6 +51,7 @@ def edit_instruments(db: Tx, _: CanRegister, given: BulkEdit) -> Page[Instrument
 
 
 @router.post("/instruments/{id}/copies", status_code=201)
+@routing.locks_last
 def copy_instrument(db: Tx, _: CanRegister, id: uuid.UUID, given: Copies) -> Page[InstrumentOut]:
     """More like this one, for the same customer."""
     made = bulk.copy(db, db.fetch(Instrument, id), given)
