@@ -1,7 +1,6 @@
 """Starts amendments from an impact list, each bound to the corrected certificates."""
 
 from collections.abc import Iterator
-from datetime import date
 
 from sqlmodel import select
 
@@ -25,6 +24,7 @@ from menisco.core.errors import Cause, Conflict, Refusal
 from menisco.core.i18n import Language, translate
 from menisco.metrology import changes
 from menisco.metrology.results import Result
+from menisco.records.standards.certificates import valid_on
 from menisco.records.standards.models import Standard, StandardCertificate
 from menisco.records.standards.schemas import OwnCertificateIn
 
@@ -126,20 +126,25 @@ def _bind(
         use.standard.id: use for use in reliance.uses_of(db, certificate.session_id)
     }.values():
         if use.entry.id in recomputer.doubt.derived:
-            entry = _reissued(db, use) or _kept(db, draft, use, day)
+            entry = _reissued(db, use) or _kept(db, draft, certificate, use)
         elif use in corrected:
             entry = recomputer.named_for(use, day)
         else:
-            entry = _kept(db, draft, use, day)
+            entry = _kept(db, draft, certificate, use)
         if entry:
             corrections.bind(db, draft, entry)
 
 
 def _kept(
-    db: Db, draft: CalibrationSession, use: reliance.Use, day: date
+    db: Db, draft: CalibrationSession, certificate: Certificate, use: reliance.Use
 ) -> StandardCertificate | None:
     """The entry that was used, if it is still valid but a newer entry would now be chosen."""
-    now = corrections.in_force(db, draft, use.standard.id, day)
+    standard_id, day = use.standard.id, certificate.calibrated_on
+    # A first amendment inherits no entry, so it need not look for one with the lock held.
+    if certificate.replaces_id:
+        now = corrections.in_force(db, draft, standard_id, day)
+    else:
+        now = valid_on(db, standard_id, day)
     return use.entry if use.entry.void_reason is None and now is not use.entry else None
 
 
